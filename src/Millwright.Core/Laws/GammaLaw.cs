@@ -1,0 +1,67 @@
+using MathNet.Numerics;
+using MathNet.Numerics.RootFinding;
+
+namespace Millwright.Core;
+
+/// <summary>The gamma law, whose mean is shape × scale.</summary>
+public sealed record GammaLaw(double Shape, double Scale) : Law
+{
+    /// <summary>Above 1 the hazard rises with age; below 1 it falls.</summary>
+    public double Shape { get; } = Positive(Shape, nameof(Shape));
+
+    /// <summary>In hours.</summary>
+    public double Scale { get; } = Positive(Scale, nameof(Scale));
+
+    /// <inheritdoc/>
+    public override string Name => "gamma";
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<(string Name, double Value)> Parameters => [("shape", Shape), ("scale", Scale)];
+
+    /// <inheritdoc/>
+    public override double Mean => Shape * Scale;
+
+    /// <inheritdoc/>
+    public override double Survival(double hours) =>
+        hours / Scale < 1e-14 || double.IsInfinity(hours) ? 1 - Cdf(hours) : SpecialFunctions.GammaUpperRegularized(Shape, hours / Scale);
+
+    /// <inheritdoc/>
+    public override double Cdf(double hours) => (hours / Scale) switch
+    {
+        <= 0 => 0,
+
+        // Math.NET gives 0 for so small an argument, which is far from true when the shape is small.
+        < 1e-14 and var x => Math.Exp((Shape * Math.Log(x)) - SpecialFunctions.GammaLn(Shape + 1)),
+        double.PositiveInfinity => 1,
+        var x => SpecialFunctions.GammaLowerRegularized(Shape, x),
+    };
+
+    /// <inheritdoc/>
+    public override double LogDensity(double hours) => hours <= 0
+        ? double.NegativeInfinity
+        : (Shape * Math.Log(hours / Scale)) - (hours / Scale) - SpecialFunctions.GammaLn(Shape) - Math.Log(hours);
+
+    /// <inheritdoc/>
+    public override double Quantile(double probability)
+    {
+        if (probability is <= 0 or >= 1)
+        {
+            return probability <= 0 ? 0 : double.PositiveInfinity;
+        }
+
+        // Math.NET's own inverse fails for small shapes, so the root is found on the logarithm of hours.
+        // The series' first term is never above the root, and the Chernoff bound never below it.
+        var low = ((Math.Log(probability) + SpecialFunctions.GammaLn(Shape + 1)) / Shape) - 0.01;
+        var high = Math.Log(2 * ((Shape * Constants.Ln2) + CumulativeHazardAt(probability))) + 0.01;
+        if (low < -600)
+        {
+            return Scale * Math.Exp(low + 0.01);
+        }
+
+        double Excess(double x) => probability < 0.5 ? Cdf(Scale * Math.Exp(x)) - probability : 1 - probability - Survival(Scale * Math.Exp(x));
+        return Scale * Math.Exp(Brent.FindRoot(x => Excess(x) / Math.Min(probability, 1 - probability), low, high, 1e-11, 300));
+    }
+
+    /// <inheritdoc/>
+    public override Law Stretched(double factor) => new GammaLaw(Shape, Scale * factor);
+}
