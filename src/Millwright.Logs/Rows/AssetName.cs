@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace Millwright.Logs;
+
+/// <summary>When two spellings are one asset's name.</summary>
+public static class AssetName
+{
+    /// <summary>The asset of rows that name none, in a log whose other rows do.</summary>
+    public const string Missing = "(no asset named)";
+
+    /// <summary>The name without case, and without spaces and hyphens except between two digits.</summary>
+    public static string Key(string name)
+    {
+        var key = new StringBuilder(name.Length);
+        var isAfterGap = false;
+        foreach (var letter in name)
+        {
+            if (char.IsWhiteSpace(letter) || letter is '-' or '\u2212' or (>= '\u2010' and <= '\u2015'))
+            {
+                isAfterGap = true;
+                continue;
+            }
+
+            if (isAfterGap && key.Length > 0 && char.IsDigit(key[^1]) && char.IsDigit(letter))
+            {
+                key.Append('-');
+            }
+
+            isAfterGap = false;
+            key.Append(letter is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(letter));
+        }
+
+        return key.ToString();
+    }
+}
