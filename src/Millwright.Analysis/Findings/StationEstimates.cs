@@ -74,7 +74,11 @@ public enum RenewalVerdict
 /// <param name="Declared">True where the pipeline file says so, and the logs were not asked.</param>
 /// <param name="AiccGain">By how much "it renews" beats "it does not"; null where they could not be compared.</param>
 /// <param name="Text">The finding as a sentence.</param>
-public sealed record RenewalFinding(string Task, RenewalVerdict Verdict, bool Declared, double? AiccGain, string Text);
+public sealed record RenewalFinding(string Task, RenewalVerdict Verdict, bool Declared, double? AiccGain, string Text)
+{
+    /// <summary>True where the failures are enough to rule out material wear on the hours since this task, declared or not.</summary>
+    public bool WearRuledOut { get; init; }
+}
 
 public enum TrendDirection
 {
