@@ -1,0 +1,65 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports;
+
+/// <summary>One of page one's three figures, over the whole period, with its change since the year before.</summary>
+/// <param name="Measure">Availability, MTBF or MTTR.</param>
+/// <param name="Meaning">What the name stands for.</param>
+/// <param name="Whole">Over the whole period.</param>
+/// <param name="LastYear">Over the last twelve months.</param>
+/// <param name="YearBefore">Over the twelve before those.</param>
+/// <param name="Remark">Why it is unknown, or only a bound; else empty.</param>
+internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
+{
+    /// <summary>The last twelve months less the year before; null where either is unknown.</summary>
+    public double? Difference => LastYear.Value - YearBefore.Value;
+
+    /// <summary>Whether the change is more than chance would give, judged by the two intervals' reach towards each other.</summary>
+    public bool ChangeIsClear
+    {
+        get
+        {
+            var (lower, upper) = Difference > 0 ? (YearBefore, LastYear) : (LastYear, YearBefore);
+            return (lower.High - lower.Value, upper.Value - upper.Low) is ({ } up, { } down)
+                && upper.Value - lower.Value > double.Hypot(up, down) && up + down > 0;
+        }
+    }
+
+    /// <summary>Such as "Up 1.2 points: better" or "Down 8%: could be chance"; empty where there is nothing to compare.</summary>
+    public string Verdict
+    {
+        get
+        {
+            if (Difference is not { } difference || YearBefore.Value is not > 0)
+            {
+                return "";
+            }
+
+            var size = Measure.Unit == "%"
+                ? $"{Numbers.Fixed(100 * Math.Abs(difference), Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals)))} points"
+                : $"{Numbers.Fixed(100 * Math.Abs(difference) / YearBefore.Value.Value, 0)}%";
+            var judgement = !ChangeIsClear ? "could be chance" : difference > 0 == Measure.HigherIsBetter ? "better" : "worse";
+            return size.Any(c => c is >= '1' and <= '9') ? $"{(difference > 0 ? "Up" : "Down")} {size}: {judgement}" : "No change";
+        }
+    }
+
+    /// <summary>The change since the year before, as sentences.</summary>
+    public string Change => Difference is null
+        ? "No year before to compare with."
+        : $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before. {Verdict}.".Replace(" .", "", StringComparison.Ordinal);
+
+    public static KeyFigure Of(LogFigures log, string key, string meaning, Func<Figures, Estimate> pick)
+    {
+        var whole = pick(log.Whole);
+        var remark = whole.Value is not null ? ""
+            : key != "mtbf" && !log.HasDurations ? PageOne.NoDurations
+            : log.Whole.Failures == 0 ? "No breakdown was logged."
+            : key == "mttr" ? "No repair has an end time or a duration."
+            : "The logs cover no working hours.";
+        return new(Measure.Of(key), meaning, whole, log.LastYear is { } last ? pick(last) : default, log.YearBefore is { } before ? pick(before) : default, remark);
+    }
+
+    /// <summary>One of its three estimates in print, with the unit.</summary>
+    public Rounded Print(Estimate estimate) => Measure.Unit == "%" ? Rounded.Percent(estimate) : Rounded.Of(estimate, Measure.Unit);
+}

@@ -1,0 +1,70 @@
+namespace Millwright.Reports;
+
+/// <summary>Single numbers as the reports print them: grouped thousands, a true minus, and no more digits than mean something.</summary>
+internal static class Numbers
+{
+    public const string Unknown = "unknown";
+
+    private const int MostDecimals = 9;
+
+    public static string Count(long count) => count.ToString("N0");
+
+    /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
+    public static string Count(long count, string noun, string? plural = null) => $"{Count(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
+
+    /// <summary>Rounds to a decimal place; −2 is to hundreds.</summary>
+    public static string Fixed(double value, int decimals)
+    {
+        if (!double.IsFinite(value))
+        {
+            return Unknown;
+        }
+
+        var size = Math.Abs(value);
+        var step = Math.Pow(10, -decimals);
+        var text = size >= 1e12 || (decimals > MostDecimals && size is > 0 and < 1e-6) ? size.ToString("0.##e0")
+            : decimals >= 0 ? size.ToString($"N{Math.Min(decimals, MostDecimals)}")
+            : (Math.Round(size / step, MidpointRounding.AwayFromZero) * step).ToString("N0");
+        return value < 0 && text.Any(c => c is >= '1' and <= '9') ? "−" + text : text;
+    }
+
+    public static string Significant(double value, int digits = 3) => Fixed(value, DecimalsFor(value, digits));
+
+    /// <summary>A number that was typed or counted, with no trailing zeros: <c>0.5</c>, <c>1,200</c>.</summary>
+    public static string Plain(double value, int digits = 6)
+    {
+        var text = Significant(value, digits);
+        return text.Contains('.') && !text.Contains('e') ? text.TrimEnd('0').TrimEnd('.') : text;
+    }
+
+    /// <summary>A sum of logged hours, with no unit: whole hours from 100 up.</summary>
+    public static string Hours(double? hours) => hours switch
+    {
+        null => Unknown,
+        0 => "0",
+        { } known => Fixed(known, Math.Abs(known) switch { >= 100 => 0, >= 0.1 => 1, _ => 2 }),
+    };
+
+    /// <summary>A share as a percentage. Only none is 0%, and only all is 100%.</summary>
+    public static string Percent(double share, int decimals = 0)
+    {
+        var step = Math.Pow(10, -decimals);
+        var percent = 100 * share;
+        return percent > 0 && percent < step / 2 ? $"<{Fixed(step, decimals)}%"
+            : percent < 100 && percent >= 100 - (step / 2) ? $">{Fixed(100 - step, decimals)}%"
+            : Fixed(percent, decimals) + "%";
+    }
+
+    /// <summary>A chance that was estimated from draws, and so is never quite 0% or 100%.</summary>
+    public static string Chance(double share) => Percent(Math.Clamp(share, 0.001, 0.999));
+
+    public static string PValue(double p) => p < 0.001 ? "<0.001" : Fixed(p, p < 0.095 ? 3 : 2);
+
+    /// <summary>Puts a plus before a printed number that is above zero.</summary>
+    public static string Signed(string number) =>
+        number.Length > 0 && char.IsAsciiDigit(number[0]) && number.Any(c => c is >= '1' and <= '9') ? "+" + number : number;
+
+    /// <summary>The decimal place of a number's last significant digit.</summary>
+    public static int DecimalsFor(double value, int digits) =>
+        value == 0 || !double.IsFinite(value) ? 0 : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
+}

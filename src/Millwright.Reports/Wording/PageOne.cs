@@ -1,0 +1,51 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports;
+
+/// <summary>The sentences of page one, which the PDF and the workbook's Summary sheet share.</summary>
+internal static class PageOne
+{
+    public const string NoDurations = "The logs give no end time or duration. A column for either would tell.";
+
+    public const string NothingWrong = "Nothing was found wrong with the data.";
+
+    /// <summary>Such as "1 January 2019 to 31 December 2025".</summary>
+    public static string Period(LogFigures log) => Names.Days(log.From, log.To);
+
+    /// <summary>Such as "2 assets, 412 events, 300 breakdowns, 98 planned stops".</summary>
+    public static string Scope(LogFigures log) => string.Join(
+        ", ",
+        Numbers.Count(log.Assets.Count, "asset"),
+        Numbers.Count(log.Whole.Events, "event"),
+        Numbers.Count(log.Whole.Failures, "breakdown"),
+        Numbers.Count(log.Whole.PlannedStops, "planned stop"));
+
+    /// <summary>Availability, MTBF and MTTR.</summary>
+    public static IReadOnlyList<KeyFigure> KeyFigures(LogFigures log) =>
+    [
+        KeyFigure.Of(log, "availability", "share of working time up", f => f.Availability),
+        KeyFigure.Of(log, "mtbf", "mean up time between breakdowns", f => f.MtbfHours),
+        KeyFigure.Of(log, "mttr", "mean time to repair", f => f.MttrHours),
+    ];
+
+    /// <summary>Such as "Press 1, mechanical: 412 h in 38 stops, 23% of all hours lost".</summary>
+    public static string Loss(Loss loss) => $"{loss.Asset}, {Names.Category(loss.Category)}: " + (loss.Hours is null
+        ? $"{Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all stops"
+        : $"{Numbers.Hours(loss.Hours)} h in {Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all hours lost");
+
+    /// <summary>Such as "412 of 420 rows in 12 files were used (5 duplicate, 3 rejected)."</summary>
+    public static string Rows(LogAccount data)
+    {
+        var rows = data.Rows;
+        (int Count, string Fate)[] fates = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered out"), (rows.Rejected, "rejected")];
+        var unused = string.Join(", ", fates.Where(f => f.Count > 0).Select(f => $"{Numbers.Count(f.Count)} {f.Fate}"));
+        var files = Numbers.Count(data.Files.Count, "file");
+        return unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {Numbers.Count(rows.Total, "row")} in {files} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
+            : rows.Total == 1 ? $"The one row in {files} was used."
+            : $"All {Numbers.Count(rows.Total, "row")} in {files} were used.";
+    }
+
+    /// <summary>The warnings and errors, grouped.</summary>
+    public static IReadOnlyList<DataWarning> Warnings(Results results) => DataWarning.Group(results.Diagnostics.Where(d => d.Severity != Severity.Info));
+}

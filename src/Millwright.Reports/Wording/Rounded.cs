@@ -1,0 +1,86 @@
+using Millwright.Core;
+
+namespace Millwright.Reports;
+
+/// <summary>An estimate in print, rounded to what its interval supports.</summary>
+/// <param name="Value">The figure with its unit; "over 120 h" for a lower bound alone; or "unknown".</param>
+/// <param name="Interval">Such as "280 to 349"; empty for an exact or unknown figure.</param>
+/// <param name="Decimals">The decimal place that it was rounded to; −2 is to hundreds.</param>
+internal readonly record struct Rounded(string Value, string Interval, int Decimals)
+{
+    /// <summary>
+    /// Keeps three digits; fewer where the interval is wide, and more where it is so narrow that three would hide it.
+    /// An exact figure keeps four.
+    /// </summary>
+    public static Rounded Of(Estimate estimate, string unit = "") => Of(estimate, DecimalsOf(estimate), unit.Length == 0 ? "" : " " + unit, "");
+
+    /// <summary>A share as a percentage, with the digits that keep it apart from 100%.</summary>
+    public static Rounded Percent(Estimate share)
+    {
+        var percent = share.Times(100);
+        var decimals = Math.Max(0, DecimalsOf(percent));
+        if (percent.Value is > 90 and < 100 - 1e-7)
+        {
+            decimals = Math.Max(decimals, Numbers.DecimalsFor(100 - percent.Value.Value, IsExact(percent) ? 2 : 1));
+        }
+
+        return Of(percent, percent is { Value: 100, Low: null or 100 } ? 0 : decimals, "%", "%");
+    }
+
+    /// <summary>A gain or a loss, with its signs.</summary>
+    public static Rounded Change(Estimate change, string unit = "") =>
+        Of(change, DecimalsOf(change), unit.Length == 0 ? "" : " " + unit, "", signed: true);
+
+    /// <summary>The figure, then its interval in brackets.</summary>
+    public override string ToString() => Interval.Length == 0 ? Value : $"{Value} ({Interval})";
+
+    private static Rounded Of(Estimate estimate, int decimals, string unit, string boundUnit, bool signed = false)
+    {
+        string Print(double number)
+        {
+            // A far bound needs no more digits than the figure has, and one near zero must not read as zero.
+            var far = Math.Abs(number) > 10 * Math.Abs(estimate.Value ?? number) && Math.Abs(number) >= 1000;
+            var place = far ? Math.Min(decimals, Numbers.DecimalsFor(number, 2)) : decimals;
+            var lost = !signed && number > 0 && number < Math.Pow(10, -place);
+            var text = number == 0 ? "0" : Numbers.Fixed(number, lost ? Numbers.DecimalsFor(number, 1) : place);
+            return signed ? Numbers.Signed(text) : text;
+        }
+
+        var (value, interval) = estimate switch
+        {
+            { Value: { } v } when IsExact(estimate) => (Print(v) + unit, ""),
+            { Value: { } v, Low: { } low, High: { } high } => (Print(v) + unit, $"{Print(low)} to {Print(high)}{boundUnit}"),
+            { Value: { } v, Low: { } low } => (Print(v) + unit, $"{Print(low)}{boundUnit} or more"),
+            { Value: { } v, High: { } high } => (Print(v) + unit, $"{Print(high)}{boundUnit} or less"),
+            { Low: { } low, High: { } high } => (Numbers.Unknown, $"{Print(low)} to {Print(high)}{boundUnit}"),
+            { Low: > 0 and { } low } => ($"over {Print(low)}{unit}", ""),
+            { High: { } high } => ($"under {Print(high)}{unit}", ""),
+            _ => (Numbers.Unknown, ""),
+        };
+        return new(value, interval, decimals);
+    }
+
+    private static bool IsExact(Estimate estimate) => estimate.Value is { } value && Reach(estimate) <= 1e-9 * Math.Abs(value);
+
+    private static double Reach(Estimate estimate) =>
+        Math.Max(Math.Abs(estimate.Value - estimate.Low ?? 0), Math.Abs(estimate.High - estimate.Value ?? 0));
+
+    private static int DecimalsOf(Estimate estimate)
+    {
+        if (estimate.Value is not { } value)
+        {
+            return Numbers.DecimalsFor(estimate.Low ?? estimate.High ?? 0, 2);
+        }
+
+        if (IsExact(estimate))
+        {
+            return Numbers.DecimalsFor(value, estimate.Low is null && estimate.High is null ? 3 : 4);
+        }
+
+        var reach = Reach(estimate);
+        var nearer = Math.Min(Math.Abs(value - estimate.Low ?? reach), Math.Abs(estimate.High - value ?? reach));
+        var doubt = nearer > 1e-6 * reach && estimate.Low >= 0 ? nearer : reach;
+        var wanted = Math.Min(Numbers.DecimalsFor(doubt, 2), value == 0 ? int.MaxValue : Numbers.DecimalsFor(value, 3));
+        return Math.Max(wanted, Numbers.DecimalsFor(reach, 1));
+    }
+}
