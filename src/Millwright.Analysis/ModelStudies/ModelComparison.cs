@@ -1,0 +1,4 @@
+namespace Millwright.Analysis;
+
+/// <summary>Solved models, to be shown side by side.</summary>
+public sealed record ModelComparison(IReadOnlyList<ListedModel> Models);

@@ -1,0 +1,105 @@
+using System.Text;
+using System.Text.Unicode;
+using Millwright.Core;
+using YamlDotNet.Core;
+
+namespace Millwright.Models;
+
+/// <summary>Loads a YAML file, however an editor saved it. An empty file gives an empty scalar.</summary>
+internal static class YamlFile
+{
+    private const int MaxBytes = 4 << 20;
+
+    /// <summary>Reads a file, which diagnostics call by <paramref name="path"/> as given.</summary>
+    public static Outcome<YamlNode> Load(string path)
+    {
+        byte[] bytes;
+        try
+        {
+            bytes = ReadUpToLimit(path);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = Directory.Exists(path) ? "This is a folder, not a file."
+                : File.Exists(path) ? $"The file cannot be read: {e.Message}"
+                : "There is no such file.";
+            return Refuse(YamlCodes.Unreadable, cause, "Check the path, and that you may read the file.", new Place(path));
+        }
+
+        if (bytes.Length > MaxBytes)
+        {
+            return Refuse(YamlCodes.PastLimit, "The file is larger than 4 MiB.", "Check that it is the YAML file you meant.", new Place(path));
+        }
+
+        var encoding = EncodingOf(bytes);
+        var parsed = Parse((encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes), path);
+        if (encoding is not null || !parsed.Succeeded)
+        {
+            return parsed;
+        }
+
+        return Outcome.Success(parsed.Value, new Diagnostic(
+            YamlCodes.CodePage,
+            Severity.Warning,
+            "The file is not in UTF-8, and was read as Windows-1252.",
+            "If its accented letters come out wrong, save it as UTF-8.",
+            new Place(path)));
+    }
+
+    /// <summary>Reads text, which diagnostics call <paramref name="name"/>.</summary>
+    public static Outcome<YamlNode> Parse(string text, string name)
+    {
+        // Text pasted from a web page or a word processor is indented with no-break spaces.
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace('\u202F', ' ').ReplaceLineEndings("\n");
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            return Refuse(YamlCodes.Unreadable, "This is not a text file.", "Give a YAML file, saved as plain text.", new Place(name));
+        }
+
+        var lines = text.Split('\n').Select(line => line.TrimEnd(' ', '\t')).ToArray();
+        var tree = new YamlTree(new Parser(new StringReader(string.Join('\n', lines))), name);
+        try
+        {
+            return tree.Read();
+        }
+        catch (Exception e) when (e is YamlException or InvalidOperationException)
+        {
+            // The scanner gives up on some unclosed brackets with no position of its own.
+            var line = Math.Clamp(e is YamlException yaml ? (int)yaml.Start.Line : tree.Line, 1, lines.Length);
+            return SyntaxError(e is YamlException ? e.Message : "A bracket is not closed.", lines, line, name);
+        }
+    }
+
+    private static Outcome<YamlNode> SyntaxError(string cause, string[] lines, int line, string name)
+    {
+        var tabbed = Array.FindIndex(lines, text => text.TrimStart(' ').StartsWith('\t') && !text.TrimStart().StartsWith('#')) + 1;
+        return tabbed > 0 && tabbed <= line + 1
+            ? Refuse(YamlCodes.Syntax, "The line is indented with a tab.", "YAML takes only spaces: put two for each tab.", new Place(name, Row: tabbed))
+            : Refuse(
+                YamlCodes.Syntax,
+                $"This is not valid YAML. {cause.TrimEnd('.')}.",
+                "Check, here and on the line above, the indentation, a space after each colon, and that brackets and quotes are closed.\n"
+                    + "Put quotes round text that holds a colon or a #, or that starts with * or &.",
+                new Place(name, Row: line));
+    }
+
+    private static byte[] ReadUpToLimit(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var buffer = new byte[(file.CanSeek ? Math.Min(file.Length, MaxBytes) : MaxBytes) + 1];
+        return buffer[..file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)];
+    }
+
+    /// <summary>By YAML's own rule of marks and zero bytes; null for a legacy code page.</summary>
+    private static Encoding? EncodingOf(byte[] bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+    };
+
+    private static Outcome<YamlNode> Refuse(string code, string message, string remedy, Place place) =>
+        Outcome.Failure<YamlNode>(new Diagnostic(code, Severity.Error, message, remedy, place));
+}
