@@ -1,0 +1,22 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>What a keyword tells; see Data/keywords-en.txt. The first four are their own weights.</summary>
+internal enum Role
+{
+    Hint = 2,
+    Part = 4,
+    Sure = 7,
+    Declared = 100,
+    Fault,
+    Breakdown,
+    Past,
+    Ordinary,
+}
+
+/// <summary>A keyword's meaning. Only hints, parts and sure or declared words have a category.</summary>
+internal sealed record Cue(Role Role, Category? Category);
+
+/// <summary>A keyword found in a text, over the words from <paramref name="From"/> up to <paramref name="To"/>.</summary>
+internal readonly record struct Match(Cue Cue, string Keyword, int From, int To);

@@ -1,0 +1,152 @@
+namespace Millwright.Categories;
+
+/// <summary>Finds keywords in a text: whole words, the longest phrase first, through endings and misspellings.</summary>
+internal sealed class KeywordIndex
+{
+    private const int ShortestStem = 4;
+    private static readonly string[] Endings = ["s", "es", "ed", "d", "ing", "en", "n"];
+
+    private readonly Dictionary<string, List<(string[] Words, string Keyword, Cue Cue)>> phrases = [];
+    private readonly Dictionary<char, Dictionary<string, string>> vocabulary = [];
+    private readonly List<(string Part, bool Starts, bool Ends, Cue Cue)> compounds = [];
+
+    /// <summary>Adds a keyword; of two equal ones the later stands. A star before or after one word stands for any letters.</summary>
+    public void Add(string keyword, Cue cue)
+    {
+        var words = Split(Words.Of(keyword));
+        var (starts, ends) = (keyword.EndsWith('*'), keyword.StartsWith('*'));
+        if (words.Count == 1 && (starts || ends))
+        {
+            compounds.Add((words[0], starts, ends, cue));
+            return;
+        }
+
+        foreach (var word in words)
+        {
+            vocabulary.TryAdd(word[0], []);
+            vocabulary[word[0]][word] = word;
+        }
+
+        phrases.TryAdd(words[0], []);
+        phrases[words[0]].Insert(0, ([.. words], string.Join(' ', words), cue));
+    }
+
+    /// <summary>The keywords among a text's words, in order. <paramref name="seen"/> saves working out a word's forms twice.</summary>
+    public List<Match> Find(List<string> text, Dictionary<string, WordForms> seen)
+    {
+        var words = Split(text).ConvertAll(word => seen.TryGetValue(word, out var forms) ? forms : seen[word] = FormsOf(word));
+        var matches = new List<Match>();
+        for (var at = 0; at < words.Count;)
+        {
+            var match = IsClock(words, at) ? null : Longest(words, at);
+            if (words[at].Compound is { } compound && (match is null || (compound.Role == Role.Declared && match.Value.Cue.Role != Role.Declared)))
+            {
+                match = new Match(compound, words[at].Forms[0], at, at + 1);
+            }
+
+            if (match is { } found)
+            {
+                matches.Add(found);
+            }
+
+            at = match?.To ?? at + 1;
+        }
+
+        return matches;
+    }
+
+    // Each letter of a script without spaces stands as a word, so that a keyword is found inside a run of them.
+    private static List<string> Split(List<string> words) =>
+        words.Exists(word => word.Any(Words.IsUnspaced))
+            ? [.. words.SelectMany(word => string.Concat(word.Select(letter => Words.IsUnspaced(letter) ? $" {letter} " : $"{letter}"))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries))]
+            : words;
+
+    // "3 PM", "3.30 pm" and "330 pm" are times. "250 PM" and "500 PM" are services, by their round hours.
+    private static bool IsClock(List<WordForms> words, int at) =>
+        at > 0 && words[at].Forms[0] == "pm" && int.TryParse(words[at - 1].Forms[0], out var number)
+        && (number < 60 || (number is > 100 and < 1260 && number % 100 < 60 && number % 50 != 0));
+
+    private Match? Longest(List<WordForms> words, int at)
+    {
+        Match? best = null;
+        foreach (var form in words[at].Forms)
+        {
+            if (!phrases.TryGetValue(form, out var candidates))
+            {
+                continue;
+            }
+
+            foreach (var (phrase, keyword, cue) in candidates)
+            {
+                var match = new Match(cue, keyword, at, at + phrase.Length);
+                if ((best is not { } held || Rank(match) > Rank(held)) && Continues(words, at, phrase))
+                {
+                    best = match;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static int Rank(Match match) => match.To + (match.Cue.Role == Role.Declared ? Words.LongestText : 0);
+
+    private static bool Continues(List<WordForms> words, int at, string[] phrase)
+    {
+        var next = 1;
+        while (next < phrase.Length && at + next < words.Count && words[at + next].Forms.Contains(phrase[next]))
+        {
+            next++;
+        }
+
+        return next == phrase.Length;
+    }
+
+    private WordForms FormsOf(string word)
+    {
+        var known = vocabulary.GetValueOrDefault(word[0]) ?? [];
+        var forms = Stems(word).Where(known.ContainsKey).Prepend(word).Distinct().ToList();
+        var isKnown = forms.Count > 1 || known.ContainsKey(word);
+        var compound = compounds
+            .Where(entry => entry.Starts && entry.Ends ? word.Contains(entry.Part, StringComparison.Ordinal)
+                : entry.Starts ? word.StartsWith(entry.Part, StringComparison.Ordinal)
+                : word.EndsWith(entry.Part, StringComparison.Ordinal))
+            .OrderByDescending(entry => entry.Cue.Category is null ? 0 : (int)entry.Cue.Role)
+            .ThenByDescending(entry => entry.Part.Length)
+            .Select(entry => entry.Cue)
+            .FirstOrDefault();
+        if (!isKnown && compound is null && word.All(char.IsLetter)
+            && (Spelling.Nearest(word, known) ?? (word.EndsWith('s') ? Spelling.Nearest(word[..^1], known) : null)) is { } meant)
+        {
+            forms.AddRange(Stems(meant).Where(known.ContainsKey).Prepend(meant));
+        }
+
+        return new WordForms([.. forms], compound);
+    }
+
+    private static IEnumerable<string> Stems(string word)
+    {
+        // A tag's number is no part of its name: pump2, plc01.
+        if (word.TrimEnd("0123456789".ToCharArray()) is { Length: > 2 } name && name != word)
+        {
+            yield return name;
+        }
+
+        foreach (var ending in Endings.Where(ending => word.EndsWith(ending, StringComparison.Ordinal)))
+        {
+            var stem = word[..^ending.Length];
+            if (stem.Length >= (ending == "s" ? ShortestStem - 1 : ShortestStem))
+            {
+                yield return stem;
+                if (ending is "ed" or "ing")
+                {
+                    yield return stem[^1] == stem[^2] ? stem[..^1] : stem + "e";
+                }
+            }
+        }
+    }
+}
+
+/// <summary>A word as written, then the known words that it may be; and the keyword that it is a compound of.</summary>
+internal sealed record WordForms(string[] Forms, Cue? Compound);

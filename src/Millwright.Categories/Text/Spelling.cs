@@ -1,0 +1,78 @@
+namespace Millwright.Categories;
+
+/// <summary>Tells a slip of the pen from another word.</summary>
+internal static class Spelling
+{
+    private const int LongestWord = 40;
+
+    /// <summary>
+    /// The meaning of the known word that <paramref name="word"/> is a misspelling of; null where there is none, or where
+    /// two with different meanings are equally near.
+    /// </summary>
+    public static T? Nearest<T>(string word, IEnumerable<KeyValuePair<string, T>> known)
+        where T : class
+    {
+        (T? Meaning, int Slips) best = (null, int.MaxValue);
+        foreach (var (candidate, meaning) in known)
+        {
+            if (Slips(word, candidate) is not { } slips || slips > best.Slips)
+            {
+                continue;
+            }
+
+            best = (slips < best.Slips || meaning.Equals(best.Meaning) ? meaning : null, slips);
+        }
+
+        return best.Meaning;
+    }
+
+    // Short words, and words that differ in their first letter or in a digit, are too often words in their own right.
+    private static int? Slips(string word, string known)
+    {
+        var (shorter, longer) = (Math.Min(word.Length, known.Length), Math.Max(word.Length, known.Length));
+        if (shorter < 5 || longer > LongestWord || longer - shorter > 2 || word[0] != known[0]
+            || !word.Where(char.IsDigit).SequenceEqual(known.Where(char.IsDigit)))
+        {
+            return null;
+        }
+
+        var slips = Distance(word, known);
+        var isSlip = slips switch
+        {
+            0 => true,
+            1 => longer >= 7 || (longer == 6 && shorter == 5) || word.Order().SequenceEqual(known.Order()) || (longer == 6 && SoundAlike(word, known)),
+            2 => shorter >= 10 || (shorter >= 7 && SoundAlike(word, known)),
+            _ => false,
+        };
+        return isSlip ? slips : null;
+    }
+
+    private static bool SoundAlike(string one, string other) => Consonants(one).SequenceEqual(Consonants(other));
+
+    private static IEnumerable<char> Consonants(string word) =>
+        word.Where((letter, at) => !"aeiouy".Contains(letter) && (at == 0 || word[at - 1] != letter))
+            .Select(letter => letter == 'k' ? 'c' : letter);
+
+    // Edits, with the swap of two neighbours counting as one (optimal string alignment).
+    private static int Distance(string one, string other)
+    {
+        var width = other.Length + 1;
+        Span<int> edits = stackalloc int[(one.Length + 1) * width];
+        for (var i = 0; i <= one.Length; i++)
+        {
+            for (var j = 0; j < width; j++)
+            {
+                var at = (i * width) + j;
+                edits[at] = i == 0 || j == 0
+                    ? i + j
+                    : Math.Min(Math.Min(edits[at - 1], edits[at - width]) + 1, edits[at - width - 1] + (one[i - 1] == other[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1])
+                {
+                    edits[at] = Math.Min(edits[at], edits[at - (2 * width) - 2] + 1);
+                }
+            }
+        }
+
+        return edits[^1];
+    }
+}
