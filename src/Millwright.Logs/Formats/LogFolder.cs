@@ -1,0 +1,80 @@
+namespace Millwright.Logs;
+
+/// <summary>A file to read.</summary>
+/// <param name="FullPath">Where it is.</param>
+/// <param name="Name">Its path under the log folder, with forward slashes.</param>
+/// <param name="Folder">The log folder's own name.</param>
+/// <param name="IsNamed">Whether the user named this very file, and not its folder.</param>
+internal sealed record LogPath(string FullPath, string Name, string Folder, bool IsNamed = false)
+{
+    /// <summary>Whether its extension promises a table, so that it is a fault for it to hold none.</summary>
+    public bool PromisesTable => IsNamed || LogFolder.HasExtension(Name, "csv tsv tab xls xlsx xlsm xlsb ods fods numbers mht mhtml");
+
+    public bool IsArchive => !IsNamed && LogFolder.HasExtension(Name, "zip 7z rar gz tgz tar mdb accdb");
+}
+
+/// <summary>Lists the files of a log folder that may be logs.</summary>
+internal static class LogFolder
+{
+    private const string NoTables =
+        "md pdf yaml yml json png jpg jpeg gif bmp tif tiff svg webp heic ico doc docx odt rtf ppt pptx odp msg eml mp3 mp4 mov avi dwg dxf "
+        + "exe dll bat cmd ps1 sh py r js css ini cfg toml db lnk url lock tmp temp bak part partial crdownload swp xlk xltx xlt pbix";
+
+    private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The files, in order of name, and the subfolders that may not be listed.</summary>
+    public static (List<LogPath> Files, List<string> ClosedFolders) List(string folder, LogSettings settings)
+    {
+        var root = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        var passOver = settings.PassOver.Select(path => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))).ToHashSet(Paths);
+        var (files, closed) = (new List<LogPath>(), new List<string>());
+        var seen = new HashSet<string>(Paths);
+        var waiting = new Queue<(DirectoryInfo Folder, string Prefix)>([(root, "")]);
+        while (waiting.TryDequeue(out var next))
+        {
+            try
+            {
+                // Links are followed, but a folder that two of them lead to is listed once.
+                var real = next.Folder.ResolveLinkTarget(returnFinalTarget: true) as DirectoryInfo ?? next.Folder;
+                var entries = seen.Add(Path.TrimEndingDirectorySeparator(real.FullName)) ? real.GetFileSystemInfos() : [];
+                var isPublished = entries.Any(entry => entry.Name == "results.json");
+                foreach (var entry in entries.OrderBy(entry => entry.LinkTarget is not null).ThenBy(entry => entry.Name, StringComparer.Ordinal))
+                {
+                    if (IsHidden(entry.Name) || passOver.Contains(entry.FullName) || passOver.Contains(Path.Combine(root.FullName, next.Prefix + entry.Name)))
+                    {
+                        continue;
+                    }
+
+                    if (entry is DirectoryInfo subfolder)
+                    {
+                        waiting.Enqueue((subfolder, $"{next.Prefix}{entry.Name}/"));
+                    }
+                    else if (!HasExtension(entry.Name, NoTables) && !IsOurs(entry.Name, isPublished))
+                    {
+                        files.Add(new LogPath(entry.FullName, next.Prefix + entry.Name, root.Name));
+                    }
+                }
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+            {
+                closed.Add(next.Prefix.Length == 0 ? folder : next.Prefix);
+            }
+        }
+
+        files.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
+        return (files, closed);
+    }
+
+    public static bool HasExtension(string name, string extensions) =>
+        $" {extensions} ".Contains($" {Path.GetExtension(name).TrimStart('.')} ", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a document is one of our reports under another name.</summary>
+    public static bool IsReport(LogDocument document) =>
+        document.Grids.Count(grid => grid.Sheet is "Summary" or "Assets" or "Categories" or "Months" or "Events" or "Data") == 6
+        || (document.Grids is [{ RowCount: > 0 } only] && only.Filled(0).Exists(header => header.Cell.Text is "category-from"));
+
+    private static bool IsHidden(string name) => name[0] is '.' or '~' || name[^1] == '~' || name is "__MACOSX" or "$RECYCLE.BIN" or "@eaDir";
+
+    private static bool IsOurs(string name, bool isBesideResults) =>
+        name.ToLowerInvariant() is "policies.xlsx" or "corrections.xlsx" || (isBesideResults && name is "report.xlsx" or "events.csv");
+}

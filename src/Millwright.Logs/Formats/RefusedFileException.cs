@@ -1,0 +1,15 @@
+namespace Millwright.Logs;
+
+/// <summary>Ends the reading of one file from deep inside it. <see cref="LogDocument.Open"/> turns it into a diagnostic.</summary>
+internal sealed class RefusedFileException(string code, string message, string remedy) : Exception(message)
+{
+    public string Code { get; } = code;
+
+    public string Remedy { get; } = remedy;
+
+    public static RefusedFileException Unsupported(string what) =>
+        new(Codes.UnsupportedFormat, $"the file is {what}, which cannot be read.", "Open it, and save it as .xlsx or .csv.");
+
+    public static RefusedFileException Damaged(string how) =>
+        new(Codes.UnreadableFile, $"the file {how}.", "It may be damaged or half copied: copy or export it again.");
+}

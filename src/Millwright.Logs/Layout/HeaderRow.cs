@@ -1,0 +1,103 @@
+namespace Millwright.Logs;
+
+/// <summary>Tells header rows from titles and jobs, and reads headers that take two rows.</summary>
+internal static class HeaderRow
+{
+    /// <summary>How many of a row's cells are headers that we know; 0 for a row with a date in it.</summary>
+    public static int KnownCells(Grid grid, int row) =>
+        DateColumn(grid, row) >= 0 ? 0 : grid.Filled(row).Count(filled => Header.Of(filled.Cell.ToString()).IsKnown);
+
+    /// <summary>The first column that holds a date or a time, unless a label such as "Printed:" stands before it; else -1.</summary>
+    public static int DateColumn(Grid grid, int row)
+    {
+        var isAfterLabel = false;
+        for (var column = 0; column < grid.WidthOf(row); column++)
+        {
+            var cell = grid[row, column];
+            if (!isAfterLabel && DateText.Read(cell.Text) is { Shape: StampShape.Clock } or { IsDate: true, IsBareNumber: false })
+            {
+                return column;
+            }
+
+            isAfterLabel = cell.IsEmpty ? isAfterLabel : cell.Text[^1] == ':';
+        }
+
+        return -1;
+    }
+
+    /// <summary>Whether a row that comes before any job may be a header.</summary>
+    public static bool MayOpen(Grid grid, int row, IReadOnlyList<string> namedByUser)
+    {
+        var headers = HeadersIn(grid, row);
+        return DateColumn(grid, row) < 0
+            && !headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown)
+            && (headers.Count(header => header.IsKnown || namedByUser.Any(header.IsCalled)) >= Math.Max(2, headers.Count / 5)
+                || (headers is [{ IsWhollyKnown: true } only] && only.Has(Sense.Date | Sense.Start) && row == 0));
+    }
+
+    /// <summary>Whether a row among jobs is surely a header: the last one again, or a new template's.</summary>
+    public static bool Interrupts(Grid grid, int row, int lastHeader)
+    {
+        var isRepeat = lastHeader >= 0;
+        var startsWithDigit = false;
+        for (var column = 0; column < grid.WidthOf(row) && (isRepeat || !startsWithDigit); column++)
+        {
+            var text = grid[row, column].Text;
+            isRepeat = isRepeat && (text.IsEmpty || text.TrimStart('\uFEFF').Equals(grid[lastHeader, column].Text, StringComparison.OrdinalIgnoreCase));
+            startsWithDigit |= !text.IsEmpty && char.IsAsciiDigit(text[0]);
+        }
+
+        if (isRepeat || startsWithDigit || DateColumn(grid, row) >= 0)
+        {
+            return isRepeat && grid.Filled(row).Count > 1;
+        }
+
+        var headers = HeadersIn(grid, row);
+        var known = headers.FindAll(header => header.IsWhollyKnown && header.IsKnown && !header.Text.EndsWith(':'));
+        return known.Count >= 2 && known.Count * 5 >= headers.Count * 3 && known.Exists(header => header.Has(Sense.Times | Sense.Count));
+    }
+
+    /// <summary>Whether a row completes the header above it, as "From" and "To" do "Time".</summary>
+    public static bool Continues(Grid grid, int upper, int lower)
+    {
+        if (lower >= grid.RowCount || grid.NumberOf(lower) != grid.NumberOf(upper) + 1 || DateColumn(grid, lower) >= 0)
+        {
+            return false;
+        }
+
+        var (above, below) = (grid.Filled(upper), grid.Filled(lower).FindAll(filled => !filled.Cell.IsMerged));
+        var parts = below.ConvertAll(filled => Header.Of(filled.Cell.ToString()));
+        var isUnits = parts.TrueForAll(part => part.HasOnly(Sense.Units | Sense.Clock | Sense.Date) && (part.IsWhollyKnown || part.Text[0] is '(' or '['));
+        var hasGaps = above.Exists(filled => grid[lower, filled.Column] is { IsEmpty: true } or { IsMerged: true });
+        var groupsTimes = above.Count < below.Count
+            && above.Exists(filled => Header.Of(filled.Cell.ToString()) is { IsWhollyKnown: true } group
+                && group.Has(Sense.Start | Sense.End | Sense.Clock | Sense.Duration | Sense.Actual | Sense.Failure)
+                && grid[upper, filled.Column + 1].IsEmpty);
+        return !above.Exists(filled => filled.Cell.Text[^1] == ':')
+            && !below.Exists(filled => char.IsAsciiDigit(filled.Cell.Text[0]))
+            && parts.Exists(part => part.IsWhollyKnown && part.Has(Sense.Times | Sense.Number | Sense.Name))
+            && (isUnits || groupsTimes || (hasGaps && parts.Count(part => part.IsKnown) * 2 > parts.Count));
+    }
+
+    /// <summary>The headers of one row, or of two, in which a group's name passes to each of its parts.</summary>
+    public static List<string> Read(Grid grid, int upper, int? lower)
+    {
+        var headers = new List<string>();
+        var group = "";
+        for (var column = 0; column < Math.Max(grid.WidthOf(upper), grid.WidthOf(lower ?? upper)); column++)
+        {
+            var top = grid[upper, column].ToString();
+            var bottom = lower is { } row && !grid[row, column].IsMerged ? grid[row, column].ToString() : "";
+            var isPart = bottom.Length > 0
+                && Header.Of(bottom) is { IsWhollyKnown: true } part
+                && part.HasOnly(Sense.Times | Sense.Stop | Sense.Number | Sense.Name | Sense.Type | Sense.Total | Sense.Actual | Sense.Planned);
+            group = top.Length > 0 ? (bottom.Length > 0 ? top : "") : isPart ? group : "";
+            var name = top.Length > 0 ? top : group;
+            headers.Add(Spelling.Tidy(name == bottom ? name : $"{name} {bottom}"));
+        }
+
+        return headers;
+    }
+
+    private static List<Header> HeadersIn(Grid grid, int row) => grid.Filled(row).ConvertAll(filled => Header.Of(filled.Cell.ToString()));
+}

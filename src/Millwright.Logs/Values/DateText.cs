@@ -1,0 +1,188 @@
+namespace Millwright.Logs;
+
+/// <summary>Reads dates and times as people and systems write them.</summary>
+internal static class DateText
+{
+    private const int LongestDate = 64;
+
+    public static Stamp Read(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty)
+        {
+            return new Stamp(StampShape.Blank);
+        }
+
+        if (text.Length > LongestDate)
+        {
+            return default;
+        }
+
+        var stamp = Iso(text) ?? (Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text));
+        return IsPlaceholder(stamp) ? new Stamp(StampShape.Blank) : stamp;
+    }
+
+    /// <summary>The common 2024-03-14 08:00:00, without the cost of <see cref="Scan"/>.</summary>
+    private static Stamp? Iso(ReadOnlySpan<char> text)
+    {
+        if (text.Length is not (10 or 16 or 19) || text[4] != '-' || text[7] != '-')
+        {
+            return null;
+        }
+
+        var (century, year, month, day) = (Pair(text, 0), Pair(text, 2), Pair(text, 5), Pair(text, 8));
+        if ((century | year | month | day) < 0 || century == 0)
+        {
+            return null;
+        }
+
+        if (text.Length == 10)
+        {
+            return new Stamp(StampShape.Certain, day, month, (century * 100) + year);
+        }
+
+        var (hour, minute, second) = (Pair(text, 11), Pair(text, 14), text.Length == 16 ? 0 : text[16] == ':' ? Pair(text, 17) : -1);
+        return text[10] is ' ' or 'T' && text[13] == ':' && hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60
+            ? new Stamp(StampShape.Certain, day, month, (century * 100) + year) { Clock = new TimeSpan(hour, minute, second) }
+            : null;
+    }
+
+    private static int Pair(ReadOnlySpan<char> text, int at) =>
+        char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? ((text[at] - '0') * 10) + text[at + 1] - '0' : -1;
+
+    private static Stamp Wordless(ReadOnlySpan<char> text) => Cell.SaysNothing(text) ? new Stamp(StampShape.Blank) : default;
+
+    /// <summary>The zero and the last days of Excel, SAP, Unix and databases, which all stand for "not yet".</summary>
+    private static bool IsPlaceholder(in Stamp stamp) =>
+        stamp.IsDate && (stamp.Year is 1 or 1753 or 1899 or 1900 or 9999 || stamp is { First: 0, Second: 0 } or { Year: 1970, First: 1, Second: 1 });
+
+    /// <summary>Excel's count of days, or Unix's of seconds or milliseconds.</summary>
+    private static Stamp? BareNumber(ReadOnlySpan<char> text)
+    {
+        var digits = text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;
+        if (text is "0")
+        {
+            return new Stamp(StampShape.Blank);
+        }
+
+        if (digits == 5 && NumberText.Read(text, DecimalMark.Point) is > 25_569 and < 73_051 and var days)
+        {
+            return Of(new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * 86_400)));
+        }
+
+        if (digits == text.Length && digits is 10 or 13 && text[0] == '1')
+        {
+            return Of(DateTime.UnixEpoch.AddSeconds(long.Parse(text[..10]))) with { OffsetMinutes = 0 };
+        }
+
+        return null;
+
+        static Stamp Of(DateTime time) => new(StampShape.Certain, time.Day, time.Month, time.Year) { Clock = time.TimeOfDay, IsBareNumber = true };
+    }
+
+    private static Stamp Scan(ReadOnlySpan<char> text)
+    {
+        Span<(int Value, int Digits)> numbers = stackalloc (int, int)[3];
+        var (count, month) = (0, 0);
+        var stamp = default(Stamp);
+        for (var i = 0; i < text.Length;)
+        {
+            if (char.IsAsciiDigit(text[i]) && stamp.Clock is null && (count + Math.Sign(month) >= 3 || ClockText.IsMarkedAt(text, i)))
+            {
+                if (ClockText.Read(text, ref i) is not { } clock)
+                {
+                    return default;
+                }
+
+                stamp = stamp with { Clock = clock, OffsetMinutes = ClockText.ReadOffset(text, ref i) };
+            }
+            else if (char.IsAsciiDigit(text[i]))
+            {
+                var run = Scanning.Digits(text, i);
+                if (count == 0 && month == 0 && run.Length is 8 or 12 or 14)
+                {
+                    SplitCompact(run, numbers);
+                    (count, i, stamp) = (3, i + 8, stamp with { IsBareNumber = run.Length == text.Length });
+                    continue;
+                }
+
+                if (count == 3 || run.Length > 4)
+                {
+                    return default;
+                }
+
+                numbers[count++] = (int.Parse(run), run.Length);
+                i += run.Length;
+            }
+            else if (char.IsLetter(text[i]))
+            {
+                var word = Scanning.Letters(text, i);
+                i += word.Length;
+                if (!TakeWord(word, text[i..], count, ref month, ref stamp))
+                {
+                    return default;
+                }
+            }
+            else if (char.IsWhiteSpace(text[i]) || text[i] is '/' or '-' or '.' or ',' or '\'' or '(' or ')' or '\\' or '_' or '–' or ':' or '°' or '@')
+            {
+                i++;
+            }
+            else
+            {
+                return default;
+            }
+        }
+
+        return Assemble(text, numbers[..count], month, stamp);
+    }
+
+    private static void SplitCompact(ReadOnlySpan<char> run, Span<(int Value, int Digits)> numbers)
+    {
+        var isYearFirst = run[..2] is "19" or "20" && Pair(run, 4) <= 12;
+        numbers[0] = isYearFirst ? (int.Parse(run[..4]), 4) : (Pair(run, 0), 2);
+        numbers[1] = (Pair(run, isYearFirst ? 4 : 2), 2);
+        numbers[2] = isYearFirst ? (Pair(run, 6), 2) : (int.Parse(run[4..8]), 4);
+    }
+
+    private static bool TakeWord(ReadOnlySpan<char> word, ReadOnlySpan<char> rest, int numbers, ref int month, ref Stamp stamp)
+    {
+        var weekday = WordList.Weekdays.NumberOf(word);
+
+        // "mar" is Tuesday in "mar 12/03/2024" and "mar. 12 mars 2024", and March in "Mar 12, 2024".
+        if (WordList.Months.NumberOf(word) is { } named && month == 0 && numbers < 3 && (weekday is null || numbers > 0 || !Scan(rest).HasYear()))
+        {
+            month = named;
+            return true;
+        }
+
+        stamp = weekday is null ? stamp : stamp with { Weekday = (DayOfWeek)weekday };
+        return weekday is not null || WordList.DateFillers.Has(word);
+    }
+
+    private static bool HasYear(this Stamp stamp) => stamp.IsDate && stamp.Year != 0;
+
+    private static Stamp Assemble(ReadOnlySpan<char> text, ReadOnlySpan<(int Value, int Digits)> numbers, int month, Stamp stamp) =>
+        (month, numbers.Length) switch
+        {
+            (0, 0) when stamp.Clock is not null => stamp with { Shape = StampShape.Clock },
+            (0, 2) when numbers[0].Digits <= 2 && numbers[1].Digits <= 2 && (text.ContainsAny('/', '-') || text.Count('.') == 2) =>
+                stamp with { Shape = StampShape.Numeric, First = numbers[0].Value, Second = numbers[1].Value },
+            (0, 3) when numbers[0].Digits == 4 => Dated(stamp, StampShape.Certain, numbers[2].Value, numbers[1].Value, numbers[0]),
+            (0, 3) => Dated(stamp, StampShape.Numeric, numbers[0].Value, numbers[1].Value, numbers[2]),
+            ( > 0, 1) when numbers[0].Digits <= 2 => stamp with { Shape = StampShape.Certain, First = numbers[0].Value, Second = month },
+            ( > 0, 2) when numbers[0].Digits == 4 => Dated(stamp, StampShape.Certain, numbers[1].Value, month, numbers[0]),
+            ( > 0, 2) => Dated(stamp, StampShape.Certain, numbers[0].Value, month, numbers[1]),
+            _ => default,
+        };
+
+    private static Stamp Dated(Stamp stamp, StampShape shape, int first, int second, (int Value, int Digits) year) =>
+        year.Digits is 2 or 4 && first < 100 && second < 100
+            ? stamp with
+            {
+                Shape = shape,
+                First = first,
+                Second = second,
+                Year = year.Digits == 4 ? Math.Max(year.Value, 1) : year.Value + (year.Value < 70 ? 2000 : 1900),
+                HasShortYear = year.Digits == 2,
+            }
+            : default;
+}

@@ -1,0 +1,129 @@
+using static Millwright.Logs.Scanning;
+
+namespace Millwright.Logs;
+
+/// <summary>Reads durations that carry their own unit: 1:15, 40:00:00, 45 min, 1 day 2 h, 1h30, 1½ hours, PT1H30M.</summary>
+internal static class DurationText
+{
+    private const int LongestDuration = 64;
+
+    /// <summary>The seconds, or null. With <paramref name="isMinutesAndSeconds"/>, 1:15 is 75 seconds.</summary>
+    public static double? Seconds(ReadOnlySpan<char> text, DecimalMark mark, bool isMinutesAndSeconds = false)
+    {
+        if (text.Length is 0 or > LongestDuration)
+        {
+            return null;
+        }
+
+        if (text[0] is '-' or '−' && char.IsAsciiDigit(At(text, 1)))
+        {
+            return -Seconds(text[1..], mark, isMinutesAndSeconds);
+        }
+
+        var isIso = text[0] == 'P' && (At(text, 1) == 'T' || char.IsAsciiDigit(At(text, 1)));
+        var (total, lastUnit) = (0.0, int.MaxValue);
+        for (var i = isIso ? 1 : 0; i < text.Length;)
+        {
+            if (char.IsAsciiDigit(text[i]) || Fraction(text[i]) > 0 || (i == 0 && text[i] is '.' or ','))
+            {
+                if (ReadPart(text, ref i, mark, lastUnit, isIso, isMinutesAndSeconds) is not { } part || part.Unit >= lastUnit)
+                {
+                    return null;
+                }
+
+                (total, lastUnit) = (total + part.Seconds, part.Unit);
+            }
+            else if (Letters(text, i) is { Length: > 0 } word && (isIso || WordList.DurationFillers.Has(word)))
+            {
+                i += word.Length;
+            }
+            else if (char.IsWhiteSpace(text[i]) || text[i] is ',' or '.' or '~' or '+' or ':' or '&')
+            {
+                i++;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return lastUnit == int.MaxValue ? null : total;
+    }
+
+    private static (double Seconds, int Unit)? ReadPart(
+        ReadOnlySpan<char> text, ref int i, DecimalMark mark, int lastUnit, bool isIso, bool isMinutesAndSeconds)
+    {
+        var end = i;
+        while (char.IsAsciiDigit(At(text, end)) || (At(text, end) is '.' or ',' or ':' or ';' && char.IsAsciiDigit(At(text, end + 1))))
+        {
+            end++;
+        }
+
+        var figure = text[i..end];
+        i = AfterSpaces(text, end);
+        if (figure.ContainsAny(':', ';'))
+        {
+            var suffix = Letters(text, i);
+            var named = WordList.Units.NumberOf(suffix);
+            i += named is null ? 0 : suffix.Length;
+            return Colons(figure, isMinutesAndSeconds || named == 60) is { } seconds ? (seconds, 1) : null;
+        }
+
+        var number = (figure.IsEmpty ? 0 : NumberText.Read(figure, mark)) + ReadFraction(text, ref i);
+        if (At(text, i) == '/' && Digits(text, i + 1) is [not '0' and var below])
+        {
+            (number, i) = (number / (below - '0'), AfterSpaces(text, i + 2));
+        }
+
+        var word = At(text, i) is '\'' or '’' || (isIso && i < text.Length) ? text.Slice(i, 1) : Letters(text, i);
+        i += word.Length;
+        var unit = word switch
+        {
+            "'" or "’" => 60,
+            "" when lastUnit == 3600 && number < 60 => 60,
+            "" when lastUnit == int.MaxValue && text[i..].Contains(':') => 86_400,
+            "M" when isIso && !text[..i].Contains('T') => null,
+            _ => WordList.Units.NumberOf(word),
+        };
+        return number is { } amount && unit is { } size ? (amount * size, size) : null;
+    }
+
+    /// <summary>Reads the ½ or 1/2 that follows a whole number.</summary>
+    private static double ReadFraction(ReadOnlySpan<char> text, ref int i)
+    {
+        var (fraction, length) = text[i..] is [>= '1' and <= '9' and var above, '/', >= '1' and <= '9' and var below, ..]
+            ? ((double)(above - '0') / (below - '0'), 3)
+            : (Fraction(At(text, i)), 1);
+        i = fraction > 0 ? AfterSpaces(text, i + length) : i;
+        return fraction;
+    }
+
+    private static double Fraction(char letter) => letter switch { '¼' => 0.25, '½' => 0.5, '¾' => 0.75, _ => 0 };
+
+    /// <summary>h:mm, h:mm:ss, d:hh:mm:ss, or .NET's d.hh:mm:ss.</summary>
+    private static double? Colons(ReadOnlySpan<char> figure, bool isMinutesAndSeconds)
+    {
+        Span<double> fields = stackalloc double[4];
+        var count = 0;
+        var dot = figure[..figure.IndexOfAny(':', ';')].IndexOf('.');
+        var days = dot < 0 ? 0 : NumberText.Read(figure[..dot], DecimalMark.Point);
+        figure = figure[(dot + 1)..];
+        foreach (var range in figure.SplitAny(':', ';'))
+        {
+            var mark = figure[range].Contains(',') ? DecimalMark.Comma : DecimalMark.Point;
+            if (count == 4 || NumberText.Read(figure[range], mark) is not { } field || (count > 0 && field >= 60))
+            {
+                return null;
+            }
+
+            fields[count++] = field;
+        }
+
+        return (days * 86_400) + count switch
+        {
+            2 => ((fields[0] * 60) + fields[1]) * (isMinutesAndSeconds ? 1 : 60),
+            3 => (fields[0] * 3600) + (fields[1] * 60) + fields[2],
+            _ => (fields[0] * 86_400) + (fields[1] * 3600) + (fields[2] * 60) + fields[3],
+        };
+    }
+}

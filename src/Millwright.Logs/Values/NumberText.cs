@@ -1,0 +1,112 @@
+using System.Buffers;
+using System.Globalization;
+
+namespace Millwright.Logs;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>Reads numbers with either decimal mark and any grouping: 1,234.5, 1.234,5, 1 234,5, 1'234.5.</summary>
+internal static class NumberText
+{
+    private const int LongestNumber = 40;
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.,");
+
+    /// <summary>Whether it has nothing but digits and one mark at most.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PlainCharacters) && text.Count('.') + text.Count(',') <= 1;
+
+    /// <summary>The number; <paramref name="mark"/> is asked only about one such as 1,234, which could be either.</summary>
+    public static double? Read(ReadOnlySpan<char> text, DecimalMark mark)
+    {
+        if (text.Length is 0 or > LongestNumber)
+        {
+            return null;
+        }
+
+        var point = (MarkOf(text) ?? mark) == DecimalMark.Point ? '.' : ',';
+        Span<char> plain = stackalloc char[LongestNumber];
+        var length = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            var letter = text[i];
+            if (char.IsAsciiDigit(letter) || letter is '-' or '+' or 'e' or 'E' or '−' || letter == point)
+            {
+                plain[length++] = letter == point ? '.' : letter == '−' ? '-' : letter;
+            }
+            else if (!IsGrouping(text, i))
+            {
+                return null;
+            }
+        }
+
+        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowTrailingSign;
+        return double.TryParse(plain[..length], Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+    }
+
+    /// <summary>A sum of money, whatever currency stands before or after it; in brackets it is a credit.</summary>
+    public static double? ReadMoney(ReadOnlySpan<char> text, DecimalMark mark)
+    {
+        var figure = Figure(text);
+        if (figure.Length == text.Length || figure.IsEmpty)
+        {
+            return Read(text, mark);
+        }
+
+        var before = text[..text.IndexOf(figure)];
+        var after = text[(before.Length + figure.Length)..].Trim();
+        var isCredit = before.ContainsAny('-', '(', '−') || after is "-";
+        return before.Length > 5 || after.Length > 5 || after is "k" or "K" or "M"
+            ? null
+            : Read(figure, mark) * (isCredit ? -1 : 1);
+    }
+
+    /// <summary>From the first digit to the last, with a decimal mark that stands alone before them.</summary>
+    public static ReadOnlySpan<char> Figure(ReadOnlySpan<char> text)
+    {
+        var first = text.IndexOfAnyInRange('0', '9');
+        if (first > 0 && text[first - 1] is '.' or ',' && (first == 1 || !char.IsLetter(text[first - 2])))
+        {
+            first--;
+        }
+
+        return first < 0 ? [] : text[first..(text.LastIndexOfAnyInRange('0', '9') + 1)];
+    }
+
+    /// <summary>The decimal mark that the number itself shows; null where it has none, or could have either.</summary>
+    public static DecimalMark? MarkOf(ReadOnlySpan<char> text)
+    {
+        var last = text.LastIndexOfAny('.', ',');
+        if (last < 0)
+        {
+            return null;
+        }
+
+        var (own, other) = text[last] == '.' ? (DecimalMark.Point, DecimalMark.Comma) : (DecimalMark.Comma, DecimalMark.Point);
+        var before = text[..last].TrimStart("+-");
+        if (before.Contains(text[last]))
+        {
+            return other;
+        }
+
+        var couldGroup = Scanning.Digits(text, last + 1).Length == 3 && before.Length is >= 1 and <= 3 && before[0] != '0' && !before.ContainsAny('.', ',');
+        return couldGroup ? null : own;
+    }
+
+    /// <summary>Whether the number is a thousand times larger with one mark than with the other.</summary>
+    public static bool IsAmbiguous(ReadOnlySpan<char> text) => text.ContainsAny('.', ',') && MarkOf(text) is null;
+
+    /// <summary>Whether a mark parts groups of three digits, or of two before three, as in India.</summary>
+    private static bool IsGrouping(ReadOnlySpan<char> text, int i)
+    {
+        if (i == 0 || !char.IsAsciiDigit(text[i - 1]) || !(text[i] is '.' or ',' or '\'' or '’' || char.IsWhiteSpace(text[i])))
+        {
+            return false;
+        }
+
+        var digits = Scanning.Digits(text, i + 1).Length;
+        return digits == 3 || (digits == 2 && text[i] == ',' && Scanning.At(text, i + 3) == ',');
+    }
+}
