@@ -1,0 +1,27 @@
+namespace Millwright.Analysis;
+
+/// <summary>One asset's stops, and the working time in which the logs would have shown one.</summary>
+/// <param name="Name">The asset.</param>
+/// <param name="Period">Its own period, inside the plant's.</param>
+/// <param name="Stops">In order of start.</param>
+/// <param name="Observed">The covered months of its period, and its stops wherever they reach.</param>
+internal sealed record AssetTimeline(string Name, Window Period, IReadOnlyList<Stop> Stops, TimeSet Observed)
+{
+    /// <summary>The part of the timeline inside a window.</summary>
+    public AssetTimeline Within(Window window)
+    {
+        var period = Clip(window);
+        return this with
+        {
+            Period = period,
+            Stops = [.. Stops.Where(s => period.Holds(s.Day) || s.TicksIn(period) > 0)],
+            Observed = Observed.Intersect(TimeSet.Of(period.Time)),
+        };
+    }
+
+    /// <summary>The part of a window that lies in this asset's period; it may be empty.</summary>
+    public Window Clip(Window window) => new(
+        window.From > Period.From ? window.From : Period.From,
+        window.To < Period.To ? window.To : Period.To,
+        new Stretch(Math.Max(window.Time.From, Period.Time.From), Math.Min(window.Time.To, Period.Time.To)));
+}

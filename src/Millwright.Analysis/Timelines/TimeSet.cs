@@ -1,0 +1,118 @@
+namespace Millwright.Analysis;
+
+/// <summary>Ticks from <paramref name="From"/> up to <paramref name="To"/>.</summary>
+internal readonly record struct Stretch(long From, long To)
+{
+    public long Ticks => To - From;
+
+    public static double Hours(long ticks) => (double)ticks / TimeSpan.TicksPerHour;
+
+    public long Overlap(Stretch other) => Math.Max(0, Math.Min(To, other.To) - Math.Max(From, other.From));
+}
+
+/// <summary>Stretches of time, sorted and apart, that can be measured up to any moment.</summary>
+internal sealed class TimeSet
+{
+    private readonly long[] starts;
+    private readonly long[] ticksBefore;
+
+    private TimeSet(List<Stretch> stretches)
+    {
+        Stretches = stretches;
+        starts = [.. stretches.Select(s => s.From)];
+        ticksBefore = new long[stretches.Count + 1];
+        for (var i = 0; i < stretches.Count; i++)
+        {
+            ticksBefore[i + 1] = ticksBefore[i] + stretches[i].Ticks;
+        }
+    }
+
+    public static TimeSet Empty { get; } = new([]);
+
+    public IReadOnlyList<Stretch> Stretches { get; }
+
+    public long Ticks => ticksBefore[^1];
+
+    public double Hours => Stretch.Hours(Ticks);
+
+    /// <summary>The union of stretches in any order; those that touch are joined.</summary>
+    public static TimeSet Of(params IEnumerable<Stretch> stretches)
+    {
+        var joined = new List<Stretch>();
+        foreach (var next in stretches.Where(s => s.Ticks > 0).OrderBy(s => s.From))
+        {
+            if (joined.Count > 0 && next.From <= joined[^1].To)
+            {
+                joined[^1] = joined[^1] with { To = Math.Max(joined[^1].To, next.To) };
+            }
+            else
+            {
+                joined.Add(next);
+            }
+        }
+
+        return new TimeSet(joined);
+    }
+
+    /// <summary>The time that at least <paramref name="least"/> of the stretches share.</summary>
+    public static TimeSet SharedBy(int least, IEnumerable<Stretch> stretches)
+    {
+        var shared = new List<Stretch>();
+        var (depth, since) = (0, 0L);
+        foreach (var (at, step) in stretches.Where(s => s.Ticks > 0).SelectMany(s => new[] { (s.From, 1), (s.To, -1) }).Order())
+        {
+            if (depth >= least)
+            {
+                shared.Add(new Stretch(since, at));
+            }
+
+            (depth, since) = (depth + step, at);
+        }
+
+        return Of(shared);
+    }
+
+    public long TicksBefore(long moment)
+    {
+        var i = LastStartingBy(moment);
+        return i < 0 ? 0 : ticksBefore[i] + Math.Min(moment - starts[i], Stretches[i].Ticks);
+    }
+
+    public long TicksIn(Stretch stretch) => TicksBefore(stretch.To) - TicksBefore(stretch.From);
+
+    /// <summary>Whether a moment lies inside a stretch, and not on its edge.</summary>
+    public bool Surrounds(long moment) => LastStartingBy(moment) is >= 0 and var i && starts[i] < moment && moment < Stretches[i].To;
+
+    public TimeSet Intersect(TimeSet other)
+    {
+        var both = new List<Stretch>();
+        for (int i = 0, j = 0; i < Stretches.Count && j < other.Stretches.Count;)
+        {
+            var (a, b) = (Stretches[i], other.Stretches[j]);
+            if (a.Overlap(b) > 0)
+            {
+                both.Add(new Stretch(Math.Max(a.From, b.From), Math.Min(a.To, b.To)));
+            }
+
+            (i, j) = a.To <= b.To ? (i + 1, j) : (i, j + 1);
+        }
+
+        return new TimeSet(both);
+    }
+
+    public TimeSet Without(TimeSet other)
+    {
+        var outside = new List<Stretch>(other.Stretches.Count + 1);
+        var from = long.MinValue / 4;
+        foreach (var stretch in other.Stretches)
+        {
+            outside.Add(new Stretch(from, stretch.From));
+            from = stretch.To;
+        }
+
+        outside.Add(new Stretch(from, long.MaxValue / 4));
+        return Intersect(new TimeSet(outside));
+    }
+
+    private int LastStartingBy(long moment) => Array.BinarySearch(starts, moment) is var found && found >= 0 ? found : ~found - 1;
+}

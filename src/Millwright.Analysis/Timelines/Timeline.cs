@@ -1,0 +1,69 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis;
+
+/// <summary>Every asset's stops, over the period, on the work clock.</summary>
+internal sealed class Timeline
+{
+    private readonly TimeSettings settings;
+    private readonly Coverage coverage;
+    private readonly DateOnly? spillDay;
+
+    /// <summary>Builds the timeline of events that are in order of start; there is at least one.</summary>
+    public Timeline(IReadOnlyList<MaintenanceEvent> events, IReadOnlyList<LogFile> files, TimeSettings settings)
+    {
+        this.settings = settings;
+        coverage = new Coverage(files);
+        var firstDay = DateOnly.FromDateTime(events.Min(e => e.Entry.Start.DateTime));
+        var lastDay = DateOnly.FromDateTime(events.Max(e => LastMoment(e.Entry)));
+        var (from, to) = (settings.Period.From ?? firstDay, settings.Period.To ?? lastDay.AddDays(1));
+        Clock = new WorkClock(
+            settings.Calendar, settings.TimeZone, events.Select(e => e.Entry), new[] { from, firstDay }.Min().AddDays(-1), new[] { to, lastDay }.Max().AddDays(2));
+        Period = Clock.Days(from, to);
+        Months = [.. Coverage.Months(from, to).Select(month => Clock.Days(month, month.AddMonths(1)))];
+
+        // A night job on a month's last day brings the next day into the period: that is no month gone missing.
+        spillDay = settings.Period.To is null && lastDay.Day == 1 ? lastDay : null;
+        HasDurations = events.Any(e => e.Entry.End is not null);
+        Assets = [.. events.GroupBy(e => e.Entry.Asset).ToList().AsParallel().AsOrdered().Select(jobs => Of(jobs.Key, Stop.Join(jobs, Clock)))];
+    }
+
+    public WorkClock Clock { get; }
+
+    public Window Period { get; }
+
+    /// <summary>The whole months that the period touches.</summary>
+    public IReadOnlyList<Window> Months { get; }
+
+    public bool HasDurations { get; }
+
+    public IReadOnlyList<AssetTimeline> Assets { get; }
+
+    public double WorkingHoursAYear => settings.Calendar.HoursAYear(Period.From, Period.To);
+
+    /// <summary>The timeline of an asset that the pipeline file names and no log does.</summary>
+    public AssetTimeline Untroubled(string asset) => Of(asset, []);
+
+    /// <summary>Whether the user said when this asset joined or left.</summary>
+    public bool HasOwnPeriod(string asset) => settings.AssetPeriods.ContainsKey(asset);
+
+    /// <summary>The months of the period that some file covers for an asset.</summary>
+    public IEnumerable<Window> CoveredMonths(string asset)
+    {
+        var months = coverage.MonthsOf(asset);
+        return Months.Where(m => months.Contains(m.From) || (m.From == spillDay && months.Contains(m.From.AddMonths(-1))));
+    }
+
+    // A job that ends at midnight does not bring the next day into the period.
+    private static DateTime LastMoment(LogEntry entry) =>
+        entry.End is { } end && end > entry.Start ? end.DateTime.AddTicks(-1) : entry.Start.DateTime;
+
+    private AssetTimeline Of(string asset, Stop[] stops)
+    {
+        var own = settings.AssetPeriods.GetValueOrDefault(asset);
+        var covered = TimeSet.Of(CoveredMonths(asset).Select(m => m.Time));
+        var beyond = stops.Where(s => s.HasTimeOfDay && covered.TicksIn(s.Time) < s.Time.Ticks).Select(s => s.Time);
+        return new AssetTimeline(asset, Period, stops, TimeSet.Of(covered.Stretches.Concat(beyond)))
+            .Within(Clock.Days(own.From ?? Period.From, own.To ?? Period.To));
+    }
+}
