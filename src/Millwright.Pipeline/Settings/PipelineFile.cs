@@ -1,0 +1,117 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Pipeline;
+
+/// <summary>Loads a pipeline file, or makes the settings for a folder that has none.</summary>
+public static class PipelineFile
+{
+    private const int Format = 1;
+
+    private static readonly string[] Keys =
+    [
+        "format", "name", "logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies", "models",
+        "corrections", "reports", "seed", "draws", "keep-runs", "after-run", "overdue-days",
+    ];
+
+    public static Outcome<PipelineSettings> Load(string pipelineOrFolder)
+    {
+        if (string.IsNullOrWhiteSpace(pipelineOrFolder) || (File.Exists(pipelineOrFolder) && !IsPipelineFile(pipelineOrFolder)))
+        {
+            return Outcome.Failure<PipelineSettings>(new Diagnostic(
+                PipelineCodes.WrongPath,
+                Severity.Error,
+                $"\"{pipelineOrFolder}\" is neither a folder nor a pipeline file (.yaml).",
+                "Name the folder that holds the logs, or a pipeline file."));
+        }
+
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(pipelineOrFolder));
+        if (!IsPipelineFile(full))
+        {
+            var name = Path.GetFileName(full) is { Length: > 0 } last ? last : "Plant";
+            return Publishing(new PipelineSettings { Name = name, LogFolder = full, ReportsFolder = DefaultReports(name) });
+        }
+
+        var loaded = YamlFile.Load(pipelineOrFolder);
+        if (!loaded.Succeeded)
+        {
+            return Outcome.Failure<PipelineSettings>(loaded.Diagnostics);
+        }
+
+        var reader = new YamlReader();
+        reader.Add(loaded.Diagnostics);
+        var settings = reader.Map(loaded.Value, Keys) is { } root ? Read(reader, root, full) : null;
+        reader.Add(settings is null || reader.HasErrors ? [] : Publishing(settings).Diagnostics);
+        return reader.Result(settings);
+    }
+
+    /// <summary>Whether a path is named as a pipeline file is, and is no folder.</summary>
+    public static bool IsPipelineFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && !Directory.Exists(path);
+
+    private static Outcome<PipelineSettings> Publishing(PipelineSettings settings) => settings.WithReportsFolder(settings.ReportsFolder);
+
+    private static PipelineSettings Read(YamlReader reader, YamlMap root, string file)
+    {
+        var home = Path.GetDirectoryName(file) ?? file;
+        string? PathAt(YamlNode? node) => reader.Text(node) is { } path ? FullPath(path, home) : null;
+        if (root["format"] is { } format && reader.Whole(format, min: 1) > Format)
+        {
+            reader.Error(PipelineCodes.NewerFormat, format, $"This file is of a later format than {Format}.", "Install a later Millwright.");
+        }
+
+        var stem = Path.GetFileNameWithoutExtension(file);
+        var name = reader.Text(root["name"]) ?? (stem is "pipeline" or "millwright" && Path.GetFileName(home).Length > 0 ? Path.GetFileName(home) : stem);
+        var logs = reader.Map(reader.Required(root, "logs"), LogsSection.Keys);
+        var aliases = LogsSection.Aliases(reader, root["assets"]);
+        var names = new NameComparer(aliases);
+        var time = TimeSection.Read(reader, root, logs?["time-zone"], names);
+        var categoriesFile = root["categories"] is YamlScalar { IsEmpty: false } ? PathAt(root["categories"]) : null;
+        var policiesFile = root["policies"] is YamlScalar { IsEmpty: false } ? PathAt(root["policies"]) : null;
+        var economics = reader.Map(root["economics"], ["currency", .. PatchReader.PriceKeys]);
+        var patches = new PatchReader(reader);
+        return new PipelineSettings
+        {
+            Name = name,
+            File = file,
+            Text = File.ReadAllText(file),
+            LogFolder = PathAt(reader.Required(logs, "folder")) ?? home,
+            ReportsFolder = PathAt(root["reports"]) ?? DefaultReports(Slug(name)),
+            Logs = LogsSection.Read(reader, logs, time) with { Aliases = aliases },
+            Categories = CategoriesSection.Read(reader, root["categories"], categoriesFile),
+            CategoriesFile = categoriesFile,
+            PoliciesFile = policiesFile,
+            Analysis = new AnalysisSettings
+            {
+                Time = time,
+                Plant = patches.Plant(root["plant"]),
+                Prices = patches.Prices(economics),
+                Currency = reader.Text(economics?["currency"]) ?? "",
+                Policies = policiesFile is null ? patches.Policies(root["policies"]) : [],
+                Draws = reader.Whole(root["draws"], min: 20, max: 5000) ?? new AnalysisSettings().Draws,
+                Seed = reader.Whole(root["seed"], min: 0, max: int.MaxValue) ?? 1,
+                Names = names,
+            },
+            Models = [.. reader.Texts(root["models"]).Select(model => Path.HasExtension(model) ? FullPath(model, home) : model)],
+            NamedCorrectionsFile = PathAt(root["corrections"]),
+            KeepRuns = reader.Whole(root["keep-runs"], min: 1) ?? 30,
+            AfterRun = reader.Texts(root["after-run"]),
+            OverdueDays = reader.Whole(root["overdue-days"], min: 1, max: 36_500),
+        };
+    }
+
+    // A file written on Windows keeps working on a server that is not.
+    private static string FullPath(string path, string home)
+    {
+        var full = Path.GetFullPath(path.Replace("\0", ""), home);
+        return Path.TrimEndingDirectorySeparator(Path.Exists(full) ? full : Path.GetFullPath(path.Replace("\0", "").Replace('\\', '/'), home));
+    }
+
+    private static string DefaultReports(string name) => Path.GetFullPath(Path.Combine("reports", name));
+
+    private static string Slug(string name)
+    {
+        var letters = string.Concat(name.Take(80).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+        return string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("plant"));
+    }
+}
