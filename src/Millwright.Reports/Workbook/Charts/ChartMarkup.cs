@@ -1,0 +1,49 @@
+using System.Xml.Linq;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>The small pieces of DrawingML that charts are made of.</summary>
+internal static class ChartMarkup
+{
+    public static readonly XNamespace ChartSpace = "http://schemas.openxmlformats.org/drawingml/2006/chart";
+    public static readonly XNamespace DrawingSpace = "http://schemas.openxmlformats.org/drawingml/2006/main";
+
+    public static XElement C(string name, params object?[] content) => new(ChartSpace + name, content);
+
+    public static XElement A(string name, params object?[] content) => new(DrawingSpace + name, content);
+
+    /// <summary>A chart's setting: an element with one value.</summary>
+    public static XElement Set(string name, object value) => C(name, new XAttribute("val", value));
+
+    public static XElement Fill(string colour) => A("solidFill", A("srgbClr", new XAttribute("val", colour)));
+
+    /// <summary>A line; with no colour, none.</summary>
+    public static XElement Line(string? colour, double points = 0.75, string dash = "solid") => colour is null
+        ? A("ln", A("noFill"))
+        : A("ln", new XAttribute("w", (int)(points * 12_700)), Fill(colour), A("prstDash", new XAttribute("val", dash)));
+
+    public static XElement NumberFormat(string format) => C("numFmt", new XAttribute("formatCode", format), new XAttribute("sourceLinked", 0));
+
+    public static XElement SmallText() => TextStyle(Font("defRPr", 9, bold: false));
+
+    public static XElement Title(ChartText text, int points, bool bold) => text.Cell is { } cell
+        ? C("title", C("tx", Reference(cell)), Set("overlay", 0), TextStyle(Font("defRPr", points, bold)))
+        : C("title", C("tx", C("rich", A("bodyPr"), A("p", A("r", Font("rPr", points, bold), A("t", CellText.Clean(text.Words ?? "")))))), Set("overlay", 0));
+
+    /// <summary>A reference to cells, with their values now, so that a viewer that does not calculate can draw the chart.</summary>
+    public static XElement Reference(Area area, bool numbers = false, string format = Formats.General)
+    {
+        var values = area.Values.ToList();
+        var points = values.Index()
+            .Where(cell => numbers ? cell.Item.IsUnifiedNumber : !cell.Item.IsBlank)
+            .Select(cell => C("pt", new XAttribute("idx", cell.Index), C("v", numbers ? cell.Item.GetUnifiedNumber() : cell.Item.ToString())));
+        return numbers
+            ? C("numRef", C("f", area.Full), C("numCache", C("formatCode", format), Set("ptCount", values.Count), points))
+            : C("strRef", C("f", area.Full), C("strCache", Set("ptCount", values.Count), points));
+    }
+
+    private static XElement TextStyle(XElement font) => C("txPr", A("bodyPr"), A("p", A("pPr", font)));
+
+    private static XElement Font(string element, int points, bool bold) =>
+        A(element, new XAttribute("sz", points * 100), new XAttribute("b", bold ? 1 : 0), Fill(bold ? Look.Navy : "333333"));
+}

@@ -1,0 +1,117 @@
+using System.Xml.Linq;
+using static Millwright.Reports.Workbook.ChartMarkup;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>A chart as the XML of its part. The schema fixes the order of every element's children.</summary>
+internal static class ChartXml
+{
+    private const int AcrossAxis = 1;
+    private const int ValueAxis = 2;
+
+    public static XElement Of(Chart chart) => C(
+        "chartSpace",
+        new XAttribute(XNamespace.Xmlns + "c", ChartSpace),
+        new XAttribute(XNamespace.Xmlns + "a", DrawingSpace),
+        Set("roundedCorners", 0),
+        C(
+            "chart",
+            Title(chart.Title, 11, bold: true),
+            Set("autoTitleDeleted", 0),
+            C("plotArea", C("layout"), chart.Kind == ChartKind.Curves ? Curves(chart) : Bars(chart), Across(chart), Values(chart)),
+            chart.Series.Count > 1 ? C("legend", Set("legendPos", "b"), Set("overlay", 0), SmallText()) : null,
+            Set("plotVisOnly", 0),
+            Set("dispBlanksAs", "gap")),
+        C("spPr", Fill("FFFFFF"), Line(Look.Rule)));
+
+    private static XElement[] Head(Series series, int index) => [Set("idx", index), Set("order", index), C("tx", C("v", CellText.Clean(series.Name)))];
+
+    private static XElement Bars(Chart chart)
+    {
+        var flat = chart.Kind == ChartKind.Bars;
+        return C(
+            "barChart",
+            Set("barDir", flat ? "bar" : "col"),
+            Set("grouping", flat ? "clustered" : "stacked"),
+            Set("varyColors", 0),
+            chart.Series.Select((series, index) => C(
+                "ser",
+                Head(series, index),
+                C("spPr", Fill(series.Colour)),
+                Set("invertIfNegative", 0),
+                flat ? Labels(chart.Format) : null,
+                C("cat", flat ? Reference(series.X) : Reference(series.X, numbers: true, Formats.Month)),
+                C("val", Reference(series.Y, numbers: true)))),
+            Set("gapWidth", flat ? 60 : 30),
+            flat ? null : Set("overlap", 100),
+            Set("axId", AcrossAxis),
+            Set("axId", ValueAxis));
+    }
+
+    private static XElement Labels(string format) => C(
+        "dLbls", NumberFormat(format), SmallText(), Set("dLblPos", "outEnd"), Set("showLegendKey", 0), Set("showVal", 1),
+        Set("showCatName", 0), Set("showSerName", 0), Set("showPercent", 0), Set("showBubbleSize", 0));
+
+    private static XElement Curves(Chart chart) => C(
+        "scatterChart",
+        Set("scatterStyle", "lineMarker"),
+        Set("varyColors", 0),
+        chart.Series.Select((series, index) => C(
+            "ser",
+            Head(series, index),
+            C("spPr", series.Stroke switch
+            {
+                Stroke.Line => Line(series.Colour, 2),
+                Stroke.Dashed => Line(series.Colour, 1.25, "dash"),
+                Stroke.Dotted => Line(series.Colour, 1.25, "sysDot"),
+                _ => Line(null),
+            }),
+            series.Stroke == Stroke.Point
+                ? C("marker", Set("symbol", "circle"), Set("size", 9), C("spPr", Fill(series.Colour), Line(series.Colour)))
+                : C("marker", Set("symbol", "none")),
+            C("xVal", Reference(series.X, numbers: true)),
+            C("yVal", Reference(series.Y, numbers: true)),
+            Set("smooth", 0))),
+        Set("axId", AcrossAxis),
+        Set("axId", ValueAxis));
+
+    private static XElement Across(Chart chart)
+    {
+        var curves = chart.Kind == ChartKind.Curves;
+        var positions = chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Select(x => x.GetNumber());
+        return C(
+            curves ? "valAx" : "catAx",
+            Set("axId", AcrossAxis),
+            C(
+                "scaling",
+                chart.Logarithmic ? Set("logBase", 10) : null,
+                Set("orientation", chart.Kind == ChartKind.Bars ? "maxMin" : "minMax"),
+                chart.Logarithmic ? Set("min", Math.Pow(10, Math.Floor(Math.Log10(positions.Min())))) : null),
+            Set("delete", 0),
+            Set("axPos", chart.Kind == ChartKind.Bars ? "l" : "b"),
+            chart.Logarithmic ? C("minorGridlines", C("spPr", Line("EEF0F3"))) : null,
+            chart.Across is null ? null : Title(chart.Across, 9, bold: false),
+            NumberFormat(chart.Kind == ChartKind.Columns ? Formats.Month : Formats.General),
+            Ticks(Look.Grey, chart.Logarithmic ? "out" : "none"),
+            Set("crossAx", ValueAxis),
+            Set("crosses", curves ? "min" : "autoZero"),
+            curves ? null : Set("auto", 0),
+            chart.Kind == ChartKind.Columns ? Set("tickLblSkip", (chart.Series[0].X.Rows + 5) / 6) : null);
+    }
+
+    private static XElement Values(Chart chart) => C(
+        "valAx",
+        Set("axId", ValueAxis),
+        C("scaling", Set("orientation", "minMax"), chart.Most is { } most ? Set("max", most) : null, chart.Least is { } least ? Set("min", least) : null),
+        Set("delete", 0),
+        Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
+        C("majorGridlines", C("spPr", Line(Look.Rule))),
+        NumberFormat(chart.Format.EndsWith('%') ? chart.Format : Formats.General),
+        Ticks(null, "none", chart.Kind == ChartKind.Bars ? "nextTo" : "low"),
+        Set("crossAx", AcrossAxis),
+        Set("crosses", chart.Kind switch { ChartKind.Bars => "max", ChartKind.Curves => "min", _ => "autoZero" }),
+        Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"));
+
+    private static XElement[] Ticks(string? colour, string marks, string labels = "low") =>
+        [Set("majorTickMark", marks), Set("minorTickMark", "none"), Set("tickLblPos", labels), C("spPr", Line(colour)), SmallText()];
+}

@@ -1,0 +1,138 @@
+using ClosedXML.Excel;
+using Millwright.Analysis;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>PM interval: each task's curve as a chart and its points, with a profit that follows the prices.</summary>
+internal static class IntervalSheet
+{
+    private const int MostCurves = 30;
+    private const string Score = "#,##0.000";
+
+    public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
+    {
+        var curves = studies.SelectMany(study => study.Curves).Where(curve => curve.Points.Any(IsKnown)).ToList();
+        if (curves.Count == 0)
+        {
+            sheet.SayWhyEmpty(
+                "No PM interval was varied. A curve is drawn for a task that renews a failure mode, or where a policy asks for a task's best interval. "
+                + "The Fits sheet says what the logs show of each task.");
+            return;
+        }
+
+        sheet.Widths([.. Enumerable.Repeat(12.0, 11)]).Title("PM interval");
+        sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Portrait;
+        sheet.Paragraph(
+            "Each point is the model at the fitted laws, with one task's interval changed. Profit and the best point follow the prices on the Policies sheet."
+                + (curves.Count > MostCurves ? $" These are the first {MostCurves} of {Numbers.Count(curves.Count)} curves." : ""),
+            Look.Note);
+        foreach (var (index, curve) in curves.Take(MostCurves).Index())
+        {
+            if (index > 0)
+            {
+                sheet.BreakPage();
+            }
+
+            Block(sheet, curve, prices, index == 0 ? "" : curve.Activity);
+        }
+    }
+
+    private static bool IsKnown(CurvePoint point) => Of(point, "availability") is not null && Of(point, "output") is not null;
+
+    private static double? Of(CurvePoint point, string measure) => point.Measures.GetValueOrDefault(measure).Value;
+
+    private static void Block(Sheet sheet, IntervalCurve curve, Prices prices, string suffix)
+    {
+        sheet.Heading(Names.Activity(curve.Activity));
+        sheet.Paragraph(Caption(curve));
+        var chartRow = sheet.Row;
+        sheet.Row += Sheet.CurveChartRows + 2;
+
+        var points = curve.Points.Where(IsKnown).ToList();
+        var table = Table(sheet, IsKnown(curve.Without) ? [.. points, curve.Without] : points, curve, prices);
+        var (hours, scores) = (table.Column(0) with { Rows = points.Count }, table.Column(10) with { Rows = points.Count });
+        sheet.Book.Name(hours, "interval hours", suffix);
+        sheet.Book.Name(table.Column(3) with { Rows = points.Count }, "interval profit", suffix);
+        table.Range.AddConditionalFormat().WhenIsTrue($"$K{table.Top}=MAX({table.Column(10).Local})").Font.SetBold();
+
+        sheet.Row++;
+        var series = Marks(sheet, curve, hours, scores, table.Rows > points.Count ? table.Cell(points.Count, 10) : null);
+        var end = sheet.Row;
+        sheet.Row = chartRow;
+        sheet.Draw(new Chart(ChartKind.Curves, table.Cell(-1, 10), Score, [new("With the task", hours, scores), .. series])
+        {
+            Across = "Hours between PMs",
+            Logarithmic = points[^1].Hours > 30 * points[0].Hours && points[0].Hours > 0,
+        });
+        sheet.Row = end;
+    }
+
+    private static string Caption(IntervalCurve curve) => string.Join(' ', new[]
+    {
+        curve.TodayHours is { } today ? $"The logs show it every {Numbers.Significant(today)} h." : "The logs do not hold this task.",
+        curve.BestHours is { } best ? $"At the run, the best interval was {Numbers.Significant(best)} h." : "At the run, no interval paid.",
+        curve.LongestLifeHours is { } longest ? $"The longest life in the logs is {Numbers.Significant(longest)} h: beyond it the curve is a guess." : null,
+    }.OfType<string>());
+
+    private static Area Table(Sheet sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
+    {
+        string JobCost(CurvePoint point) => string.Join('+', point.Measures
+            .Where(measure => measure.Key.StartsWith("jobs.", StringComparison.Ordinal) && measure.Value.Value > 0)
+            .Select(jobs => prices.Job(jobs.Key["jobs.".Length..], curve.Economics) is { } price ? $"{price}*{Prices.Number(jobs.Value.Value ?? 0)}" : null)
+            .OfType<string>().DefaultIfEmpty("0"));
+        Column<CurvePoint> Measured(string key) => MeasureColumns.Estimate(points, Measure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
+
+        var profit = Measure.Of("profit", prices.Currency).Title;
+        return sheet.Table(
+            points,
+            new("Interval (h)", point => double.IsFinite(point.Hours) ? point.Hours : "no PM", Formats.AnySize),
+            Measured("availability"),
+            Measured("mtsf"),
+            new(profit, _ => Content.Formula(prices.Profit(curve.Economics, $"G{sheet.Row}", $"H{sheet.Row}", $"I{sheet.Row}", $"J{sheet.Row}")), Formats.Hundredths),
+            Measured("repairs"),
+            new("Within the logs' lives", point => curve.LongestLifeHours is { } longest ? (point.Hours <= longest ? "yes" : "no") : null, Formats.General),
+            new("Output", point => Of(point, "output"), "0.000%"),
+            new("Crews at work", point => Of(point, "busy") ?? 0, "0.0000"),
+            new("Call-outs an hour", point => Of(point, "visits") ?? 0, Formats.Rate),
+            new("Cost of jobs an hour", point => Content.Formula(JobCost(point)), Formats.Hundredths),
+            new(
+                Content.Formula($"IF({Prices.ByProfit},{Prices.Quoted(profit)},\"Availability (%)\")"),
+                _ => Content.Formula($"IF({Prices.ByProfit},D{sheet.Row},100*B{sheet.Row})"),
+                Score));
+    }
+
+    /// <summary>The cells behind the chart's marks: the two ends of each line, and the best point.</summary>
+    private static List<Series> Marks(Sheet sheet, IntervalCurve curve, Area hours, Area scores, Area? without)
+    {
+        var (low, high) = (Content.Formula($"MIN({scores.Local})"), Content.Formula($"MAX({scores.Local})"));
+        var (first, last) = (Content.Formula(hours.Row(0).Local), Content.Formula(hours.Row(hours.Rows - 1).Local));
+        var marks = new List<Mark>();
+        if (without is not null)
+        {
+            marks.Add(new("No PM", Look.Grey, Stroke.Dashed, first, last, Content.Formula(without.Local), Content.Formula(without.Local)));
+        }
+
+        if (curve.TodayHours is { } today)
+        {
+            marks.Add(new("Today", Look.Navy, Stroke.Dashed, today, today, low, high));
+        }
+
+        if (curve.LongestLifeHours is { } longest and > 0 && longest < curve.Points[^1].Hours)
+        {
+            marks.Add(new("Longest life seen", Look.Orange, Stroke.Dotted, longest, longest, low, high));
+        }
+
+        var best = Content.Formula($"INDEX({hours.Local},MATCH(MAX({scores.Local}),{scores.Local},0))");
+        marks.Add(new("Highest point", Look.Green, Stroke.Point, best, best, high, high));
+        var table = sheet.Table(
+            marks,
+            new("Marks on the chart", mark => mark.Name) { Span = 2 },
+            new("From (h)", mark => mark.FromHours, Formats.AnySize),
+            new("To (h)", mark => mark.ToHours, Formats.AnySize),
+            new("From", mark => mark.From, Score),
+            new("To", mark => mark.To, Score));
+        return [.. marks.Select((mark, i) => new Series(mark.Name, table.Cell(i, 2) with { Columns = 2 }, table.Cell(i, 4) with { Columns = 2 }, mark.Colour, mark.Stroke))];
+    }
+
+    private sealed record Mark(string Name, string Colour, Stroke Stroke, Content FromHours, Content ToHours, Content From, Content To);
+}

@@ -1,0 +1,49 @@
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>A model's measures in cells and charts, in the units that the PDF prints. A share stays a share, formatted as a percentage.</summary>
+internal static class MeasureColumns
+{
+    public static Estimate InUnit(Measure measure, Estimate estimate) => measure.Unit == "%" ? estimate : estimate.Times(measure.Factor);
+
+    public static string Title(Measure measure) => measure.Unit == "%" ? measure.Name : measure.Title;
+
+    /// <summary>The format for some values of a measure, given in its unit.</summary>
+    public static string Format(Measure measure, IEnumerable<double?> values, int digits = 3) => measure switch
+    {
+        { Unit: "%" } => Formats.Percent(values, digits),
+        { Key: "profit" } => Formats.Hundredths,
+        _ => Formats.Digits(values, digits),
+    };
+
+    /// <summary>The measure and the ends of its interval.</summary>
+    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, Measure measure, Func<T, Estimate> of)
+    {
+        var format = Format(measure, rows.Select(row => InUnit(measure, of(row)).Value));
+        return
+        [
+            new(Title(measure), row => Content.OrUnknown(InUnit(measure, of(row)).Value), format),
+            new("95% low", row => InUnit(measure, of(row)).Low, format),
+            new("95% high", row => InUnit(measure, of(row)).High, format),
+        ];
+    }
+
+    /// <summary>Bars start at 0, but for a share near 100%, whose differences would not show.</summary>
+    public static Chart Bars(Measure measure, Area names, Area values)
+    {
+        var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
+        var chart = new Chart(ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
+        if (measure.Unit != "%" || known.Min() is < 0.8 or >= 1)
+        {
+            return chart with { Least = known.Min() < 0 ? null : 0 };
+        }
+
+        var gap = 1.5 * (1 - known.Min());
+        var step = Math.Pow(10, Math.Floor(Math.Log10(gap)));
+        return chart with { Least = Math.Round(1 - (Math.Ceiling(gap / step) * step), 12), Most = 1 };
+    }
+
+    public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exactly" : "by simulation";
+}

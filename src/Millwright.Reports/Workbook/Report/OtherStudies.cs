@@ -1,0 +1,53 @@
+using Millwright.Analysis;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>The foot of the Policies sheet: the other assets' policies and the listed models, as plain figures.</summary>
+internal static class OtherStudies
+{
+    public static void Write(Sheet sheet, Results results)
+    {
+        foreach (var study in results.Studies.Skip(1))
+        {
+            Study(sheet, study);
+        }
+
+        if (results.Models.Count == 0)
+        {
+            return;
+        }
+
+        PoliciesSheet.Lay(sheet);
+        sheet.Heading("Further models of the pipeline file, as solved at the run");
+        var measures = ModelTable.Compared(results.Models).Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
+        foreach (var three in measures.Chunk(3))
+        {
+            var columns = three.SelectMany(m => MeasureColumns.Estimate(results.Models, m, model => model.Solution.Measures.GetValueOrDefault(m.Key)));
+            sheet.Table(results.Models, [new("Model", model => model.Model.Name), .. columns]);
+            sheet.Row++;
+        }
+    }
+
+    private static void Study(Sheet sheet, Study study)
+    {
+        sheet.Heading($"{study.Name}, as solved at the run");
+        sheet.Paragraph($"{study.Advice.Headline} {study.Advice.Text}");
+        var gain = PoliciesSheet.GainFormat(study);
+        sheet.Table(
+            study.Policies,
+            [
+                new("Policy", p => p.Name),
+                new("Rank", p => p.Rank, Formats.Plain),
+                .. MeasureColumns.Estimate(study.Policies, Measure.Of("availability"), p => p.Measures.GetValueOrDefault("availability")),
+                new($"Gain ({Measure.GainUnit(study.Economics is not null, study.Currency)})", p => Content.OrUnknown(p.GainAYear.Value), gain),
+                new("95% low", p => p.GainAYear.Low, gain),
+                new("95% high", p => p.GainAYear.High, gain),
+                new("Chance that it is best", p => p.ChanceBest, Formats.Chance),
+                new("The logs vouch for it", p => p.Supported ? "yes" : "no", Formats.General),
+            ]);
+        foreach (var policy in study.Policies.Where(p => p.Cautions.Count > 0))
+        {
+            sheet.Paragraph($"{policy.Name}: {string.Join(' ', policy.Cautions)}", Look.Note);
+        }
+    }
+}

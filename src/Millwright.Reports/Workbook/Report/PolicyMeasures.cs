@@ -1,0 +1,66 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>The part of the Policies sheet that no price changes: the measures, their charts, and what each policy is.</summary>
+internal static class PolicyMeasures
+{
+    /// <returns>The column of values of each of <see cref="Measure.Compared"/> that the study has.</returns>
+    public static IReadOnlyList<Area> Write(Sheet sheet, Study study)
+    {
+        sheet.Heading("Measures at the run");
+        var values = new List<Area>();
+        foreach (var keys in Keys(study).Chunk(3))
+        {
+            var columns = keys.SelectMany(key => MeasureColumns.Estimate(study.Policies, Measure.Of(key, study.Currency), p => Of(p, key)));
+            var table = sheet.Table(study.Policies, [new("Policy", p => p.Name), .. columns]);
+            values.AddRange(keys.Select((_, i) => table.Column(1 + (3 * i))));
+            sheet.Row++;
+        }
+
+        sheet.Row--;
+        sheet.Book.Name(values[0], "availability");
+        sheet.Book.Name(values[1], "mtsf");
+        return values;
+    }
+
+    public static void Describe(Sheet sheet, Study study)
+    {
+        sheet.Heading("What each policy changes");
+        sheet.Table(
+            study.Policies,
+            new("Policy", p => p.Name),
+            new("Change", p => p.Description) { Span = 4 },
+            new("Bear in mind", p => string.Join(' ', p.Cautions)) { Span = 4 },
+            new("Solved", p => MeasureColumns.Method(p.Method)));
+        if (study.Assumptions.Count > 0)
+        {
+            sheet.Heading("What the model takes for granted");
+            study.Assumptions.ToList().ForEach(assumption => sheet.Paragraph(assumption));
+        }
+    }
+
+    /// <summary>The rows that <see cref="Charts"/> take.</summary>
+    public static int ChartRows(Study study) => 3 * (1 + Sheet.BarChartRows(study.Policies.Count));
+
+    /// <summary>The profit and the gain are drawn from the ranking, and so follow the prices.</summary>
+    public static IEnumerable<Chart> Charts(Study study, Area ranking, IReadOnlyList<Area> measures)
+    {
+        var names = ranking.Column(0);
+        yield return new(ChartKind.Bars, ranking.Cell(-1, 3), PoliciesSheet.GainFormat(study), new Series("Gain a year", names, ranking.Column(3), Look.Green));
+        if (study.Economics is not null)
+        {
+            yield return new(ChartKind.Bars, ranking.Cell(-1, 2), Formats.Hundredths, new Series("Profit", names, ranking.Column(2), Look.Green));
+        }
+
+        foreach (var (key, values) in Keys(study).Zip(measures).Where(measure => measure.First != "profit"))
+        {
+            yield return MeasureColumns.Bars(Measure.Of(key), names, values);
+        }
+    }
+
+    private static IEnumerable<string> Keys(Study study) => Measure.Compared.Where(key => key != "profit" || study.Economics is not null);
+
+    private static Estimate Of(PolicyResult policy, string key) => policy.Measures.GetValueOrDefault(key);
+}

@@ -1,0 +1,55 @@
+using System.Text;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>Makes any text fit for a cell.</summary>
+internal static class CellText
+{
+    /// <summary>The most characters that Excel takes in a cell.</summary>
+    public const int Longest = 32_767;
+
+    /// <summary>Cuts what is too long, and replaces what XML cannot hold: control characters by a space, broken ones by U+FFFD.</summary>
+    public static string Clean(string text)
+    {
+        text = Cut(text, Longest);
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF'))
+        {
+            return text;
+        }
+
+        var clean = new StringBuilder(text.Length);
+        foreach (var rune in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
+        {
+            clean.Append(rune.Value switch
+            {
+                '\n' or '\r' => "\n",
+                < ' ' => " ",
+                0xFFFE or 0xFFFF => "\uFFFD",
+                _ => rune.ToString(),
+            });
+        }
+
+        return clean.ToString();
+    }
+
+    /// <summary>At most <paramref name="length"/> characters, the last an ellipsis where some were dropped.</summary>
+    public static string Cut(string text, int length) =>
+        text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
+
+    /// <summary>The room that a text takes, in digits: capitals are wider, and East Asian letters twice as wide.</summary>
+    public static double Width(string text) => text.Sum(c => c >= '\u1100' && c is not (>= '\u2000' and < '\u2E80') ? 2 : char.IsUpper(c) ? 1.25 : 1);
+
+    /// <summary>The lines that a text takes when it is wrapped at spaces in a cell so many digits wide.</summary>
+    public static int Lines(string text, double width) => text.Split('\n').Sum(paragraph =>
+    {
+        var (lines, used) = (1, 0.0);
+        foreach (var word in paragraph.Split(' ').Select(Width))
+        {
+            (lines, used) = used > 0 && used + word > width ? (lines + 1, word) : (lines, used + word);
+            lines += (int)((used - 0.5) / width);
+            used = ((used - 0.5) % width) + 1.2;
+        }
+
+        return lines;
+    });
+}

@@ -1,0 +1,67 @@
+using ClosedXML.Excel;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>Drop-downs, checks and hints on the cells that a user types in.</summary>
+internal static class EntryRules
+{
+    // Excel's limit on a list that stands in the rule itself, and on a rule's messages.
+    private const int LongestText = 255;
+
+    /// <summary>Takes only numbers from 0; with <paramref name="aboveZero"/>, only those above 0.</summary>
+    public static void Number(IEnumerable<Area> areas, bool aboveZero)
+    {
+        if (Rule(areas) is not { } rule)
+        {
+            return;
+        }
+
+        (aboveZero ? (Action<double>)rule.Decimal.GreaterThan : rule.Decimal.EqualOrGreaterThan)(0);
+        rule.ErrorMessage = aboveZero ? "Type a number above 0." : "Type a number, 0 or more.";
+    }
+
+    /// <summary>Shows a hint while a cell is selected, with a drop-down if there are choices. Other entries are taken too.</summary>
+    public static void Offer(IEnumerable<Area> areas, string hint, IReadOnlyList<string> choices)
+    {
+        if (Rule(areas) is not { } rule)
+        {
+            return;
+        }
+
+        rule.InputMessage = CellText.Cut(hint, LongestText);
+        rule.ShowErrorMessage = false;
+        if (choices.Count == 0)
+        {
+            return;
+        }
+
+        // A list in the rule itself stays whole when the cell is pasted into another workbook; a range would become a link.
+        var list = $"\"{string.Join(',', choices)}\"";
+        var fits = list.Length <= LongestText && choices.All(c => c.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_'));
+        rule.List(fits ? list : "=" + HiddenList(areas.First().Sheet.Book, choices).Full, inCellDropdown: true);
+    }
+
+    private static Area HiddenList(Book book, IReadOnlyList<string> choices)
+    {
+        var sheet = book.Lists;
+        var list = new Area(sheet, sheet.Row, 1, choices.Count);
+        foreach (var choice in choices)
+        {
+            sheet.Put(new(sheet, sheet.Row++, 1), choice);
+        }
+
+        return list;
+    }
+
+    private static IXLDataValidation? Rule(IEnumerable<Area> areas)
+    {
+        IXLDataValidation? rule = null;
+        foreach (var area in areas.Where(area => area.Rows > 0))
+        {
+            rule?.AddRange(area.Range);
+            rule ??= area.Range.CreateDataValidation();
+        }
+
+        return rule;
+    }
+}

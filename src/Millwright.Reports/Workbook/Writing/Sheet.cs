@@ -1,0 +1,168 @@
+using ClosedXML.Excel;
+
+namespace Millwright.Reports.Workbook;
+
+/// <summary>A worksheet that is written from the top down: titles, paragraphs, short tables and charts.</summary>
+internal sealed class Sheet(Book book, IXLWorksheet cells)
+{
+    public const int CurveChartRows = 17;
+
+    private const double TallestRow = 409;
+
+    private double[] widths = [];
+
+    public Book Book => book;
+
+    public IXLWorksheet Cells => cells;
+
+    /// <summary>The next row to be written.</summary>
+    public int Row { get; set; } = 1;
+
+    public List<(Chart Chart, Area Where)> Charts { get; } = [];
+
+    /// <summary>The table that takes the rest of the sheet, if any.</summary>
+    public LongTable? Streamed { get; set; }
+
+    public static int BarChartRows(int bars) => 5 + (bars * 3 / 2);
+
+    /// <summary>Sets the columns' widths. Paragraphs and charts take all these columns.</summary>
+    public Sheet Widths(params double[] digits)
+    {
+        widths = digits;
+        for (var i = 0; i < digits.Length; i++)
+        {
+            cells.Column(i + 1).Width = digits[i];
+        }
+
+        return this;
+    }
+
+    public XLCellValue ValueAt(int row, int column) =>
+        Streamed is { } table && row >= table.FirstRow ? table.Cell(row - table.FirstRow, column - 1) : cells.Cell(row, column).Value;
+
+    public void Title(string text) => Paragraph(text, Look.Title, scale: 1.6);
+
+    /// <summary>A heading, after a blank row.</summary>
+    public void Heading(string text)
+    {
+        Row++;
+        Paragraph(text, Look.Heading, scale: 1.3);
+    }
+
+    /// <summary>Text across the sheet, in a row that is tall enough: a merged cell does not grow by itself.</summary>
+    public Area Paragraph(Content text, Action<IXLStyle>? look = null, double scale = 1)
+    {
+        var area = new Area(this, Row++, 1);
+        Put(area, text);
+        var range = (area with { Columns = widths.Length }).Range;
+        if (widths.Length > 1)
+        {
+            range.Merge();
+        }
+
+        var style = area.Range.FirstCell().Style;
+        style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
+        look?.Invoke(style);
+        cells.Row(area.Top).Height = Math.Min(TallestRow, (Lines(text, widths.Sum() / scale) * Look.Line * scale) + 1);
+        return area;
+    }
+
+    /// <summary>Writes one cell.</summary>
+    public Area Put(Area at, Content content, string? format = null)
+    {
+        var cell = cells.Cell(at.Top, at.Left);
+        if (content.Expression is { } formula)
+        {
+            cell.FormulaA1 = formula;
+        }
+        else
+        {
+            // ClosedXML takes one leading apostrophe for Excel's mark of text, which keeps the cell text when it is edited.
+            cell.Value = content.Value.IsText && content.Value.GetText() is ['=' or '+' or '-' or '@' or '\'', ..] text ? "'" + text : content.Value;
+        }
+
+        // A formula in a cell of text format would turn into text when it is edited.
+        if (format is not (null or Formats.Text or Formats.General))
+        {
+            cell.Style.NumberFormat.Format = format;
+        }
+
+        if (content.IsInput)
+        {
+            Look.Input(cell.Style);
+        }
+
+        return at;
+    }
+
+    /// <summary>A header and its rows, at the cursor.</summary>
+    /// <returns>The rows, without the header.</returns>
+    public Area Table<T>(IEnumerable<T> rows, params IReadOnlyList<Column<T>> columns)
+    {
+        var header = Line(columns, column => column.Header, isHeader: true);
+        foreach (var row in rows)
+        {
+            Line(columns, column => column.Of(row), isHeader: false);
+        }
+
+        return header with { Top = header.Top + 1, Rows = Row - header.Top - 1 };
+    }
+
+    /// <summary>Charts at the cursor, two abreast; a single one takes the whole width.</summary>
+    public void Draw(params IReadOnlyList<Chart> charts)
+    {
+        var half = Enumerable.Range(1, Math.Max(1, widths.Length - 1)).MinBy(count => Math.Abs(widths[..count].Sum() - widths[count..].Sum()));
+        foreach (var pair in charts.Chunk(2))
+        {
+            var rows = pair.Max(chart => chart.Kind == ChartKind.Bars ? BarChartRows(chart.Series[0].X.Rows) : CurveChartRows);
+            Row++;
+            Charts.Add((pair[0], new(this, Row, 1, rows, charts.Count == 1 ? widths.Length : half)));
+            Charts.AddRange(pair.Skip(1).Select(chart => (chart, new Area(this, Row, half + 1, rows, widths.Length - half))));
+            Row += rows;
+        }
+    }
+
+    /// <summary>Makes a cell the one that is selected when the sheet is first shown.</summary>
+    public void Select(Area area)
+    {
+        cells.SelectedRanges.RemoveAll();
+        cells.Cell(area.Top, area.Left).SetActive().Select();
+    }
+
+    /// <summary>Starts a new printed page at the cursor.</summary>
+    public void BreakPage() => cells.PageSetup.AddHorizontalPageBreak(Row - 1);
+
+    /// <summary>The whole of a sheet that has nothing to show: its name, and why.</summary>
+    public void SayWhyEmpty(string reason)
+    {
+        cells.ShowGridLines = false;
+        Widths(100).Title(cells.Name);
+        Paragraph(reason);
+    }
+
+    private static int Lines(Content content, double width) => content.Value.IsText ? CellText.Lines(content.Value.GetText(), width) : 1;
+
+    private Area Line<T>(IReadOnlyList<Column<T>> columns, Func<Column<T>, Content> contentOf, bool isHeader)
+    {
+        var (left, lines) = (1, 1);
+        foreach (var column in columns)
+        {
+            var content = contentOf(column);
+            var area = Put(new(this, Row, left, 1, column.Span), content, isHeader ? null : column.Format);
+            var style = column.Span > 1 ? area.Range.Merge().Style : cells.Cell(Row, left).Style;
+            (isHeader ? Look.Header : (Action<IXLStyle>)Look.Body)(style);
+            Look.Align(style, column.Format, first: left == 1);
+            if (content.Value.IsText || column.Format == Formats.Text)
+            {
+                style.Alignment.SetWrapText();
+            }
+
+            var width = Enumerable.Range(left, column.Span).Sum(i => cells.Column(i).Width) - (left > 1 && column.Format == Formats.Text ? 1.5 : 0);
+            lines = Math.Max(lines, isHeader && content.Expression is not null ? 3 : Lines(content, isHeader ? width / 1.08 : width));
+            left += column.Span;
+        }
+
+        cells.Row(Row).Height = Math.Min(TallestRow, (lines * Look.Line) + 1);
+        return new(this, Row++, 1, 1, left - 1);
+    }
+}
