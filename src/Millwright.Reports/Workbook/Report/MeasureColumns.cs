@@ -1,3 +1,4 @@
+using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
 
@@ -6,6 +7,10 @@ namespace Millwright.Reports.Workbook;
 /// <summary>A model's measures in cells and charts, in the units that the PDF prints. A share stays a share, formatted as a percentage.</summary>
 internal static class MeasureColumns
 {
+    /// <summary>The measures that solved models are compared by, as far as any of these has them.</summary>
+    public static IEnumerable<string> OfModels(IReadOnlyList<ListedModel> models) =>
+        ((string[])["availability", "mtsf", "jobs", "busy", "profit"]).Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
+
     public static Estimate InUnit(Measure measure, Estimate estimate) => measure.Unit == "%" ? estimate : estimate.Times(measure.Factor);
 
     public static string Title(Measure measure) => measure.Unit == "%" ? measure.Name : measure.Title;
@@ -19,9 +24,9 @@ internal static class MeasureColumns
     };
 
     /// <summary>The measure and the ends of its interval.</summary>
-    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, Measure measure, Func<T, Estimate> of)
+    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, Measure measure, Func<T, Estimate> of, int digits = 3)
     {
-        var format = Format(measure, rows.Select(row => InUnit(measure, of(row)).Value));
+        var format = Format(measure, rows.Select(row => InUnit(measure, of(row)).Value), digits);
         return
         [
             new(Title(measure), row => Content.OrUnknown(InUnit(measure, of(row)).Value), format),

@@ -19,7 +19,7 @@ internal static class OtherStudies
 
         PoliciesSheet.Lay(sheet);
         sheet.Heading("Further models of the pipeline file, as solved at the run");
-        var measures = ModelTable.Compared(results.Models).Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
+        var measures = MeasureColumns.OfModels(results.Models).Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
         foreach (var three in measures.Chunk(3))
         {
             var columns = three.SelectMany(m => MeasureColumns.Estimate(results.Models, m, model => model.Solution.Measures.GetValueOrDefault(m.Key)));

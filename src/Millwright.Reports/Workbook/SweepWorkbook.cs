@@ -1,0 +1,58 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using Millwright.Reports.Workbook;
+
+namespace Millwright.Reports;
+
+/// <summary>The workbook of <c>millwright sweep</c>: one measure over one or two parameters, as a matrix and a chart.</summary>
+public static class SweepWorkbook
+{
+    private static readonly string[] Colours = [Look.Blue, Look.Orange, Look.Green, Look.Navy, "8E5AA8", "B8962E", "3A9AA5", Look.Grey];
+
+    /// <summary>Writes the workbook, and leaves the stream open.</summary>
+    public static void Write(SweepTable table, Stream stream)
+    {
+        using var book = new Book($"{table.Model}: {table.Measure}");
+        var columns = table.Columns?.Values.Count ?? 1;
+        var sheet = book.Add("Sweep").Widths([20, .. Enumerable.Repeat(13.0, Math.Max(columns, 6))]);
+        sheet.Title(table.Model);
+        sheet.Paragraph(
+            $"{table.Measure}, as {table.Rows.Parameter} varies down the rows{(table.Columns is { } across ? $" and {across.Parameter} across the columns" : "")}.", Look.Note);
+
+        var chartRow = sheet.Row;
+        sheet.Row += Sheet.CurveChartRows + 2;
+        var values = Matrix(sheet, table, estimate => estimate.Value);
+        if (table.Values.SelectMany(row => row).Any(estimate => estimate.Low != estimate.High))
+        {
+            sheet.Heading("The low ends of the 95% intervals");
+            Matrix(sheet, table, estimate => estimate.Low);
+            sheet.Heading("The high ends");
+            Matrix(sheet, table, estimate => estimate.High);
+        }
+
+        // More curves than colours could not be told apart, so an even spread of them is drawn.
+        var curves = Math.Min(columns, Colours.Length);
+        var series = Enumerable.Range(0, curves).Select(i => (Colour: Colours[i], Column: curves == 1 ? 0 : i * (columns - 1) / (curves - 1))).Select(curve => new Series(
+            table.Columns is { } axis ? $"{axis.Parameter} = {Numbers.Plain(axis.Values[curve.Column])}" : table.Measure,
+            values.Column(0),
+            values.Column(curve.Column + 1),
+            curve.Colour,
+            values.Rows == 1 ? Stroke.Point : Stroke.Line));
+        var (least, most) = (table.Rows.Values.Min(), table.Rows.Values.Max());
+        sheet.Row = chartRow;
+        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, Formats.General, [.. series]) { Across = table.Rows.Parameter, Logarithmic = least > 0 && most >= 100 * least });
+        book.Save(stream);
+    }
+
+    private static Area Matrix(Sheet sheet, SweepTable table, Func<Estimate, double?> part)
+    {
+        var format = Formats.Digits(table.Values.SelectMany(row => row).Select(estimate => estimate.Value), 5);
+        var headers = table.Columns?.Values.Select(value => (Content)value) ?? [table.Measure];
+        return sheet.Table(
+            Enumerable.Range(0, table.Values.Count),
+            [
+                new(table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter, row => table.Rows.Values[row], Formats.General),
+                .. headers.Select((header, column) => new Column<int>(header, row => part(table.Values[row][column]), format)),
+            ]);
+    }
+}
