@@ -14,8 +14,13 @@ internal static class LawWords
         null => Numbers.Unknown,
         ExponentialLaw => $"Exponential, mean {Numbers.Significant(law.Mean)} h",
         FixedLaw => $"Fixed, {Numbers.Plain(law.Mean, 3)} h",
-        _ => $"{Name(law.Name)}, {string.Join(", ", law.Parameters.Select(p => $"{p.Name} {Numbers.Significant(p.Value)}{Unit(p.Name)}"))}",
+        _ => $"{Name(law.Name)}, {Parameters(law)}",
     };
+
+    /// <summary>Such as "shape 2.21, scale 903 h".</summary>
+    public static string Parameters(Law law) => law is FixedLaw
+        ? $"{Numbers.Plain(law.Mean, 3)} h"
+        : string.Join(", ", law.Parameters.Select(p => $"{p.Name} {Numbers.Significant(p.Value)}{Unit(p.Name)}"));
 
     /// <summary>What a law of lives says about ageing.</summary>
     public static string Pattern(Law? life) => life switch

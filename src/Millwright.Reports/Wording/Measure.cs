@@ -39,5 +39,6 @@ internal sealed record Measure(string Key, string Name, string Unit, double Fact
     public static string GainUnit(bool priced, string currency) => !priced ? "up hours a year" : currency.Length == 0 ? "money a year" : $"{currency} a year";
 
     /// <summary>The model's figure in print. Only a percentage carries its unit.</summary>
-    public Rounded Print(Estimate estimate) => Unit == "%" ? Rounded.Percent(estimate) : Rounded.Of(estimate.Times(Factor));
+    public Rounded Print(Estimate estimate, int? decimals = null) =>
+        Unit == "%" ? Rounded.Percent(estimate, decimals) : Rounded.Of(estimate.Times(Factor), "", decimals);
 }

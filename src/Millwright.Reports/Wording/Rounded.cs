@@ -12,10 +12,11 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
     /// Keeps three digits; fewer where the interval is wide, and more where it is so narrow that three would hide it.
     /// An exact figure keeps four.
     /// </summary>
-    public static Rounded Of(Estimate estimate, string unit = "") => Of(estimate, DecimalsOf(estimate), unit.Length == 0 ? "" : " " + unit, "");
+    public static Rounded Of(Estimate estimate, string unit = "", int? decimals = null) =>
+        Of(estimate, decimals ?? DecimalsOf(estimate), unit.Length == 0 ? "" : " " + unit, "");
 
     /// <summary>A share as a percentage, with the digits that keep it apart from 100%.</summary>
-    public static Rounded Percent(Estimate share)
+    public static Rounded Percent(Estimate share, int? place = null)
     {
         var percent = share.Times(100);
         var decimals = Math.Max(0, DecimalsOf(percent));
@@ -24,12 +25,21 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
             decimals = Math.Max(decimals, Numbers.DecimalsFor(100 - percent.Value.Value, IsExact(percent) ? 2 : 1));
         }
 
-        return Of(percent, percent is { Value: 100, Low: null or 100 } ? 0 : decimals, "%", "%");
+        return Of(percent, percent is { Value: 100, Low: null or 100 } ? 0 : place ?? decimals, "%", "%");
     }
 
     /// <summary>A gain or a loss, with its signs.</summary>
-    public static Rounded Change(Estimate change, string unit = "") =>
-        Of(change, DecimalsOf(change), unit.Length == 0 ? "" : " " + unit, "", signed: true);
+    public static Rounded Change(Estimate change, string unit = "", int? decimals = null) =>
+        Of(change, decimals ?? DecimalsOf(change), unit.Length == 0 ? "" : " " + unit, "", signed: true);
+
+    /// <summary>Prints a column at the decimal place that most of it needs; a figure that needs one far from that keeps its own.</summary>
+    public static IReadOnlyList<Rounded> Alike(IReadOnlyList<Estimate> estimates, Func<Estimate, int?, Rounded> print)
+    {
+        var own = estimates.Select(estimate => print(estimate, null)).ToList();
+        var places = own.Where((_, i) => estimates[i].Value is not (null or 0)).Select(figure => figure.Decimals).Order().ToList();
+        var common = places.ElementAtOrDefault(places.Count / 2);
+        return [.. estimates.Select((estimate, i) => estimate.Value is not null && common - own[i].Decimals == 1 ? print(estimate, common) : own[i])];
+    }
 
     /// <summary>The figure, then its interval in brackets.</summary>
     public override string ToString() => Interval.Length == 0 ? Value : $"{Value} ({Interval})";

@@ -1,0 +1,51 @@
+using Millwright.Core;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>A table's cell: text, with small print under it; or a bar.</summary>
+internal sealed record Cell(string Text, string Under = "")
+{
+    public bool Strong { get; init; }
+
+    public bool Muted { get; init; }
+
+    public Bar? Bar { get; init; }
+
+    public static implicit operator Cell(string text) => new(text) { Muted = text == Numbers.Unknown };
+
+    /// <summary>The figure, with its interval under it.</summary>
+    public static implicit operator Cell(Rounded figure) => new(figure.Value, figure.Interval) { Muted = figure.Value == Numbers.Unknown };
+
+    public static implicit operator Cell(Bar bar) => new("") { Bar = bar };
+}
+
+/// <summary>A bar from zero, with a whisker over its interval. The bars of a table share a scale.</summary>
+internal sealed record Bar(Estimate Size, bool Strong = true)
+{
+    /// <summary>A lighter stretch that follows on from it.</summary>
+    public double Then { get; init; }
+
+    public static Bar Of(double size, bool strong = true) => new(new(size, null, null), strong);
+}
+
+internal enum ColumnKind
+{
+    Words,
+    Figures,
+    Bars,
+}
+
+/// <summary>A table's column; <paramref name="Unit"/> stands in small print under its title.</summary>
+internal sealed record Column(string Title, ColumnKind Kind, string Unit = "")
+{
+    public static Column Words(string title) => new(title, ColumnKind.Words);
+
+    public static Column Figures(string title, string unit = "") => new(title, ColumnKind.Figures, unit);
+
+    public static Column Bars(string title = "") => new(title, ColumnKind.Bars);
+
+    public static Column Of(Measure measure) => Figures(measure.Name, measure.Unit == "%" ? "" : measure.Unit);
+
+    /// <summary>The column, or none.</summary>
+    public Column? If(bool wanted) => wanted ? this : null;
+}

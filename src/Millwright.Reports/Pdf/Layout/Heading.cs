@@ -1,0 +1,19 @@
+namespace Millwright.Reports.Pdf;
+
+/// <summary>The title of a section (level 1) or of a topic within one (level 2). Each is a bookmark.</summary>
+internal sealed record Heading(string Text, int Level = 2) : Block
+{
+    public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
+    {
+        var canvas = new Canvas(type);
+        var style = Level == 1 ? TextStyle.Section : TextStyle.Topic;
+        var bottom = canvas.Lines(0, 0, type.Wrap(Text, style, width, 4), style);
+        if (Level == 1)
+        {
+            canvas.Line(0, bottom + 3, width, bottom + 3, new(Palette.Accent, 1));
+            bottom += 7;
+        }
+
+        return [canvas.ToSlice(bottom) with { Gap = Level == 1 ? 30 : 17, KeepWithNext = true, NeedsRoom = Level == 1 ? 200 : 0, Outline = (Text, Level) }];
+    }
+}

@@ -1,0 +1,90 @@
+using Millwright.Core;
+using OxyPlot;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>A ruled table. Words wrap, figures stand right and on their decimal points, and the header repeats on each page.</summary>
+internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+{
+    private const double Padding = 3.2;
+
+    /// <summary>A table of up to so many rows is never split.</summary>
+    private const int FewRows = 8;
+
+    public int MostLines { get; init; } = 12;
+
+    /// <summary>Small print that stays with the last row.</summary>
+    public string Note { get; init; } = "";
+
+    /// <summary>A table of some items, from each column with its cell for an item. A null column is left out.</summary>
+    public static Table Of<T>(IEnumerable<T> items, params (Column? Column, Func<T, Cell> Cell)[] columns) => new(
+        [.. columns.Select(c => c.Column).OfType<Column>()],
+        [.. items.Select(item => columns.Where(c => c.Column is not null).Select(c => c.Cell(item)).ToList())]);
+
+    /// <summary>Figures of some items that are printed alike, as a column's cells.</summary>
+    public static Func<T, Cell> Alike<T>(IReadOnlyList<T> items, Func<T, Estimate> figure, Func<Estimate, int?, Rounded> print)
+    {
+        var estimates = items.Select(figure).ToList();
+        var printed = Rounded.Alike(estimates, print);
+        return item => printed[estimates.IndexOf(figure(item))];
+    }
+
+    public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
+    {
+        var grid = TableGrid.Fit(type, this, width);
+        var header = Header(type, grid, width);
+        var note = (Paragraph.Note(Note) with { Gap = 4 }).Lay(type, width);
+        var rows = Rows.Select((row, i) => Row(type, grid, row, width) with
+        {
+            Header = header,
+            KeepWithNext = i == Rows.Count - 1 ? note.Count > 0 : Rows.Count <= FewRows || i < 2 || i >= Rows.Count - 3,
+        });
+        return [header with { Gap = 8, KeepWithNext = true }, .. rows, .. note];
+    }
+
+    private Slice Header(Typesetter type, TableGrid grid, double width)
+    {
+        var canvas = new Canvas(type);
+        var titles = Columns.Select((column, i) => type.Wrap(column.Title, grid.Title, grid.Widths[i], 4)).ToList();
+        var units = Columns.Select((column, i) => type.Wrap(column.Unit, grid.Under, grid.Widths[i], 3)).ToList();
+        var titleHeight = titles.Max(lines => lines.Count) * grid.Title.LineHeight;
+        var height = titleHeight + (units.Max(lines => lines.Count) * grid.Under.LineHeight) + Padding;
+        foreach (var (i, column) in Columns.Index())
+        {
+            var (x, align) = column.Kind == ColumnKind.Figures ? (grid.Right(i), HorizontalAlignment.Right) : (grid.Lefts[i], HorizontalAlignment.Left);
+            canvas.Lines(x, titleHeight - (titles[i].Count * grid.Title.LineHeight), titles[i], grid.Title, align);
+            canvas.Lines(x, titleHeight, units[i], grid.Under, align);
+        }
+
+        canvas.Line(0, height, width, height, new(Palette.Muted, 0.7));
+        return canvas.ToSlice(height);
+    }
+
+    private Slice Row(Typesetter type, TableGrid grid, IReadOnlyList<Cell> row, double width)
+    {
+        var canvas = new Canvas(type);
+        var bottom = Padding + grid.Text.LineHeight;
+        foreach (var (i, cell) in row.Index())
+        {
+            var style = grid.StyleOf(cell);
+            if (cell.Bar is { } bar)
+            {
+                grid.Bars.Draw(canvas, bar, new(grid.Lefts[i], Padding + 1, grid.Widths[i], style.LineHeight - 2));
+            }
+            else if (Columns[i].Kind == ColumnKind.Figures)
+            {
+                canvas.Text(grid.Right(i) - grid.Inset(i, cell), Padding, cell.Text, style, HorizontalAlignment.Right);
+                canvas.Text(grid.Right(i), Padding + style.LineHeight, cell.Under, grid.Under, HorizontalAlignment.Right);
+                bottom = Math.Max(bottom, Padding + style.LineHeight + (cell.Under.Length > 0 ? grid.Under.LineHeight : 0));
+            }
+            else
+            {
+                var under = canvas.Lines(grid.Lefts[i], Padding, type.Wrap(cell.Text, style, grid.Widths[i], MostLines), style);
+                bottom = Math.Max(bottom, canvas.Lines(grid.Lefts[i], under, type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines), grid.Under));
+            }
+        }
+
+        canvas.Line(0, bottom + Padding, width, bottom + Padding, Stroke.Hairline);
+        return canvas.ToSlice(bottom + Padding);
+    }
+}

@@ -1,0 +1,32 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using Millwright.Reports.Pdf;
+
+namespace Millwright.Reports;
+
+/// <summary>report.pdf: a run's results, for the plant manager.</summary>
+public static class ReportPdf
+{
+    /// <summary>Writes the report, and leaves the stream open.</summary>
+    /// <returns>Warnings of text that could not be printed as it was written.</returns>
+    public static IReadOnlyList<Diagnostic> Write(Results results, Stream stream) => Write(results, stream, FallbackFonts.Installed);
+
+    internal static IReadOnlyList<Diagnostic> Write(Results results, Stream stream, FallbackFonts fallbacks)
+    {
+        var type = new Typesetter(fallbacks);
+        var document = new Document(type);
+        document.NewPage();
+        document.Add(
+        [
+            .. PoliciesSection.Of(results),
+            .. HoursSection.Of(results.Log),
+            .. LeversSection.Of(results.Studies),
+            .. LawsSection.Of(results),
+            .. ModelSection.Of(results),
+            .. DataSection.Of(results),
+            .. MethodSection.Of(results),
+        ]);
+        document.FillFirstPage("Summary", SummaryPage.Lay(type, results, [.. document.Bookmarks.Where(mark => mark.Level == 1)]));
+        return document.Save(stream, $"{results.Name}: reliability report", $"{results.Name}  ·  {PageOne.Period(results.Log)}", results.Run.At);
+    }
+}

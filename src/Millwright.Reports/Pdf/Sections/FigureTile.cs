@@ -1,0 +1,40 @@
+namespace Millwright.Reports.Pdf;
+
+/// <summary>One of page one's three large figures, with its interval and its change since the year before.</summary>
+internal sealed record FigureTile(KeyFigure Figure) : Block
+{
+    public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
+    {
+        var canvas = new Canvas(type);
+        var (note, printed) = (TextStyle.Note, Figure.Print(Figure.Whole));
+        var known = printed.Value != Numbers.Unknown;
+        var large = new TextStyle(24, known ? Palette.Accent : Palette.Muted, known, 1.25);
+        var fitted = large with { Size = large.Size * Math.Min(1, width / type.Width(printed.Value, large)) };
+        canvas.Line(0, 0, width, 0, new(Palette.Rule, 0.8));
+        var top = canvas.Lines(0, 6, [Figure.Measure.Name], TextStyle.Body.Strong);
+        top = canvas.Lines(0, top - 1, [Figure.Meaning], note);
+        canvas.Text(0, top + 1 + large.Ascent - fitted.Ascent, printed.Value, fitted);
+        top += 1 + large.LineHeight;
+        var interval = printed.Interval.Length > 0 ? $"95% interval: {printed.Interval}" : Figure.Remark;
+        top = canvas.Lines(0, top, type.Wrap(interval, note, width), note);
+        if (Figure.Difference is { } difference)
+        {
+            var worse = Figure.ChangeIsClear && difference > 0 != Figure.Measure.HigherIsBetter;
+            var verdict = note.Strong.In(worse ? Palette.Amber : Figure.ChangeIsClear ? Palette.Accent : Palette.Ink);
+            top += 5;
+            foreach (var (name, estimate) in new[] { ("Last 12 months", Figure.LastYear), ("The year before", Figure.YearBefore) })
+            {
+                canvas.Text(0, top, name, note);
+                top = canvas.Lines(122, top, [Figure.Print(estimate).Value], note.In(Palette.Ink), OxyPlot.HorizontalAlignment.Right);
+            }
+
+            top = canvas.Lines(0, top + 1, type.Wrap(Figure.Verdict, verdict, width), verdict);
+        }
+        else if (Figure.Whole.Value is not null)
+        {
+            top = canvas.Lines(0, top + 5, type.Wrap(Figure.Change, note, width), note);
+        }
+
+        return [canvas.ToSlice(top)];
+    }
+}

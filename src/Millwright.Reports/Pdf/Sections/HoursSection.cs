@@ -1,0 +1,106 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Where the hours go: Paretos by asset and by category, the months, and the jack-knife plots.</summary>
+internal static class HoursSection
+{
+    private const int MostRows = 15;
+
+    public static IEnumerable<Block> Of(LogFigures log)
+    {
+        List<Block> blocks = [new Heading(log.HasDurations ? "Where the hours go" : "Where the stops are", 1), new Paragraph(Totals(log))];
+        if (log.Assets.Count > 1)
+        {
+            blocks.AddRange(new Heading("By asset"), Assets(log));
+        }
+
+        if (log.Categories.Count > 0)
+        {
+            blocks.AddRange(new Heading("By category"), Categories(log));
+        }
+
+        if (MonthPlots.Of(log) is [_, ..] months)
+        {
+            blocks.AddRange([new Heading("Month by month"), .. months]);
+        }
+
+        if (JackKnife.Of(log) is [_, ..] plots)
+        {
+            blocks.AddRange(new Heading("Often, or long?"), Paragraph.Intro(JackKnife.Explanation), new SideBySide(plots.Count, plots));
+        }
+
+        return blocks;
+    }
+
+    private static string Totals(LogFigures log)
+    {
+        var whole = log.Whole;
+        var (failures, planned) = (Numbers.Count(whole.Failures, "breakdown"), Numbers.Count(whole.PlannedStops, "planned stop"));
+        if (!log.HasDurations)
+        {
+            return $"The logs hold {failures} and {planned}. Hours lost are unknown, so this section counts stops. {PageOne.NoDurations}";
+        }
+
+        var lost = (whole.Failures, whole.PlannedStops) switch
+        {
+            (0, 0) => "No breakdown or planned stop was logged.",
+            (_, 0) => $"{Numbers.Hours(whole.DownHours)} hours were lost, in {failures}. No planned stop was logged.",
+            (0, _) => $"{Numbers.Hours(whole.DownHours)} hours were lost, in {planned}. No breakdown was logged.",
+            _ => $"{Numbers.Hours(whole.DownHours)} hours were lost: {Numbers.Hours(whole.RepairHours)} h in {failures} and "
+                + $"{Numbers.Hours(whole.PlannedHours)} h in {planned}.",
+        };
+        return whole.OperationalHours > 0
+            ? $"{lost} Operational stops, such as changeovers, took {Numbers.Hours(whole.OperationalHours)} h more, which do not count as lost."
+            : lost;
+    }
+
+    private static Column Loss(bool timed) => timed ? Column.Figures("Lost", "h") : Column.Figures("Stops");
+
+    private static Table Assets(LogFigures log)
+    {
+        var timed = log.HasDurations;
+        double Breakdowns(Figures f) => timed ? f.RepairHours ?? 0 : f.Failures;
+        double Planned(Figures f) => timed ? f.PlannedHours ?? 0 : f.PlannedStops;
+        double Both(AssetFigures asset) => Breakdowns(asset.Figures) + Planned(asset.Figures);
+        var (total, sum) = (log.Assets.Sum(Both), 0.0);
+        var rows = log.Assets.OrderByDescending(Both).Take(MostRows).Select(a => (a.Name, Of: a.Figures, SoFar: sum += Both(a))).ToList();
+        var (availability, mtbf, mttr) = (Measure.Of("availability"), Measure.Of("mtbf"), Measure.Of("mttr"));
+        var others = log.Assets.Count - rows.Count;
+        var table = Table.Of(
+            rows,
+            (Column.Words("Asset"), row => row.Name),
+            (Loss(timed), row => timed ? Numbers.Hours(row.Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
+            (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Then = Planned(row.Of) }),
+            (Column.Figures("Share", "so far").If(total > 0), row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
+            (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
+            (Column.Of(availability).If(timed), Table.Alike(rows, row => row.Of.Availability, availability.Print)),
+            (Column.Of(mtbf), Table.Alike(rows, row => row.Of.MtbfHours, mtbf.Print)),
+            (Column.Of(mttr).If(timed), Table.Alike(rows, row => row.Of.MttrHours, mttr.Print)));
+        return table with
+        {
+            Note = (log.Whole.PlannedStops > 0 ? "Dark: breakdowns. Light: planned stops. " : "") + "Small figures are 95% intervals."
+                + (others > 0 ? $" The workbook's Assets sheet has {Numbers.Count(others, "more asset")}." : ""),
+        };
+    }
+
+    private static Table Categories(LogFigures log)
+    {
+        var (timed, sum) = (log.HasDurations, 0.0);
+        var rows = log.Categories.OrderByDescending(c => c.Share).Take(MostRows).Select(c => (Of: c, SoFar: sum += c.Share ?? 0)).ToList();
+        var (rate, mean) = (Measure.Of("repairs"), Measure.Of("mttr"));
+        var others = log.Categories.Count - rows.Count;
+        var table = Table.Of(
+            rows,
+            (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Names.Kind(row.Of.Kind))),
+            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops) : row.Of.Kind == JobKind.Operational ? "–" : Numbers.Hours(row.Of.Hours)),
+            (Column.Bars().If(sum > 0), row => Bar.Of(row.Of.Share ?? 0, row.Of.Kind == JobKind.Corrective)),
+            (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : Numbers.Percent(Math.Round(row.SoFar, 9))),
+            (Column.Figures("Stops").If(timed), row => Numbers.Count(row.Of.Stops)),
+            (Column.Figures("Rate", "per 1,000 up h"), Table.Alike(rows, row => row.Of.RatePerUpHour, rate.Print)),
+            (Column.Figures("Mean stop", "h").If(timed), Table.Alike(rows, row => row.Of.MeanHours, mean.Print)),
+            (Column.Figures("Logged cost").If(rows.Any(row => row.Of.Cost is not null)), row => row.Of.Cost is { } cost ? Numbers.Fixed(cost, 0) : "–"));
+        return table with { Note = others > 0 ? $"The workbook's Categories sheet has {Numbers.Count(others, "more category", "more categories")}." : "" };
+    }
+}

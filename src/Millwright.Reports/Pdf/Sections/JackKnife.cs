@@ -1,0 +1,55 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using OxyPlot;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Breakdowns against their mean repair time, on logarithmic axes that are split at the averages.</summary>
+internal static class JackKnife
+{
+    public const string Explanation = "The dotted lines are the averages. What stands to the right breaks down often: look for the cause. "
+        + "What stands high takes long to repair: look at spares, access and skills. The top right corner is both.";
+
+    private const int MostPoints = 40;
+    private const int MostNames = 10;
+
+    /// <summary>By category and by asset, where there are at least two of them with timed repairs.</summary>
+    public static IReadOnlyList<Plot> Of(LogFigures log) =>
+    [
+        .. new[]
+        {
+            Of(log, "Categories", log.Categories.Where(c => c.Kind == JobKind.Corrective).Select(c => (Names.Category(c.Name), c.Stops, c.MeanHours.Value))),
+            Of(log, "Assets", log.Assets.Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
+        }.OfType<Plot>(),
+    ];
+
+    private static Plot? Of(LogFigures log, string title, IEnumerable<(string Name, int Failures, double? Hours)> items)
+    {
+        var all = items.Where(item => item is { Failures: > 0, Hours: > 0 }).Select(item => (At: new DataPoint(item.Failures, item.Hours ?? 0), item.Name)).ToList();
+        if (all.Count < 2 || log.Whole.MttrHours.Value is not (> 0 and { } mttr))
+        {
+            return null;
+        }
+
+        var shown = all.OrderByDescending(item => item.At.X * item.At.Y).Take(MostPoints).ToList();
+        var often = all.Average(item => item.At.X);
+        var x = Scale.Log(shown.Select(item => item.At.X).Append(often), 1.5);
+        var y = Scale.Log(shown.Select(item => item.At.Y).Append(mttr), 1.4);
+        var dotted = new Stroke(Palette.Muted, 0.8, [1, 2]);
+        Layer[] layers =
+        [
+            new Curve([new(often, y.Min), new(often, y.Max)], dotted),
+            new Curve([new(x.Min, mttr), new(x.Max, mttr)], dotted),
+            new Dots([.. shown.Skip(MostNames).Select(item => item.At)], Palette.Paper, 1.7),
+            new Dots([.. shown.Take(MostNames).Select(item => item.At)], Palette.Accent),
+        ];
+        var counts = x with { Ticks = [.. x.Ticks.Where(tick => tick.Value >= 1)] };
+        return new Plot(all.Count > MostPoints ? $"The {MostPoints} worst {title.ToLowerInvariant()}" : title, counts, y, layers)
+        {
+            XTitle = "Breakdowns",
+            YTitle = "Mean repair (h)",
+            Labels = [.. shown.Take(MostNames)],
+            Height = 165,
+        };
+    }
+}

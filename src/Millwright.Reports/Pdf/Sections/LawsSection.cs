@@ -1,0 +1,149 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Rates and laws of the stations that lose most, whether their PM works, and how well the laws fit.</summary>
+internal static class LawsSection
+{
+    private const int MostRows = 36;
+    private const int MostLifePlots = 6;
+    private const int MostDurationPlots = 4;
+
+    public static IEnumerable<Block> Of(Results results)
+    {
+        var count = 0;
+        var active = results.Stations.Where(station => station.Activities.Count > 0).ToList();
+        var stations = active.TakeWhile((station, i) => (count += station.Activities.Count) <= MostRows || i < 3).ToList();
+        if (stations.Count == 0)
+        {
+            return [];
+        }
+
+        var noun = StationNoun(results);
+        var several = results.Stations.Count > 1;
+        var rows = stations.SelectMany(s => s.Activities.OrderByDescending(a => a.Life.Count).Take(MostRows / 2).Select(a => new Row(s.Name, a))).ToList();
+        var intro = "A law describes how hours are spread: how long a machine runs before it fails in one way, or how long the job then takes.";
+        var rest = active.Sum(station => station.Activities.Count) == rows.Count ? ""
+            : active.Count > stations.Count ? $" These are the {stations.Count} {noun.ToLowerInvariant()}s that lose most; the workbook's Fits sheet has all."
+            : " These are the commonest categories; the workbook's Fits sheet has all.";
+        List<Block> blocks = [new Heading("Rates and laws", 1), Paragraph.Intro(intro + rest)];
+        var where = Column.Words(noun).If(several);
+        if (rows.Where(row => row.Of.Kind == JobKind.Corrective).ToList() is [_, ..] failures)
+        {
+            blocks.AddRange(new Heading("Breakdowns"), Failures(failures, where));
+        }
+
+        if (rows.Where(row => row.Of.Kind == JobKind.Planned).ToList() is [_, ..] tasks)
+        {
+            blocks.AddRange(new Heading("Planned work, as logged"), Tasks(tasks, where));
+        }
+
+        return [.. blocks, .. Renewals(rows, where), .. Plots(rows, several), .. TrendTopics.Of(results)];
+    }
+
+    /// <summary>With no plant described, each asset is a station of its own, and is best called an asset.</summary>
+    public static string StationNoun(Results results) => results.Stations.All(s => s.Assets is [var only] && only == s.Name) ? "Asset" : "Station";
+
+    private static Table Failures(List<Row> rows, Column? where)
+    {
+        var (rate, hours) = (Measure.Of("repairs"), Measure.Of("mttr"));
+        var timed = rows.Any(row => row.Of.Duration is not null);
+        var table = Table.Of(
+            rows,
+            (where, row => FirstOfStation(rows, row)),
+            (Column.Words("Category"), row => Names.Category(row.Of.Category)),
+            (Column.Figures("Count"), row => Numbers.Count(row.Of.Life.Count)),
+            (Column.Figures("Rate", "per 1,000 h"), Table.Alike(rows, row => row.Of.Life.Rate, rate.Print)),
+            (Column.Figures("Life", "mean h"), Table.Alike(rows, row => row.Of.Life.MeanHours, hours.Print)),
+            (Column.Words("Law of lives"), row => LawCell(row.Of.Life, ageing: true)),
+            (Column.Figures("Repair", "mean h").If(timed), Table.Alike(rows, row => row.Of.Duration?.MeanHours ?? default, hours.Print)),
+            (Column.Words("Law of repairs").If(timed), row => LawCell(row.Of.Duration)));
+        return table with
+        {
+            Note = "Hours are running hours, and small figures are 95% intervals. An exponential law means that no wear was shown, not that there is none."
+                + (rows.Any(row => row.Of.RenewedBy.Count > 0) ? " Where a PM renews, the mean life is what it would be without that PM." : "")
+                + PoorFit(rows)
+                + (timed ? "" : $" Repair times are unknown. {PageOne.NoDurations}"),
+        };
+    }
+
+    private static Table Tasks(List<Row> rows, Column? where)
+    {
+        var hours = Measure.Of("mttr");
+        var timed = rows.Any(row => row.Of.Duration is not null);
+        var table = Table.Of(
+            rows,
+            (where, row => FirstOfStation(rows, row)),
+            (Column.Words("Task"), row => Names.Category(row.Of.Category)),
+            (Column.Figures("Count"), row => Numbers.Count(row.Of.Life.Count)),
+            (Column.Figures("Every", "mean h"), Table.Alike(rows, row => row.Of.Life.MeanHours, hours.Print)),
+            (Column.Words("Law of intervals"), row => LawCell(row.Of.Life)),
+            (Column.Figures("Takes", "mean h").If(timed), Table.Alike(rows, row => row.Of.Duration?.MeanHours ?? default, hours.Print)),
+            (Column.Words("Law of durations").If(timed), row => LawCell(row.Of.Duration)));
+        return table with { Note = PoorFit(rows) };
+    }
+
+    private static string PoorFit(List<Row> rows) =>
+        rows.Any(row => row.Of.Life.FitPValue < 0.05 || row.Of.Duration?.FitPValue < 0.05) ? " * A poor fit: take what rests on it as rough." : "";
+
+    private static Cell FirstOfStation(List<Row> rows, Row row) =>
+        new(row.Station) { Muted = !ReferenceEquals(rows.First(other => other.Station == row.Station), row) };
+
+    private static Cell LawCell(LawEstimate? fit, bool ageing = false) => fit?.Law is not { } law
+        ? Numbers.Unknown
+        : new Cell(
+            LawWords.Name(law.Name) + (fit.FitPValue < 0.05 ? "*" : ""),
+            law is ExponentialLaw ? "" : LawWords.Parameters(law) + (ageing ? $"; {LawWords.Pattern(law)}" : ""));
+
+    private static IEnumerable<Block> Renewals(List<Row> rows, Column? where)
+    {
+        var findings = rows.SelectMany(row => row.Of.Renewals.Select(finding => (row.Station, row.Of.Category, Finding: finding))).ToList();
+        if (findings.Count == 0)
+        {
+            return [];
+        }
+
+        static Cell Modes(IEnumerable<(string Station, string Category, RenewalFinding Finding)> task, RenewalVerdict verdict)
+        {
+            var modes = task.Where(f => f.Finding.Verdict == verdict).Select(f => Names.Category(f.Category) + (f.Finding.Declared ? "†" : "")).ToList();
+            return new(modes.Count == 0 ? "–" : string.Join(", ", modes)) { Strong = modes.Count > 0 && verdict == RenewalVerdict.Renews };
+        }
+
+        var table = Table.Of(
+            findings.GroupBy(f => (f.Station, f.Finding.Task)),
+            (where, task => task.Key.Station),
+            (Column.Words("Task"), task => Names.Category(task.Key.Task)),
+            (Column.Words("Renews"), task => Modes(task, RenewalVerdict.Renews)),
+            (Column.Words("Does not renew"), task => Modes(task, RenewalVerdict.DoesNotRenew)),
+            (Column.Words("The logs cannot tell"), task => Modes(task, RenewalVerdict.CannotTell)));
+        return
+        [
+            new Heading("Does the PM work?"),
+            Paragraph.Intro("A PM renews a kind of breakdown if the machine is as good as new against it afterwards. Where the logs cannot tell, "
+                + "that is no reason to drop the PM: good PM leaves few breakdowns to judge by."),
+            table with { Note = findings.Any(f => f.Finding.Declared) ? "† Stated in the pipeline file, and not tested against the logs." : "" },
+            .. findings.Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false }).Take(6).Select((f, i) =>
+                Paragraph.Item(f.Finding.Text, where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),
+        ];
+    }
+
+    private static IEnumerable<Block> Plots(List<Row> rows, bool several)
+    {
+        var failures = rows.Where(row => row.Of.Kind == JobKind.Corrective).OrderByDescending(row => row.Of.Life.Count).ToList();
+        string Title(Row row, string what) => $"{(several ? row.Station + ", " : "")}{Names.Category(row.Of.Category)}: {what}";
+        var lives = failures.OrderByDescending(row => row.Of.RenewedBy.Count > 0)
+            .Select(row => ProbabilityPlot.Of(Title(row, "lives"), row.Of.Life, "Running hours", "Share failed"));
+        var repairs = failures.Select(row => ProbabilityPlot.Of(Title(row, "repairs"), row.Of.Duration, "Hours", "Share finished"));
+        List<Block> plots = [.. lives.OfType<Plot>().Take(MostLifePlots), .. repairs.OfType<Plot>().Take(MostDurationPlots)];
+        return plots.Count == 0 ? [] :
+        [
+            new Heading("How well the laws fit"),
+            Paragraph.Intro("The dots are the logs, and the line is the fitted law. Each plot is scaled to make its law straight, so dots that bend "
+                + "away from the line show where the law is wrong. The commonest breakdowns are shown."),
+            new SideBySide(2, plots),
+        ];
+    }
+
+    private sealed record Row(string Station, ActivityEstimates Of);
+}

@@ -1,0 +1,93 @@
+using Millwright.Analysis;
+using Millwright.Models;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>The as-logged model: its figures beside the log's own, its layout, its assumptions and its states.</summary>
+internal static class ModelSection
+{
+    private const int MostRows = 10;
+
+    public static IEnumerable<Block> Of(Results results)
+    {
+        List<Block> blocks = results.Studies is [var study, ..] ? OfStudy(study, results.Studies.Count > 1) : [];
+        var checks = results.StationChecks.Where(station => station.Checks.Count > 0).ToList();
+        if (checks.Count > (results.Studies is [{ Checks.Count: > 0 }, ..] ? 1 : 0))
+        {
+            var noun = LawsSection.StationNoun(results);
+            blocks.AddRange(new Heading($"Each {noun.ToLowerInvariant()} on its own"), Stations(checks, noun));
+        }
+
+        foreach (var listed in results.Models)
+        {
+            blocks.AddRange(listed.Diagram is null ? [] : StateFigure.Topic($"The states of {listed.Model.Name}", listed.Diagram));
+        }
+
+        return blocks.Count == 0 ? [] : [new Heading("The model", 1), .. blocks];
+    }
+
+    private static List<Block> OfStudy(Study study, bool named)
+    {
+        List<Block> blocks =
+        [
+            Paragraph.Intro($"Policies are tried on a model of {(named ? study.Name : "the plant")} that runs on the fitted laws. "
+                + "It can be trusted only as far as it gives back the logs' own figures, and as far as its assumptions hold."),
+        ];
+        if (study.Checks.Count > 0)
+        {
+            blocks.AddRange(new Heading("The model beside the logs"), Checks(study));
+        }
+
+        if (study.Policies is [{ Plant.Stations: var stations }, ..] && (stations.Count > 1 || stations.Any(station => station.Count > 1)))
+        {
+            blocks.AddRange(new Heading("The plant"), Layout(stations));
+        }
+
+        if (study.Assumptions.Count > 0)
+        {
+            blocks.AddRange([new Heading("What it assumes"), .. study.Assumptions.Select(assumption => Paragraph.Item(assumption))]);
+        }
+
+        return study.Diagram is null ? blocks : [.. blocks, .. StateFigure.Topic("Its states", study.Diagram)];
+    }
+
+    private static Table Checks(Study study) => Table.Of(
+        study.Checks.Select(check => (Check: check, Measure: Measure.Of(check.Measure, study.Currency))),
+        (Column.Words("Measure"), row => row.Measure.Unit == "%" ? row.Measure.Name : row.Measure.Title),
+        (Column.Figures("In the logs"), row => Logged(row.Check)),
+        (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
+        (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
+        (Column.Words(""), row => row.Check is not { Logged: { } logged, Modelled: { Low: { } low, High: { } high } } || low == high ? ""
+            : logged < low || logged > high ? new Cell("they differ") { Strong = true } : "they agree"));
+
+    /// <summary>To the same decimal place as the model's figure.</summary>
+    private static string Logged(ModelCheck check)
+    {
+        var measure = Measure.Of(check.Measure);
+        return measure.Print(new(check.Logged, null, null), check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals).Value;
+    }
+
+    private static Table Layout(IReadOnlyList<Station> stations) => Table.Of(
+        stations,
+        (Column.Words("Station"), station => station.Name),
+        (Column.Figures("Machines"), station => Numbers.Count(station.Count)),
+        (Column.Figures("Needed"), station => Numbers.Count(station.Need)),
+        (Column.Words("Spares"), station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "run too"),
+        (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)), station => Numbers.Plain(station.BufferHours, 3)),
+        (Column.Figures("Failure modes"), station => Numbers.Count(station.Failures.Count)),
+        (Column.Words("Planned work"), station => Names.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
+
+    private static Table Stations(List<StationCheck> all, string noun)
+    {
+        var stations = all.Take(MostRows).ToList();
+        var measures = stations.SelectMany(station => station.Checks).Select(check => check.Measure).Distinct().Select(key => Measure.Of(key));
+        static Func<StationCheck, Cell> Pair(Measure measure) => station => station.Checks.FirstOrDefault(c => c.Measure == measure.Key) is { } check
+            ? new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}")
+            : "–";
+        return Table.Of(stations, [(Column.Words(noun), station => station.Station), .. measures.Select(m => (Column.Of(m), Pair(m)))]) with
+        {
+            Note = "A check of the arithmetic: each one's model with exponential laws, and under it the logs' own figure."
+                + (all.Count > stations.Count ? $" These are the first {stations.Count} of {Numbers.Count(all.Count)}." : ""),
+        };
+    }
+}

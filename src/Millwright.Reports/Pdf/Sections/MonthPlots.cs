@@ -1,0 +1,56 @@
+using Millwright.Analysis;
+using OxyPlot;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Hours lost, and stops, month by month. A month that no log covers is marked, so that it is not taken for a good one.</summary>
+internal static class MonthPlots
+{
+    private static readonly int[] MonthSteps = [1, 3, 6, 12, 24, 60, 120, 600, 6000];
+
+    /// <summary>Those that have something to show.</summary>
+    public static IReadOnlyList<Plot> Of(LogFigures log) => log.Months.Count < 2 ? [] :
+    [
+        .. new[]
+        {
+            Stacked(log.Months, "Hours lost each month", f => (f.RepairHours ?? 0, f.PlannedHours ?? 0), leastStep: 0),
+            Stacked(log.Months, "Stops each month", f => (f.Failures, f.PlannedStops), leastStep: 1),
+        }.OfType<Plot>(),
+    ];
+
+    private static Plot? Stacked(IReadOnlyList<MonthFigures> months, string title, Func<Figures, (double Broken, double Planned)> sizes, double leastStep)
+    {
+        var columns = months
+            .Select(month => month.Figures is { } figures ? sizes(figures) : default)
+            .Select((size, i) => (At: i, Lower: size.Broken, Upper: size.Broken + size.Planned))
+            .ToList();
+        if (!columns.Any(column => column.Upper > 0))
+        {
+            return null;
+        }
+
+        var y = Scale.Linear(columns.Select(column => column.Upper).Append(0), 4, leastStep);
+        var half = Math.Min(0.38, months.Count / 25.0);
+        (DataPoint, DataPoint) Box(int first, int last, double from, double to) => (new(first - half, from), new(last + half, to));
+        Boxes[] layers =
+        [
+            new([.. columns.Where(c => c.Lower > 0).Select(c => Box(c.At, c.At, 0, c.Lower))], Palette.Accent) { Key = "breakdowns" },
+            new([.. columns.Where(c => c.Upper > c.Lower).Select(c => Box(c.At, c.At, c.Lower, c.Upper))], Palette.Soft) { Key = "planned stops" },
+            new([.. Gaps(months).Select(gap => Box(gap.First, gap.Last, 0, y.Max))], Palette.Paper, new(Palette.Amber, 0.6)) { Key = "no log: not counted" },
+        ];
+        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0)]) { Height = 95, Indent = 32 };
+    }
+
+    private static IEnumerable<(int First, int Last)> Gaps(IReadOnlyList<MonthFigures> months) => Enumerable.Range(0, months.Count)
+        .Where(i => months[i].Figures is null && (i == 0 || months[i - 1].Figures is not null))
+        .Select(first => (first, first - 1 + months.Skip(first).TakeWhile(month => month.Figures is null).Count()));
+
+    private static Scale Calendar(IReadOnlyList<MonthFigures> months)
+    {
+        var step = MonthSteps.FirstOrDefault(step => months.Count <= 13 * step, MonthSteps[^1]);
+        var ticks = months.Select((m, i) => (At: (double)i, m.Month)).Where(m => ((12 * m.Month.Year) + m.Month.Month - 1) % step == 0).ToList();
+        string Label(double at, DateOnly month) =>
+            step >= 12 ? $"{month.Year}" : month.Month == 1 || at == ticks[0].At ? Names.Month(month) : $"{month:MMM}";
+        return new(-0.6, months.Count - 0.4, at => at, [.. ticks.Select(tick => (tick.At, Label(tick.At, tick.Month)))]);
+    }
+}

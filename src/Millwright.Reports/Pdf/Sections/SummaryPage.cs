@@ -1,0 +1,117 @@
+using Millwright.Analysis;
+using Millwright.Core;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Page one. It sheds its chart, then detail that stands in full on later pages, until it fits.</summary>
+internal static class SummaryPage
+{
+    private static readonly Allowance[] Allowances =
+    [
+        new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 80, Items: 6, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 50, Items: 6, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 0, Items: 6, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 0, Items: 5, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 0, Items: 4, ItemLines: 4, AdviceLines: 16),
+        new(ChartHeight: 0, Items: 3, ItemLines: 4, AdviceLines: 14),
+        new(ChartHeight: 0, Items: 2, ItemLines: 3, AdviceLines: 12),
+        new(ChartHeight: 0, Items: 2, ItemLines: 2, AdviceLines: 8),
+        new(ChartHeight: 0, Items: 1, ItemLines: 2, AdviceLines: 6),
+        new(ChartHeight: 0, Items: 1, ItemLines: 1, AdviceLines: 3),
+    ];
+
+    public static Slice Lay(Typesetter type, Results results, IReadOnlyList<Bookmark> sections)
+    {
+        var contents = Slice.Stack(type, Document.Width, [new Contents(sections)]);
+        var pointer = $"see \"{DataSection.Title}\", from page {sections.First(section => section.Title == DataSection.Title).Page}";
+        var warnings = PageOne.Warnings(results);
+        Slice Body(Allowance allowance) =>
+            Slice.Stack(type, Document.Width, [.. Findings(results, allowance), .. Footing(results, warnings, allowance, pointer)]);
+        var body = Allowances.Select(Body).FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(Allowances[^1]);
+        var canvas = new Canvas(type);
+        canvas.Place(0, 0, body);
+        canvas.Place(0, Document.Height - contents.Height, contents);
+        return canvas.ToSlice(Document.Height);
+    }
+
+    private static IEnumerable<Block> Findings(Results results, Allowance allowance)
+    {
+        var log = results.Log;
+        var made = $"Made on {Names.Day(DateOnly.FromDateTime(results.Run.At.DateTime))}";
+        yield return new Masthead("Reliability report", results.Name, $"{PageOne.Period(log)}  ·  {PageOne.Scope(log)}", made);
+        yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
+        if (log.Assets.Count > 1)
+        {
+            yield return Paragraph.Note("The large figures are for the average machine, over the whole period.");
+        }
+
+        yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
+        if (log.LargestLosses.Count > 0)
+        {
+            yield return Topic(log.LargestLosses.Count == 1 ? "The largest loss" : "The largest losses");
+            yield return Losses(log.LargestLosses) with { MostLines = allowance.ItemLines };
+        }
+
+        if (allowance.ChartHeight > 0 && MonthPlots.Of(log) is [var plot, ..])
+        {
+            yield return plot with { Height = allowance.ChartHeight };
+        }
+    }
+
+    private static List<Block> Footing(Results results, IReadOnlyList<DataWarning> warnings, Allowance allowance, string pointer)
+    {
+        var style = TextStyle.Cell with { Leading = 1.38 };
+        IEnumerable<Block> Fitted(List<Paragraph> items, string one, string many)
+        {
+            var shown = items.Take(allowance.Items).Select(item => item with { Style = style, MostLines = allowance.ItemLines, Gap = 2.5 });
+            var more = items.Count - allowance.Items;
+            return more > 0 ? shown.Append(Paragraph.Note($"And {Numbers.Count(more, one, many)}: {pointer}.") with { Gap = 3 }) : shown;
+        }
+
+        var changes = Fitted([.. results.Run.Changes.Select(change => Paragraph.Item(change))], "more change", "more changes");
+        return
+        [
+            .. results.Run.Changes.Count == 0 ? [] : changes.Prepend(Topic("Since the last run")),
+            Topic("The data"),
+            new Paragraph($"{PageOne.Rows(results.Data)} {(warnings.Count == 0 ? PageOne.NothingWrong : "")}") { Style = style, Gap = 3 },
+            .. Fitted([.. warnings.Select(warning => Paragraph.Caution(warning.Text))], "more kind of warning", "more kinds of warning"),
+        ];
+    }
+
+    private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
+
+    private static Table Losses(IReadOnlyList<Loss> losses)
+    {
+        var timed = losses.Any(loss => loss.Hours is not null);
+        var decimals = losses.Max(loss => loss.Share) < 0.1 ? 1 : 0;
+        return Table.Of(
+            losses,
+            (Column.Words("Asset"), loss => loss.Asset),
+            (Column.Words("Category"), loss => Names.Category(loss.Category) + (loss.Kind == JobKind.Planned ? " (planned)" : "")),
+            (Column.Figures("Stops"), loss => Numbers.Count(loss.Stops)),
+            (Column.Figures("Hours lost"), loss => Numbers.Hours(loss.Hours)),
+            (Column.Figures(timed ? "Of all hours lost" : "Of all stops"), loss => Numbers.Percent(loss.Share, decimals)),
+            (Column.Bars(), loss => Bar.Of(loss.Share, loss.Kind == JobKind.Corrective)));
+    }
+
+    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines);
+
+    /// <summary>The sections, each a link to its page.</summary>
+    private sealed record Contents(IReadOnlyList<Bookmark> Sections) : Block
+    {
+        public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
+        {
+            var canvas = new Canvas(type);
+            var style = TextStyle.Note;
+            foreach (var (i, section) in Sections.Index())
+            {
+                var (x, top) = (width / 4 * (i % 4), (style.LineHeight + 1) * (i / 4));
+                canvas.Text(x + 10, top, $"{section.Page}", style.Strong.In(Palette.Accent), OxyPlot.HorizontalAlignment.Right);
+                canvas.Add(new LinkMark(new(x, top, canvas.Text(x + 15, top, section.Title, style) - x, style.LineHeight), section));
+            }
+
+            return [canvas.ToSlice((style.LineHeight + 1) * ((Sections.Count + 3) / 4))];
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using OxyPlot;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>Whether breakdowns come faster or slower with time, and whether the past foretold the last stretch of the log.</summary>
+internal static class TrendTopics
+{
+    private const int MostRows = 10;
+    private const int MostPlots = 4;
+
+    public static IEnumerable<Block> Of(Results results) => [.. Trends(results), .. BackTest(results)];
+
+    private static IEnumerable<Block> Trends(Results results)
+    {
+        List<(string Name, TrendFinding Trend)> all = [];
+        foreach (var station in results.Stations)
+        {
+            all.AddRange(station.Trend is { } trend ? [(station.Name, trend)] : []);
+        }
+
+        var heading = new Heading("Is it getting better or worse?");
+        if (all.Count == 0)
+        {
+            return [heading, new Paragraph("There are too few breakdowns to tell.")];
+        }
+
+        string Count(TrendDirection direction) => all.Count(row => row.Trend.Direction == direction) is > 0 and var count ? Numbers.Count(count) : "none";
+        var rows = all.OrderBy(row => (row.Trend.Direction != TrendDirection.Worsening, row.Trend.Direction == TrendDirection.Steady)).Take(MostRows).ToList();
+        var noun = LawsSection.StationNoun(results);
+        var tally = all.Count == 1 ? "" : $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test, the rate is "
+            + $"rising on {Count(TrendDirection.Worsening)} and falling on {Count(TrendDirection.Improving)}. ";
+        var table = Table.Of(
+            rows,
+            (Column.Words(noun), row => row.Name),
+            (Column.Words("Rate of breakdowns"), row => new Cell(Words(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
+            (Column.Figures("Growth", "1 is steady"), Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
+            (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
+        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(MostPlots).Select(row => Cumulative(row.Name, row.Trend)).ToList();
+        return
+        [
+            heading,
+            Paragraph.Intro(tally + "Where the rate is moving, the figures of this report describe the past average, not today."),
+            table with
+            {
+                Note = "Growth is the shape of the power law (Crow-AMSAA), with its 95% interval."
+                    + (all.Count > 1 ? " A trend is called only if it stands after allowing for the number of tests." : ""),
+            },
+            new SideBySide(plots.Count == 1 ? 1 : 2, plots),
+        ];
+    }
+
+    private static string Words(TrendDirection direction) => direction switch
+    {
+        TrendDirection.Worsening => "rising",
+        TrendDirection.Improving => "falling",
+        _ => "no clear trend",
+    };
+
+    private static Plot Cumulative(string name, TrendFinding trend)
+    {
+        var points = trend.Cumulative;
+        Layer[] layers =
+        [
+            new Curve([.. points.Select(p => new DataPoint(p.Hours, p.Seen))], new(Palette.Accent, 1.4)) { Key = "logged" },
+            new Curve([.. points.Select(p => new DataPoint(p.Hours, p.Fitted))], new(Palette.Amber, 0.9, [3, 2])) { Key = "power law" },
+        ];
+        var y = Scale.Linear(points.SelectMany(p => new[] { p.Seen, p.Fitted }).Append(0), 5, leastStep: 1);
+        return new Plot(name, Scale.Linear(points.Select(p => p.Hours).Append(0), 7), y, layers)
+        {
+            XTitle = "Running hours",
+            YTitle = "Breakdowns so far, for each machine",
+            Height = 90,
+        };
+    }
+
+    private static IEnumerable<Block> BackTest(Results results)
+    {
+        var heading = new Heading("Would it have predicted the recent past?");
+        if (results.BackTest is not { } test)
+        {
+            return [heading, new Paragraph("The logs are too short to hold a part back and try.")];
+        }
+
+        List<BackTestLine> lines = [test.Whole, .. test.Stations.Count > 1 ? test.Stations.Take(MostRows - 2) : []];
+        var timed = lines.Any(line => line.DownHours is not null);
+        bool IsTotal(BackTestLine line) => lines.Count > 1 && ReferenceEquals(line, test.Whole);
+        var table = Table.Of(
+            lines,
+            (Column.Words(LawsSection.StationNoun(results)), line => new Cell(line.Name) { Strong = IsTotal(line) }),
+            (Column.Figures("Breakdowns", "predicted"), line => Rounded.Of(line.PredictedFailures, "", 0)),
+            (Column.Figures("", "logged"), line => Numbers.Count(line.Failures)),
+            (Column.Words(""), line => Outcome(line.PredictedFailures, line.Failures)),
+            (Column.Figures("Hours lost", "predicted").If(timed), line => Rounded.Of(line.PredictedDownHours)),
+            (Column.Figures("", "logged").If(timed), line => Numbers.Hours(line.DownHours)),
+            (Column.Words("").If(timed), line => Outcome(line.PredictedDownHours, line.DownHours)));
+        return
+        [
+            heading,
+            Paragraph.Intro($"The logs before {Names.Day(test.From)} were used to predict the time from then to {Names.Day(test.To.AddDays(-1))}."),
+            table with { Note = "Small figures are 95% prediction intervals: about one figure in twenty falls outside by chance alone." },
+        ];
+    }
+
+    private static Cell Outcome(Estimate predicted, double? logged) =>
+        logged is null || predicted.Value is null || predicted.High is null ? ""
+        : logged > predicted.High ? new Cell("higher") { Strong = true }
+        : logged < predicted.Low ? new Cell("lower") { Strong = true }
+        : new Cell("within") { Muted = true };
+}

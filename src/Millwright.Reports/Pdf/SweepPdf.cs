@@ -1,0 +1,90 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using Millwright.Reports.Pdf;
+using OxyPlot;
+
+namespace Millwright.Reports;
+
+/// <summary>One measure of a model over one or two parameters: its curves, and its table.</summary>
+public static class SweepPdf
+{
+    private const int MostCurves = 8;
+    private const int ColumnsInATable = 7;
+
+    /// <summary>No two are alike in grey.</summary>
+    private static readonly Stroke[] Strokes =
+    [
+        new(Palette.Accent, 1.6), new(Palette.Amber, 1.3, [4, 2]), new(Palette.Middle, 1.6), new(Palette.Ink, 1.3, [1, 1.6]),
+        new(Palette.Accent, 1.2, [6, 2, 1, 2]), new(Palette.Amber, 0.7), new(Palette.Middle, 1.6, [2, 1.5]), new(Palette.Ink, 0.7, [12, 4]),
+    ];
+
+    /// <summary>Writes the document, and leaves the stream open.</summary>
+    /// <returns>Warnings of text that could not be printed as it was written.</returns>
+    public static IReadOnlyList<Diagnostic> Write(SweepTable sweep, Stream stream)
+    {
+        var measure = Measure.Of(sweep.Measure);
+        var subject = $"{measure.Name} against {sweep.Rows.Parameter}{(sweep.Columns is null ? "" : $" and {sweep.Columns.Parameter}")}";
+        var columns = Enumerable.Range(0, sweep.Columns?.Values.Count ?? 1).ToList();
+        List<Block> blocks = [new Masthead("Parameter sweep", sweep.Model, subject)];
+        if (Curves(sweep, measure, columns.Count) is { } plot)
+        {
+            blocks.AddRange(new Heading("Curves"), plot);
+        }
+
+        blocks.AddRange([new Heading(measure.Title), .. columns.Chunk(ColumnsInATable).Select(some => Figures(sweep, measure, some))]);
+        var document = new Document(new Typesetter(FallbackFonts.Installed));
+        document.Add(blocks);
+        return document.Save(stream, $"{sweep.Model}: {subject}", $"{sweep.Model}  ·  {subject}");
+    }
+
+    private static Plot? Curves(SweepTable sweep, Measure measure, int count)
+    {
+        var shown = Math.Min(count, MostCurves);
+        var curves = Enumerable.Range(0, shown).Select(i => shown == 1 ? 0 : (int)Math.Round(i * (count - 1.0) / (shown - 1))).Select(column => (
+            Key: sweep.Columns is { } by ? $"{by.Parameter} = {Numbers.Plain(by.Values[column])}" : "",
+            Points: sweep.Rows.Values.Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor))).OrderBy(p => p.X).ToList())).ToList();
+        var known = curves.SelectMany(curve => curve.Points).Where(point => point.Y.Value is not null).ToList();
+        if (known.DistinctBy(point => point.X).Count() < 2)
+        {
+            return null;
+        }
+
+        // A figure that is unknown breaks its line.
+        List<DataPoint> Line(List<(double X, Estimate Y)> points) => [.. points.Select(p => new DataPoint(p.X, p.Y.Value ?? double.NaN))];
+        var ribbons = curves
+            .Select(curve => new Ribbon([.. curve.Points.Where(p => p.Y.High > p.Y.Low).Select(p => (p.X, p.Y.Low ?? 0, p.Y.High ?? 0))]))
+            .Where(ribbon => ribbon.Points.Count > 1)
+            .Select((ribbon, i) => ribbon with { Key = i == 0 ? "95% interval" : "" });
+        Layer[] layers =
+        [
+            .. ribbons,
+            .. curves.Select((curve, i) => new Curve(Line(curve.Points), Strokes[i]) { Key = curve.Key }),
+            new Dots(sweep.Rows.Values.Count > 25 ? [] : [.. known.Select(p => new DataPoint(p.X, p.Y.Value ?? 0))], Palette.Paper, 1.6),
+        ];
+        var heights = known.SelectMany(p => new[] { p.Y.Value, p.Y.Low, p.Y.High }).OfType<double>().ToList();
+        return new Plot("", ScaleOf([.. sweep.Rows.Values]), ScaleOf(heights), layers)
+        {
+            XTitle = sweep.Rows.Parameter,
+            YTitle = measure.Title,
+            Height = 230,
+            Note = shown < count ? $"These are {shown} of the {Numbers.Count(count)} curves; the table has all." : "",
+        };
+    }
+
+    /// <summary>Logarithmic where most of the values would huddle at one end of an even axis.</summary>
+    private static Scale ScaleOf(List<double> values) =>
+        values.Min() > 0 && values.Max() >= 50 * values.Min() && values.Count(v => v < values.Max() / 6) >= values.Count / 2.0 ? Scale.Log(values) : Scale.Linear(values, 7);
+
+    private static Table Figures(SweepTable sweep, Measure measure, int[] columns)
+    {
+        var rows = Enumerable.Range(0, sweep.Rows.Values.Count).ToList();
+        Column Header(int column) => sweep.Columns is { } by ? Column.Figures(by.Parameter, Numbers.Plain(by.Values[column])) : Column.Of(measure);
+        return Table.Of(
+            rows,
+            [
+                (Column.Words(sweep.Rows.Parameter), row => new Cell(Numbers.Plain(sweep.Rows.Values[row])) { Strong = true }),
+                .. columns.Select(column => (Header(column), Table.Alike(rows, row => sweep.Values[row][column], measure.Print))),
+                (Column.Bars().If(sweep.Columns is null), row => new Bar(sweep.Values[row][0], Strong: false)),
+            ]);
+    }
+}
