@@ -18,6 +18,12 @@ internal sealed class StopSums
     /// <summary>The sum of the squared differences from the mean length.</summary>
     public double Scatter => Measured == 0 ? 0 : Math.Max(0, SquaredHours - (Hours * Hours / Measured));
 
+    /// <summary>
+    /// What a variance is multiplied by for having been estimated from these stops: (t ÷ z)² to first order, on the quarter as
+    /// many degrees of freedom that skewed hours give.
+    /// </summary>
+    public double Widening => 1 + (2.42 / ((Measured / 4.0) + 5));
+
     /// <summary>A quantile of the gamma law of scale 1; for large shapes by Wilson and Hilferty's cube, good there to 1e-5.</summary>
     public static double GammaQuantile(double shape, double probability) => shape < 200
         ? new GammaLaw(shape, 1).Quantile(probability)
@@ -44,7 +50,7 @@ internal sealed class StopSums
         }
 
         var mean = Hours / Measured;
-        var shape = Measured / (((Scatter / (mean * mean)) + 5) / (Measured - 1 + 5));
+        var shape = Measured / (((Scatter / (mean * mean)) + 5) / (Measured - 1 + 5)) / Widening;
         return Estimate.Of(mean, mean * shape / GammaQuantile(shape, 0.975), mean * shape / GammaQuantile(shape, 0.025));
     }
 }

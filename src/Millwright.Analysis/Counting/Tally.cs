@@ -89,7 +89,7 @@ internal sealed class Tally
             return up + down == 0 ? Estimate.Unknown : new Estimate(up / (up + down), null, null);
         }
 
-        var variance = repairs.SquaredHours + planned.Scatter;
+        var variance = (repairs.SquaredHours * repairs.Widening) + (planned.Scatter * planned.Widening);
         var stop = repairs.Hours > 0 ? repairs.Hours / repairs.Measured : down / planned.Measured;
         static double Quantile(double mean, double variance, double probability) =>
             variance < 1e-12 * mean * mean ? mean : StopSums.GammaQuantile(mean * mean / variance, probability) * variance / mean;

@@ -41,8 +41,9 @@ public static class PipelineFile
 
         var reader = new YamlReader();
         reader.Add(loaded.Diagnostics);
-        var settings = reader.Map(loaded.Value, Keys) is { } root ? Read(reader, root, full) : null;
-        reader.Add(settings is null || reader.HasErrors ? [] : Publishing(settings).Diagnostics);
+        var root = reader.Map(loaded.Value, Keys);
+        var settings = root is null ? null : Read(reader, root, full);
+        reader.Add(settings is null || reader.HasErrors ? [] : Publishing(settings).Diagnostics.Select(d => d with { Place = root?["reports"]?.Place ?? d.Place }));
         return reader.Result(settings);
     }
 
