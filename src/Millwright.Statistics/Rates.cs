@@ -6,7 +6,6 @@ namespace Millwright.Statistics;
 public static class Rates
 {
     private const int Tabled = 1024;
-    private const double NormalPoint = 1.959963984540054;
 
     // Filled on demand. Two threads that race write the same number.
     private static readonly double[] LowerPoints = new double[Tabled];
@@ -36,7 +35,7 @@ public static class Rates
         if (shape >= Tabled)
         {
             // The Cornish-Fisher series, which from here on is right to a relative 1e-11.
-            var z = upper ? NormalPoint : -NormalPoint;
+            var z = upper ? StudentPoint.Normal : -StudentPoint.Normal;
             var (root, square) = (Math.Sqrt(shape), z * z);
             return shape + (z * root) + ((square - 1) / 3) + (z * (square - 7) / (36 * root))
                 - (((((3 * square) + 7) * square) - 16) / (810.0 * shape))

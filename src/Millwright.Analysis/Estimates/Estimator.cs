@@ -1,37 +1,55 @@
 using Millwright.Core;
-using Millwright.Statistics;
 
 namespace Millwright.Analysis;
 
-/// <summary>Estimates every station's rates and laws.</summary>
+/// <summary>Estimates every station's rates, laws, renewals and trend.</summary>
 public static class Estimator
 {
-    public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations, int seed) =>
-        Outcome.Success<IReadOnlyList<StationFit>>([.. stations.Select(Fit)]);
+    /// <summary>The first so many stations get the points of their plots.</summary>
+    private const int Plotted = 25;
 
-    private static StationFit Fit(StationHistory station)
+    /// <summary>The share of the trends found that may be false.</summary>
+    private const double FalseTrends = 0.05;
+
+    /// <summary>The same for misfits and unlike machines, which are worth a warning only when plain.</summary>
+    private const double FalseAlarms = 0.005;
+
+    /// <summary>One fit for each station, in the order given, which should be the worst first.</summary>
+    public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations, int seed)
     {
-        var hours = station.Machines.Sum(m => m.RunningHours);
-        var groups = station.Machines.SelectMany(m => m.Jobs).GroupBy(j => j.Category).OrderBy(g => g.Key, StringComparer.Ordinal).ToList();
-        var tasks = groups.Where(g => g.First().Kind == JobKind.Planned).Select(g => g.Key).ToList();
-        ActivityEstimates Activity(IGrouping<string, Job> jobs)
-        {
-            var known = jobs.Select(j => j.Hours).OfType<double>().ToList();
-            var kind = jobs.First().Kind;
-            var renewals = tasks.Where(_ => kind == JobKind.Corrective).Select(t => station.DeclaredRenewals.TryGetValue(t, out var modes)
-                ? new RenewalFinding(t, modes.Contains(jobs.Key) ? RenewalVerdict.Renews : RenewalVerdict.DoesNotRenew, true, null, "As declared.")
-                : new RenewalFinding(t, RenewalVerdict.CannotTell, false, null, "The logs cannot tell."));
-            return new(jobs.Key, kind, Exponential(jobs.Count(), hours), known.Sum() > 0 ? Exponential(known.Count, known.Sum()) : null, [.. renewals]);
-        }
+        var found = new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, Suspicion Test)? Trend, Suspicion? Pooling)[stations.Count];
+        Parallel.For(0, stations.Count, i =>
+            found[i] = (Activities(new(stations[i]), i < Plotted), TrendCheck.Of(stations[i], i, i < Plotted), PoolingCheck.Of(stations[i], i)));
 
-        return new(new(station.Name, [.. station.Machines.Select(m => m.Asset)], hours, [.. groups.Select(Activity)], null));
+        var trends = Suspicion.Upheld([.. found.Select(f => f.Trend?.Test).OfType<Suspicion>()], FalseTrends);
+        var unlike = Suspicion.Upheld([.. found.Select(f => f.Pooling).OfType<Suspicion>()], FalseAlarms);
+        var misfits = Suspicion.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
+
+        var moving = trends.Select(t => t.Station).ToHashSet();
+        TrendFinding? Trend(int i) => found[i].Trend?.Finding is { } trend ? moving.Contains(i) ? trend : trend with { Direction = TrendDirection.Steady } : null;
+        return Outcome.Success<IReadOnlyList<StationFit>>(
+            [.. stations.Select((station, i) => new StationFit(station, found[i].Activities, Trend(i)))],
+            [.. Suspicion.Few(trends), .. Suspicion.Few(unlike), .. Suspicion.Few(misfits)]);
     }
 
-    private static LawEstimate Exponential(int count, double hours) => new()
+    /// <summary>The failure modes, in the log's order of them, and then the tasks.</summary>
+    private static List<ActivityFit> Activities(StationLog log, bool plotted)
     {
-        Count = count,
-        Rate = Rates.Exact(count, hours),
-        MeanHours = Rates.Exact(count, hours).Inverse(),
-        Law = hours > 0 ? new ExponentialLaw(count / hours) : null,
-    };
+        ActivityFit Mode(string name, int index)
+        {
+            var mode = new ModeLog(log, index);
+            var search = new RenewalSearch(mode);
+            List<TaskSet> hypotheses = [.. search.Tried.Select(c => c.Tasks)];
+            var (life, duration) = (LifeFit.Of(mode, search.Chosen, plotted), DurationFit.Of(log.Durations[name], plotted));
+            return new(new(name, JobKind.Corrective, life.Estimate, duration?.Tested.Estimate, new RenewalJudge(mode, search).Findings()), life.Test, duration, hypotheses);
+        }
+
+        ActivityFit Task(string name, int index)
+        {
+            var duration = DurationFit.Of(log.Durations[name], plotted);
+            return new(new(name, JobKind.Planned, IntervalFit.Of(log, index), duration?.Tested.Estimate, []), null, duration, []);
+        }
+
+        return [.. log.Modes.Select(Mode), .. log.Tasks.Select(Task)];
+    }
 }

@@ -1,0 +1,59 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis;
+
+/// <summary>
+/// Predicts the end of a log from the rest of it. Every fitted law reproduces the logged rates and mean stops, so the fitted
+/// model's prediction is those rates over the later running hours.
+/// </summary>
+public static class BackTester
+{
+    /// <summary>
+    /// Compares the stations that ran both before and after the cut, matched by name. Null where none did, or where there
+    /// was no failure before it to predict from.
+    /// </summary>
+    public static BackTest? Run(IReadOnlyList<StationHistory> before, IReadOnlyList<StationHistory> after, DateOnly from, DateOnly to, int seed)
+    {
+        var later = after.DistinctBy(s => s.Name).ToDictionary(s => s.Name);
+        var pairs = before.Where(s => later.ContainsKey(s.Name)).AsParallel().AsOrdered()
+            .Select(s => new Pair(s.Name, new(s), new(later[s.Name])))
+            .Where(p => p.Before.RunningHours > 0 && p.After.RunningHours > 0).ToList();
+        if (pairs.All(p => p.Before.Failures == 0))
+        {
+            return null;
+        }
+
+        var repairs = pairs.Aggregate(default(Moments), (sum, pair) => sum + pair.Before.Repairs);
+        return new(from, to, Line("All", pairs, repairs), [.. pairs.AsParallel().AsOrdered().Select(p => Line(p.Name, [p], repairs))]);
+    }
+
+    /// <summary>The prediction for some stations together; <paramref name="plant"/> holds all stations' repairs, for those that had few.</summary>
+    private static BackTestLine Line(string name, List<Pair> pairs, Moments plant)
+    {
+        IEnumerable<double> Parts(Func<StationTotals, double[]> of) =>
+            Enumerable.Range(0, StationTotals.Parts).Select(part => pairs.Sum(p => of(p.Before)[part]));
+
+        var (failures, mean) = (pairs.Sum(p => p.Before.Failures), pairs.Sum(p => p.Before.Failures * p.Ratio));
+        var ratio = failures > 0 ? pairs.Sum(p => p.Before.Failures * p.Ratio * p.Ratio) / mean : pairs.Average(p => p.Ratio);
+        var count = Forecast.Count(mean, ratio, Forecast.Inflation(Parts(t => t.FailuresByPart), failures));
+        if (plant.Count == 0)
+        {
+            return new(name, count, pairs.Sum(p => p.After.Failures), Estimate.Unknown, null);
+        }
+
+        // A few repairs seldom hold one of the rare long ones, so their scatter is taken as at least the plant's.
+        var own = pairs.Aggregate(default(Moments), (sum, pair) => sum + pair.Before.Repairs);
+        var typical = (own.Sum + plant.Mean) / (own.Count + 1);
+        var square = typical * typical * (1 + Math.Max(own.Variation, ((own.Count * own.Variation) + (10 * Math.Max(1, plant.Variation))) / (own.Count + 10)));
+        var inflation = Forecast.Inflation(Parts(t => t.RepairHoursByPart), own.Count * square);
+        var variance = (inflation * (own.Count + 0.5) * square * ratio * (1 + ratio))
+            + pairs.Sum(p => (p.Before.PmVariance * p.Ratio * (1 + p.Ratio)) + (p.Before.PmEdgeVariance * (1 + (p.Ratio * p.Ratio))));
+        var hours = Forecast.Hours(pairs.Sum(p => p.Before.DownHours * p.Ratio), typical * ratio / 2, variance, ratio);
+        return new(name, count, pairs.Sum(p => p.After.Failures), hours, pairs.Sum(p => p.After.DownHours));
+    }
+
+    private sealed record Pair(string Name, StationTotals Before, StationTotals After)
+    {
+        public double Ratio => After.RunningHours / Before.RunningHours;
+    }
+}

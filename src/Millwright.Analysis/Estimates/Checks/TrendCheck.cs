@@ -1,0 +1,62 @@
+using Millwright.Core;
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>Asks whether a station's failure rate is moving.</summary>
+internal static class TrendCheck
+{
+    private const int LeastFailures = 5;
+    private const int PlotPoints = 60;
+
+    /// <summary>The trend as it would stand if upheld, and its test; null where the failures are too few.</summary>
+    public static (TrendFinding Finding, Suspicion Test)? Of(StationHistory station, int index, bool plotted)
+    {
+        List<FailureHistory> machines = [.. station.Machines.Where(m => m.RunningHours > 0).Select(m => new FailureHistory(
+            m.RunningHours, [.. m.Jobs.Where(j => j.Kind == JobKind.Corrective).Select(j => j.AtRunningHours)]))];
+        var count = machines.Sum(m => m.FailureHours.Count);
+        if (count < LeastFailures || LaplaceTest.Of(machines) is not { } test)
+        {
+            return null;
+        }
+
+        var law = PowerLawFit.Of(machines);
+        var direction = test.Statistic > 0 ? TrendDirection.Worsening : TrendDirection.Improving;
+        var early = machines.Sum(m => m.FailureHours.Count(at => at < m.Hours / 2));
+        var warning = new Diagnostic(
+            "MW612",
+            Severity.Warning,
+            $"{station.Name} fails {(test.Statistic > 0 ? "more" : "less")} and {(test.Statistic > 0 ? "more" : "less")} often: "
+                + $"{early:N0} failures in the first half of its running hours, {count - early:N0} in the second.",
+            "The figures describe the past average. To describe today, start `period` later in the pipeline file.");
+        return (
+            new(direction, test.Statistic, test.PValue, law?.Shape.Estimate ?? Estimate.Unknown, plotted && law is not null ? Cumulative(machines, law) : []),
+            new(index, test.PValue, warning));
+    }
+
+    /// <summary>Nelson's mean cumulative function: each failure adds one over the number of machines still watched.</summary>
+    private static List<(double, double, double)> Cumulative(List<FailureHistory> machines, PowerLawFit law)
+    {
+        double[] ends = [.. machines.Select(m => m.Hours).Order()];
+        double[] failures = [.. machines.SelectMany(m => m.FailureHours).Order()];
+        double Fitted(double hours) => Math.Pow(hours / law.Scale.Estimate.Value ?? 0, law.Shape.Estimate.Value ?? 1);
+
+        List<(double, double, double)> points = [(0, 0, 0)];
+        var (seen, ended, stride) = (0.0, 0, 1 + (failures.Length / PlotPoints));
+        foreach (var (index, hours) in failures.Index())
+        {
+            while (ended < ends.Length - 1 && ends[ended] < hours)
+            {
+                ended++;
+            }
+
+            seen += 1.0 / (ends.Length - ended);
+            if ((index + 1) % stride == 0)
+            {
+                points.Add((hours, seen, Fitted(hours)));
+            }
+        }
+
+        return [.. points, (ends[^1], seen, Fitted(ends[^1]))];
+    }
+}

@@ -1,0 +1,95 @@
+using System.Runtime.InteropServices;
+using MathNet.Numerics.Distributions;
+using Millwright.Core;
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>The law of a category's stops, and the doubt about it.</summary>
+/// <param name="Tested">What the reports show.</param>
+/// <param name="Law">The chosen law.</param>
+/// <param name="Weight">The number of exponential stops that would fix the mean as well as these do.</param>
+/// <param name="LogShapeError">The standard error of the logarithm of the law's shape.</param>
+internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, double LogShapeError)
+{
+    /// <summary>The mean given to stops that were all logged as 0.</summary>
+    private const double HalfMinute = 1 / 120.0;
+
+    /// <summary>Null where no stop has a known length.</summary>
+    public static DurationFit? Of(List<Spell> stops, bool plotted)
+    {
+        var ended = stops.Where(s => s.Failed).Select(s => s.Hours).ToArray();
+        if (ended.Length == 0)
+        {
+            return null;
+        }
+
+        var (logged, step) = (Moments.Of(ended), ended.Length < LawChoice.LeastFailures ? 0 : Resolution.Of(ended));
+        var contest = new Contest(Sample.RoundedToNearest(CollectionsMarshal.AsSpan(stops), step));
+        var hours = contest.Sample.TotalHours > 0 ? contest.Sample.TotalHours : ended.Length * HalfMinute;
+        string? Objection(LawFit fit) =>
+            fit.Family == LawFamily.Exponential ? null : Contest.EndlessMean(fit) ?? WrongMean(fit.Law.Mean, logged, hours / ended.Length);
+
+        var (fit, reason) = LawChoice.Among([.. contest.Fits.Where(f => Objection(f) is null)]);
+        var (weight, shapeError) = (ended.Length / Math.Max(1, ((ended.Length * logged.Variation) + 2) / (ended.Length + 2)), 0.0);
+        Law law = new ExponentialLaw(ended.Length / hours);
+        if (fit is { Family: not LawFamily.Exponential, Mean: { Value: { } mean, High: { } high } })
+        {
+            (law, weight, shapeError) = (fit.Law, Math.Pow(1.96 / Math.Log(high / mean), 2), fit.LogShapeError);
+        }
+        else if (contest.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && contest.Fits.Count() <= 1)))
+        {
+            (fit, reason) = (null, "Fixed: the logged hours hardly vary.");
+            (law, weight) = (new FixedLaw(logged.Mean), ended.Length / logged.Variation);
+        }
+        else if (contest.Sample.TotalHours == 0)
+        {
+            reason = "Exponential: every stop is logged as 0, and is taken as half a minute.";
+        }
+
+        var estimate = new LawEstimate
+        {
+            Count = ended.Length,
+            Rate = Rates.Exact(ended.Length, hours),
+            Law = law,
+            MeanHours = MeanOf(law.Mean, weight),
+            LongestHours = stops.Max(s => s.Hours),
+            Reason = reason,
+        };
+        return new(contest.Describe(estimate, fit, Objection, plotted), law, weight, shapeError);
+    }
+
+    /// <summary>A law of the same family, with a shape and a mean that the stops allow.</summary>
+    public Law Draw(Random random)
+    {
+        var by = LogShapeError > 0 ? Math.Exp(Normal.Sample(random, 0, LogShapeError)) : 1;
+        var shaped = Law switch
+        {
+            WeibullLaw law => new WeibullLaw(law.Shape * by, 1),
+            GammaLaw law => new GammaLaw(law.Shape * by, 1),
+            LognormalLaw law => new LognormalLaw(0, law.Sigma * by),
+            LoglogisticLaw law => new LoglogisticLaw(1 + ((law.Shape - 1) * by), 1),
+            _ => Law,
+        };
+        return shaped.Stretched(Law.Mean / shaped.Mean / Chance.OfCount(random, Weight));
+    }
+
+    /// <summary>The logged mean lies between that of the ended stops and that with the open ones' hours added.</summary>
+    private static string? WrongMean(double mean, Moments logged, double withOpen)
+    {
+        var tolerance = 1 + Math.Clamp(Math.Sqrt(logged.Variation / logged.Count), 0.05, 0.15);
+        return mean * tolerance >= logged.Mean && mean <= withOpen * tolerance ? null : $"Its mean is {mean / withOpen:0%} of the logged mean.";
+    }
+
+    private static Estimate MeanOf(double mean, double weight)
+    {
+        if (weight > 1000)
+        {
+            var margin = Math.Exp(1.96 / Math.Sqrt(weight));
+            return Estimate.Of(mean, mean / margin, mean * margin);
+        }
+
+        var doubt = new GammaLaw(Math.Max(1, weight), 1 / Math.Max(1, weight));
+        return Estimate.Of(mean, mean / doubt.Quantile(0.975), mean / doubt.Quantile(0.025));
+    }
+}

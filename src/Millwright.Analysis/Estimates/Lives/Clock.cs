@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>A mode's lives on the hypothesis that just these tasks renew it.</summary>
+internal sealed class Clock
+{
+    /// <summary>A Weibull shape from which wear is worth a PM's while.</summary>
+    public const double MaterialShape = 1.5;
+
+    /// <summary>With fewer failures the logs never rule out wear, however they happen to fall.</summary>
+    public const int LeastToRuleOut = 30;
+
+    /// <summary>The one-sided 0.5% point of the normal law: a sign of wear this strong is heeded even where no law shows it.</summary>
+    public const double Telling = 2.576;
+
+    private const double OneSided95 = 1.645;
+
+    private readonly List<Spell> lives;
+    private double? gain;
+    private bool? risesLate;
+
+    public Clock(ModeLog mode, TaskSet tasks, TaskSet opening)
+    {
+        (Tasks, IsComplete, lives) = (tasks, tasks == opening, mode.Lives(tasks, opening));
+        Contest = new(Sample.RoundedUp(CollectionsMarshal.AsSpan(lives), mode.Step));
+    }
+
+    public TaskSet Tasks { get; }
+
+    /// <summary>True where it holds every life whose age is known on this hypothesis.</summary>
+    public bool IsComplete { get; }
+
+    public Contest Contest { get; }
+
+    public int Failures => Contest.Sample.Failures;
+
+    public double LongestHours => lives.Count == 0 ? 0 : lives.Max(l => l.Hours);
+
+    /// <summary>The Weibull fit, whose shape says whether the hazard rises; null on too few failures.</summary>
+    public LawFit? Weibull => Contest.HasEnough ? Contest.Of(LawFamily.Weibull) : null;
+
+    public double? Shape => Weibull?.Law.Parameters[0].Value;
+
+    public bool Rises => Shape > 1;
+
+    /// <summary>
+    /// The lead in AICc of the best law over the exponential, or 0. The exponential is the same on every clock, so the
+    /// gains of clocks over one stretch of log can be compared. The dearer laws are tried only where they could decide.
+    /// </summary>
+    public double Gain => gain ??= IsComplete || (Rises && GainOf(Weibull) > 0) ? Contest.Fits.Select(GainOf).DefaultIfEmpty().Max() : GainOf(Weibull);
+
+    /// <summary>Whether the failures are enough to show that the hazard does not rise materially with age.</summary>
+    public bool RulesOutWear =>
+        Failures >= LeastToRuleOut && Weibull is { } fit && Shape * Math.Exp(OneSided95 * fit.LogShapeError) < MaterialShape
+        && !(Rises && Gain > RenewalSearch.Margin) && !RisesLate;
+
+    /// <summary>
+    /// Whether the oldest fifth of the failures came clearly faster than the two fifths before them. Early failures can pull a
+    /// Weibull shape under 1 although old parts wear out.
+    /// </summary>
+    public bool RisesLate => risesLate ??= LateRise();
+
+    private double GainOf(LawFit? fit) => fit is null || fit.Family == LawFamily.Exponential || Contest.Of(LawFamily.Exponential) is not { } flat
+        ? 0
+        : Math.Max(0, (2 * (fit.LogLikelihood - flat.LogLikelihood)) - (4.0 * Failures / (Failures - 3)) + (2.0 * Failures / (Failures - 2)));
+
+    private bool LateRise()
+    {
+        var ages = lives.Where(l => l.Failed).Select(l => l.Hours).ToArray();
+        Array.Sort(ages);
+        var (middle, old) = (ages[ages.Length * 2 / 5], ages[ages.Length * 4 / 5]);
+        var (inMiddle, inOld, middleHours, oldHours) = (0.0, 0.0, 0.0, 0.0);
+        foreach (var (hours, failed) in lives)
+        {
+            middleHours += Math.Clamp(hours, middle, old) - middle;
+            oldHours += Math.Max(0, hours - old);
+            inMiddle += failed && hours > middle && hours <= old ? 1 : 0;
+            inOld += failed && hours > old ? 1 : 0;
+        }
+
+        var ratio = inOld / oldHours / (inMiddle / middleHours);
+        return ratio > MaterialShape && Math.Log(ratio) > Telling * Math.Sqrt((1 / inOld) + (1 / inMiddle));
+    }
+}

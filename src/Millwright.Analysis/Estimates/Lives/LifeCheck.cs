@@ -1,0 +1,42 @@
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>Holds the laws of one clock to the logged failure rate, under the PMs as they were done.</summary>
+internal sealed class LifeCheck(ModeLog mode, TaskSet renewing)
+{
+    private readonly Dictionary<LawFamily, string?> objections = [];
+
+    public PmSchedule Schedule => field ??= new(mode.Station, renewing);
+
+    /// <summary>Why a fit may not feed the model; null where it may.</summary>
+    public string? Objection(LawFit fit)
+    {
+        if (!objections.TryGetValue(fit.Family, out var objection))
+        {
+            objections[fit.Family] = objection = fit.Family == LawFamily.Exponential ? null : Contest.EndlessMean(fit) ?? WrongRate(fit);
+        }
+
+        return objection;
+    }
+
+    /// <summary>
+    /// The factor by which a fit is stretched to fail as often as the log. It is 1 for a sound fit of exact lives. Lives that
+    /// were rounded, or that count several jobs as one failure, give the shape alone.
+    /// </summary>
+    public double Stretch(LawFit fit) => mode.Step > 0 || mode.Distinct < 0.99 * mode.Count || Objection(fit) is not null
+        ? Schedule.StretchFor(fit.Law, mode.Rate) ?? 1
+        : 1;
+
+    private string? WrongRate(LawFit fit)
+    {
+        var tolerance = 1 + Math.Clamp(2 / Math.Sqrt(mode.Distinct), 0.1, 0.3);
+        var ratio = Schedule.FailureRate(fit.Law) / mode.Rate;
+
+        // A law of rounded lives also foresees the failures that share a step, which for early failures are many.
+        var seen = mode.Step > 0 ? Math.Max(0.01, fit.Law.Survival(mode.Step)) : 1;
+        return ratio * seen <= tolerance && ratio * tolerance >= (double)mode.Distinct / mode.Count
+            ? null
+            : $"It would give {ratio:0%} of the logged failures.";
+    }
+}

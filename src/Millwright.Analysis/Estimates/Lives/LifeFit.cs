@@ -1,0 +1,69 @@
+using Millwright.Core;
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>Chooses a failure mode's life law.</summary>
+internal static class LifeFit
+{
+    /// <summary>The law of the lives on the clock that the search chose.</summary>
+    public static TestedLaw Of(ModeLog mode, Clock chosen, bool plotted)
+    {
+        // The search looked only at the stretch that all hypotheses share; the lives before a first failure now count too.
+        var clock = chosen.IsComplete ? chosen : new Clock(mode, chosen.Tasks, chosen.Tasks);
+        var check = new LifeCheck(mode, clock.Tasks);
+        var choice = Choose(clock, check, wasFound: !chosen.IsComplete);
+        var rate = Rates.Exact(mode.Count, mode.Station.RunningHours);
+        var estimate = new LawEstimate
+        {
+            Count = mode.Count,
+            Rate = rate,
+            Law = rate.Value is { } known ? new ExponentialLaw(known) : null,
+            MeanHours = rate.Inverse(),
+            LongestHours = clock.LongestHours,
+            Reason = rate.Value is null ? "There are no running hours to estimate it from."
+                : clock.Contest.HasEnough ? choice.Reason
+                : "Exponential: fewer than ten failures of known age are too few to choose another law.",
+        };
+
+        if (choice.Fit is { Family: not LawFamily.Exponential } fit)
+        {
+            var stretch = check.Stretch(fit);
+            estimate = estimate with
+            {
+                Law = fit.Law.Stretched(stretch),
+                MeanHours = fit.Mean.Times(stretch),
+                Reason = Math.Abs(stretch - 1) < 0.005 ? choice.Reason : $"{choice.Reason} Its scale is set to give the logged rate.",
+            };
+        }
+
+        return clock.Contest.Describe(estimate, choice.Fit, f => f == choice.Fit ? null : check.Objection(f), plotted);
+    }
+
+    private static LawChoice Choose(Clock clock, LifeCheck check, bool wasFound)
+    {
+        var allowed = clock.Contest.Fits.Where(f => check.Objection(f) is null).ToList();
+        var choice = LawChoice.Among(allowed);
+        if (clock.Weibull is not { } weibull || choice.Fit is not { } best || best == weibull)
+        {
+            return choice;
+        }
+
+        // Under an exponential law a PM does nothing, which would contradict the finding that it renews a wearing part.
+        if (wasFound && best.Family == LawFamily.Exponential)
+        {
+            return new(weibull, "Weibull: failures grow likelier with the hours since PM.");
+        }
+
+        // Laws that the lives cannot tell apart differ much beyond them, and the Weibull is the one whose wear does not ease off.
+        var plain = LawChoice.Among([.. allowed.Where(f => f.Family is LawFamily.Exponential or LawFamily.Weibull)]);
+        if (plain.Fit == weibull && weibull.Aicc - best.Aicc <= LawChoice.Margin)
+        {
+            return plain;
+        }
+
+        return best.Family == LawFamily.Exponential && LawChoice.Among([.. clock.Contest.Fits]).Fit != best
+            ? choice with { Reason = "Exponential: the laws that fit the lives better would not give the logged rate." }
+            : choice;
+    }
+}

@@ -1,0 +1,77 @@
+using Millwright.Statistics;
+
+namespace Millwright.Analysis;
+
+/// <summary>Turns the search for what renews a mode into a finding for each task. "It does not" needs as much proof as "it does".</summary>
+internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
+{
+    public IReadOnlyList<RenewalFinding> Findings()
+    {
+        // A declared task's own clock is no hypothesis, so it must not join those that the others are judged among.
+        var tried = search.Tried.ToList();
+        return [.. mode.Station.Declared.Select((declared, task) => declared is null ? Judged(task, tried) : Declared(task))];
+    }
+
+    private RenewalFinding Declared(int task)
+    {
+        var (name, renews) = (mode.Station.Tasks[task], mode.Declared.Has(task));
+        var ruledOut = search.Chosen.Failures >= Clock.LeastToRuleOut && search.ClockOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task);
+        var text = !renews ? $"{name} does not renew {mode.Name}, as the pipeline file says."
+            : ruledOut ? $"{name} renews {mode.Name}, as the pipeline file says; but {mode.Count:N0} failures show no wear for it to hold off."
+            : $"{name} renews {mode.Name}, as the pipeline file says.";
+        return new(name, renews ? RenewalVerdict.Renews : RenewalVerdict.DoesNotRenew, true, null, text) { WearRuledOut = ruledOut };
+    }
+
+    private RenewalFinding Judged(int task, List<Clock> tried)
+    {
+        var (name, failures) = (mode.Station.Tasks[task], $"{mode.Count:N0} {(mode.Count == 1 ? "failure" : "failures")}");
+        var tooFew = $"The logs cannot tell whether {name} renews {mode.Name}: {failures} {(mode.Count == 1 ? "is" : "are")} too few to show wear or to rule it out.";
+        if (!search.AsDeclared.Contest.HasEnough)
+        {
+            return new(name, RenewalVerdict.CannotTell, false, null, tooFew);
+        }
+
+        var with = tried.Where(c => c.Tasks.Has(task)).ToList();
+        var without = tried.Where(c => !c.Tasks.Has(task)).OrderByDescending(c => c.Gain).First();
+        var gain = with.Max(c => c.Gain) - without.Gain;
+        RenewalFinding Finding(RenewalVerdict verdict, string text) => new(name, verdict, false, gain, text);
+
+        if (search.Chosen.Tasks.Has(task))
+        {
+            var rivals = string.Join(" or ", mode.Names(without.Tasks).Except(mode.Names(search.Chosen.Tasks)));
+            return Finding(RenewalVerdict.Renews, gain > RenewalSearch.Margin || rivals.Length == 0
+                ? $"{name} renews {mode.Name}: failures are rare after it, and grow likelier with the hours since."
+                : $"{name} renews {mode.Name}, or {rivals} does: failures are rare after them, and the logs cannot tell which does the good.");
+        }
+
+        var own = search.ClockOf(search.Chosen.Tasks.With(task));
+        var contenders = with.Where(c => c.Gain >= without.Gain - RenewalSearch.Margin).ToList();
+        if (contenders.Count == 0 && without.Rises)
+        {
+            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
+                with { WearRuledOut = own.RulesOutWear && !Builds(task) };
+        }
+
+        var (isEnough, showsWear) = (own.Failures >= Clock.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
+        var hintsAtWear = isEnough && (own.RisesLate || Builds(task));
+        if (hintsAtWear && !showsWear)
+        {
+            return Finding(
+                RenewalVerdict.CannotTell,
+                $"The logs cannot tell whether {name} renews {mode.Name}: failures come faster long after it, though not as one wearing part's would.");
+        }
+
+        if (isEnough && !hintsAtWear && contenders.All(c => c.RulesOutWear))
+        {
+            var evidence = gain > RenewalSearch.Margin ? "failures are likeliest just after it" : $"{failures} show no wear for it to hold off";
+            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.") with { WearRuledOut = own.RulesOutWear };
+        }
+
+        return Finding(RenewalVerdict.CannotTell, showsWear
+            ? $"The logs cannot tell whether {name} renews {mode.Name}: the part wears, but its failures fit about as well either way."
+            : tooFew);
+    }
+
+    /// <summary>Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.</summary>
+    private bool Builds(int task) => LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > Clock.Telling * Math.Sqrt(test.Dispersion);
+}

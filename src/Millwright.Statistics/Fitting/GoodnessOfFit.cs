@@ -1,0 +1,98 @@
+using MathNet.Numerics;
+using Millwright.Core;
+
+namespace Millwright.Statistics;
+
+/// <summary>Whether a fitted law describes its sample.</summary>
+/// <param name="PValue">The chance of a fit this poor if the family were right.</param>
+/// <param name="HazardError">Roughly the share by which the law's hazard is out, beyond chance: 0.2 is about 20%.</param>
+public sealed record GoodnessOfFit(double PValue, double HazardError)
+{
+    private const int MostBands = 12;
+    private const double Nudge = 1e-5;
+
+    /// <summary>
+    /// A chi-square test of the failures in bands of age against those that the law expects of the hours at risk there.
+    /// The directions in which the parameters could move are projected out, so it holds for estimated parameters, under any
+    /// independent censoring, with no bootstrap. Null for fewer than ten failures, or too few distinct hours.
+    /// </summary>
+    public static GoodnessOfFit? Of(LawFit fit)
+    {
+        var (edges, seen) = Bands(fit.Sample);
+        var freedom = seen.Count - fit.Free;
+        if (fit.Sample.Failures < LawChoice.LeastFailures || freedom < 1)
+        {
+            return null;
+        }
+
+        var expected = Expected(fit.Sample, fit.Law, edges);
+        double[] residuals = [.. seen.Zip(expected, Residual)];
+        double[] Direction(Law nudged) => [.. Expected(fit.Sample, nudged, edges).Zip(expected, (moved, at) => (moved - at) / Math.Sqrt(at))];
+
+        var byScale = Direction(fit.Position.LawOf(fit.Family, Nudge / Math.Max(1, Math.Exp(fit.Position.LogShape / 2))));
+        residuals = Without(residuals, byScale);
+        if (fit.Free == 2)
+        {
+            residuals = Without(residuals, Without(Direction(fit.Position.LawOf(fit.Family, 0, Nudge)), byScale));
+        }
+
+        // Bartlett's correction, for bands of few failures.
+        var statistic = residuals.Sum(r => r * r) / (1 + (seen.Count / (6.0 * fit.Sample.Failures)));
+        return new(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2), Math.Sqrt(Math.Max(0, statistic - freedom) / fit.Sample.Failures));
+    }
+
+    /// <summary>The ages that part bands of about equally many failures, and each band's failures. The last band has no end.</summary>
+    private static (List<double> Edges, List<int> Seen) Bands(Sample sample)
+    {
+        var wanted = Math.Clamp((int)(1.4 * Math.Pow(sample.Failures, 0.4)), 3, MostBands);
+        var (edges, seen) = (new List<double>(), new List<int>());
+        var (left, inBand) = (sample.Failures, 0);
+        foreach (var ending in sample.Endings)
+        {
+            inBand += ending.Count;
+            if (inBand * (long)(wanted - seen.Count) >= left && left - inBand >= 3)
+            {
+                edges.Add(ending.Low == ending.High ? ending.High + (sample.Step / 2) : ending.High);
+                seen.Add(inBand);
+                (left, inBand) = (left - inBand, 0);
+            }
+        }
+
+        seen.Add(inBand);
+        return (edges, seen);
+    }
+
+    /// <summary>The cumulative hazard that the spells spent in each band.</summary>
+    private static double[] Expected(Sample sample, Law law, List<double> edges)
+    {
+        double Hazard(double hours) => -Math.Log(Math.Max(law.Survival(hours), 1e-300));
+        double[] bounds = [0, .. edges.Select(Hazard), double.PositiveInfinity];
+        var expected = new double[edges.Count + 1];
+        foreach (var tallies in new[] { sample.Endings, sample.Cuts })
+        {
+            foreach (var tally in tallies)
+            {
+                // A rounded failure is given the hazard that it would, on average, have spent inside its step.
+                var spent = Hazard(tally.Low);
+                var width = tally.High > tally.Low ? Hazard(tally.High) - spent : 0;
+                spent += width < 1e-4 ? width / 2 : 1 - (width / (Math.Exp(width) - 1));
+                for (var band = 0; spent > bounds[band]; band++)
+                {
+                    expected[band] += tally.Count * (Math.Min(spent, bounds[band + 1]) - bounds[band]);
+                }
+            }
+        }
+
+        return [.. expected.Select(e => Math.Max(e, 1e-9))];
+    }
+
+    private static double Residual(int seen, double expected) =>
+        Math.Sign(seen - expected) * Math.Sqrt(Math.Max(0, 2 * ((seen * Math.Log(seen / expected)) - seen + expected)));
+
+    private static double[] Without(double[] vector, double[] direction)
+    {
+        var length = direction.Sum(d => d * d);
+        var along = length > 0 ? vector.Zip(direction, (v, d) => v * d).Sum() / length : 0;
+        return [.. vector.Zip(direction, (v, d) => v - (along * d))];
+    }
+}

@@ -1,0 +1,146 @@
+using System.Numerics.Tensors;
+
+namespace Millwright.Statistics;
+
+/// <summary>Spells made ready for fitting. It never changes, and may be used on several threads.</summary>
+public sealed class Sample
+{
+    /// <summary>
+    /// Past so many steps, in both its length and the sample's spread, a rounded spell counts as exact: the density is then
+    /// the chance of its step to about 1 part in 2,000.
+    /// </summary>
+    private const int FineSteps = 10;
+
+    private readonly double[] hours;
+    private readonly double[] logs;
+    private readonly int exact;
+    private Tally[]? endings;
+    private Tally[]? cuts;
+
+    /// <summary>Takes the exact failures' hours followed by the censored hours, all above 0, and the failures known only to a step.</summary>
+    private Sample(int count, double totalHours, double[] hours, int exact, Tally[] bins, double step)
+    {
+        (Count, TotalHours, this.hours, this.exact, Bins, Step) = (count, totalHours, hours, exact, bins, step);
+        Failures = exact + bins.Sum(b => b.Count);
+        logs = GC.AllocateUninitializedArray<double>(hours.Length);
+        TensorPrimitives.Log<double>(hours, logs);
+        Centre = (TensorPrimitives.Sum(EndedLogs) + bins.Sum(b => b.Count * Math.Log((b.Low + b.High) / 2))) / Math.Max(1, Failures);
+        TensorPrimitives.Subtract<double>(logs, Centre, logs);
+    }
+
+    /// <summary>All the spells.</summary>
+    public int Count { get; }
+
+    /// <summary>The spells that ended, and were not cut short.</summary>
+    public int Failures { get; }
+
+    /// <summary>The sum of the spells' hours, as given.</summary>
+    public double TotalHours { get; }
+
+    /// <summary>The failures known only to lie in an interval, rising.</summary>
+    internal Tally[] Bins { get; }
+
+    /// <summary>What the hours were rounded to; 0 where they are exact.</summary>
+    internal double Step { get; }
+
+    /// <summary>The failures' mean logarithm, which is taken off every logarithm here so that tight samples keep their digits.</summary>
+    internal double Centre { get; }
+
+    internal ReadOnlySpan<double> EndedHours => hours.AsSpan(0, exact);
+
+    internal ReadOnlySpan<double> CutHours => hours.AsSpan(exact);
+
+    internal ReadOnlySpan<double> Logs => logs;
+
+    internal ReadOnlySpan<double> EndedLogs => logs.AsSpan(0, exact);
+
+    internal ReadOnlySpan<double> CutLogs => logs.AsSpan(exact);
+
+    /// <summary>Every failure, binned or exact, rising.</summary>
+    internal Tally[] Endings => endings ??= [.. Bins, .. Tally.Of(EndedHours)];
+
+    /// <summary>The censored spells, rising.</summary>
+    internal Tally[] Cuts => cuts ??= Tally.Of(CutHours);
+
+    /// <summary>Takes the hours as exact, but a failure at 0 as shorter than half their <see cref="Resolution"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">Some hours are negative or not finite.</exception>
+    public static Sample Of(ReadOnlySpan<Spell> spells)
+    {
+        var (hours, ended, zeros, total) = Split(spells);
+        if (zeros == 0)
+        {
+            return new(spells.Length, total, hours, ended, [], 0);
+        }
+
+        var shortest = hours.Length == 0 ? 1 / 60.0 : TensorPrimitives.Min<double>(hours);
+        var step = Resolution.Of(hours) is > 0 and var found ? Math.Min(found, shortest) : shortest;
+        return new(spells.Length, total, hours, ended, [new(0, step / 2, zeros)], 0);
+    }
+
+    /// <summary>
+    /// Takes each failure as lying within half a step of its hours. Where none is given as 0, the first step reaches down to 0:
+    /// such a log writes one step for anything less. A step of 0 means exact hours.
+    /// </summary>
+    public static Sample RoundedToNearest(ReadOnlySpan<Spell> spells, double step) => Rounded(spells, step, up: false);
+
+    /// <summary>Takes each failure as lying in the step that ends at its hours, as when whole days are counted. A step of 0 means exact hours.</summary>
+    public static Sample RoundedUp(ReadOnlySpan<Spell> spells, double step) => Rounded(spells, step, up: true);
+
+    private static Sample Rounded(ReadOnlySpan<Spell> spells, double step, bool up)
+    {
+        if (Checked(step) == 0)
+        {
+            return Of(spells);
+        }
+
+        var (hours, ended, zeros, total) = Split(spells);
+        var isTight = ended > 0 && TensorPrimitives.StdDev<double>(hours.AsSpan(0, ended)) < FineSteps * step;
+        var counts = new Dictionary<double, int> { [up ? 1 : 0] = zeros };
+        var exact = 0;
+        foreach (var length in hours.AsSpan(0, ended))
+        {
+            var steps = up ? Math.Max(1, Math.Ceiling((length / step) - 1e-6)) : Math.Round(length / step);
+            if (isTight || steps <= FineSteps)
+            {
+                counts[steps] = counts.GetValueOrDefault(steps) + 1;
+            }
+            else
+            {
+                hours[exact++] = up ? length - (step / 2) : length;
+            }
+        }
+
+        var (reach, first) = up ? (0, 1) : (0.5, counts[0] > 0 ? 0 : 1);
+        var bins = counts.Where(c => c.Value > 0).OrderBy(c => c.Key)
+            .Select(c => new Tally(c.Key == first ? 0 : (c.Key + reach - 1) * step, (c.Key + reach) * step, c.Value));
+        return new(spells.Length, total, [.. hours.AsSpan(0, exact), .. hours.AsSpan(ended)], exact, [.. bins], step);
+    }
+
+    /// <summary>The hours above 0, failures first. A spell cut short at 0 says nothing, and is only counted.</summary>
+    private static (double[] Hours, int Ended, int Zeros, double Total) Split(ReadOnlySpan<Spell> spells)
+    {
+        var hours = GC.AllocateUninitializedArray<double>(spells.Length);
+        var (ended, firstCut, zeros, total) = (0, hours.Length, 0, 0.0);
+        foreach (var (length, failed) in spells)
+        {
+            total += Checked(length);
+            var failures = failed ? 1 : 0;
+            if (length == 0)
+            {
+                zeros += failures;
+                continue;
+            }
+
+            // Written to both ends and kept at one, for a branch on random censoring is mispredicted.
+            hours[ended] = hours[firstCut - 1] = length;
+            ended += failures;
+            firstCut -= 1 - failures;
+        }
+
+        return (ended == firstCut ? hours : [.. hours.AsSpan(0, ended), .. hours.AsSpan(firstCut)], ended, zeros, total);
+    }
+
+    private static double Checked(double hours) => hours is >= 0 and < double.PositiveInfinity
+        ? hours
+        : throw new ArgumentOutOfRangeException(nameof(hours), hours, "Hours must be finite, and not negative.");
+}
