@@ -13,7 +13,7 @@ namespace Millwright.Analysis;
 internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, double LogShapeError)
 {
     /// <summary>The mean given to stops that were all logged as 0.</summary>
-    private const double HalfMinute = 1 / 120.0;
+    public const double HalfMinute = 1 / 120.0;
 
     /// <summary>Null where no stop has a known length.</summary>
     public static DurationFit? Of(List<Spell> stops, bool plotted)

@@ -35,7 +35,8 @@ public static class BackTester
 
         var (failures, mean) = (pairs.Sum(p => p.Before.Failures), pairs.Sum(p => p.Before.Failures * p.Ratio));
         var ratio = failures > 0 ? pairs.Sum(p => p.Before.Failures * p.Ratio * p.Ratio) / mean : pairs.Average(p => p.Ratio);
-        var count = Forecast.Count(mean, ratio, Forecast.Inflation(Parts(t => t.FailuresByPart), failures));
+        var bursts = Math.Max(1, pairs.Sum(p => p.Before.Failures * p.Before.Lulls.Variation) / Math.Max(1, failures));
+        var count = Forecast.Count(mean, ratio, Math.Max(bursts, Forecast.Inflation(Parts(t => t.FailuresByPart), failures)));
         if (plant.Count == 0)
         {
             return new(name, count, pairs.Sum(p => p.After.Failures), Estimate.Unknown, null);
@@ -43,13 +44,14 @@ public static class BackTester
 
         // A few repairs seldom hold one of the rare long ones, so their scatter is taken as at least the plant's.
         var own = pairs.Aggregate(default(Moments), (sum, pair) => sum + pair.Before.Repairs);
-        var typical = (own.Sum + plant.Mean) / (own.Count + 1);
+        var typical = (own.Sum + Math.Max(plant.Mean, DurationFit.HalfMinute)) / (own.Count + 1);
         var square = typical * typical * (1 + Math.Max(own.Variation, ((own.Count * own.Variation) + (10 * Math.Max(1, plant.Variation))) / (own.Count + 10)));
-        var inflation = Forecast.Inflation(Parts(t => t.RepairHoursByPart), own.Count * square);
+        var inflation = Math.Max(1 + ((bursts - 1) * typical * typical / square), Forecast.Inflation(Parts(t => t.RepairHoursByPart), own.Count * square));
         var variance = (inflation * (own.Count + 0.5) * square * ratio * (1 + ratio))
             + pairs.Sum(p => (p.Before.PmVariance * p.Ratio * (1 + p.Ratio)) + (p.Before.PmEdgeVariance * (1 + (p.Ratio * p.Ratio))));
         var hours = Forecast.Hours(pairs.Sum(p => p.Before.DownHours * p.Ratio), typical * ratio / 2, variance, ratio);
-        return new(name, count, pairs.Sum(p => p.After.Failures), hours, pairs.Sum(p => p.After.DownHours));
+        var mayBeNone = count.Low == 0 && pairs.Sum(p => p.Before.Pms.Count * p.Ratio) < 3;
+        return new(name, count, pairs.Sum(p => p.After.Failures), mayBeNone ? hours with { Low = 0 } : hours, pairs.Sum(p => p.After.DownHours));
     }
 
     private sealed record Pair(string Name, StationTotals Before, StationTotals After)

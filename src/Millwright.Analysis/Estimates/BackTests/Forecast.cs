@@ -41,14 +41,11 @@ internal static class Forecast
     {
         var centre = mean + spare;
         var past = Math.Clamp(centre * centre * (1 + ratio) / (variance * ratio), 1, 1e6);
-        double Point(double probability, double otherwise) =>
-            Brent.TryFindRoot(log => SpecialFunctions.BetaRegularized(past * ratio, past, 1 / (1 + Math.Exp(-log))) - probability, -25, 25, 1e-6, 200, out var root)
-                ? centre * Math.Exp(root) / ratio
-                : otherwise;
+        double Share(double logRatio) => SpecialFunctions.BetaRegularized(past * ratio, past, 1 / (1 + Math.Exp(-logRatio)));
+        double Factor(double probability) =>
+            Brent.TryFindRoot(log => Share(log) - probability, -25, 25, 1e-6, 200, out var root) ? Math.Exp(root) / ratio : 0;
 
-        // Under a hundredth of a stop is none.
-        var low = Point(0.025, 0);
-        return centre > 0 ? Estimate.Of(mean, low < spare / ratio / 50 ? 0 : Math.Min(mean, low), Math.Max(mean, Point(0.975, mean))) : Estimate.Exact(0);
+        return Estimate.Of(mean, mean * Math.Min(1, Factor(0.025)), centre * Math.Max(1, Factor(0.975)));
     }
 
     /// <summary>

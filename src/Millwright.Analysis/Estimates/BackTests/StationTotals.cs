@@ -14,7 +14,7 @@ internal sealed class StationTotals
         foreach (var machine in station.Machines)
         {
             RunningHours += machine.RunningHours;
-            var last = new Dictionary<string, double>();
+            var (last, lastFailure) = (new Dictionary<string, double>(), 0.0);
             foreach (var job in machine.Jobs)
             {
                 double? hours = job.IsOpen ? null : job.Hours;
@@ -22,6 +22,7 @@ internal sealed class StationTotals
                 {
                     var part = machine.RunningHours > 0 ? Math.Clamp((int)(Parts * job.AtRunningHours / machine.RunningHours), 0, Parts - 1) : 0;
                     FailuresByPart[part]++;
+                    (Lulls, lastFailure) = (Lulls.With(job.AtRunningHours - lastFailure), job.AtRunningHours);
                     RepairHoursByPart[part] += hours ?? 0;
                     Repairs = hours is { } known ? Repairs.With(known) : Repairs;
                 }
@@ -52,6 +53,9 @@ internal sealed class StationTotals
     public double[] RepairHoursByPart { get; } = new double[Parts];
 
     public int Failures => (int)FailuresByPart.Sum();
+
+    /// <summary>The running hours from each failure to the next, of whatever mode.</summary>
+    public Moments Lulls { get; }
 
     /// <summary>The hours of the repairs whose length is known.</summary>
     public Moments Repairs { get; }

@@ -55,9 +55,10 @@ internal static class LifeFit
             return new(weibull, "Weibull: failures grow likelier with the hours since PM.");
         }
 
-        // Laws that the lives cannot tell apart differ much beyond them, and the Weibull is the one whose wear does not ease off.
+        // Laws that the lives can hardly tell apart differ much beyond them, the more so where PM cuts them short.
+        // The Weibull is the one whose wear does not ease off, so it keeps its place unless clearly beaten.
         var plain = LawChoice.Among([.. allowed.Where(f => f.Family is LawFamily.Exponential or LawFamily.Weibull)]);
-        if (plain.Fit == weibull && weibull.Aicc - best.Aicc <= LawChoice.Margin)
+        if (plain.Fit == weibull && weibull.Aicc - best.Aicc <= (clock.Tasks.Count > 0 ? RenewalSearch.Margin : LawChoice.Margin))
         {
             return plain;
         }
