@@ -37,11 +37,12 @@ internal static class Numbers
         return text.Contains('.') && !text.Contains('e') ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
-    /// <summary>A sum of logged hours, with no unit: whole hours from 100 up.</summary>
-    public static string Hours(double? hours) => hours switch
+    /// <summary>A sum of logged hours, with no unit: whole hours where it, or the <paramref name="largest"/> beside it, is 100 or more.</summary>
+    public static string Hours(double? hours, double? largest = null) => hours switch
     {
         null => Unknown,
         0 => "0",
+        >= 1 and { } known when largest >= 100 => Fixed(known, 0),
         { } known => Fixed(known, Math.Abs(known) switch { >= 100 => 0, >= 0.1 => 1, _ => 2 }),
     };
 

@@ -56,6 +56,7 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
             return signed ? Numbers.Signed(text) : text;
         }
 
+        var step = Math.Pow(10, -decimals);
         var (value, interval) = estimate switch
         {
             { Value: { } v } when IsExact(estimate) => (Print(v) + unit, ""),
@@ -63,8 +64,8 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
             { Value: { } v, Low: { } low } => (Print(v) + unit, $"{Print(low)}{boundUnit} or more"),
             { Value: { } v, High: { } high } => (Print(v) + unit, $"{Print(high)}{boundUnit} or less"),
             { Low: { } low, High: { } high } => (Numbers.Unknown, $"{Print(low)} to {Print(high)}{boundUnit}"),
-            { Low: > 0 and { } low } => ($"over {Print(low)}{unit}", ""),
-            { High: { } high } => ($"under {Print(high)}{unit}", ""),
+            { Low: > 0 and { } low } => ($"over {Print(Math.Floor((low / step) + 1e-9) * step)}{unit}", ""),
+            { High: { } high } => ($"under {Print(Math.Ceiling((high / step) - 1e-9) * step)}{unit}", ""),
             _ => (Numbers.Unknown, ""),
         };
         return new(value, interval, decimals);

@@ -50,7 +50,7 @@ internal sealed class CanvasRenderContext(Canvas canvas) : RenderContextBase
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
         var style = Style(fontSize, fontWeight);
-        return new(current.Type.Width(text ?? "", style), style.LineHeight);
+        return string.IsNullOrEmpty(text) ? OxySize.Empty : new(current.Type.Width(text, style), style.LineHeight);
     }
 
     private static TextStyle Style(double size, double weight) => TextStyle.Small with { Size = size, Bold = weight >= FontWeights.Bold };

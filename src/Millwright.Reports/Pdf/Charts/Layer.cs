@@ -77,3 +77,26 @@ internal sealed record Boxes(IReadOnlyList<(DataPoint From, DataPoint To)> Corne
 
     public override void DrawSwatch(Canvas canvas, OxyRect box) => canvas.Box(box, Fill, Rim);
 }
+
+/// <summary>Crosses, for where there is nothing to plot.</summary>
+internal sealed record Crosses(IReadOnlyList<DataPoint> Points) : Layer
+{
+    private const double Reach = 1.8;
+
+    private static Stroke Pen => new(Palette.Amber, 0.8);
+
+    public override Series ToSeries(Func<DataPoint, DataPoint> place)
+    {
+        var series = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = Reach * Math.Sqrt(2), MarkerStroke = Pen.Colour, MarkerStrokeThickness = Pen.Thickness };
+        series.Points.AddRange(Points.Select(place).Select(point => new ScatterPoint(point.X, point.Y)));
+        return series;
+    }
+
+    public override void DrawSwatch(Canvas canvas, OxyRect box)
+    {
+        var (x, y) = (box.Center.X, box.Center.Y);
+        canvas.Box(box, Palette.Wash);
+        canvas.Line(x - Reach, y - Reach, x + Reach, y + Reach, Pen);
+        canvas.Line(x - Reach, y + Reach, x + Reach, y - Reach, Pen);
+    }
+}

@@ -36,7 +36,7 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
         var top = canvas.Lines(0, DrawTitle(canvas, Title, width) + 1, type.Wrap(YTitle, small, width, 2), small) + 7;
         var upward = Y.Fitting(Height, _ => small.LineHeight + 1);
         var left = Math.Max(Indent, upward.Select(tick => type.Width(tick.Label, small) + 6).DefaultIfEmpty().Max());
-        var overhang = X.Ticks.Where(tick => X.Position(tick.Value) > 0.9).Select(tick => type.Width(tick.Label, small) / 2).Append(3).Max();
+        var overhang = X.Ticks.Where(tick => X.Position(tick.Value) is > 0.9 and < 1.001).Select(tick => type.Width(tick.Label, small) / 2).Append(3).Max();
         var area = new OxyRect(left, top, width - left - overhang, Height);
         Render(canvas, area, X.Fitting(area.Width, label => type.Width(label, small) + 5), upward);
 
@@ -59,6 +59,7 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
         var model = new PlotModel
         {
             Padding = new(0),
+            TitlePadding = 0,
             PlotMargins = new(margin),
             PlotAreaBorderThickness = new(0, 0, 0, 0.6),
             PlotAreaBorderColor = Palette.Muted,

@@ -21,10 +21,13 @@ internal sealed class TableGrid
         fractions = [.. columns.Select(i => CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
         Bars = new BarScale(table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
         var needs = columns.Select(i => Needs(i, scale)).ToList();
-        var gutters = Gutter * scale * (columns.Count - 1);
+        
+        // Words that follow figures need more air, as the two lean towards each other.
+        var before = columns.Select(i => i == 0 ? 0 : Gutter * scale * (table.Columns[i].Kind == ColumnKind.Words && table.Columns[i - 1].Kind == ColumnKind.Figures ? 1.7 : 1)).ToList();
+        var gutters = before.Sum();
         Fits = needs.Sum(need => need.Least) + gutters <= width;
         Widths = Share(needs, width - gutters);
-        Lefts = [.. columns.Select(i => Widths.Take(i).Sum() + (i * Gutter * scale))];
+        Lefts = [.. columns.Select(i => Widths.Take(i).Sum() + before.Take(i + 1).Sum())];
     }
 
     public TextStyle Text { get; }

@@ -56,6 +56,9 @@ internal static class HoursSection
             : lost;
     }
 
+    private static string Kind(CategoryFigures category) =>
+        category.Kind == JobKind.Operational ? $"not lost{(category.Hours is null ? "" : $": {Numbers.Hours(category.Hours)} h")}" : Names.Kind(category.Kind);
+
     private static Column Loss(bool timed) => timed ? Column.Figures("Lost", "h") : Column.Figures("Stops");
 
     private static Table Assets(LogFigures log)
@@ -71,7 +74,7 @@ internal static class HoursSection
         var table = Table.Of(
             rows,
             (Column.Words("Asset"), row => row.Name),
-            (Loss(timed), row => timed ? Numbers.Hours(row.Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
+            (Loss(timed), row => timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
             (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Then = Planned(row.Of) }),
             (Column.Figures("Share", "so far").If(total > 0), row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
             (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
@@ -93,8 +96,8 @@ internal static class HoursSection
         var others = log.Categories.Count - rows.Count;
         var table = Table.Of(
             rows,
-            (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Names.Kind(row.Of.Kind))),
-            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops) : row.Of.Kind == JobKind.Operational ? "–" : Numbers.Hours(row.Of.Hours)),
+            (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Kind(row.Of))),
+            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops) : row.Of.Kind == JobKind.Operational ? "–" : Numbers.Hours(row.Of.Hours, rows[0].Of.Hours)),
             (Column.Bars().If(sum > 0), row => Bar.Of(row.Of.Share ?? 0, row.Of.Kind == JobKind.Corrective)),
             (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : Numbers.Percent(Math.Round(row.SoFar, 9))),
             (Column.Figures("Stops").If(timed), row => Numbers.Count(row.Of.Stops)),

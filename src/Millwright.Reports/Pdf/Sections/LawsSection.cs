@@ -23,7 +23,7 @@ internal static class LawsSection
         var noun = StationNoun(results);
         var several = results.Stations.Count > 1;
         var rows = stations.SelectMany(s => s.Activities.OrderByDescending(a => a.Life.Count).Take(MostRows / 2).Select(a => new Row(s.Name, a))).ToList();
-        var intro = "A law describes how hours are spread: how long a machine runs before it fails in one way, or how long the job then takes.";
+        var intro = "A law describes how hours are spread: how long a machine runs before it fails, or how long a job takes.";
         var rest = active.Sum(station => station.Activities.Count) == rows.Count ? ""
             : active.Count > stations.Count ? $" These are the {stations.Count} {noun.ToLowerInvariant()}s that lose most; the workbook's Fits sheet has all."
             : " These are the commonest categories; the workbook's Fits sheet has all.";

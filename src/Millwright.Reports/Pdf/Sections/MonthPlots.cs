@@ -32,13 +32,18 @@ internal static class MonthPlots
         var y = Scale.Linear(columns.Select(column => column.Upper).Append(0), 4, leastStep);
         var half = Math.Min(0.38, months.Count / 25.0);
         (DataPoint, DataPoint) Box(int first, int last, double from, double to) => (new(first - half, from), new(last + half, to));
+        var gaps = Gaps(months).ToList();
         Boxes[] layers =
         [
             new([.. columns.Where(c => c.Lower > 0).Select(c => Box(c.At, c.At, 0, c.Lower))], Palette.Accent) { Key = "breakdowns" },
             new([.. columns.Where(c => c.Upper > c.Lower).Select(c => Box(c.At, c.At, c.Lower, c.Upper))], Palette.Soft) { Key = "planned stops" },
-            new([.. Gaps(months).Select(gap => Box(gap.First, gap.Last, 0, y.Max))], Palette.Paper, new(Palette.Amber, 0.6)) { Key = "no log: not counted" },
+            new([.. gaps.Select(gap => Box(gap.First, gap.Last, 0, y.Max))], Palette.Wash),
         ];
-        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0)]) { Height = 95, Indent = 32 };
+        var crosses = new Crosses([.. gaps.Select(gap => new DataPoint((gap.First + gap.Last) / 2.0, y.Max / 10))])
+        {
+            Key = gaps.Count == 0 ? "" : "no log, so not counted",
+        };
+        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0), crosses]) { Height = 85, Indent = 32 };
     }
 
     private static IEnumerable<(int First, int Last)> Gaps(IReadOnlyList<MonthFigures> months) => Enumerable.Range(0, months.Count)

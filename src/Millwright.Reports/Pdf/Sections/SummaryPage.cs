@@ -90,7 +90,7 @@ internal static class SummaryPage
             (Column.Words("Asset"), loss => loss.Asset),
             (Column.Words("Category"), loss => Names.Category(loss.Category) + (loss.Kind == JobKind.Planned ? " (planned)" : "")),
             (Column.Figures("Stops"), loss => Numbers.Count(loss.Stops)),
-            (Column.Figures("Hours lost"), loss => Numbers.Hours(loss.Hours)),
+            (Column.Figures("Hours lost"), loss => Numbers.Hours(loss.Hours, losses[0].Hours)),
             (Column.Figures(timed ? "Of all hours lost" : "Of all stops"), loss => Numbers.Percent(loss.Share, decimals)),
             (Column.Bars(), loss => Bar.Of(loss.Share, loss.Kind == JobKind.Corrective)));
     }

@@ -67,7 +67,8 @@ internal static class TrendTopics
             new Curve([.. points.Select(p => new DataPoint(p.Hours, p.Fitted))], new(Palette.Amber, 0.9, [3, 2])) { Key = "power law" },
         ];
         var y = Scale.Linear(points.SelectMany(p => new[] { p.Seen, p.Fitted }).Append(0), 5, leastStep: 1);
-        return new Plot(name, Scale.Linear(points.Select(p => p.Hours).Append(0), 7), y, layers)
+        var x = Scale.Linear(points.Select(p => p.Hours).Append(0), 6);
+        return new Plot(name, x with { Max = Math.Max(x.Max / 2, points.Max(p => p.Hours)) }, y, layers)
         {
             XTitle = "Running hours",
             YTitle = "Breakdowns so far, for each machine",
@@ -105,7 +106,7 @@ internal static class TrendTopics
 
     private static Cell Outcome(Estimate predicted, double? logged) =>
         logged is null || predicted.Value is null || predicted.High is null ? ""
-        : logged > predicted.High ? new Cell("higher") { Strong = true }
-        : logged < predicted.Low ? new Cell("lower") { Strong = true }
-        : new Cell("within") { Muted = true };
+        : logged > predicted.High ? new Cell("above range") { Strong = true }
+        : logged < predicted.Low ? new Cell("below range") { Strong = true }
+        : new Cell("in range") { Muted = true };
 }
