@@ -1,0 +1,61 @@
+namespace Millwright.Pipeline.Publishing;
+
+/// <summary>The right to write in one reports folder. The operating system holds it for an open file, so it ends with its process.</summary>
+internal sealed class FolderLock : IDisposable
+{
+    private readonly FileStream file;
+    private readonly List<string> madeFolders;
+
+    private FolderLock(FileStream file, List<string> madeFolders) => (this.file, this.madeFolders) = (file, madeFolders);
+
+    /// <summary>Whether no run has been in this folder before.</summary>
+    public bool IsFirst => madeFolders.Count > 0;
+
+    /// <summary>Takes the lock, making the folder if need be; null where another run has it.</summary>
+    public static FolderLock? Take(ReportsFolder folder)
+    {
+        List<string> missing = [];
+        for (var path = folder.State; path is not null && !Path.Exists(path); path = Path.GetDirectoryName(path))
+        {
+            missing.Add(path);
+        }
+
+        Directory.CreateDirectory(folder.State);
+        try
+        {
+            var file = new FileStream(Path.Combine(folder.State, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            if (File.Exists(file.Name))
+            {
+                return new FolderLock(file, missing);
+            }
+
+            // A failed first run removed the file between our opening and locking it.
+            file.Dispose();
+            return null;
+        }
+        catch (IOException error) when (IsHeld(error))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Gives up the lock and removes the folders made for it, so that a first run that fails leaves no trace.</summary>
+    public void Withdraw()
+    {
+        // Windows deletes no open file. Elsewhere the name must go first, or another run could lock a file that is about to lose it.
+        if (OperatingSystem.IsWindows())
+        {
+            file.Dispose();
+        }
+
+        Disk.Try(() => File.Delete(file.Name));
+        file.Dispose();
+        madeFolders.ForEach(folder => Disk.Try(() => Directory.Delete(folder)));
+    }
+
+    public void Dispose() => file.Dispose();
+
+    /// <summary>A sharing or lock violation on Windows; EWOULDBLOCK elsewhere.</summary>
+    private static bool IsHeld(IOException error) =>
+        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+}
