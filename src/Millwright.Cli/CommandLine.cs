@@ -1,30 +1,104 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Millwright.Core;
+using Millwright.Pipeline.Publishing;
 
 namespace Millwright.Cli;
 
 /// <summary>Parses the arguments and calls one command.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] arguments, Terminal terminal)
+    private const string About = """
+        Turns a folder of maintenance logs into reliability reports, and says which maintenance policy is best.
+
+        Start with:  millwright run FOLDER
+        Exit codes:  0 done, 1 unusable input, 2 wrong call, pipeline file or model, 3 published in part, 4 locked, 70 a bug
+        """;
+
+    /// <summary>The order of the help: as a new user meets them.</summary>
+    private static readonly string[] Order = ["run", "init", "check", "read", "watch", "schedule", "fit", "solve", "sweep", "compare", "models"];
+
+    public static int Run(string[] arguments, Terminal terminal) => Guarded(terminal, () =>
     {
-        var root = new RootCommand("Turns a folder of maintenance logs into reliability reports.");
-        foreach (var type in typeof(CommandLine).Assembly.GetTypes().Where(t => t.IsClass && t.IsAssignableTo(typeof(ICommand))))
+        var call = Root(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (arguments.Length == 0)
         {
-            root.Add(((ICommand)Activator.CreateInstance(type)!).Build(terminal));
+            Root(terminal).Parse("--help").Invoke(new InvocationConfiguration { Output = terminal.Error });
+            return ExitCode.WrongCall;
         }
 
-        var call = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (call.Errors.Count > 0)
+        return call.Action is ParseErrorAction
+            ? WrongCall(call, terminal)
+            : call.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+    });
+
+    /// <summary>Runs a command so that nothing it throws reaches the user as a stack trace.</summary>
+    internal static int Guarded(Terminal terminal, Func<int> command)
+    {
+        try
+        {
+            var exit = command();
+            terminal.Flush();
+            return exit;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Show([new Diagnostic(
+                "MW990", Severity.Error, $"A file cannot be read or written: {error.Message}", "Check the path, its permissions and the free space.")]);
+            return ExitCode.UnusableInput;
+        }
+        catch (Exception bug)
+        {
+            terminal.ShowBug(bug);
+            return ExitCode.Bug;
+        }
+    }
+
+    private static Command Root(Terminal terminal)
+    {
+        var root = new Command("millwright", About) { new HelpOption(), new VersionOption { Action = new VersionAction() } };
+        var commands = typeof(CommandLine).Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
+            .Select(Activator.CreateInstance)
+            .OfType<ICommand>()
+            .Select(command => command.Build(terminal));
+        foreach (var command in commands.OrderBy(command => (uint)Array.IndexOf(Order, command.Name)))
+        {
+            root.Add(command);
+        }
+
+        return root;
+    }
+
+    private static int WrongCall(ParseResult call, Terminal terminal)
+    {
+        var command = call.CommandResult.Command;
+        var isRoot = command == call.RootCommandResult.Command;
+        if (isRoot && call.UnmatchedTokens is [var word, ..])
+        {
+            terminal.Error.WriteLine($"\"{word}\" is not a command. The commands are {string.Join(", ", command.Subcommands.Select(c => c.Name))}.");
+        }
+        else
         {
             foreach (var error in call.Errors)
             {
                 terminal.Error.WriteLine(error.Message);
             }
-
-            terminal.Error.WriteLine("See millwright --help.");
-            return ExitCode.WrongCall;
         }
 
-        return call.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        terminal.Error.WriteLine(isRoot ? "See millwright --help." : $"See millwright {command.Name} --help.");
+        return ExitCode.WrongCall;
+    }
+
+    private sealed class VersionAction : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            parseResult.InvocationConfiguration.Output.WriteLine($"millwright {Product.Version}");
+            return ExitCode.Done;
+        }
     }
 }

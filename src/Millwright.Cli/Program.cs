@@ -1,6 +1,18 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Millwright.Cli;
 
+// Past `ulimit -f`, a write should fail as on a full disk, and not end the process with SIGXFSZ.
+using var fileTooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+if (OperatingSystem.IsWindows())
+{
+    // The console then takes any character, and its code page is left as it was.
+    Console.OutputEncoding = Encoding.Unicode;
+}
+
+// These streams drop what is written after a pipe's reader has gone, so `millwright read logs | head` ends quietly.
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16);
-return CommandLine.Run(args, new Terminal(output, Console.Error));
+var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) : Console.Out;
+var error = Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true } : Console.Error;
+var display = Display.Of(!Console.IsOutputRedirected, !Console.IsErrorRedirected, Environment.GetEnvironmentVariable, () => Console.WindowWidth);
+return CommandLine.Run(args, new Terminal(output, error, display));

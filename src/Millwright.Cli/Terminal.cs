@@ -1,30 +1,79 @@
 using Millwright.Core;
+using Millwright.Pipeline.Publishing;
 
 namespace Millwright.Cli;
 
 /// <summary>Where a command speaks: results on <see cref="Out"/>, progress and diagnostics on <see cref="Error"/>.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter error)
+internal sealed class Terminal
 {
-    public TextWriter Out { get; } = output;
+    private const int MostErrorsOfOneCode = 20;
+    private const int MostOthersOfOneCode = 3;
 
-    public TextWriter Error { get; } = error;
+    private readonly TextWriter rawError;
+    private readonly ProgressLine progress;
+    private readonly bool colour;
+
+    public Terminal(TextWriter output, TextWriter error, Display display = default)
+    {
+        (rawError, colour) = (error, display.Colour);
+        progress = new ProgressLine(error, display.ProgressWidth, TimeProvider.System);
+        Out = display.OutIsScreen ? new ScreenWriter(output, progress.Clear) : output;
+        Error = new ScreenWriter(error, progress.Clear);
+    }
+
+    /// <summary>Into a file or a pipe, this passes data on untouched.</summary>
+    public TextWriter Out { get; }
+
+    public TextWriter Error { get; }
 
     /// <summary>Says what long work is at.</summary>
-    public void Progress(string step) => Error.WriteLine(step);
+    public void Progress(string step) => progress.Show(step);
 
-    /// <summary>Prints diagnostics; many of one code become their first and a count.</summary>
+    /// <summary>Prints diagnostics, the gravest last, where the eye lands; many of one code become their first and a count.</summary>
     public void Show(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var group in diagnostics.GroupBy(d => d.Code).Select(g => g.ToList()))
+        foreach (var group in diagnostics.GroupBy(d => (d.Code, d.Severity)).OrderBy(g => g.Key.Severity).Select(g => g.ToList()))
         {
-            if (group.Count <= 3 || group[0].Severity == Severity.Error)
-            {
-                group.ForEach(Error.WriteLine);
-            }
-            else
-            {
-                Error.WriteLine(group[0] with { Message = $"{group[0].Message} ({group.Count - 1:N0} more like it.)" });
-            }
+            var shown = group[0].Severity == Severity.Error ? Math.Min(group.Count, MostErrorsOfOneCode)
+                : group.Count <= MostOthersOfOneCode ? group.Count
+                : 1;
+            group[..(shown - 1)].ForEach(Print);
+            var last = group[shown - 1];
+            Print(shown == group.Count ? last : last with { Message = $"{last.Message} ({group.Count - shown:N0} more like it.)" });
         }
+    }
+
+    /// <summary>Tells of a fault in the program itself, in a few lines.</summary>
+    public void ShowBug(Exception bug)
+    {
+        var cause = bug is AggregateException several ? several.Flatten().InnerExceptions[0] : bug;
+        Print(new Diagnostic(
+            "MW999", Severity.Error, $"Millwright {Product.Version} has a bug: {cause.GetType().Name}: {cause.Message}",
+            "Your files are as they were. Please report it, with what the same call prints when MILLWRIGHT_TRACE=1 is set."));
+        if (Environment.GetEnvironmentVariable("MILLWRIGHT_TRACE") is { Length: > 0 })
+        {
+            Error.WriteLine(bug);
+        }
+    }
+
+    /// <summary>Erases the progress line and sends what is waiting.</summary>
+    public void Flush()
+    {
+        progress.Clear();
+        Out.Flush();
+    }
+
+    private void Print(Diagnostic diagnostic)
+    {
+        if (!colour)
+        {
+            Error.WriteLine(diagnostic.ToString());
+            return;
+        }
+
+        progress.Clear();
+        var shade = diagnostic.Severity switch { Severity.Error => "1;31", Severity.Warning => "33", _ => "36" };
+        rawError.Write($"\e[{shade}m{diagnostic.Code}\e[0m");
+        Error.WriteLine(diagnostic.ToString()[diagnostic.Code.Length..]);
     }
 }

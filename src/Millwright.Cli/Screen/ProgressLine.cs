@@ -1,0 +1,53 @@
+using Millwright.Pipeline.Publishing;
+
+namespace Millwright.Cli;
+
+/// <summary>Says what long work is at: on a terminal in one line that erases itself, elsewhere in a few plain lines. Any thread may call it.</summary>
+/// <param name="error">Standard error.</param>
+/// <param name="width">The line's most columns; 0 for plain lines.</param>
+/// <param name="clock">Spaces out the plain lines of one step.</param>
+internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clock)
+{
+    private static readonly TimeSpan BetweenRepeats = TimeSpan.FromSeconds(5);
+
+    private readonly Lock gate = new();
+    private int shownLength;
+    private string? lastVerb;
+    private long lastLineAt;
+
+    public void Show(string step)
+    {
+        var text = PlainText.Of(step).ReplaceLineEndings(" ");
+        lock (gate)
+        {
+            if (width > 0)
+            {
+                // Characters of East Asian scripts take two columns, and a line that wraps cannot be erased.
+                var columns = 0;
+                var shown = string.Concat(text.TakeWhile(c => (columns += Columns(c)) <= width));
+                var length = shown.Sum(Columns);
+                error.Write($"\r{shown}{new string(' ', Math.Max(0, shownLength - length))}");
+                shownLength = Math.Max(shownLength, length);
+            }
+            else if (text.Split(' ')[0] is var verb && (verb != lastVerb || clock.GetElapsedTime(lastLineAt) >= BetweenRepeats))
+            {
+                error.WriteLine(text);
+                (lastVerb, lastLineAt) = (verb, clock.GetTimestamp());
+            }
+        }
+    }
+
+    public void Clear()
+    {
+        lock (gate)
+        {
+            if (shownLength > 0)
+            {
+                error.Write($"\r{new string(' ', shownLength)}\r");
+                shownLength = 0;
+            }
+        }
+    }
+
+    private static int Columns(char character) => character < '\u1100' ? 1 : 2;
+}
