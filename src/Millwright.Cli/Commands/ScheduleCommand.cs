@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Millwright.Core;
+using Millwright.Pipeline;
+using Millwright.Pipeline.Nightly;
+
+namespace Millwright.Cli.Commands;
+
+internal sealed class ScheduleCommand : ICommand
+{
+    private readonly RunArguments what = new();
+    private readonly Option<TimeOnly> at = new("--at") { HelpName = "HH:MM", Description = "The local time of day. Default: 02:00.", CustomParser = Time };
+    private readonly Option<bool> install = new("--install") { Description = "Install the schedule, and not only print it." };
+    private readonly Option<bool> remove = new("--remove") { Description = "Remove the schedule." };
+    private readonly Option<bool> ifChanged = new("--if-changed") { Description = "Skip the nights on which nothing has changed." };
+    private readonly Option<string> with = new("--with") { Description = "The scheduler. Default: the one that this machine runs." };
+    private readonly Option<string> into = new("--into")
+    {
+        HelpName = "DIR",
+        Description = "Install into, or remove from, this folder, and leave the system's scheduler alone.",
+    };
+
+    public Command Build(Terminal terminal)
+    {
+        var command = new Command("schedule", "Has systemd, cron or Task Scheduler rebuild the reports each night.")
+        {
+            what.Source, at, install, remove, what.Out, ifChanged, with.AcceptOnlyFromAmong("systemd", "cron", "windows"), into,
+        };
+        command.Validators.Add(given =>
+        {
+            var actions = new[] { install, remove }.Count(option => given.GetResult(option) is { Implicit: false });
+            if (actions > 1 || (actions == 0 && given.GetResult(into) is not null))
+            {
+                given.AddError("Give one of --install and --remove.");
+            }
+        });
+        command.SetAction(call =>
+        {
+            var kind = call.GetValue(with) is { } named ? Enum.Parse<SchedulerKind>(named, ignoreCase: true) : Scheduler.Native;
+            var scheduler = Scheduler.Of(kind, call.GetValue(into) is { } folder ? Path.GetFullPath(folder, Environment.CurrentDirectory) : null);
+            var name = NightlyJob.NameFor(call.GetRequiredValue(what.Source));
+            return call.GetValue(remove) ? Print(scheduler.Remove(name), terminal) : Schedule(call, scheduler, name, terminal);
+        });
+        return command;
+    }
+
+    private int Schedule(ParseResult call, Scheduler scheduler, string name, Terminal terminal)
+    {
+        var settings = what.Load(call);
+        terminal.Show(settings.Diagnostics);
+        if (!settings.Succeeded)
+        {
+            return ExitCode.WrongCall;
+        }
+
+        if (settings.Value.File is null && !Path.Exists(settings.Value.LogFolder))
+        {
+            terminal.Error.WriteLine($"There is no pipeline file or folder at {settings.Value.LogFolder}.");
+            return ExitCode.WrongCall;
+        }
+
+        var time = call.GetResult(at) is null ? new TimeOnly(2, 0) : call.GetValue(at);
+        var job = new NightlyJob(name, time, [.. ThisProgram.Command, .. RunCall(call, settings.Value)], ThisProgram.DotnetRoot);
+        var exit = Print(call.GetValue(install) ? scheduler.Install(job) : scheduler.Describe(job), terminal);
+        if (exit == ExitCode.Done)
+        {
+            terminal.Error.WriteLine(call.GetValue(install) ? scheduler.Caution : "Nothing was installed: add --install.");
+        }
+
+        return exit;
+    }
+
+    private List<string> RunCall(ParseResult call, PipelineSettings settings)
+    {
+        // The default reports folder hangs on the working folder, which a scheduler does not keep. One in the pipeline file is left to it.
+        var pinned = call.GetValue(what.Out) is not null || Path.GetDirectoryName(settings.ReportsFolder) == Path.GetFullPath("reports");
+        string[] folder = pinned ? ["--out", settings.ReportsFolder] : [];
+        string[] when = call.GetValue(ifChanged) ? ["--if-changed"] : [];
+        return ["run", settings.File ?? settings.LogFolder, .. folder, .. when, "--quiet"];
+    }
+
+    private static int Print(Outcome<string> outcome, Terminal terminal)
+    {
+        terminal.Show(outcome.Diagnostics);
+        if (outcome.Succeeded)
+        {
+            terminal.Out.WriteLine(outcome.Value);
+            terminal.Flush();
+        }
+
+        return outcome.Succeeded ? ExitCode.Done : ExitCode.UnusableInput;
+    }
+
+    private static TimeOnly Time(ArgumentResult given)
+    {
+        if (!TimeOnly.TryParseExact(given.Tokens[0].Value, "H:mm", null, DateTimeStyles.AllowWhiteSpaces, out var time))
+        {
+            given.AddError($"--at is \"{given.Tokens[0].Value}\". Give a time from 00:00 to 23:59, such as 02:00.");
+        }
+
+        return time;
+    }
+}
