@@ -19,4 +19,13 @@ public sealed record Economics
 
     /// <summary>Paid for each finished job, by activity.</summary>
     public IReadOnlyDictionary<string, double> PerJob { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>Profit an hour. <paramref name="measure"/> is asked, by name, only for the measures that have a price.</summary>
+    public double Profit(Func<string, double> measure)
+    {
+        ArgumentNullException.ThrowIfNull(measure);
+        double Priced(double price, string name) => price == 0 ? 0 : price * measure(name);
+        return Priced(Revenue, Measure.Output) - Priced(CrewHour, Measure.Busy) - Priced(Visit, Measure.Visits)
+            - PerJob.Sum(job => Priced(job.Value, Measure.JobsOf(job.Key))) - Fixed;
+    }
 }

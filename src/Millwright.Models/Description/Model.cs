@@ -12,4 +12,7 @@ public abstract record Model
 
     /// <summary>The prices; null where the model has none, and so no profit.</summary>
     public Economics? Economics { get; init; }
+
+    /// <summary>The names of the things that a crew does, as they stand in <c>jobs.NAME</c> and <c>busy.NAME</c>.</summary>
+    public abstract IReadOnlyList<string> ActivityNames();
 }

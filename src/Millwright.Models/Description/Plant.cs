@@ -14,6 +14,13 @@ public sealed record Plant : Model
 
     /// <summary>What the working machines do while the plant is stopped.</summary>
     public WhileStopped WhileStopped { get; init; }
+
+    /// <summary>This plant with one more station.</summary>
+    public Plant WithStation(Station station) => this with { Stations = [.. Stations, station] };
+
+    /// <summary>Station by station, each <c>station.mode</c> and then each <c>station.task</c>.</summary>
+    public override IReadOnlyList<string> ActivityNames() =>
+        [.. Stations.SelectMany(s => s.Failures.Select(f => f.Name).Concat(s.Maintenance.Select(t => t.Name)).Select(name => $"{s.Name}.{name}"))];
 }
 
 /// <summary>Which waiting job a crew takes.</summary>

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Models;
 
 /// <summary>Identical machines that do one step of the plant's work.</summary>
@@ -23,6 +25,13 @@ public sealed record Station(string Name)
 
     /// <summary>The planned work on each machine.</summary>
     public IReadOnlyList<MaintenanceTask> Maintenance { get; init; } = [];
+
+    /// <summary>This station with one more failure mode.</summary>
+    public Station WithFailure(string name, Law life, Law repair, int priority = 0) =>
+        this with { Failures = [.. Failures, new FailureMode(name, life, repair) { Priority = priority }] };
+
+    /// <summary>This station with one more planned task.</summary>
+    public Station WithMaintenance(MaintenanceTask task) => this with { Maintenance = [.. Maintenance, task] };
 }
 
 /// <summary>Whether a station's spare machines run.</summary>

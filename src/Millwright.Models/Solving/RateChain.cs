@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Models;
 
 /// <summary>
@@ -8,7 +10,53 @@ namespace Millwright.Models;
 /// <param name="Rates">The rates that the arcs refer to.</param>
 /// <param name="States">The states.</param>
 /// <param name="Arcs">The transitions; two states may have several.</param>
-public sealed record RateChain(Plant Plant, IReadOnlyList<ChainRate> Rates, IReadOnlyList<ChainState> States, IReadOnlyList<ChainArc> Arcs);
+public sealed record RateChain(Plant Plant, IReadOnlyList<ChainRate> Rates, IReadOnlyList<ChainState> States, IReadOnlyList<ChainArc> Arcs)
+{
+    /// <summary>
+    /// The chain of the plant's exponential twin: each law exponential at its mean, cooling counted into the duration, no buffers,
+    /// and every task's clock on running hours. Null where it has more than <paramref name="maxStates"/> states, or the plant is wrong.
+    /// </summary>
+    public static RateChain? Of(Plant plant, int maxStates = 50)
+    {
+        ArgumentNullException.ThrowIfNull(plant);
+        if ((ModelCheck.Passes(plant) ? Twin(plant) : null) is not { } twin || PlantGraph.Of(twin, maxStates, out _) is not { } graph)
+        {
+            return null;
+        }
+
+        List<ChainRate> rates =
+        [
+            .. new PlantLayout(twin).Activities.Zip(graph.Activities, (activity, name) => new ChainRate[]
+            {
+                new(name, false, Memoryless.RateOf(activity.Arises) ?? 0),
+                new(name, true, Memoryless.RateOf(activity.Takes) ?? 0),
+            }).SelectMany(pair => pair),
+        ];
+        var states = graph.States.Zip(graph.Names()).Select((state, i) =>
+            new ChainState(state.Second, state.First.Status, state.First.Output, graph.WorkOf(i).ToArray().Sum(work => work.Crews)));
+        var arcs =
+            from state in Enumerable.Range(0, graph.States.Count)
+            from arc in graph.ArcsOf(state).ToArray()
+            let rate = (2 * arc.Activity) + (arc.Cause == Cause.Finishes ? 1 : 0)
+            group arc.Weight / rates[rate].PerHour by new ChainArc(state, arc.To, rate, 0, arc.Visits) into alike
+            select alike.Key with { Multiple = Math.Round(alike.Sum()) };
+        return new RateChain(twin, rates, [.. states], [.. arcs]);
+    }
+
+    internal static Plant Twin(Plant plant)
+    {
+        static Law AtMean(Law law, Law? before = null) =>
+            law is ExponentialLaw && before is null ? law : new ExponentialLaw(1 / (law.Mean + (before?.Mean ?? 0)));
+        static FailureMode Mode(FailureMode mode) => mode with { Life = AtMean(mode.Life), Repair = AtMean(mode.Repair) };
+        static MaintenanceTask Task(MaintenanceTask task) =>
+            task with { Every = AtMean(task.Every), Duration = AtMean(task.Duration, task.Cooling), Cooling = null, Clock = PmClock.Running };
+
+        return plant with
+        {
+            Stations = [.. plant.Stations.Select(s => s with { BufferHours = 0, Failures = [.. s.Failures.Select(Mode)], Maintenance = [.. s.Maintenance.Select(Task)] })],
+        };
+    }
+}
 
 /// <summary>The rate at which an activity (<c>station.mode</c> or <c>station.task</c>) arises on one machine, or is finished.</summary>
 public sealed record ChainRate(string Activity, bool FinishesJob, double PerHour);

@@ -23,6 +23,12 @@ public sealed record SolveOptions
 
     /// <summary>The most states that the exact method takes.</summary>
     public int StateLimit { get; init; } = 200_000;
+
+    /// <summary>Hours from the start at which to give <see cref="Solution.Moments"/>.</summary>
+    public IReadOnlyList<double> AtHours { get; init; } = [];
+
+    /// <summary>Whether an exact solution should come with its <see cref="Solution.Details"/>.</summary>
+    public bool WithDetails { get; init; }
 }
 
 /// <summary>The engines.</summary>

@@ -1,0 +1,109 @@
+using System.Runtime.InteropServices;
+
+namespace Millwright.Models;
+
+/// <summary>Rows of (column, value), built one row after another. A column may stand twice in a row: its values add.</summary>
+internal sealed class SparseMatrix(int capacity = 0)
+{
+    private readonly List<int> starts = [0];
+    private readonly List<int> columns = new(capacity);
+    private readonly List<double> values = new(capacity);
+
+    public int Rows => starts.Count - 1;
+
+    public int Entries => columns.Count;
+
+    public void Add(int column, double value)
+    {
+        columns.Add(column);
+        values.Add(value);
+    }
+
+    public void EndRow() => starts.Add(columns.Count);
+
+    public ReadOnlySpan<int> Columns(int row) => CollectionsMarshal.AsSpan(columns)[starts[row]..starts[row + 1]];
+
+    public ReadOnlySpan<double> Values(int row) => CollectionsMarshal.AsSpan(values)[starts[row]..starts[row + 1]];
+
+    /// <summary>The three arrays themselves, for inner loops.</summary>
+    public void Deconstruct(out ReadOnlySpan<int> rowStarts, out ReadOnlySpan<int> allColumns, out ReadOnlySpan<double> allValues)
+    {
+        rowStarts = CollectionsMarshal.AsSpan(starts);
+        allColumns = CollectionsMarshal.AsSpan(columns);
+        allValues = CollectionsMarshal.AsSpan(values);
+    }
+
+    /// <summary>The transpose of a square matrix.</summary>
+    public SparseMatrix Transposed()
+    {
+        var result = new SparseMatrix();
+        CollectionsMarshal.SetCount(result.columns, Entries);
+        CollectionsMarshal.SetCount(result.values, Entries);
+        var (from, to, value) = this;
+        var next = new int[Rows];
+        foreach (var column in to)
+        {
+            next[column]++;
+        }
+
+        for (var row = 0; row < next.Length; row++)
+        {
+            result.starts.Add(result.starts[row] + next[row]);
+            next[row] = result.starts[row];
+        }
+
+        var newColumns = CollectionsMarshal.AsSpan(result.columns);
+        var newValues = CollectionsMarshal.AsSpan(result.values);
+        for (var row = 0; row < next.Length; row++)
+        {
+            for (var entry = from[row]; entry < from[row + 1]; entry++)
+            {
+                var place = next[to[entry]]++;
+                newColumns[place] = row;
+                newValues[place] = value[entry];
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Taking entries as links: the rows that can be reached from one, itself first and the farthest last.</summary>
+    public List<int> ReachedFrom(int start)
+    {
+        var seen = new bool[Rows];
+        seen[start] = true;
+        List<int> reached = [start];
+        for (var i = 0; i < reached.Count; i++)
+        {
+            foreach (var column in Columns(reached[i]))
+            {
+                if (!seen[column])
+                {
+                    seen[column] = true;
+                    reached.Add(column);
+                }
+            }
+        }
+
+        return reached;
+    }
+
+    /// <summary>A set of rows, reached from <paramref name="start"/>, that all reach each other and no other.</summary>
+    public List<int> ClosedClassFrom(int start)
+    {
+        var backward = Transposed();
+        while (true)
+        {
+            // Each pass leaves the last start behind, so there are no more passes than rows.
+            var reached = ReachedFrom(start);
+            var returning = backward.ReachedFrom(start).ToHashSet();
+            var lost = reached.FindLastIndex(row => !returning.Contains(row));
+            if (lost < 0)
+            {
+                return reached;
+            }
+
+            start = reached[lost];
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using Millwright.Core;
+
+namespace Millwright.Models;
+
+/// <summary>
+/// For a small, stiff subchain, on which uniformisation would need millions of ticks: its transition matrix over 1, 2, 4, 8...
+/// ticks, each the square of the last, so that any time is a short product. A last column holds what has left the chain.
+/// </summary>
+internal sealed class SquaringLadder
+{
+    private const int MostRungs = 900;
+
+    private readonly Subchain chain;
+    private readonly double rate;
+    private readonly int size;
+
+    /// <summary>By rung, then by starting state: where the chain is at the rung's end, and the hours spent in each state.</summary>
+    private readonly List<ClockSpan[]> rungs = [];
+
+    public SquaringLadder(Subchain chain, double rate)
+    {
+        (this.chain, this.rate, size) = (chain, rate, chain.States.Count);
+        rungs.Add([.. Enumerable.Range(0, size).Select(state => Conserve(Briefly(state, 1), state))]);
+        do
+        {
+            var last = rungs[^1];
+            rungs.Add([.. last.Select((row, state) => Conserve(Then(row, last), state))]);
+        }
+        while (rungs.Count < MostRungs && !HasSettled());
+    }
+
+    /// <summary>The hours of the top rung, after which nothing changes.</summary>
+    private double SettledHours => Math.ScaleB(1 / rate, rungs.Count - 1);
+
+    /// <summary>About how many multiplications it takes.</summary>
+    public static double Work(double size, Law law) => law is FixedLaw ? 30 * Math.Pow(size + 4, 3) : 800 * Math.Pow(size + 10, 3);
+
+    public ClockSpan? Follow(Law law)
+    {
+        // A ring of many states oscillates, and needs narrower panels.
+        if (LawRule.Of(law, rate, SettledHours, _ => Math.Min(0.7, 6.0 / size)) is not { } nodes)
+        {
+            return null;
+        }
+
+        var total = new ClockSpan(new double[size], new double[size]);
+        foreach (var (hours, weight) in nodes)
+        {
+            var span = After(hours);
+            Vectors.AddScaled(total.AtEnd, weight, span.AtEnd);
+            Vectors.AddScaled(total.Hours, weight, span.Hours);
+        }
+
+        return total;
+    }
+
+    private ClockSpan After(double hours)
+    {
+        if (hours >= SettledHours)
+        {
+            var settled = rungs[^1][0] with { Hours = [.. rungs[^1][0].Hours] };
+            Vectors.AddScaled(settled.Hours, hours - SettledHours, settled.AtEnd);
+            return settled;
+        }
+
+        var ticks = Math.Floor(hours * rate);
+        var span = Briefly(0, (hours * rate) - ticks);
+        for (var rung = 0; ticks > 0; rung++, ticks = Math.Floor(ticks / 2))
+        {
+            span = ticks % 2 == 1 ? Then(span, rungs[rung]) : span;
+        }
+
+        return span;
+    }
+
+    /// <summary>Plain uniformisation over at most one tick's time, long enough for the farthest state.</summary>
+    private ClockSpan Briefly(int start, double ticks)
+    {
+        var chances = new double[Math.Min(size, 150) + 20];
+        chances[0] = Math.Exp(-ticks);
+        for (var k = 1; k < chances.Length; k++)
+        {
+            chances[k] = chances[k - 1] * ticks / k;
+        }
+
+        var span = new ClockSpan(new double[size + 1], new double[size]);
+        var (now, next) = (new double[size], new double[size]);
+        now[start] = 1;
+        for (var k = 0; k < chances.Length; k++)
+        {
+            Vectors.AddScaled(span.AtEnd.AsSpan(0, size), chances[k], now);
+            Vectors.AddScaled(span.Hours, Vectors.Sum(chances.AsSpan(k + 1)) / rate, now);
+            chain.Tick(now, next, rate);
+            (now, next) = (next, now);
+        }
+
+        span.AtEnd[size] = Vectors.Dot(span.Hours, [.. chain.Lost]);
+        return span;
+    }
+
+    private ClockSpan Then(ClockSpan first, ClockSpan[] rung)
+    {
+        var both = new ClockSpan(new double[size + 1], [.. first.Hours]);
+        both.AtEnd[size] = first.AtEnd[size];
+        for (var state = 0; state < size; state++)
+        {
+            if (first.AtEnd[state] > 1e-290)
+            {
+                Vectors.AddScaled(both.AtEnd, first.AtEnd[state], rung[state].AtEnd);
+                Vectors.AddScaled(both.Hours, first.AtEnd[state], rung[state].Hours);
+            }
+        }
+
+        return both;
+    }
+
+    /// <summary>Makes a row sum to 1 again. Otherwise each squaring would double its rounding error, and swamp the slow rates.</summary>
+    private static ClockSpan Conserve(ClockSpan row, int state)
+    {
+        if (row.AtEnd[state] > 0.5)
+        {
+            row.AtEnd[state] = 0;
+            row.AtEnd[state] = 1 - Vectors.Sum(row.AtEnd);
+        }
+        else
+        {
+            Vectors.Scale(row.AtEnd, 1 / Vectors.Sum(row.AtEnd));
+        }
+
+        return row;
+    }
+
+    private bool HasSettled() => rungs[^1].Zip(rungs[^2]).All(rows =>
+        rows.First.AtEnd.Zip(rows.Second.AtEnd).All(chance => Math.Abs(chance.First - chance.Second) <= (1e-13 * chance.First) + 1e-280));
+}

@@ -1,0 +1,145 @@
+using MathNet.Numerics;
+
+namespace Millwright.Models;
+
+/// <summary>Derives a plant's states, breadth first from all new, and finds on the way whether the exact method applies.</summary>
+internal sealed class PlantGraph
+{
+    /// <summary>A bound on memory where the states are few enough, but each has thousands of jobs or arcs.</summary>
+    private const int MostStored = 60_000_000;
+
+    private readonly PlantLayout layout;
+    private readonly PlantState state;
+    private readonly PlantClocks clocks;
+    private readonly StateKeys keys;
+    private readonly StateGraph graph;
+
+    private PlantGraph(Plant plant)
+    {
+        layout = new PlantLayout(plant);
+        state = new PlantState(layout);
+        clocks = new PlantClocks(layout);
+        keys = new StateKeys(layout);
+        graph = new StateGraph(layout.Names, NameOf);
+    }
+
+    /// <summary>The graph; or null, with the <paramref name="obstacle"/> as a clause.</summary>
+    public static StateGraph? Of(Plant plant, int stateLimit, out string? obstacle)
+    {
+        string TooMany() => FormattableString.Invariant($"the model has more than {stateLimit:N0} states");
+        if (FewestStates(plant) > stateLimit)
+        {
+            obstacle = TooMany();
+            return null;
+        }
+
+        var explorer = new PlantGraph(plant);
+        explorer.keys.NumberOf(explorer.state);
+        obstacle = null;
+        for (var number = 0; number < explorer.keys.Count && obstacle is null; number++)
+        {
+            obstacle = explorer.Expand(number)
+                ?? (explorer.keys.Count > stateLimit ? TooMany() : null)
+                ?? (explorer.keys.Size + (6L * explorer.graph.ArcCount) > MostStored ? "its states and transitions would fill too much memory" : null);
+        }
+
+        return obstacle is null ? explorer.graph : null;
+    }
+
+    /// <summary>A lower bound that costs nothing: the ways for machines to have failed, in any order, before failing stops.</summary>
+    private static double FewestStates(Plant plant) => plant.Stations.Aggregate(1.0, (product, station) =>
+    {
+        var failed = station.Count - (plant.WhileStopped == WhileStopped.Running ? 0 : station.Need);
+        var modes = station.Failures.Count(mode => Memoryless.RateOf(mode.Life) is not null);
+        return product * SpecialFunctions.Binomial(failed + modes, modes);
+    });
+
+    private string? Expand(int number)
+    {
+        state.Load(keys[number]);
+        var status = state.Status();
+        var output = status == StateStatus.Up ? state.Output() : 0;
+        var running = clocks.Of(state, status);
+        Clock? general = null;
+        foreach (var clock in running.Where(clock => Memoryless.RateOf(clock.Law) is null))
+        {
+            if (general is not null || clock.Multiple > 1)
+            {
+                var (first, second) = (clocks.Describe(general ?? clock), clocks.Describe(clock));
+                return first == second
+                    ? $"{first} is not exponential, and runs on several machines at once"
+                    : $"{first} and {second} run at once, and neither is exponential";
+            }
+
+            general = clock;
+        }
+
+        foreach (var clock in running)
+        {
+            if (!AddArc(number, clock, general) && general is { } paused)
+            {
+                return $"{clocks.Describe(paused)} is not exponential, and can be paused";
+            }
+
+            if (clock.Cause is Cause.Cools or Cause.Finishes)
+            {
+                graph.AddWork(clock.Activity, clock.Multiple);
+            }
+        }
+
+        graph.EndState(new GraphState(status, output, general?.Law));
+        return null;
+    }
+
+    /// <summary>Adds what follows when a clock runs out; false where that would pause the general one.</summary>
+    private bool AddArc(int number, Clock clock, Clock? general)
+    {
+        state.Load(keys[number]);
+        var rate = Memoryless.RateOf(clock.Law);
+        if (rate is not null && clock.Cause == Cause.FallsDue && state.Drops(clock))
+        {
+            return true;
+        }
+
+        var busyBefore = state.BusyCrews;
+        state.Followed = (general?.Station ?? -1, general?.Machine ?? 0);
+        state.Fire(clock);
+        var fate = rate is not null && general is { } other ? clocks.FateOf(other, state) : PlantClocks.Fate.Cancelled;
+        var visits = Math.Max(0, state.BusyCrews - busyBefore);
+        var keeps = fate == PlantClocks.Fate.RunsOn;
+        graph.AddArc(new Arc(rate * clock.Multiple ?? 1, keys.NumberOf(state), clock.Activity, visits, clock.Cause, rate is null, keeps));
+        return fate != PlantClocks.Fate.Paused;
+    }
+
+    private string NameOf(int number)
+    {
+        state.Load(keys[number]);
+        var parts = state.Jobs.ToArray().Select(job => $"{layout.Names[job.Activity]} {Doing(job)}")
+            .Concat(state.StationsOutOfStock.Select(station => $"{layout.Stations[station].Name} out of stock"));
+        var runs = new List<(string Part, int Count)>();
+        foreach (var part in parts)
+        {
+            if (runs.Count > 0 && runs[^1].Part == part)
+            {
+                runs[^1] = (part, runs[^1].Count + 1);
+            }
+            else
+            {
+                runs.Add((part, 1));
+            }
+        }
+
+        return runs.Count == 0
+            ? "all working"
+            : string.Join(", ", runs.Select(run => run.Count == 1 ? run.Part : FormattableString.Invariant($"{run.Count} × {run.Part}")));
+    }
+
+    private string Doing(Job job) => job switch
+    {
+        { InHand: true, Phase: Phase.Cooling } => "cooling",
+        { InHand: true } => layout.Activities[job.Activity].Task is null ? "in repair" : "in hand",
+        { Phase: Phase.Due } when job.Machine >= state.Working(state.StationOf(job)) => "due on a stopped machine",
+        { Phase: Phase.Due } => job.Machine >= state.Running(state.StationOf(job)) ? "due on a spare" : "due",
+        _ => layout.Activities[job.Activity].Task is null ? "waiting" : "interrupted",
+    };
+}

@@ -1,0 +1,65 @@
+using Millwright.Core;
+
+namespace Millwright.Models;
+
+/// <summary>Reliability and availability at given hours, from many runs that each start all new.</summary>
+internal static class EarlyHours
+{
+    private const int Lanes = 8;
+    private const int FewestRuns = 100;
+
+    public static Solution AddTo(Solution solution, Model model, SolveOptions options)
+    {
+        double[] times = [.. options.AtHours.Distinct().Order()];
+
+        // Enough for an interval no wider than a tenth of the precision either way, whatever the chance.
+        var runsEach = Math.Ceiling(Math.Pow(10 / options.Precision, 2) / Lanes);
+        var lanes = new (long Runs, long Events, long[] Unfailed, long[] Up)[Lanes];
+        Parallel.For(0, Lanes, lane =>
+            lanes[lane] = Run(Replication.Of(model, options.Seed, "early hours", lane), times, runsEach, options.EventBudget / 4 / Lanes));
+        var runs = lanes.Sum(lane => lane.Runs);
+        return solution with
+        {
+            Events = solution.Events + lanes.Sum(lane => lane.Events),
+            Moments =
+            [
+                .. times.Select((hours, t) => new Moment(
+                    hours, Wilson(lanes.Sum(lane => lane.Unfailed[t]), runs), Wilson(lanes.Sum(lane => lane.Up[t]), runs), SolveMethod.Simulate)),
+            ],
+        };
+    }
+
+    private static (long Runs, long Events, long[] Unfailed, long[] Up) Run(Replication run, double[] times, double wanted, long eventLimit)
+    {
+        var (runs, unfailed, up) = (0L, new long[times.Length], new long[times.Length]);
+
+        // A run that has begun may overstep the budget, so that the ones with many events are not dropped.
+        for (; runs < wanted && run.Events < eventLimit; runs++)
+        {
+            run.Restart();
+            for (var t = 0; t < times.Length; t++)
+            {
+                if (!run.Advance(times[t] - (t == 0 ? 0 : times[t - 1]), (2 * eventLimit) + 1000))
+                {
+                    return (0, run.Events, new long[times.Length], new long[times.Length]);
+                }
+
+                unfailed[t] += run.HasFailed ? 0 : 1;
+                up[t] += run.Status == StateStatus.Up ? 1 : 0;
+            }
+        }
+
+        return (runs, run.Events, unfailed, up);
+    }
+
+    /// <summary>Wilson's interval. A chance seen fewer than ten times keeps its interval, but has no value.</summary>
+    private static Estimate Wilson(double hits, double runs)
+    {
+        const double Z = 1.959963984540054;
+        var centre = (hits + (Z * Z / 2)) / (runs + (Z * Z));
+        var half = Z * Math.Sqrt((hits * (runs - hits) / runs) + (Z * Z / 4)) / (runs + (Z * Z));
+        return runs < FewestRuns
+            ? Estimate.Unknown
+            : new Estimate(hits < BatchMeasures.FewestEvents ? null : hits / runs, hits == 0 ? 0 : centre - half, hits == runs ? 1 : centre + half);
+    }
+}

@@ -1,0 +1,140 @@
+using Millwright.Core;
+
+namespace Millwright.Models;
+
+/// <summary>Plans and runs the replications. How they are shared among cores has no effect on the result.</summary>
+internal static class Simulator
+{
+    private const int Replications = 32;
+
+    /// <summary>Each round runs √2 times as far as the last, and the warm-up ends seven rounds back: at an eleventh of the run.</summary>
+    private const int WarmUpRounds = 7;
+
+    private const int FewestEventsEach = 4000;
+
+    /// <summary>Over given hours, two long histories are cut into batches: they waste less on warm-up than many short ones.</summary>
+    private const int Histories = 2;
+    private const int BatchesEach = 10;
+
+    public static Solution Solve(Model model, SolveOptions options, List<Diagnostic> diagnostics)
+    {
+        var pace = new Pace(model);
+        var (runs, batches) = options.SimulatedHours is { } hours ? OverHours(model, pace, options, hours) : UntilPrecise(model, pace, options);
+        var measures = new BatchMeasures(model, pace, batches).All();
+        var events = runs.Sum(run => run.Events);
+
+        // Where the long run never failed, runs from new would spend their budget in vain.
+        if (runs.Any(run => run.HasFailed))
+        {
+            var budget = options.SimulatedHours is null ? options.EventBudget - events : Math.Max(events / 4, 2000);
+            (measures[Measure.Mtsf], var spent) = FirstFailure.Mean(model, options, budget);
+            events += spent;
+        }
+
+        if (pace.Laws.Find(law => law is LoglogisticLaw { Shape: <= 2 } or LognormalLaw { Sigma: >= 2.5 }) is { } heavy)
+        {
+            var message = $"The law {heavy} has so heavy a tail that simulated intervals may be too narrow.";
+            diagnostics.Add(new Diagnostic(ModelCodes.HeavyTail, Severity.Warning, message, "Compare several seeds, or use a lighter law."));
+        }
+
+        if (options.SimulatedHours is null && Imprecise(measures, model, options.Precision).ToList() is { Count: > 0 } loose)
+        {
+            var names = string.Join(", ", loose.Take(5)) + (loose.Count > 5 ? " and others" : "");
+            diagnostics.Add(new Diagnostic(
+                ModelCodes.Imprecise,
+                Severity.Warning,
+                FormattableString.Invariant($"After {events:N0} events, these are not within {100 * options.Precision:G3}%: {names}."),
+                "Their intervals stand, and one with fewer than ten events is unknown. A larger budget of events would narrow them."));
+        }
+
+        return new Solution(SolveMethod.Simulate, null, measures) { Events = events };
+    }
+
+    /// <summary>Runs numbered pieces of work, on all cores where there is enough to repay the hand-over.</summary>
+    public static void Share(int pieces, double events, Action<int> work)
+    {
+        if (events > 100_000)
+        {
+            Parallel.For(0, pieces, work);
+            return;
+        }
+
+        for (var piece = 0; piece < pieces; piece++)
+        {
+            work(piece);
+        }
+    }
+
+    private static (Replication[] Runs, Tally[] Batches) OverHours(Model model, Pace pace, SolveOptions options, double hours)
+    {
+        var runs = new Replication[Histories];
+        var batches = new Tally[Histories * BatchesEach];
+        var weights = Enumerable.Range(0, batches.Length).Select(Uneven).Sum();
+        Share(Histories, hours * pace.EventsPerHour, r =>
+        {
+            var run = runs[r] = Replication.Of(model, options.Seed, "long run", r);
+            run.Advance(hours / Histories / 10 * Uneven(r), long.MaxValue);
+            for (var b = r * BatchesEach; b < (r + 1) * BatchesEach; b++)
+            {
+                var before = run.Tally.Since();
+                run.Advance(hours * Uneven(b) / weights, long.MaxValue);
+                batches[b] = run.Tally.Since(before);
+            }
+        });
+        return (runs, batches);
+    }
+
+    private static (Replication[] Runs, Tally[] Batches) UntilPrecise(Model model, Pace pace, SolveOptions options)
+    {
+        var runs = Enumerable.Range(0, Replications).Select(r => Replication.Of(model, options.Seed, "long run", r)).ToArray();
+        var marks = runs.Select(run => new Queue<Tally>([run.Tally.Since()])).ToArray();
+        var batches = new Tally[Replications];
+        var limit = (long)(0.75 * options.EventBudget / Replications) + runs[0].Events + 1;
+        var memory = pace.Laws.Where(law => Memoryless.RateOf(law) is null).Select(law => law.Mean).DefaultIfEmpty().Max();
+        var horizon = pace.EventsPerHour > 0 ? 1 / pace.EventsPerHour : 1;
+        for (var growth = Math.Sqrt(2); horizon < 1e200; horizon *= growth)
+        {
+            Share(Replications, runs.Sum(run => run.Events), r =>
+            {
+                // The limit is only a backstop: to stop at a count of events, and not at a time, would bias the tally.
+                runs[r].Advance(Math.Max(0, (horizon * Uneven(r)) - runs[r].Tally.Hours), 2 * limit);
+                batches[r] = runs[r].Tally.Since(marks[r].Count < WarmUpRounds ? marks[r].Peek() : marks[r].Dequeue());
+                marks[r].Enqueue(runs[r].Tally.Since());
+            });
+            var events = runs.Average(run => run.Events);
+            if (pace.EventsPerHour == 0 || events > 0.95 * limit
+                || (events >= FewestEventsEach && horizon >= 50 * memory && IsPrecise(new BatchMeasures(model, pace, batches).All())))
+            {
+                break;
+            }
+
+            growth = Math.Min(Math.Sqrt(2), limit / events);
+        }
+
+        return (runs, batches);
+
+        bool IsPrecise(OrderedDictionary<string, Estimate> measures) => Imprecise(measures, model, options.Precision).All(name => name == Measure.Mtsf);
+    }
+
+    /// <summary>A factor near 1. Stretches of unequal length end at all phases of a fixed schedule, so that its rounding shows in their spread.</summary>
+    private static double Uneven(int number) => 0.95 + (0.1 * ((number + 1) * 0.6180339887498949 % 1));
+
+    /// <summary>Those of unavailability, MTBF, MTSF and the job rates that are not yet within the precision.</summary>
+    private static IEnumerable<string> Imprecise(OrderedDictionary<string, Estimate> measures, Model model, double precision)
+    {
+        var (canFail, canStop) = model switch
+        {
+            Plant plant => (plant.Stations.Any(s => s.Failures.Count > 0), plant.Stations.Any(s => s.Failures.Count > 0 || s.Count - s.Need < plant.Crews && s.Maintenance.Count > 0)),
+            StateTable table => (table.States.Any(s => s.Status == StateStatus.Failed), table.States.Any(s => s.Status != StateStatus.Up)),
+            _ => (true, true),
+        };
+        return measures.Where(measure => measure.Key switch
+        {
+            Measure.Availability => canStop && !((measure.Value.High - measure.Value.Low) / 2 <= precision * (1 - measure.Value.Value)),
+            Measure.Mtsf or Measure.Mtbf => canFail && !IsWithin(measure.Value),
+            _ => measure.Key.StartsWith(Measure.JobsOf(""), StringComparison.Ordinal) && !IsWithin(measure.Value),
+        }).Select(measure => measure.Key);
+
+        bool IsWithin(Estimate estimate) => (estimate.High - estimate.Low) / 2 <= precision * estimate.Value;
+    }
+}

@@ -1,0 +1,108 @@
+using Millwright.Core;
+
+namespace Millwright.Models;
+
+/// <summary>Simulates a state table.</summary>
+internal sealed class TableReplication : Replication
+{
+    private readonly State[] states;
+    private readonly Draws[] activities;
+    private State current;
+    private double untilRate;
+    private double untilEnd;
+
+    public TableReplication(StateTable table, ulong key)
+        : base(table.Activities.Count)
+    {
+        var activityNumbers = table.ActivityNames().Index().ToDictionary(a => a.Item, a => a.Index);
+        var numbers = table.States.Index().ToDictionary(s => s.Item.Name, s => s.Index);
+        var leaving = table.Transitions.ToLookup(t => t.From);
+        Branches Ways(TableState state, Func<Transition, double> weight) =>
+            new([.. leaving[state.Name].Where(t => weight(t) > 0).Select(t => (numbers[t.To], weight(t)))]);
+
+        activities = [.. table.Activities.Select(a => new Draws(a.Value, Draws.Key(Draws.Key(key, "activity"), a.Key)))];
+        states =
+        [
+            .. table.States.Select(state => new State(
+                state.Status,
+                state.Output ?? (state.Status == StateStatus.Up ? 1 : 0),
+                state.Activity is null ? -1 : activityNumbers[state.Activity],
+                Ways(state, t => t.Rate ?? 0),
+                Ways(state, t => t.Rate is null ? t.Probability ?? 1 : 0),
+                new Draws(new ExponentialLaw(1), Draws.Key(Draws.Key(key, "state"), state.Name)))),
+        ];
+        current = states[0];
+    }
+
+    public override bool Advance(double hours, long eventLimit, bool untilFailure = false)
+    {
+        while (Events < eventLimit && !(untilFailure && HasFailed))
+        {
+            var ends = untilEnd <= untilRate;
+            var step = ends ? untilEnd : untilRate;
+            if (step > hours || double.IsInfinity(step))
+            {
+                Pass(double.IsFinite(hours) ? hours : 0);
+                return true;
+            }
+
+            Pass(step);
+            hours -= step;
+            Events++;
+            var next = states[(ends ? current.Endings : current.Rates).Pick(current.Luck)];
+            Tally.Visits += current.Activity < 0 && next.Activity >= 0 ? 1 : 0;
+            if (ends)
+            {
+                Tally.Jobs[current.Activity]++;
+            }
+
+            MoveTo(next, newClock: ends || next.Activity != current.Activity);
+        }
+
+        return false;
+    }
+
+    protected override void Renew()
+    {
+        Events++;
+        MoveTo(states[0], newClock: true);
+    }
+
+    private void MoveTo(State next, bool newClock)
+    {
+        current = next;
+        untilRate = next.Rates.Total > 0 ? next.Luck.Next() / next.Rates.Total : double.PositiveInfinity;
+        untilEnd = next.Activity < 0 ? double.PositiveInfinity : newClock ? activities[next.Activity].Next() : untilEnd;
+        Enter(next.Status, next.Activity < 0, next.Output);
+    }
+
+    private void Pass(double hours)
+    {
+        Count(hours);
+        untilRate -= hours;
+        untilEnd -= hours;
+        if (current.Activity >= 0)
+        {
+            Tally.BusyHours[current.Activity] += hours;
+        }
+    }
+
+    private sealed record State(StateStatus Status, double Output, int Activity, Branches Rates, Branches Endings, Draws Luck);
+
+    private sealed class Branches((int To, double Weight)[] ways)
+    {
+        public double Total { get; } = ways.Sum(way => way.Weight);
+
+        public int Pick(Draws luck)
+        {
+            var left = ways.Length > 1 ? luck.Uniform() * Total : 0;
+            var i = 0;
+            while (i < ways.Length - 1 && (left -= ways[i].Weight) > 0)
+            {
+                i++;
+            }
+
+            return ways[i].To;
+        }
+    }
+}
