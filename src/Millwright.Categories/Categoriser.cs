@@ -10,7 +10,7 @@ public static class Categoriser
     /// <param name="book">The known categories.</param>
     /// <param name="corrections">The user's corrections, of which the later wins.</param>
     /// <param name="seed">Decides the training sample and the folds. The order of the entries decides nothing.</param>
-    /// <param name="alwaysCrossValidate">False saves the training where every row has a category already.</param>
+    /// <param name="alwaysCrossValidate">False saves the training where no text is left to judge.</param>
     public static Outcome<Categorised> Categorise(
         IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed, bool alwaysCrossValidate = true)
     {
@@ -18,19 +18,53 @@ public static class Categoriser
         var ids = EventIds.Of(entries, texts);
         var labels = new PlantLabels(entries, book);
         var corrected = new Corrections(corrections, entries, ids, labels);
-        var read = new Lazy<Func<string, Evidence>>(() => book.Rules.Reader());
-        var verdicts = new Dictionary<(int, JobKind?), Verdict>();
+        var cases = new Cases(texts, row => corrected.Of(row) is { } meaning ? (meaning, true) : (labels.Of(entries[row]), false));
+        var (verdicts, crossValidation) = Judge(cases.Distinct, corrected, book, seed, alwaysCrossValidate);
+
         var events = new MaintenanceEvent[entries.Count];
         for (var row = 0; row < events.Length; row++)
         {
-            var meaning = corrected.Of(row) ?? labels.Of(entries[row]);
-            var key = (texts.OfRow[row], meaning.Kind);
-            var verdict = meaning.Category is { } category ? new Verdict(category, corrected.Of(row) is null ? CategorySource.Log : CategorySource.Correction, 1)
-                : verdicts.GetValueOrDefault(key) ?? (verdicts[key] = read.Value(texts.Distinct[key.Item1]).Verdict(meaning.Kind) ?? Verdict.None);
-            events[row] = new MaintenanceEvent(ids[row], entries[row], verdict.Category, meaning.Kind ?? verdict.Category.Kind, verdict.From, verdict.Confidence);
+            var (verdict, kind) = (verdicts[cases.OfRow[row]], cases.Distinct[cases.OfRow[row]].Meaning.Kind);
+            events[row] = new(ids[row], entries[row], verdict.Category, kind ?? verdict.Category.Kind, verdict.From, verdict.Confidence);
         }
 
-        var account = new CategoryAccount(labels.Categories, events.CountBy(job => job.From).ToDictionary(), ReviewList.Of(events, texts), null);
-        return Outcome.Success(new Categorised(events, account), [.. labels.Diagnostics, .. corrected.Diagnostics]);
+        var bySource = Enum.GetValues<CategorySource>().ToDictionary(source => source, _ => 0);
+        foreach (var (verdict, same) in verdicts.Zip(cases.Distinct))
+        {
+            bySource[verdict.From] += same.Rows;
+        }
+
+        var account = new CategoryAccount(labels.Categories, bySource, ReviewList.Of(events, texts), crossValidation);
+        return Outcome.Success(new Categorised(events, account), [.. labels.Diagnostics, .. corrected.Diagnostics, .. Doubts.On(account)]);
+    }
+
+    private static (Verdict[] Verdicts, CrossValidation? CrossValidation) Judge(
+        IReadOnlyList<Case> cases, Corrections corrected, CategoryBook book, int seed, bool alwaysCrossValidate)
+    {
+        var labelled = new LabelledTexts(cases.Concat(corrected.Orphans));
+        Verdict? Known(Case same) =>
+            same.Meaning.Category is { } category ? new Verdict(category, same.IsCorrection ? CategorySource.Correction : CategorySource.Log, 1)
+            : same.Text.Length == 0 ? Verdict.None
+            : labelled.Recall(same.Text, same.Meaning.Kind);
+
+        var known = cases.Select(Known).ToList();
+        List<Question> questions = [.. cases.Where((_, at) => known[at] is null).Select(same => new Question(same.Text, same.Meaning.Kind)).Distinct()];
+        var judge = questions.Count > 0 || (alwaysCrossValidate && labelled.Count >= Learner.FewestTexts)
+            ? new TextJudge(book.Rules, labelled, questions, seed)
+            : null;
+        var answers = questions.Zip(judge?.Answer(questions) ?? []).ToDictionary();
+        return (
+            [.. cases.Select((same, at) => Settled(known[at] ?? answers[new Question(same.Text, same.Meaning.Kind)], same, book))],
+            judge?.CrossValidation);
+    }
+
+    // Uncategorised counts as corrective, so a job that is known to be planned or operational gets that kind's plainest category.
+    private static Verdict Settled(Verdict verdict, Case same, CategoryBook book)
+    {
+        var settled = verdict.From == CategorySource.None && same.Meaning.Kind is not JobKind.Corrective
+            && book.Categories.FirstOrDefault(category => category.Kind == same.Meaning.Kind) is { } plainest
+                ? new Verdict(plainest, CategorySource.Log, 1)
+                : verdict;
+        return same.IsCorrection ? new Verdict(settled.Category, CategorySource.Correction, 1) : settled;
     }
 }

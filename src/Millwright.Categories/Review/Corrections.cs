@@ -6,7 +6,7 @@ namespace Millwright.Categories;
 internal sealed class Corrections
 {
     private readonly Dictionary<int, (Meaning Meaning, Place Place)> ofRow = [];
-    private readonly List<(string Text, Category Category)> orphans = [];
+    private readonly List<Case> orphans = [];
     private readonly List<Diagnostic> diagnostics = [];
 
     public Corrections(IReadOnlyList<Correction> corrections, IReadOnlyList<LogEntry> entries, string[] ids, PlantLabels labels)
@@ -18,7 +18,7 @@ internal sealed class Corrections
             if (rows.Count == 0)
             {
                 diagnostics.Add(Gone(correction));
-                orphans.Add((Words.Normalise(correction.Text ?? ""), meaning.Category ?? Category.Uncategorised));
+                orphans.Add(new Case(Words.Normalise(correction.Text ?? ""), meaning, IsCorrection: true, Rows: 1));
             }
             else if (ofRow.TryGetValue(rows[0], out var earlier) && earlier.Meaning != meaning)
             {
@@ -30,7 +30,7 @@ internal sealed class Corrections
     }
 
     /// <summary>The corrections whose events are gone. They still teach the classifier.</summary>
-    public IReadOnlyList<(string Text, Category Category)> Orphans => orphans;
+    public IReadOnlyList<Case> Orphans => orphans;
 
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 

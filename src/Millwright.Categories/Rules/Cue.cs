@@ -11,12 +11,13 @@ internal enum Role
     Declared = 100,
     Fault,
     Breakdown,
+    Renewal,
     Past,
     Ordinary,
 }
 
 /// <summary>A keyword's meaning. Only hints, parts and sure or declared words have a category.</summary>
-internal sealed record Cue(Role Role, Category? Category);
+internal sealed record Cue(Role Role, Category? Category, bool IsFault = false);
 
 /// <summary>A keyword found in a text, over the words from <paramref name="From"/> up to <paramref name="To"/>.</summary>
 internal readonly record struct Match(Cue Cue, string Keyword, int From, int To);

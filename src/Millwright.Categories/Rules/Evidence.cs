@@ -42,23 +42,28 @@ internal sealed class Evidence(List<Match> matches)
     private JobKind KindOf(List<Match> cues)
     {
         bool Says(JobKind kind, Role least) => cues.Exists(match => match.Cue.Category?.Kind == kind && match.Cue.Role >= least);
-        bool Has(Role role) => matches.Exists(match => match.Cue.Role == role);
+        var isBreakdown = matches.Exists(match => match.Cue.Role == Role.Breakdown);
 
         if (cues.Find(match => match.Cue.Role == Role.Declared).Cue?.Category is { } declared)
         {
             // A keyword for a part does not turn that part's overhaul into a failure.
-            return declared.Kind == JobKind.Corrective && Says(JobKind.Planned, Role.Sure) && !Has(Role.Breakdown) ? JobKind.Planned : declared.Kind;
+            return declared.Kind == JobKind.Corrective && Says(JobKind.Planned, Role.Sure) && !isBreakdown ? JobKind.Planned : declared.Kind;
         }
 
-        return Has(Role.Breakdown) ? JobKind.Corrective
+        return isBreakdown ? JobKind.Corrective
             : Says(JobKind.Planned, Role.Sure) ? JobKind.Planned
-            : Has(Role.Fault) ? JobKind.Corrective
+            : matches.Exists(match => match.Cue.IsFault) ? JobKind.Corrective
             : Says(JobKind.Operational, Role.Sure) ? JobKind.Operational
-            : Says(JobKind.Planned, Role.Part) ? JobKind.Planned
+            : Says(JobKind.Planned, Role.Part) && !RenewsFirst() ? JobKind.Planned
             : Says(JobKind.Corrective, Role.Hint) ? JobKind.Corrective
-            : Says(JobKind.Planned, Role.Hint) ? JobKind.Planned
+            : Says(JobKind.Planned, Role.Hint) && !RenewsFirst() ? JobKind.Planned
+            : RenewsFirst() ? JobKind.Corrective
             : JobKind.Operational;
     }
+
+    // "Replaced bearing and greased it" is a repair; "monthly, replaced filter" is not.
+    private bool RenewsFirst() =>
+        matches.Find(match => match.Cue.Role == Role.Renewal || match.Cue.Category?.Kind == JobKind.Planned).Cue?.Role == Role.Renewal;
 
     private bool IsPast(int at) =>
         matches[at].Cue.Category?.Kind != JobKind.Corrective && at > 0 && matches[at].From - matches[at - 1].To <= ReachOfPast

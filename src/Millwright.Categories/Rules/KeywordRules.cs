@@ -11,13 +11,14 @@ internal sealed class KeywordRules
 
     public KeywordRules(IReadOnlyList<Category> categories, IEnumerable<(string Keyword, Category Category)> declared)
     {
+        var faults = WordList.Read("faults").Select(line => line.Entry).ToHashSet();
         foreach (var section in Languages.SelectMany(language => WordList.Read($"keywords-{language}")).GroupBy(line => line.Heading))
         {
             var category = section.Key.Length == 1 ? null : categories.First(known => known.Name == section.Key[0]);
-            var cue = new Cue(Enum.Parse<Role>(section.Key[^1], ignoreCase: true), category);
+            var role = Enum.Parse<Role>(section.Key[^1], ignoreCase: true);
             foreach (var (_, keyword) in section)
             {
-                index.Add(keyword, cue);
+                index.Add(keyword, new Cue(role, category, role == Role.Fault || faults.Contains(keyword)));
             }
         }
 

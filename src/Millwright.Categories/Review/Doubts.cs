@@ -1,0 +1,44 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>Says when the categories as a whole should not be leant on.</summary>
+internal static class Doubts
+{
+    private const double NotableShare = 0.1, PoorAccuracy = 0.7;
+    private const int NotableEvents = 10;
+    private const string Review = "Correct the first rows of the workbook's Review sheet in corrections.xlsx";
+
+    public static IEnumerable<Diagnostic> On(CategoryAccount account)
+    {
+        var (all, none) = (account.EventsBySource.Values.Sum(), account.EventsBySource[CategorySource.None]);
+        var judged = account.EventsBySource[CategorySource.Rule] + account.EventsBySource[CategorySource.Model];
+        var notable = Math.Max(NotableEvents, NotableShare * all);
+        if (none >= notable)
+        {
+            yield return new Diagnostic(
+                "MW430",
+                Severity.Info,
+                $"{none:N0} of {all:N0} events could not be categorised, and count as corrective.",
+                $"{Review}, or add keywords under categories in the pipeline file.");
+        }
+
+        if (judged >= notable && account.CrossValidation?.Accuracy is { High: < PoorAccuracy, Value: { } accuracy })
+        {
+            yield return new Diagnostic(
+                "MW431",
+                Severity.Warning,
+                $"{judged:N0} events were categorised from their text, which gives the logged category only {accuracy * 100:F0}% of the time.",
+                $"Figures by category may mislead. {Review}, or label more rows.");
+        }
+
+        if (account.Categories.Count > TextJudge.MostCategories)
+        {
+            yield return new Diagnostic(
+                "MW432",
+                Severity.Warning,
+                $"There are {account.Categories.Count:N0} categories, and the classifier learns only the {TextJudge.MostCategories} commonest.",
+                "If the category column holds descriptions, name it as text under logs.columns. Otherwise group its labels under categories.");
+        }
+    }
+}
