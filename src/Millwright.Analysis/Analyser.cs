@@ -1,0 +1,65 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis;
+
+/// <summary>Goes from categorised events to findings: timeline, estimates, models, policies.</summary>
+public static class Analyser
+{
+    /// <summary>Analyses events that are in order of start; there is at least one.</summary>
+    public static Outcome<Analysed> Analyse(
+        string name, IReadOnlyList<MaintenanceEvent> events, LogAccount data, IReadOnlyList<Category> categories, AnalysisSettings settings, Action<string> progress)
+    {
+        var timeline = new Timeline(events, data.Files, settings.Time);
+        if (timeline.Assets.All(asset => asset.Observed.Ticks == 0))
+        {
+            return Outcome.Failure<Analysed>(TimelineWarnings.NoWorkingTime(timeline));
+        }
+
+        var log = LogCount.Of(timeline);
+        var layout = settings.Plant is null ? Outcome.Success<IReadOnlyList<StationLayout>>([]) : PlantLayout.Of(timeline, settings.Plant, settings.Names);
+        if (!layout.Succeeded)
+        {
+            return Outcome.Failure<Analysed>(layout.Diagnostics);
+        }
+
+        progress("Fitting laws");
+        var groups = new StationGroups(timeline, log, layout.Value, settings.Plant?.WhileStopped ?? default);
+        var histories = groups.Histories();
+        var fits = Estimator.Estimate(histories, settings.Seed);
+        List<LoggedStation> stations = [.. fits.OrThrow().Select((fit, i) => new LoggedStation(groups.Layouts[i], histories[i], fit))];
+
+        progress("Comparing policies");
+        var studies = Studies.Of(name, timeline, groups.Plant, stations, settings, [.. categories.Select(c => c.Name)]);
+        if (!studies.Succeeded)
+        {
+            return Outcome.Failure<Analysed>(studies.Diagnostics);
+        }
+
+        var analysed = new Analysed(
+            log,
+            [.. stations.Select(s => s.Fit.Estimates)],
+            [.. stations.Where(s => timeline.HasDurations && s.CanBeModelled).AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
+            studies.Value,
+            studies.Value is [var first, ..] ? first.Advice : NoAdvice(log),
+            groups.BackTest(settings.Seed),
+            new LoggedLaws(stations, settings));
+        return Outcome.Success(analysed, [.. TimelineWarnings.Of(timeline), .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
+    }
+
+    private static Advice NoAdvice(LogFigures log) => new(
+        null,
+        "The logs cannot tell which maintenance policy is best.",
+        !log.HasDurations ? "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared."
+        : log.Whole.Failures + log.Whole.PlannedStops == 0 ? "They hold no breakdown and no PM."
+        : "They do not show both how long the machines ran and how long their breakdowns lasted.");
+}
+
+/// <summary>The findings of <see cref="Analyser"/>, named as in <see cref="Results"/>, and the laws that listed models may ask for.</summary>
+public sealed record Analysed(
+    LogFigures Log,
+    IReadOnlyList<StationEstimates> Stations,
+    IReadOnlyList<StationCheck> StationChecks,
+    IReadOnlyList<Study> Studies,
+    Advice Advice,
+    BackTest? BackTest,
+    LoggedLaws Laws);

@@ -1,0 +1,54 @@
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Analysis;
+
+/// <summary>Finds where the plant as described cannot be the plant in the logs.</summary>
+internal static class PlantWarnings
+{
+    public static IEnumerable<Diagnostic> Of(LoggedPlant logged, Plant model, IReadOnlyList<ModelCheck> checks) =>
+        new[] { Crowded(logged, model), FailedWhileStopped(logged), Differs(logged, checks) }.OfType<Diagnostic>();
+
+    private static Diagnostic? Crowded(LoggedPlant logged, Plant model)
+    {
+        var jobs = Timed(logged).Where(stop => stop.Kind != JobKind.Operational).ToList();
+        var crowded = TimeSet.SharedBy(model.Crews + 1, jobs.Select(stop => stop.Time));
+        if (crowded.Ticks == 0)
+        {
+            return null;
+        }
+
+        var first = jobs.Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place).FirstOrDefault();
+        return new Diagnostic(
+            PolicyCodes.MoreJobsThanCrews,
+            Severity.Warning,
+            $"The logs show more jobs at once than the plant's {Words.Count(model.Crews, "crew")}, {Words.Count(crowded.Stretches.Count, "time")} "
+                + $"and for {Words.Figure(crowded.Hours)} hours in all.",
+            "If there are more crews, raise `plant.crews`. If not, the logged durations hold the wait for a crew, and the model counts that wait twice.",
+            first);
+    }
+
+    private static Diagnostic? FailedWhileStopped(LoggedPlant logged)
+    {
+        var failures = Timed(logged).Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From)).ToList();
+        return failures.Count == 0 ? null : new Diagnostic(
+            PolicyCodes.FailedWhileStopped,
+            Severity.Warning,
+            $"{Words.Count(failures.Count, "failure")}, this among them, began while the plant as described was stopped, when nothing can fail.",
+            "If machines run on while another station is down, set `plant.while-stopped: running`, or give that station a `buffer`.",
+            failures[0].Jobs[0].Entry.Place);
+    }
+
+    private static Diagnostic? Differs(LoggedPlant logged, IReadOnlyList<ModelCheck> checks) =>
+        checks is [{ Logged: { } seen, Modelled: { Value: { } value, Low: { } low, High: { } high } }, ..]
+        && logged.Time.Machines.Count() > 1 && (seen < low || seen > high) && Math.Abs(seen - value) > Math.Max(0.002, 0.25 * (1 - seen))
+            ? new Diagnostic(
+                PolicyCodes.ModelDiffers,
+                Severity.Warning,
+                $"The as-logged model gives an availability of {value * 100:0.0}%, and the logs {seen * 100:0.0}%.",
+                "The policies rest on that model. Check the plant's crews, buffers, `need` and `while-stopped`.",
+                logged.Description.Place)
+            : null;
+
+    private static IEnumerable<Stop> Timed(LoggedPlant logged) => logged.Time.Machines.SelectMany(m => m.Stops).Where(stop => stop.HasTimeOfDay);
+}

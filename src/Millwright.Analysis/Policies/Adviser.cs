@@ -1,0 +1,126 @@
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Analysis;
+
+/// <summary>Turns a study's ranking into a recommendation, or says that the logs cannot tell.</summary>
+internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IReadOnlyList<Doubt>> doubts, PolicyWords words, bool namesAsset)
+{
+    /// <summary>The share of the draws in which a policy must beat another before it is advised over it.</summary>
+    private const double Sure = 0.9;
+
+    private readonly IReadOnlyList<PolicyResult> policies = study.Policies;
+
+    private Plant AsLogged => policies[0].Plant;
+
+    private string Of => namesAsset ? $" for {study.Name}" : "";
+
+    public Advice Advise()
+    {
+        var others = Enumerable.Range(1, policies.Count - 1).Where(i => !SamePlant.Instance.Equals(policies[i].Plant, AsLogged)).OrderBy(i => policies[i].Rank).ToList();
+        if (others.Count == 0)
+        {
+            return NothingToCompare();
+        }
+
+        var ahead = others.Where(i => policies[i].Rank < policies[0].Rank).ToList();
+        if (ahead.Find(i => policies[i].Supported && policies[i].ChanceBetter >= Sure) is > 0 and var sure)
+        {
+            return Change(sure, others);
+        }
+
+        if (ahead.Count > 0 && !policies[ahead[0]].Supported)
+        {
+            return Trial(ahead[0]);
+        }
+
+        var rival = ahead.Count > 0 ? ahead[0] : others.MinBy(i => draws.ChanceBeats(0, i));
+        return ahead.Count == 0 && draws.ChanceBeats(0, rival) >= Sure ? Keep(others[0]) : TooClose(rival);
+    }
+
+    private Advice Change(int best, List<int> others)
+    {
+        var policy = policies[best];
+        var dropped = Evidence.Cuts(AsLogged, policy.Plant).Where(cut => cut.IsDrop).Select(cut => words.Job(cut.Station, cut.Task)).ToList();
+        var changes = words.Changes(policy.Plant);
+        var headline = dropped.Count == changes.Count ? $"{(policy.Intervals.Count == 0 ? "PM" : Words.Capital(Words.List(dropped)))} does not pay{Of}: choose “{policy.Name}”."
+            : changes.Count == 1 ? $"Choose “{policy.Name}”{Of}: {changes[0]}."
+            : $"Choose “{policy.Name}”{Of}.";
+        var close = others.Where(i => i != best && policies[i].Supported && !SamePlant.Instance.Equals(policies[i].Plant, policy.Plant) && draws.ChanceBeats(best, i) < Sure).ToList();
+        var unproven = others.Find(i => !policies[i].Supported && policies[i].Rank < policy.Rank);
+        return Say(
+            policy.Name,
+            headline,
+            dropped.Count != changes.Count && changes.Count > 1 ? policy.Description : null,
+            $"It gains {Gain(policy.GainAYear)}, and the chance that it beats today's practice is {Words.Chance(policy.ChanceBetter)}.",
+            dropped.Count == 0 ? null
+                : $"The logged failures are enough to show that {Words.List(dropped)} {(dropped.Count == 1 ? "saves less than it costs" : "save less than they cost")}. "
+                    + "Keep what safety or the law requires, and any task aimed at a failure that these logs have never seen.",
+            close.Count == 0 ? null : $"The logs cannot tell it from {Words.List([.. close.Select(i => $"“{policies[i].Name}”")])}.",
+            unproven == 0 ? null : $"“{policies[unproven].Name}” looks better still, but rests on more than the logs show: try it on one machine first.",
+            policy.Cautions.Count > 0 ? policy.Cautions[0] : null);
+    }
+
+    private Advice Trial(int unproven)
+    {
+        var cut = doubts[unproven][0].Cut;
+        var job = words.Job(cut.Station, cut.Task);
+        return Say(
+            null,
+            $"The logs cannot tell whether less PM would pay{Of}: keep it as it is.",
+            $"Less {job} looks better on the fitted laws, but {doubts[unproven][0].Reason}. Good PM leaves few failures, and so can look useless.",
+            $"To find out, run a trial on one machine, with {job} every {Words.Figure(Math.Min(cut.Hours, 1.5 * cut.TodayHours))} running hours "
+                + $"in place of {Words.Figure(cut.TodayHours)}.",
+            PaysMost());
+    }
+
+    private Advice Keep(int next) => Say(
+        policies[0].Name,
+        $"Keep to today's practice{Of}.",
+        $"No policy tried does better. The nearest, “{policies[next].Name}”, would lose {Gain(Negated(policies[next].GainAYear))}.",
+        PaysMost());
+
+    private Advice TooClose(int rival) => Say(
+        null,
+        $"The logs cannot tell whether any change would pay{Of}.",
+        policies[rival].GainAYear.Value >= 0
+            ? $"“{policies[rival].Name}” gains {Gain(policies[rival].GainAYear)},"
+            : $"“{policies[rival].Name}” loses {Gain(Negated(policies[rival].GainAYear))},",
+        $"and the chance that it beats today's practice is {Words.Chance(policies[rival].ChanceBetter)}: too close to call. Keep to today's practice until more is logged.",
+        PaysMost());
+
+    private Advice NothingToCompare()
+    {
+        var hasPm = AsLogged.Stations.Any(s => s.Maintenance.Count > 0);
+        var wearing = (from station in AsLogged.Stations
+                       from mode in station.Failures
+                       where mode.Life is WeibullLaw { Shape: > 1.5 } or GammaLaw { Shape: > 2 }
+                       select words.Job(station.Name, mode.Name)).ToList();
+        return Say(
+            null,
+            hasPm ? $"No policy differs from today's practice{Of}." : $"No PM is logged{Of}, so the logs cannot tell what PM would give.",
+            hasPm || wearing.Count == 0 ? null : $"Failures of {Words.List(wearing)} show wear, so a PM that renews it may pay: add one as a policy, with its duration.",
+            PaysMost());
+    }
+
+    private string? PaysMost()
+    {
+        if (study.Levers is not [{ FewerFailures.Value: > 0 } top, ..])
+        {
+            return null;
+        }
+
+        return $"What pays most is {words.Job(top.Station, top.Category)}: 10% fewer of those failures would gain {Gain(top.FewerFailures)}.";
+    }
+
+    private string Gain(Estimate gain)
+    {
+        string Amount(double? value) => Words.Figure(value ?? 0);
+        var range = gain is { Low: not null, High: not null } ? $" (95% interval {Amount(gain.Low)} to {Amount(gain.High)})" : "";
+        return study.Economics is null ? $"about {Amount(gain.Value)} up hours a year{range}" : $"about {$"{study.Currency} {Amount(gain.Value)}".Trim()} a year{range}";
+    }
+
+    private static Estimate Negated(Estimate estimate) => new(-estimate.Value, -estimate.High, -estimate.Low);
+
+    private static Advice Say(string? policy, string headline, params string?[] sentences) => new(policy, headline, string.Join(' ', sentences.OfType<string>()));
+}

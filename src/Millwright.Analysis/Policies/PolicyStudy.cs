@@ -1,0 +1,92 @@
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Analysis;
+
+/// <summary>Sets one plant's policies side by side, at the fitted laws and over the doubt about them.</summary>
+internal static class PolicyStudy
+{
+    public const string AsLogged = "As logged";
+
+    // Simulated events for a policy at the fitted laws, for a point of a curve or a lever, and for a policy in one draw.
+    private const double FittedEvents = 2e6;
+    private const double PointEvents = 3e5;
+    private const double FewestDrawEvents = 1.5e4;
+    private const double MostDrawEvents = 6e4;
+
+    public static Outcome<Study> Of(LoggedPlant logged, IReadOnlyList<Policy> given, Timeline timeline, AnalysisSettings settings, bool namesAsset)
+    {
+        var asLogged = logged.Fitted();
+        var yardstick = new Yardstick(asLogged, settings.Seed);
+        List<Policy> policies = [new(AsLogged, new PlantPatch()), .. given.Count > 0 ? given : UsualPolicies.For(asLogged)];
+        Plant Patched(PlantPatch patch) => Patcher.Apply(asLogged, patch, logged.Description.Prices);
+        if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), yardstick)).ToList() is { Count: > 0 } faults)
+        {
+            return Outcome.Failure<Study>(faults);
+        }
+
+        var intervals = new BestIntervals(logged, asLogged, yardstick, PointEvents);
+        var patches = policies.Select(policy => intervals.Settle(policy.Patch)).ToList();
+        intervals.DrawTheRest();
+        var plants = patches.Select(Patched).ToList();
+        var solved = plants.Distinct(SamePlant.Instance).ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
+        var worths = plants.Select(plant => yardstick.Worth(solved[plant].Measures)).ToList();
+
+        // Some 25 times the logged events keeps a draw's random error small beside the doubt that it stands for.
+        var drawEvents = Math.Clamp(50.0 * logged.Stations.Sum(s => s.Jobs.Count()), FewestDrawEvents, MostDrawEvents);
+        var draws = new PolicyDraws(logged, patches, yardstick, settings, drawEvents);
+        var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
+        var words = new PolicyWords(asLogged, settings.Currency);
+        List<IReadOnlyList<Doubt>> doubts = [.. plants.Select(plant => Evidence.Against(logged, asLogged, plant).ToList())];
+        PolicyResult Result(Policy policy, int i) => new()
+        {
+            Name = policy.Name,
+            Description = words.Description(plants[i], policy.Patch),
+            Plant = plants[i] with { Name = policy.Name },
+            Rank = 1 + worths.Count(other => PolicyDraws.Beats(other, worths[i])),
+            ChanceBest = draws.ChanceBest(i),
+            ChanceBetter = draws.ChanceBeats(i, 0),
+            Method = solved[plants[i]].Method,
+            Intervals = plants[i].Stations.SelectMany(s => s.Maintenance.Select(t => ($"{s.Name}.{t.Name}", t.Every.Mean))).ToDictionary(),
+            Measures = solved[plants[i]].Measures.ToDictionary(m => m.Key, m => draws.Measure(i, m.Key, m.Value.Value)),
+            GainAYear = draws.Gain(i, worths[i] - worths[0]).Times(hoursAYear),
+            Supported = doubts[i].Count == 0,
+            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.Cautions(plants[i], policy.Patch)],
+        };
+
+        List<PolicyResult> results = [.. policies.Select(Result)];
+        var (chains, notes) = WhatIfChains.Of(logged.AtLoggedRates());
+        var study = new Study
+        {
+            Name = logged.Name,
+            Policies = results,
+            Economics = asLogged.Economics,
+            Currency = settings.Currency,
+            HoursAYear = hoursAYear,
+            Draws = settings.Draws,
+            Advice = new Advice(null, "", ""),
+            Curves = intervals.Curves,
+            Levers = Levers.Of(logged, yardstick, hoursAYear, PointEvents),
+            Checks = ModelChecks.OfPlant(logged, results[0].Measures),
+            Assumptions = [.. Assumptions.Of(logged, asLogged, words)],
+            Diagram = StateDiagram.Of(asLogged),
+            WhatIf = chains,
+            WhatIfNotes = notes,
+        };
+        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => new Diagnostic(
+            PolicyCodes.BeyondTheLogs,
+            Severity.Warning,
+            $"The policy \"{pair.First.Name}\" relies on ages beyond those in the logs. {words.Sentence(pair.Second[0])}",
+            "It is shown, and not advised. A trial on one machine would tell.",
+            pair.First.Patch.Place));
+        return Outcome.Success(
+            study with { Advice = new Adviser(study, draws, doubts, words, namesAsset).Advise() },
+            [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);
+    }
+
+    // The solver's own checks, with a token simulation, at the place of the policy.
+    private static IEnumerable<Diagnostic> Faults(Policy policy, Plant plant, Yardstick yardstick) =>
+        from fault in Solver.Solve(plant, yardstick.Trial).Diagnostics
+        where fault.Severity == Severity.Error
+        select fault with { Message = $"In the policy \"{policy.Name}\": {fault.Message}", Place = policy.Patch.Place };
+}

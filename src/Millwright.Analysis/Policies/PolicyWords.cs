@@ -1,0 +1,130 @@
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Analysis;
+
+/// <summary>Says in the plant's words what a policy changes, and what to bear in mind beside it.</summary>
+internal sealed class PolicyWords(Plant asLogged, string currency)
+{
+    /// <summary>"major PM", and with several stations "major PM at casting".</summary>
+    public string Job(string station, string category) =>
+        string.Join(' ', category.Split('-').Select(word => word == "pm" ? "PM" : word)) + At(station);
+
+    /// <summary>The differences from the as-logged model, as clauses.</summary>
+    public IReadOnlyList<string> Changes(Plant policy) =>
+        [.. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).OfType<string>()];
+
+    public string Description(Plant policy, PlantPatch asked)
+    {
+        var futile = from station in asked.Stations
+                     from task in station.Maintenance
+                     where task.EveryBest && policy.Stations.First(s => s.Name == station.Name).Maintenance.All(t => t.Name != task.Name)
+                     select Job(station.Name, task.Name);
+        var changes = Changes(policy);
+        var said = changes.Count == 0 ? "The plant as it ran in the logs." : $"{Words.Capital(Words.List(changes, most: 6))}.";
+        return futile.ToList() is { Count: > 0 } none ? $"{said} On the fitted laws, no interval of {Words.List(none)} pays." : said;
+    }
+
+    public string Sentence(Doubt doubt) =>
+        $"The logs cannot vouch for {(doubt.Cut.IsDrop ? "dropping" : "lengthening")} {Job(doubt.Cut.Station, doubt.Cut.Task)}: {doubt.Reason}.";
+
+    public IEnumerable<string> Cautions(Plant policy, PlantPatch asked)
+    {
+        if (policy.Crews != asLogged.Crews)
+        {
+            yield return "Logged durations may already hold the wait for a crew. The model takes them all as work, so it may misjudge what a change of crews gives.";
+        }
+
+        if (asLogged.Economics is null && (asked.Prices is not null || policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count)))
+        {
+            yield return "There are no prices, so what it costs is not counted: add `economics` to the pipeline file.";
+        }
+        else if (asked.Prices is null && (policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count)))
+        {
+            yield return "No extra cost is given for it: its gain is the most that the extra crew or machine may cost.";
+        }
+
+        if (asked.Stations.Any(s => s.Maintenance.Any(t => t.RenewsAll || t.Renews is { Count: > 0 }) || s.Failures.Any(f => f.Off || (f.Life ?? f.Repair) is not null || (f.LifeFactor ?? f.RepairFactor) is not null)))
+        {
+            yield return "Its effect on failures or repairs is the policy's own assumption: the logs do not show that it can be had.";
+        }
+    }
+
+    private static string Hours(Law law) => Words.Figure(law.Mean, 3);
+
+    private static string? Stretch(Law from, Law to, string what, string more, string less) =>
+        from == to ? null
+        : Math.Abs((to.Mean / from.Mean) - 1) is var change && change < 0.005 ? $"{what} on another law"
+        : $"{what} {change * 100:0}% {(to.Mean > from.Mean ? more : less)}";
+
+    private string At(string station) => asLogged.Stations.Count > 1 ? $" at {station}" : "";
+
+    private IEnumerable<string?> Plantwide(Plant policy)
+    {
+        yield return policy.Crews == asLogged.Crews ? null : Words.Count(policy.Crews, "crew");
+        yield return policy.Queue == asLogged.Queue ? null : policy.Queue switch
+        {
+            QueueRule.Fifo => "jobs taken in turn",
+            QueueRule.Priority => "urgent jobs taken first",
+            _ => "urgent jobs interrupt others",
+        };
+        yield return policy.WhileStopped == asLogged.WhileStopped ? null
+            : $"machines {(policy.WhileStopped == WhileStopped.Idle ? "stand" : "run on")} while the plant is stopped";
+        if ((asLogged.Economics, policy.Economics) is ({ } before, { } after))
+        {
+            var extra = after.Fixed - before.Fixed;
+            yield return extra == 0 ? null : $"{$"{currency} {Words.Figure(Math.Abs(extra), 3)}".Trim()} an hour {(extra > 0 ? "more" : "less")} in fixed cost";
+            var jobsDiffer = after.PerJob.Any(job => before.PerJob.GetValueOrDefault(job.Key) != job.Value);
+            yield return (before.Revenue, before.CrewHour, before.Visit) == (after.Revenue, after.CrewHour, after.Visit) && !jobsDiffer ? null : "its own prices";
+        }
+    }
+
+    private IEnumerable<string?> Changes(Station before, Station after)
+    {
+        var at = At(before.Name);
+        yield return (after.Count, after.Need, after.Standby) == (before.Count, before.Need, before.Standby) ? null
+            : $"{Words.Count(after.Count, "machine")}{at}" + (after.Count == after.Need ? "" : after.Standby == Standby.Cold ? $" ({after.Count - after.Need} on standby)" : $" ({after.Need} needed)");
+        yield return after.Share == before.Share ? null : $"{after.Share * 100:0}% of output from each machine{at}";
+        yield return after.BufferHours == before.BufferHours ? null : $"a buffer of {Words.Figure(after.BufferHours, 3)} h{at}";
+        foreach (var name in before.Failures.Concat(after.Failures).Select(f => f.Name).Distinct())
+        {
+            var job = Job(before.Name, name);
+            switch (before.Failures.FirstOrDefault(f => f.Name == name), after.Failures.FirstOrDefault(f => f.Name == name))
+            {
+                case ({ } old, { } mode):
+                    yield return Stretch(old.Life, mode.Life, $"lives of {job}", "longer", "shorter");
+                    yield return Stretch(old.Repair, mode.Repair, $"repairs of {job}", "longer", "shorter");
+                    yield return old.Priority == mode.Priority ? null : $"priority {mode.Priority} for {job}";
+                    break;
+                case var (old, _):
+                    yield return old is null ? $"a new failure, {job}" : $"no failures of {job}";
+                    break;
+            }
+        }
+
+        foreach (var name in before.Maintenance.Concat(after.Maintenance).Select(t => t.Name).Distinct())
+        {
+            yield return Change(Job(before.Name, name), before.Maintenance.FirstOrDefault(t => t.Name == name), after.Maintenance.FirstOrDefault(t => t.Name == name));
+        }
+    }
+
+    private static string? Change(string job, MaintenanceTask? old, MaintenanceTask? task)
+    {
+        if (task is null)
+        {
+            return $"no {job}";
+        }
+
+        var clock = task.Clock switch { PmClock.Calendar => "clock hours", PmClock.Age => "hours of age", _ => "running hours" };
+        string?[] parts =
+        [
+            (task.Every, task.Clock) == (old?.Every, old?.Clock) ? null : $"every {Hours(task.Every)} {clock}{(old is null ? "" : $" (today {Words.Figure(old.Every.Mean)})")}",
+            task.Duration == old?.Duration ? null : $"taking {Hours(task.Duration)} h",
+            task.Cooling == old?.Cooling ? null : task.Cooling is null ? "with no cooling" : $"after {Hours(task.Cooling)} h of cooling",
+            task.IfBusy == (old?.IfBusy ?? IfBusy.Wait) ? null : task.IfBusy == IfBusy.Skip ? "skipped when the crew is busy" : "waiting for the crew",
+            task.Renews.SequenceEqual(old?.Renews ?? []) ? null : $"renewing {(task.Renews.Count == 0 ? "nothing" : Words.List(task.Renews))}",
+            task.Priority == (old?.Priority ?? -1) ? null : $"at priority {task.Priority}",
+        ];
+        return parts.Any(part => part is not null) ? $"{job} {string.Join(", ", parts.OfType<string>())}" : null;
+    }
+}
