@@ -1,0 +1,168 @@
+using Millwright.Analysis;
+using Millwright.Core;
+using Millwright.Reports;
+
+namespace Millwright.Pipeline.Publishing;
+
+/// <summary>One run from end to end: takes the lock, computes, publishes, and keeps the folder in order.</summary>
+/// <param name="settings">What to run.</param>
+/// <param name="options">How.</param>
+/// <param name="clock">Gives the run's stamp, and tells whether the logs are overdue.</param>
+/// <param name="progress">Is told of each step.</param>
+public sealed class PipelineRun(PipelineSettings settings, RunOptions options, TimeProvider clock, Action<string> progress)
+{
+    private readonly ReportsFolder folder = new(settings.ReportsFolder);
+
+    /// <summary>Runs. A request to stop is heeded between steps, up to the moment when the reports are written.</summary>
+    /// <exception cref="OperationCanceledException">It was stopped, and published nothing.</exception>
+    public RunOutcome Execute(CancellationToken stop = default)
+    {
+        try
+        {
+            using var held = FolderLock.Take(folder);
+            return held is null ? new RunOutcome(RunStatus.Locked, [RunDiagnostics.Locked(folder.Root)]) : Execute(held, stop);
+        }
+        catch (Exception error) when (Disk.IsFault(error))
+        {
+            return Unwritable(error);
+        }
+    }
+
+    private RunOutcome Execute(FolderLock held, CancellationToken stop)
+    {
+        var publisher = new Publisher(folder, UnixFolders.TryExchange);
+        var tidied = publisher.Tidy();
+        RunLog? log = null;
+        try
+        {
+            var record = new RunRecord(clock.GetLocalNow(), Product.Version, settings.Seed) { Inputs = RunInputs.Record(settings), Settings = settings.Text };
+            var outcome = options.IfChanged ? Reuse(publisher, record) : null;
+            if (outcome is null)
+            {
+                var stamp = RunStamp.Next(folder, record.At.DateTime);
+                log = new RunLog(folder, stamp, clock);
+                log.Write($"Version {Product.Version}, seed {settings.Seed}: {settings.File ?? settings.LogFolder}");
+                outcome = Build(publisher, record, stamp, log, stop);
+                log.Write([.. tidied, .. outcome.Diagnostics]);
+                log.Write(outcome.Folder is null ? "Nothing was published." : $"Published to {folder.Run(stamp)}");
+            }
+
+            return outcome with { Diagnostics = [.. tidied, .. outcome.Diagnostics] };
+        }
+        catch (Exception error) when (log is not null)
+        {
+            log.Write(stop.IsCancellationRequested ? "Stopped on request." : error.ToString());
+            stop.ThrowIfCancellationRequested();
+            throw;
+        }
+        finally
+        {
+            log?.Dispose();
+            log?.Prune(settings.KeepRuns);
+            publisher.Tidy();
+            if (held.IsFirst && publisher.Newest is null)
+            {
+                log?.Discard();
+                held.Withdraw();
+            }
+        }
+    }
+
+    /// <summary>The last run, where it can stand for this one. Logs that have fallen overdue since are a change: page one must say so.</summary>
+    private RunOutcome? Reuse(Publisher publisher, RunRecord record)
+    {
+        if (publisher.Newest is not { Digest: var last } run
+            || last.Key != RunInputs.Key(settings, record)
+            || (DayOf(last.Record) < last.OverdueOn && last.OverdueOn <= DayOf(record)))
+        {
+            return null;
+        }
+
+        if (publisher.IsLatest(run))
+        {
+            return new RunOutcome(RunStatus.Unchanged, []) { Folder = folder.Latest };
+        }
+
+        if (!publisher.IsIntact(run))
+        {
+            return null;
+        }
+
+        var outcome = new RunOutcome(RunStatus.Unchanged, publisher.MakeLatest(run)) { Folder = folder.Latest };
+        return outcome.LatestIsBehind ? outcome with { Status = RunStatus.PublishedInPart, Folder = folder.Run(run.Stamp) } : outcome;
+    }
+
+    private RunOutcome Build(Publisher publisher, RunRecord record, string stamp, RunLog log, CancellationToken stop)
+    {
+        var computed = Stages.Compute(settings, record, Step);
+        if (!computed.Succeeded)
+        {
+            return new RunOutcome(Stages.IsWrongCall(computed.Diagnostics) ? RunStatus.WrongSettings : RunStatus.UnusableInput, computed.Diagnostics);
+        }
+
+        var (results, digest) = InTheLightOf(publisher.Newest?.Digest, computed.Value);
+        Step("Writing the reports");
+        List<Diagnostic> diagnostics = [.. results.Diagnostics];
+        try
+        {
+            diagnostics.AddRange(publisher.Publish(stamp, FilesOf(results), digest));
+        }
+        catch (Exception error) when (Disk.IsFault(error))
+        {
+            return Unwritable(error);
+        }
+
+        publisher.Prune(settings.KeepRuns);
+        diagnostics.AddRange(BlankCorrections.Offer(
+            folder, settings.CorrectionsFile, stream => CorrectionsWorkbook.WriteEmpty(stream, results.Categorisation.Categories)));
+        if (settings.AfterRun.Count > 0)
+        {
+            progress($"Calling {settings.AfterRun[0]}");
+            var afterRun = new AfterRun(settings.AfterRun, Path.GetDirectoryName(settings.File) ?? folder.Root, AfterRun.DefaultLimit);
+            diagnostics.AddRange(afterRun.Call(folder.Run(stamp), line => log.Write($"{settings.AfterRun[0]}: {line}"), stop));
+        }
+
+        var outcome = new RunOutcome(RunStatus.Published, diagnostics) { Results = results };
+        var inPart = outcome.LatestIsBehind
+            || results.Data.Files.Any(file => file.LeftOutBecause is not null)
+            || (options.Strict && diagnostics.Any(diagnostic => diagnostic.Severity >= Severity.Warning));
+        return outcome with
+        {
+            Status = inPart ? RunStatus.PublishedInPart : RunStatus.Published,
+            Folder = outcome.LatestIsBehind ? folder.Run(stamp) : folder.Latest,
+        };
+
+        void Step(string step)
+        {
+            stop.ThrowIfCancellationRequested();
+            log.Write(step);
+            progress(step);
+        }
+    }
+
+    /// <summary>Adds what only the last run and the clock can tell: what has changed, and whether a log is overdue.</summary>
+    private (Results, RunDigest) InTheLightOf(RunDigest? last, Results results)
+    {
+        var today = DayOf(results.Run);
+        var newest = Freshness.NewestDay(
+            results.Events.Select(job => DateOnly.FromDateTime(job.Entry.Start.DateTime)), results.Data.Files.SelectMany(file => file.Months), today);
+        var freshness = Freshness.Of(newest, today, settings.OverdueDays, wereArriving: last?.OverdueOn is not null);
+        var digest = new RunDigest(
+            results.Run, RunInputs.Key(settings, results.Run), results.Events.Count, results.Log.Whole.Availability.Value, results.Advice.Policy, freshness.OverdueOn);
+        var run = results.Run with { Changes = last is null ? [] : Changes.Between(last, digest) };
+        return (results with { Run = run, Diagnostics = freshness.Diagnostic is { } late ? [late, .. results.Diagnostics] : results.Diagnostics }, digest);
+    }
+
+    /// <summary>The slowest first, so that the cores finish together.</summary>
+    private static ReportFile[] FilesOf(Results results) =>
+    [
+        new(ReportsFolder.Workbook, stream => ReportWorkbook.Write(results, stream)),
+        new(ReportsFolder.Pdf, stream => ReportPdf.Write(results, stream)),
+        new(ReportsFolder.Events, stream => EventsCsv.Write(results.Events, stream)),
+        new(ReportsFolder.Results, stream => ResultsJson.Write(results, stream)),
+    ];
+
+    private static DateOnly DayOf(RunRecord record) => DateOnly.FromDateTime(record.At.DateTime);
+
+    private RunOutcome Unwritable(Exception error) => new(RunStatus.Unwritable, [RunDiagnostics.CannotPublish(folder.Root, error)]);
+}
