@@ -1,0 +1,86 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis.Tests;
+
+/// <summary>Advice on logs drawn from known machines. The truth is the renewal function's, in <see cref="KnownMachine"/>.</summary>
+public class AdviceTests
+{
+    private static readonly KnownMachine Wearing = new() { Mechanical = new WeibullLaw(3, 1000), ElectricalLifeHours = 500, PmEveryHours = 1400 };
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_recommended_interval_earns_nine_tenths_of_the_true_optimums_gain(int seed)
+    {
+        var found = Wearing.Log(years: 10, seed).Analyse().OrThrow();
+
+        Assert.Equal("Best interval", found.Advice.Policy);
+        var interval = found.Studies[0].Policies.Single(p => p.Name == "Best interval").Intervals["Press.major-pm"];
+        var (none, optimum) = (Wearing.Availability(double.PositiveInfinity), Enumerable.Range(20, 60).Max(i => Wearing.Availability(10.0 * i)));
+        Assert.InRange((Wearing.Availability(interval) - none) / (optimum - none), 0.9, 1.001);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void With_many_failures_and_no_wear_pm_does_not_pay(int seed)
+    {
+        var machine = new KnownMachine { Mechanical = new ExponentialLaw(1 / 150.0), RepairHours = 5, PmEveryHours = 700, PmHours = 8 };
+        var found = machine.Log(years: 6, seed).Analyse().OrThrow();
+
+        Assert.Equal("No PM", found.Advice.Policy);
+        Assert.StartsWith("PM does not pay", found.Advice.Headline);
+        Assert.Empty(found.Studies[0].Policies[2].Intervals);
+        Near.Equal(8760 * (machine.Availability(double.PositiveInfinity) - machine.Availability(700)), found.Studies[0].Policies[1].GainAYear.Value, 0.05);
+    }
+
+    [Theory]
+    [InlineData(0.5, 700, 1)]
+    [InlineData(0.5, 700, 2)]
+    [InlineData(0.5, 700, 3)]
+    [InlineData(5, 340, 1)]
+    [InlineData(5, 340, 2)]
+    [InlineData(5, 340, 3)]
+    [InlineData(5, 100, 1)]
+    public void Where_the_log_is_short_or_pm_leaves_few_failures_the_logs_cannot_tell(double years, double everyHours, int seed)
+    {
+        // At 340 hours the part fails 8760 × 5 / 340 × 0.34³ = 5 times in five years; at 100 it hardly ever does.
+        var machine = Wearing with { PmEveryHours = everyHours, ElectricalLifeHours = everyHours > 100 ? 500 : double.PositiveInfinity };
+        var found = machine.Log(years, seed).Analyse().OrThrow();
+
+        Assert.Null(found.Advice.Policy);
+        Assert.StartsWith("The logs cannot tell", found.Advice.Headline);
+        Assert.False(found.Studies[0].Policies.Single(p => p.Name == "No PM").Supported);
+    }
+
+    [Fact]
+    public void A_mode_that_pm_is_declared_to_renew_and_that_never_failed_forbids_dropping_it()
+    {
+        var machine = Wearing with { PmEveryHours = 60, PmHours = 1, ElectricalLifeHours = 100 };
+        var plant = new PlantPatch { Stations = [new("Press", default) { Maintenance = [new("major-pm", default) { Renews = ["mechanical"] }] }] };
+        var found = machine.Log(years: 3, seed: 1).Analyse(new() { Plant = plant, Draws = 20 }).OrThrow();
+
+        Assert.Null(found.Advice.Policy);
+        Assert.Contains("no mechanical failure is logged", found.Advice.Text);
+    }
+
+    [Fact]
+    public void The_same_log_gives_the_same_figures_and_the_chances_sum_to_one()
+    {
+        var log = Wearing.Log(years: 3, seed: 4);
+        var (first, second) = (log.Analyse().OrThrow().Studies[0], log.Analyse().OrThrow().Studies[0]);
+
+        Assert.Equal(first.Policies.Select(p => (p.GainAYear, p.ChanceBest)), second.Policies.Select(p => (p.GainAYear, p.ChanceBest)));
+        Near.Equal(1, first.Policies.Sum(p => p.ChanceBest), 1e-12);
+    }
+
+    [Fact]
+    public void A_log_with_no_durations_names_the_column_that_would_tell()
+    {
+        var found = new TestLog().Add("A", "2024-03-03", null).Add("A", "2024-03-20", null).Analyse().OrThrow();
+
+        Assert.Empty(found.Studies);
+        Assert.Contains("Add a column", found.Advice.Text);
+    }
+}

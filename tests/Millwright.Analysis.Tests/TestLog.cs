@@ -1,0 +1,51 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis.Tests;
+
+/// <summary>A log that a test writes job by job, as one file that covers its months.</summary>
+internal sealed class TestLog
+{
+    private static readonly Category[] Categories =
+    [
+        new("mechanical", JobKind.Corrective), new("electrical", JobKind.Corrective), new("minor-pm", JobKind.Planned),
+        new("major-pm", JobKind.Planned), new("operational", JobKind.Operational),
+    ];
+
+    private readonly List<MaintenanceEvent> events = [];
+
+    public IReadOnlyList<MaintenanceEvent> Events => [.. events.OrderBy(e => e.Entry.Start)];
+
+    /// <summary>The files; by default one, from the first event's month to the last's.</summary>
+    public IReadOnlyList<LogFile>? Files { get; init; }
+
+    private LogAccount Account => new(
+        new RowCounts(events.Count, 0, 0, 0),
+        Files ?? [new LogFile("log.csv", default) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
+        []);
+
+    public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };
+
+    public static LogFile File(string? asset, params string[] months) =>
+        new("log.csv", default) { Asset = asset, Months = [.. months.Select(month => DateOnly.Parse(month + "-01"))] };
+
+    /// <summary>Adds a job. A start of ten characters is a date alone; one with no offset is in UTC.</summary>
+    public TestLog Add(string asset, string start, double? hours, string category = "mechanical") =>
+        Add(asset, DateTimeOffset.Parse(start, null, System.Globalization.DateTimeStyles.AssumeUniversal), hours, category, start.Length > 10);
+
+    public TestLog Add(string asset, DateTimeOffset start, double? hours, string category, bool hasTimeOfDay = true)
+    {
+        var entry = new LogEntry { Asset = asset, Start = start, End = hours is { } h ? start.AddHours(h) : null, HasTimeOfDay = hasTimeOfDay, File = "log.csv", Row = events.Count + 2 };
+        var known = Categories.First(c => c.Name == category);
+        events.Add(new MaintenanceEvent($"e{events.Count}", entry, known, known.Kind, CategorySource.Log, 1));
+        return this;
+    }
+
+    public Timeline Timeline(TimeSettings? time = null) => new(Events, Account.Files, time ?? new TimeSettings());
+
+    public LogFigures Count(TimeSettings? time = null) => LogCount.Of(Timeline(time));
+
+    public Outcome<Analysed> Analyse(AnalysisSettings? settings = null) =>
+        Analyser.Analyse("Plant", Events, Account, Categories, settings ?? new AnalysisSettings { Draws = 60 }, _ => { });
+
+    private static DateOnly Day(DateTimeOffset moment) => DateOnly.FromDateTime(moment.DateTime);
+}
