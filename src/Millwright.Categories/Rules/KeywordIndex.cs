@@ -38,7 +38,7 @@ internal sealed class KeywordIndex
         var matches = new List<Match>();
         for (var at = 0; at < words.Count;)
         {
-            var match = IsClock(words, at) ? null : Longest(words, at);
+            var match = Longest(words, at) is { } longest && !(longest.To == at + 1 && IsClock(words, at)) ? longest : (Match?)null;
             if (words[at].Compound is { } compound && (match is null || (compound.Role == Role.Declared && match.Value.Cue.Role != Role.Declared)))
             {
                 match = new Match(compound, words[at].Forms[0], at, at + 1);
@@ -65,7 +65,8 @@ internal sealed class KeywordIndex
     // "3 PM", "3.30 pm" and "330 pm" are times. "250 PM" and "500 PM" are services, by their round hours.
     private static bool IsClock(List<WordForms> words, int at) =>
         at > 0 && words[at].Forms[0] == "pm" && int.TryParse(words[at - 1].Forms[0], out var number)
-        && (number < 60 || (number is > 100 and < 1260 && number % 100 < 60 && number % 50 != 0));
+        && (number <= 12 || (number < 60 && at > 1 && int.TryParse(words[at - 2].Forms[0], out var hour) && hour < 24)
+            || (number is > 100 and < 1260 && number % 100 < 60 && number % 50 != 0));
 
     private Match? Longest(List<WordForms> words, int at)
     {
@@ -117,13 +118,18 @@ internal sealed class KeywordIndex
             .Select(entry => entry.Cue)
             .FirstOrDefault();
         if (!isKnown && compound is null && word.All(char.IsLetter)
-            && (Spelling.Nearest(word, known) ?? (word.EndsWith('s') ? Spelling.Nearest(word[..^1], known) : null)) is { } meant)
+            && (Meant(word, known) ?? (word.EndsWith('s') ? Meant(word[..^1], known) : null)) is { } meant)
         {
             forms.AddRange(Stems(meant).Where(known.ContainsKey).Prepend(meant));
         }
 
         return new WordForms([.. forms], compound);
     }
+
+    private string? Meant(string word, Dictionary<string, string> known) =>
+        Spelling.Nearest(word, known, (one, other) => CueOf(one) is { } cue && cue == CueOf(other));
+
+    private Cue? CueOf(string word) => phrases.GetValueOrDefault(word)?.Find(phrase => phrase.Words.Length == 1).Cue;
 
     private static IEnumerable<string> Stems(string word)
     {

@@ -7,9 +7,9 @@ internal static class Spelling
 
     /// <summary>
     /// The meaning of the known word that <paramref name="word"/> is a misspelling of; null where there is none, or where
-    /// two with different meanings are equally near.
+    /// two are equally near whose meanings are neither equal nor <paramref name="alike"/>.
     /// </summary>
-    public static T? Nearest<T>(string word, IEnumerable<KeyValuePair<string, T>> known)
+    public static T? Nearest<T>(string word, IEnumerable<KeyValuePair<string, T>> known, Func<T, T, bool>? alike = null)
         where T : class
     {
         (T? Meaning, int Slips) best = (null, int.MaxValue);
@@ -20,7 +20,8 @@ internal static class Spelling
                 continue;
             }
 
-            best = (slips < best.Slips || meaning.Equals(best.Meaning) ? meaning : null, slips);
+            var agrees = best.Meaning is { } held && (meaning.Equals(held) || alike?.Invoke(meaning, held) == true);
+            best = (slips < best.Slips ? meaning : agrees ? best.Meaning : null, slips);
         }
 
         return best.Meaning;
