@@ -22,7 +22,7 @@ public static class ComparisonWorkbook
             [
                 new("Model", model => model.Model.Name),
                 .. measures.Select(measure => MeasureColumns.Estimate(models, measure, model => Of(model, measure.Key), digits: 4)[0]),
-                new("Solved", model => MeasureColumns.Method(model.Solution.Method)) { Span = 7 - measures.Count },
+                new("Method", model => MeasureColumns.Method(model.Solution.Method)) { Span = 7 - measures.Count },
             ]);
         if (models.Any(model => model.Solution.Method != SolveMethod.Exact))
         {

@@ -105,9 +105,9 @@ internal static class ChartXml
         C("scaling", Set("orientation", "minMax"), chart.Most is { } most ? Set("max", most) : null, chart.Least is { } least ? Set("min", least) : null),
         Set("delete", 0),
         Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
-        C("majorGridlines", C("spPr", Line(Look.Rule))),
+        chart.Kind == ChartKind.Bars ? null : C("majorGridlines", C("spPr", Line(Look.Rule))),
         NumberFormat(chart.Format.EndsWith('%') ? chart.Format : Formats.General),
-        Ticks(null, "none", chart.Kind == ChartKind.Bars ? "nextTo" : "low"),
+        chart.Kind == ChartKind.Bars ? Ticks(Look.Grey, "out", "nextTo") : Ticks(null, "none"),
         Set("crossAx", AcrossAxis),
         Set("crosses", chart.Kind switch { ChartKind.Bars => "max", ChartKind.Curves => "min", _ => "autoZero" }),
         Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"));

@@ -39,7 +39,7 @@ internal static class FigureSheets
             new("Events", c => c.Events, Formats.Count),
             new("Stops", c => c.Stops, Formats.Count),
             new(log.HasDurations ? "Share of hours lost" : "Share of stops", c => c.Share, Formats.Share),
-            .. Columns.Estimate<CategoryFigures>("Rate", "per 1,000 up hours", c => c.RatePerUpHour.Times(1000), Formats.AnySize),
+            .. Columns.Estimate<CategoryFigures>("Rate", "per 1,000 up hours", c => c.RatePerUpHour.Times(1000), "[>=10]#,##0.0;[>=0.1]0.00;0.0000"),
         ];
         if (log.HasDurations)
         {

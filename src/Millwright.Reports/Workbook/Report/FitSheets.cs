@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Fits and Laws tried: the rate and the law of every life and duration.</summary>
 internal static class FitSheets
 {
-    private const string Parameter = "[>=1000]#,##0;[>=10]0.0;0.000";
+    private const string Parameter = "[>=100]#,##0;[<0.01]0.000000;0.000";
 
     public static void Fits(Sheet sheet, IReadOnlyList<StationEstimates> stations)
     {
@@ -69,7 +69,7 @@ internal static class FitSheets
     private static Column<Trial>[] ParameterColumns(int index, string ordinal) =>
     [
         new($"{ordinal} parameter", trial => trial.Law.Parameters.ElementAtOrDefault(index).Name),
-        .. Columns.Estimate<Trial>(ordinal, "", trial => trial.Law.Parameters.ElementAtOrDefault(index).Estimate, index == 0 ? "[>=0.01]0.000;[>0]0.00E+00;0.000" : Parameter),
+        .. Columns.Estimate<Trial>(ordinal, "", trial => trial.Law.Parameters.ElementAtOrDefault(index).Estimate, Parameter),
     ];
 
     private static Column<T>[] Labels<T>(Func<T, Fit> of) =>

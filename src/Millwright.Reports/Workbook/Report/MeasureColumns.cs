@@ -50,5 +50,5 @@ internal static class MeasureColumns
         return chart with { Least = Math.Round(1 - (Math.Ceiling(gap / step) * step), 12), Most = 1 };
     }
 
-    public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exactly" : "by simulation";
+    public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exact" : "simulated";
 }

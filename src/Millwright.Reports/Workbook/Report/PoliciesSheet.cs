@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Policies: prices as inputs, and each policy's profit, rank and gain as formulas over them.</summary>
 internal static class PoliciesSheet
 {
-    private const double ColumnWidth = 12.5;
+    private const double ColumnWidth = 13;
     private const string Changed = "prices_changed";
 
     public static Prices Write(Sheet sheet, Study study)
@@ -33,7 +33,6 @@ internal static class PoliciesSheet
         var staleness = sheet.Paragraph(Content.Blank, Look.Note);
 
         // The charts stand above the table that they show, so their rows are set aside until it is written.
-        sheet.BreakPage();
         var chartsRow = sheet.Row;
         sheet.Row += PolicyMeasures.ChartRows(study);
         sheet.BreakPage();
@@ -58,8 +57,8 @@ internal static class PoliciesSheet
     /// <summary>Sets the columns that the sheet's tables share.</summary>
     public static void Lay(Sheet sheet)
     {
-        sheet.Widths([30, .. Enumerable.Repeat(ColumnWidth, 9)]);
-        sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
+        sheet.Widths([26, .. Enumerable.Repeat(ColumnWidth, 9)]);
+        sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Portrait;
     }
 
     /// <summary>The format of a study's gains.</summary>

@@ -33,7 +33,7 @@ internal static class PolicyMeasures
             new("Policy", p => p.Name),
             new("Change", p => p.Description) { Span = 4 },
             new("Bear in mind", p => string.Join(' ', p.Cautions)) { Span = 4 },
-            new("Solved", p => MeasureColumns.Method(p.Method)));
+            new("Method", p => MeasureColumns.Method(p.Method)));
         if (study.Assumptions.Count > 0)
         {
             sheet.Heading("What the model takes for granted");

@@ -29,7 +29,7 @@ internal static class SummarySheet
 
     public static void Write(Sheet sheet, Results results, Area? categories, Area? months)
     {
-        sheet.Widths(20, 13, 13, 13, 13, 13, 13, 15).Title(results.Name);
+        sheet.Widths(18, 13, 11, 11, 15, 13, 16, 19).Title(results.Name);
         sheet.Paragraph($"{PageOne.Period(results.Log)}: {PageOne.Scope(results.Log)}.");
         sheet.Paragraph($"Built on {results.Run.At:yyyy-MM-dd} at {results.Run.At:HH:mm} by Millwright {results.Run.Version}.", Look.Note);
 

@@ -19,7 +19,7 @@ internal static class Formats
     public const string Chance = "[<0.005]\"<1%\";[>=0.995]\">99%\";0%";
 
     /// <summary>About three digits, for a column of positive figures of very different sizes.</summary>
-    public const string AnySize = "[>=100]#,##0;[>=1]0.0;0.0##";
+    public const string AnySize = "[>=100]#,##0;[>=10]0.0;0.00";
 
     /// <summary>A rate an hour, which may be tiny.</summary>
     public const string Rate = "[=0]0;[<0.00001]0.00E+00;0.000000";

@@ -14,7 +14,8 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
     /// <summary>The most rows that a sheet shows.</summary>
     public const int MostRows = 50_000;
 
-    private const double WidestText = 60;
+    private const double WidestText = 56;
+    private const double WidestPage = 260;
 
     // A spreadsheet measures every row that has wrapped text when it opens the file, which is slow in a long sheet.
     private const int MostWrappedRows = 5_000;
@@ -59,6 +60,13 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
         sheet.Cells.SheetView.Freeze(header.Top, frozenColumns);
         sheet.Cells.PageSetup.SetRowsToRepeatAtTop(header.Top, header.Top);
         sheet.Cells.PageSetup.PageOrientation = all.Sum() > 110 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        if (all.Sum() > WidestPage)
+        {
+            sheet.Cells.PageSetup.PagesWide = (int)Math.Ceiling(all.Sum() / WidestPage);
+            sheet.Cells.PageSetup.PageOrder = XLPageOrderValues.OverThenDown;
+            sheet.Cells.PageSetup.SetColumnsToRepeatAtLeft(1, Math.Max(1, frozenColumns));
+        }
+
         sheet.Streamed = new(body.Top, rows.Count, (row, column) => columns[column].Of(rows[row]).Value);
         return body;
     }

@@ -29,6 +29,7 @@ internal static class Look
 
     public static void Header(IXLStyle style) => style
         .Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Colour(Navy))
+        .Border.SetLeftBorder(XLBorderStyleValues.Thin).Border.SetLeftBorderColor(XLColor.White)
         .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
 
     public static void Body(IXLStyle style) => style

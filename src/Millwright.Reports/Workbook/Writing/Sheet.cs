@@ -5,7 +5,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>A worksheet that is written from the top down: titles, paragraphs, short tables and charts.</summary>
 internal sealed class Sheet(Book book, IXLWorksheet cells)
 {
-    public const int CurveChartRows = 17;
+    public const int CurveChartRows = 22;
 
     private const double TallestRow = 409;
 
@@ -114,7 +114,12 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
         var half = Enumerable.Range(1, Math.Max(1, widths.Length - 1)).MinBy(count => Math.Abs(widths[..count].Sum() - widths[count..].Sum()));
         foreach (var pair in charts.Chunk(2))
         {
-            var rows = pair.Max(chart => chart.Kind == ChartKind.Bars ? BarChartRows(chart.Series[0].X.Rows) : CurveChartRows);
+            var rows = pair.Max(chart => chart.Kind switch
+            {
+                ChartKind.Bars => BarChartRows(chart.Series[0].X.Rows),
+                ChartKind.Columns => 15,
+                _ => CurveChartRows,
+            });
             Row++;
             Charts.Add((pair[0], new(this, Row, 1, rows, charts.Count == 1 ? widths.Length : half)));
             Charts.AddRange(pair.Skip(1).Select(chart => (chart, new Area(this, Row, half + 1, rows, widths.Length - half))));
