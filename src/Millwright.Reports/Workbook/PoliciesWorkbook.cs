@@ -25,7 +25,7 @@ public static class PoliciesWorkbook
             book,
             "Describing a policy",
             [
-                "Each column of the Policies sheet is one policy. Type its name at the top of an empty column, fill in only what it changes, and save. "
+                "Each column of the Policies sheet is one policy. Take an empty column, type its name at the top, fill in only what it changes, and save. "
                     + "An empty cell means as logged. The next run compares every policy with As logged, which needs no column.",
                 $"The sheet starts with the common levers of up to {PolicyGrid.StationsInFull} stations, the worst first. For another station or lever, add a row. "
                     + "Rows may be moved or deleted, and a column headed Notes is yours.",

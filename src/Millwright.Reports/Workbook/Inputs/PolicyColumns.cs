@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Millwright.Analysis;
 using Millwright.Core;
 
@@ -10,6 +11,9 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
     public const string ItemHeader = "Failure or task";
     public const string LeverHeader = "Lever";
     public const string WholePlant = "(whole plant)";
+
+    /// <summary>With a number, the header of a column that is waiting to be used.</summary>
+    public const string Unnamed = "Policy";
 
     private const int MostPolicies = 100;
 
@@ -47,7 +51,7 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
         sheet.Rows[row].Where(cell => cell.Value.Key == SavedCell.KeyOf(header)).Select(cell => (int?)cell.Key).FirstOrDefault();
 
     /// <summary>A dash, or the words, say what an empty cell says.</summary>
-    private static bool IsEntry(SavedCell? cell) => cell is not null && cell.Text is not ("-" or "–" or "—") && cell.Key != "aslogged";
+    private static bool IsEntry([NotNullWhen(true)] SavedCell? cell) => cell is not null && cell.Text is not ("-" or "–" or "—") && cell.Key != "aslogged";
 
     private Outcome<IReadOnlyList<Policy>> Policies()
     {
@@ -70,7 +74,7 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
             var name = sheet.At(headerRow, column);
             if (rows.FirstOrDefault(row => IsEntry(sheet.At(row, column))) is not (> 0 and var first))
             {
-                if (IsEntry(name))
+                if (IsEntry(name) && name.Text.TrimEnd([.. " 0123456789"]) != Unnamed)
                 {
                     diagnostics.Add(sheet.About(headerRow, column, "MW845", Severity.Info, "names a policy that changes nothing.", "It was left out."));
                 }
@@ -99,7 +103,8 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
         var pulled = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         foreach (var (row, lever, target) in levers)
         {
-            if (sheet.At(row, column) is not { } cell || !IsEntry(cell))
+            var cell = sheet.At(row, column);
+            if (!IsEntry(cell))
             {
                 continue;
             }

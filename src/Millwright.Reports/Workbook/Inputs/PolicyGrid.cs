@@ -19,7 +19,7 @@ internal static class PolicyGrid
         double Width(IEnumerable<string> texts) => Math.Clamp(texts.Select(CellText.Width).DefaultIfEmpty().Max() + 3, 18, 40);
         sheet.Widths(
         [
-            Width(rows.Select(row => row.Target.Station)), Width(rows.Select(row => row.Target.Item)), 32,
+            Width(rows.Select(row => row.Target.Station)), Width(rows.Select(row => row.Target.Item)), 33,
             .. policies.Select(policy => Width(rows.Select(row => Entry(row, policy).Value).Where(v => v.IsText).Select(v => v.GetText()))),
             .. Enumerable.Repeat(18.0, EmptyColumns),
         ]);
@@ -30,12 +30,12 @@ internal static class PolicyGrid
                 new(PolicyColumns.ItemHeader, row => row?.Target.Item),
                 new(PolicyColumns.LeverHeader, row => row?.Lever.Label),
                 .. policies.Select(policy => new Column<Row?>(policy.Name, row => row is null ? Content.Blank : Entry(row, policy), Formats.General)),
-                .. Enumerable.Repeat(new Column<Row?>(Content.Blank, _ => Content.Blank, Formats.General), EmptyColumns),
+                .. Enumerable.Range(policies.Count + 1, EmptyColumns).Select(i => new Column<Row?>($"{PolicyColumns.Unnamed} {i}", _ => Content.Blank, Formats.General)),
             ]);
 
         var entries = table with { Left = LabelColumns + 1, Columns = policies.Count + EmptyColumns };
         Style(table, entries, rows);
-        EntryRules.Offer([entries.Row(-1)], "The policy's name. A column with no entries is left out.", []);
+        EntryRules.Offer([entries.Row(-1)], "Type the policy's name here. A column with no entries is left out.", []);
         EntryRules.Offer(
             [table.Cell(rows.Count, 2) with { Rows = EmptyRows }], "Add a row for any lever. The Help sheet lists them.", [.. PolicyLevers.All.Select(lever => lever.Label)]);
         foreach (var lever in rows.Index().GroupBy(row => row.Item.Lever, row => row.Index))

@@ -36,8 +36,14 @@ internal static class CellText
     public static string Cut(string text, int length) =>
         text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
 
-    /// <summary>The room that a text takes, in digits: capitals are wider, and East Asian letters twice as wide.</summary>
-    public static double Width(string text) => text.Sum(c => c >= '\u1100' && c is not (>= '\u2000' and < '\u2E80') ? 2 : char.IsUpper(c) ? 1.25 : 1);
+    /// <summary>The room that a text takes, in digits. It is an estimate, for no font can be counted on to measure with.</summary>
+    public static double Width(string text) => text.Sum(c => c switch
+    {
+        'i' or 'l' or 'j' or 'f' or 't' or 'r' or '.' or ',' or ':' or '(' or ')' or '-' or ' ' => 0.65,
+        'm' or 'w' or 'M' or 'W' or '%' => 1.6,
+        (>= '\u1100' and < '\u1200') or >= '\u2E80' => 2,
+        _ => char.IsUpper(c) ? 1.25 : 1.03,
+    });
 
     /// <summary>The lines that a text takes when it is wrapped at spaces in a cell so many digits wide.</summary>
     public static int Lines(string text, double width) => text.Split('\n').Sum(paragraph =>

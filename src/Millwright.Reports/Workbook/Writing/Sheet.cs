@@ -78,7 +78,9 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
         else
         {
             // ClosedXML takes one leading apostrophe for Excel's mark of text, which keeps the cell text when it is edited.
-            cell.Value = content.Value.IsText && content.Value.GetText() is ['=' or '+' or '-' or '@' or '\'', ..] text ? "'" + text : content.Value;
+            cell.Value = content.Value.IsText && content.Value.GetText() is ['=' or '+' or '-' or '@' or '\'', ..] text
+                ? CellText.Cut("'" + text, CellText.Longest)
+                : content.Value;
         }
 
         // A formula in a cell of text format would turn into text when it is edited.
