@@ -21,18 +21,5 @@ economics:
     drawing.thermal: 150
     drawing.minor-pm: 20
     drawing.major-pm: 350
-policies:
-  - name: "Model I: repairs only"
-    stations: {drawing: {maintenance: {minor-pm: off, major-pm: off}}}
-  - name: "Model II: skip PM if busy"
-    queue: priority
-    stations: {drawing: {maintenance: {major-pm: {if-busy: skip}}}}
-  - name: "Model III: queue and cool"
-    queue: priority
-    stations: {drawing: {maintenance: {major-pm: {if-busy: wait, cooling: {fixed: 0.5}}}}}
-  - name: Second crew
-    crews: 2
-    economics: {fixed: 12}
-  - name: Best interval
-    stations: {drawing: {maintenance: {major-pm: {every: best}}}}
+policies: wire-drawing-policies.xlsx   # a column for each policy: open it to add your own
 reports: ../reports/wire-drawing

@@ -18,7 +18,7 @@ public static class Categoriser
         var ids = EventIds.Of(entries, texts);
         var labels = new PlantLabels(entries, book);
         var corrected = new Corrections(corrections, entries, ids, labels);
-        var cases = new Cases(texts, row => corrected.Of(row) is { } meaning ? (meaning, true) : (labels.Of(entries[row]), false));
+        var cases = new Cases(texts, row => corrected.Of(row) is { } meaning ? (meaning, true) : (labels.OfRow(row), false));
         var (verdicts, crossValidation) = Judge(cases.Distinct, corrected, book, seed, alwaysCrossValidate);
 
         var events = new MaintenanceEvent[entries.Count];

@@ -8,5 +8,6 @@ if (args is not [var root] || !Directory.Exists(Path.Combine(root, "pipelines"))
 
 CablePlant.Write(Path.Combine(root, "sample-data", "cable-plant"));
 WireDrawing.Write(Path.Combine(root, "sample-data", "wire-drawing"));
+WireDrawingPolicies.Write(Path.Combine(root, "pipelines", "wire-drawing-policies.xlsx"));
 RoddingAnode.Write(Path.Combine(root, "sample-data", "rodding-anode"));
 return 0;

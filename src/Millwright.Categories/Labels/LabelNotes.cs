@@ -34,9 +34,9 @@ internal static class LabelNotes
     /// <summary>Warns of kind words that mean nothing known, and says how codes that differ between plants were read.</summary>
     public static IEnumerable<Diagnostic> OnKindWords(List<LabelUse> uses, Func<string, Meaning?> meaningOf, CategoryBook book)
     {
-        foreach (var same in uses.GroupBy(use => Words.Key(use.KindLabel ?? "")).OrderBy(same => same.Key, StringComparer.Ordinal))
+        foreach (var same in uses.GroupBy(use => Words.Key(use.KindLabel)).OrderBy(same => same.Key, StringComparer.Ordinal))
         {
-            var (word, first) = (same.First().KindLabel ?? "", same.First().First);
+            var (word, first) = (same.First().KindLabel, same.First().First);
             var remedy = $"add to the pipeline file: categories: {{minor-pm: {{labels: [{Quoted(word)}]}}}} for planned work, "
                 + $"or {{uncategorised: {{labels: [{Quoted(word)}]}}}} for breakdowns.";
             if (meaningOf(word) is not { } meaning)

@@ -8,7 +8,8 @@ internal sealed class PlantLabels
     private const int ShortestMisspelling = 7;
 
     private readonly CategoryBook book;
-    private readonly Dictionary<(string? Label, string? Kind), Meaning> meanings = [];
+    private readonly List<Meaning> meanings = [];
+    private readonly int[] useOfRow;
     private readonly Dictionary<string, Category> own = [];
     private readonly List<Category> categories;
     private readonly List<Diagnostic> diagnostics = [];
@@ -17,20 +18,20 @@ internal sealed class PlantLabels
     {
         this.book = book;
         categories = [.. book.Categories];
-        var uses = LabelUse.In(entries);
-        var kinds = uses.GroupBy(use => use.KindLabel ?? "").ToDictionary(same => same.Key, same => KindColumn(same.Key));
-        var labels = uses.GroupBy(use => use.Label ?? "").ToDictionary(same => same.Key, same => book.MeaningOf(same.Key));
-        var strangers = uses.Where(use => labels[use.Label ?? ""] is null).GroupBy(use => Words.Key(use.Label ?? ""));
+        (var uses, useOfRow) = LabelUse.In(entries);
+        var kinds = uses.GroupBy(use => use.KindLabel).ToDictionary(same => same.Key, same => KindColumn(same.Key));
+        var labels = uses.GroupBy(use => use.Label).ToDictionary(same => same.Key, same => book.MeaningOf(same.Key));
+        var strangers = uses.Where(use => labels[use.Label] is null).GroupBy(use => Words.Key(use.Label));
         foreach (var stranger in strangers.OrderBy(same => same.Key, StringComparer.Ordinal))
         {
-            var meaning = new Meaning(Adopt(stranger.Key, [.. stranger], use => kinds[use.KindLabel ?? ""]?.Kind), null);
-            stranger.ToList().ForEach(use => labels[use.Label ?? ""] = meaning);
+            var meaning = new Meaning(Adopt(stranger.Key, [.. stranger], use => kinds[use.KindLabel]?.Kind), null);
+            stranger.ToList().ForEach(use => labels[use.Label] = meaning);
         }
 
         foreach (var use in uses)
         {
-            var (label, kind) = (labels[use.Label ?? ""], kinds[use.KindLabel ?? ""]);
-            meanings[(use.Label, use.KindLabel)] = new Meaning(label?.Category ?? kind?.Category, kind?.Kind ?? label?.Kind);
+            var (label, kind) = (labels[use.Label], kinds[use.KindLabel]);
+            meanings.Add(new Meaning(label?.Category ?? kind?.Category, kind?.Kind ?? label?.Kind));
         }
 
         diagnostics.AddRange(LabelNotes.OnKindWords(uses, word => kinds[word], book));
@@ -42,7 +43,7 @@ internal sealed class PlantLabels
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
     /// <summary>What a row's label and kind column say together. The kind column has the last word on the kind.</summary>
-    public Meaning Of(LogEntry entry) => meanings[(entry.Label, entry.KindLabel)];
+    public Meaning OfRow(int row) => meanings[useOfRow[row]];
 
     /// <summary>What a correction says. One that is near a known category is that one; any other makes a new category.</summary>
     public Meaning Of(Correction correction)
@@ -81,7 +82,8 @@ internal sealed class PlantLabels
 
     private Category Adopt(string key, List<LabelUse> uses, Func<LabelUse, JobKind?> kindColumn)
     {
-        var spelling = Commonest(uses.Select(use => (use.Label ?? "", use.Rows))) ?? "";
+        var spelling = uses.GroupBy(use => use.Label, use => use.Rows)
+            .OrderByDescending(same => same.Sum()).ThenBy(same => same.Key, StringComparer.Ordinal).First().Key;
         var builtIn = book.Labels.Where(label => label.Key.Length >= ShortestMisspelling && book.Declared(label.Key) is null);
         if (Spelling.Nearest(key, builtIn) is { } near)
         {
@@ -104,10 +106,4 @@ internal sealed class PlantLabels
         categories.Add(own[key] = category);
         return category;
     }
-
-    private static string? Commonest(IEnumerable<(string Spelling, int Rows)> uses) =>
-        uses.GroupBy(use => use.Spelling, use => use.Rows)
-            .OrderByDescending(same => same.Sum())
-            .ThenBy(same => same.Key, StringComparer.Ordinal)
-            .FirstOrDefault()?.Key;
 }

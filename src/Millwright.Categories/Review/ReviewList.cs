@@ -13,27 +13,49 @@ internal static class ReviewList
     /// <summary>The events that no label or correction placed, by doubt times hours lost, the worst first.</summary>
     public static List<MaintenanceEvent> Of(MaintenanceEvent[] events, TextTable texts)
     {
-        var doubtful = Enumerable.Range(0, events.Length).Where(row => events[row].Confidence < 1).ToArray();
-        var usualHours = doubtful.Select(row => events[row].Entry.Hours).Where(hours => hours > 0).Average() ?? 1;
-        var ofText = new Dictionary<int, PriorityQueue<int, (double Stake, string Id)>>();
-        var order = Comparer<(double Stake, string Id)>.Create(
-            (one, other) => one.Stake != other.Stake ? one.Stake.CompareTo(other.Stake) : string.CompareOrdinal(other.Id, one.Id));
-        foreach (var row in doubtful)
+        var usualHours = UsualHours(events);
+        var ofText = new PriorityQueue<MaintenanceEvent, Stake>?[texts.Distinct.Count];
+        for (var row = 0; row < events.Length; row++)
         {
-            var (job, text) = (events[row], texts.OfRow[row]);
-            if (!ofText.TryGetValue(text, out var worst))
+            if (events[row] is not { Confidence: < 1 } job)
             {
-                ofText[text] = worst = new(order);
+                continue;
             }
 
-            worst.Enqueue(row, ((1 - job.Confidence) * (job.Entry.Hours is > 0 and var hours ? hours : usualHours), job.Id));
-            if (worst.Count > (texts.Distinct[text].Length == 0 ? Longest : MostOfOneText))
+            var stake = new Stake((1 - job.Confidence) * (job.Entry.Hours is > 0 and var hours ? hours : usualHours), job.Id);
+            var worst = ofText[texts.OfRow[row]] ??= new();
+            if (worst.Count < (texts.Distinct[texts.OfRow[row]].Length == 0 ? Longest : MostOfOneText))
             {
-                worst.Dequeue();
+                worst.Enqueue(job, stake);
+            }
+            else
+            {
+                worst.EnqueueDequeue(job, stake);
             }
         }
 
-        return [.. ofText.Values.SelectMany(worst => worst.UnorderedItems)
-            .OrderByDescending(item => item.Priority, order).Take(Longest).Select(item => events[item.Element])];
+        return [.. ofText.OfType<PriorityQueue<MaintenanceEvent, Stake>>().SelectMany(worst => worst.UnorderedItems)
+            .OrderByDescending(item => item.Priority).Take(Longest).Select(item => item.Element)];
+    }
+
+    // What a job of unknown length is taken to have cost.
+    private static double UsualHours(MaintenanceEvent[] events)
+    {
+        var (minutes, jobs) = (0L, 0);
+        foreach (var job in events)
+        {
+            if (job.Entry.Hours is > 0 and var hours)
+            {
+                (minutes, jobs) = (minutes + (long)Math.Ceiling(hours * 60), jobs + 1);
+            }
+        }
+
+        return jobs == 0 ? 1 : minutes / 60.0 / jobs;
+    }
+
+    // The id breaks ties, so that the list does not depend on the order of the rows.
+    private readonly record struct Stake(double Hours, string Id) : IComparable<Stake>
+    {
+        public int CompareTo(Stake other) => Hours != other.Hours ? Hours.CompareTo(other.Hours) : string.CompareOrdinal(other.Id, Id);
     }
 }

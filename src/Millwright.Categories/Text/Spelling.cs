@@ -41,12 +41,20 @@ internal static class Spelling
         var isSlip = slips switch
         {
             0 => true,
-            1 => longer >= 7 || (longer == 6 && shorter == 5) || word.Order().SequenceEqual(known.Order()) || (longer == 6 && SoundAlike(word, known)),
-            2 => shorter >= 10 || (shorter >= 7 && SoundAlike(word, known)),
+            1 => shorter >= 8 || IsShortSlip(word, known),
+            2 => shorter >= 10 || (shorter >= 7 && longer >= 8 && SoundAlike(word, known)),
             _ => false,
         };
         return isSlip ? slips : null;
     }
+
+    // In a short word, a letter added or changed mostly makes another word: stream and steam, looking and leaking.
+    private static bool IsShortSlip(string word, string known) =>
+        word.Length < known.Length
+        || word.Order().SequenceEqual(known.Order())
+        || (word.Length > known.Length && (known.Length >= 7 || word.Distinct().SequenceEqual(known.Distinct())))
+        || (word.Length == known.Length && word.Length > 5 && SoundAlike(word, known) && word.AsSpan().CommonPrefixLength(known) >= word.Length - 3
+            && !word.EndsWith('e'));
 
     private static bool SoundAlike(string one, string other) => Consonants(one).SequenceEqual(Consonants(other));
 
