@@ -37,7 +37,8 @@ internal static class Simulator
             diagnostics.Add(new Diagnostic(ModelCodes.HeavyTail, Severity.Warning, message, "Compare several seeds, or use a lighter law."));
         }
 
-        if (options.SimulatedHours is null && Imprecise(measures, model, options.Precision).ToList() is { Count: > 0 } loose)
+        var stoppedShort = options.SimulatedHours is not { } asked || batches.Sum(batch => batch.Hours) < 0.999 * asked;
+        if (stoppedShort && Imprecise(measures, model, options.Precision).ToList() is { Count: > 0 } loose)
         {
             var names = string.Join(", ", loose.Take(5)) + (loose.Count > 5 ? " and others" : "");
             diagnostics.Add(new Diagnostic(
@@ -73,11 +74,12 @@ internal static class Simulator
         Share(Histories, hours * pace.EventsPerHour, r =>
         {
             var run = runs[r] = Replication.Of(model, options.Seed, "long run", r);
-            run.Advance(hours / Histories / 10 * Uneven(r), long.MaxValue);
+            void Advance(double stretch) => run.Advance(stretch, run.Events + Math.Max(1, options.EventBudget / (Histories * (BatchesEach + 1))));
+            Advance(hours / Histories / 10 * Uneven(r));
             for (var b = r * BatchesEach; b < (r + 1) * BatchesEach; b++)
             {
                 var before = run.Tally.Since();
-                run.Advance(hours * Uneven(b) / weights, long.MaxValue);
+                Advance(hours * Uneven(b) / weights);
                 batches[b] = run.Tally.Since(before);
             }
         });

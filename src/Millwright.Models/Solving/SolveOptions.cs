@@ -17,7 +17,7 @@ public sealed record SolveOptions
 
     /// <summary>
     /// Where set, the simulator measures just so many hours, over all its replications, whatever the precision:
-    /// models that are compared on common random numbers must be run for the same time.
+    /// models that are compared on common random numbers must be run for the same time. <see cref="EventBudget"/> still holds.
     /// </summary>
     public double? SimulatedHours { get; init; }
 

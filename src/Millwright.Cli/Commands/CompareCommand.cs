@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Millwright.Analysis;
+using Millwright.Reports;
+
+namespace Millwright.Cli;
+
+internal sealed class CompareCommand : ICommand
+{
+    private readonly SolveArguments shared = new();
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly Argument<string[]> names = new("MODEL") { Description = "Model files, or names of library models.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "A folder for comparison.pdf and comparison.xlsx, with charts and state diagrams; or one .pdf or .xlsx file.",
+        HelpName = "DIR",
+        CustomParser = result => result.Tokens[0].Value is var path && !string.IsNullOrWhiteSpace(path) ? path : Typed.Refuse<string>(result, path, "a path"),
+    };
+
+    public Command Build(Terminal terminal)
+    {
+        var command = new Command("compare", "Sets models side by side.") { names, output, json };
+        shared.AddTo(command);
+        command.SetAction(call => Run(call, terminal));
+        return command;
+    }
+
+    private static void Write(string path, ModelComparison comparison, Terminal terminal)
+    {
+        var isFile = OutputFile.Is(path, ".pdf") || OutputFile.Is(path, ".xlsx");
+        foreach (var file in isFile ? [path] : new[] { Path.Combine(path, "comparison.pdf"), Path.Combine(path, "comparison.xlsx") })
+        {
+            OutputFile.Write(file, terminal, OutputFile.Is(file, ".pdf")
+                ? stream => terminal.Show(ComparisonPdf.Write(comparison, stream))
+                : stream => ComparisonWorkbook.Write(comparison, stream));
+        }
+    }
+
+    private int Run(ParseResult call, Terminal terminal)
+    {
+        var compared = ModelComparison.Of(call.GetRequiredValue(names), shared.Settings(call), shared.Options(call));
+        terminal.Show(compared.Diagnostics);
+        if (!compared.Succeeded)
+        {
+            return ExitCode.WrongCall;
+        }
+
+        if (call.GetValue(json))
+        {
+            ModelJson.Print(terminal.Out, ModelJson.Of(compared.Value));
+        }
+        else
+        {
+            SolutionText.Print(terminal.Out, compared.Value, call.GetRequiredValue(names));
+        }
+
+        if (call.GetValue(output) is { } path)
+        {
+            Write(path, compared.Value, terminal);
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using Millwright.Core;
+using Millwright.Models;
+
+namespace Millwright.Cli;
+
+internal sealed class SolveCommand : ICommand
+{
+    private const int MostDrawn = 60;
+    private const int MostMoments = 1000;
+
+    private readonly Argument<string> name = SolveArguments.Model();
+    private readonly SolveArguments shared = new();
+    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
+    private readonly Option<bool> details = new("--details") { Description = "Also each state's probability, mean sojourn time and p(i,j)." };
+    private readonly Option<bool> diagram = new("--diagram") { Description = "Print only the state diagram, as Mermaid text." };
+    private readonly Option<List<double>> at = new("--at")
+    {
+        Description = "Also reliability and availability at these hours from the start: 8,24,168 or FROM..TO:POINTS.",
+        HelpName = "HOURS",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result => Typed.Values(result.Tokens[0].Value, MostMoments) is { } hours && hours.Min() >= 0
+            ? hours
+            : Typed.Refuse<List<double>>(result, result.Tokens[0].Value, "up to 1000 hours of 0 or more, such as 8,24,168"),
+    };
+
+    public Command Build(Terminal terminal)
+    {
+        var command = new Command("solve", "Finds a model's availability, MTSF, busy time, jobs and profit.") { name, json, at, details, diagram };
+        shared.AddTo(command);
+        command.SetAction(call =>
+        {
+            var loaded = ModelFile.Load(call.GetRequiredValue(name), shared.Settings(call));
+            terminal.Show(loaded.Diagnostics);
+            return !loaded.Succeeded ? ExitCode.WrongCall : call.GetValue(diagram) ? Draw(loaded.Value, terminal) : Solve(loaded, call, terminal);
+        });
+        return command;
+    }
+
+    private static int Draw(Model model, Terminal terminal)
+    {
+        if (StateDiagram.Of(model, MostDrawn) is not { } drawn)
+        {
+            terminal.Show([new Diagnostic("MW333", Severity.Error, $"The model has more than {MostDrawn} states, too many to draw.", "--details lists them.")]);
+            return ExitCode.WrongCall;
+        }
+
+        terminal.Out.Write(drawn.ToMermaid());
+        return ExitCode.Done;
+    }
+
+    private int Solve(Outcome<Model> loaded, ParseResult call, Terminal terminal)
+    {
+        var model = loaded.OrThrow();
+        var solved = Solver.Solve(model, shared.Options(call) with { AtHours = call.GetValue(at) ?? [], WithDetails = call.GetValue(details) });
+
+        // The solver checks the model again, and would repeat the file's warnings without their lines.
+        terminal.Show(solved.Diagnostics.ExceptBy(loaded.Diagnostics.Select(d => d.Message), d => d.Message));
+        if (!solved.Succeeded)
+        {
+            return ExitCode.WrongCall;
+        }
+
+        if (call.GetValue(details) && solved.Value.Details.Count == 0)
+        {
+            terminal.Show([new Diagnostic("MW334", Severity.Warning, "A simulation has no list of states, so --details adds nothing.")]);
+        }
+
+        if (call.GetValue(json))
+        {
+            ModelJson.Print(terminal.Out, ModelJson.Of(model, solved.Value));
+        }
+        else
+        {
+            SolutionText.Print(terminal.Out, model, solved.Value);
+        }
+
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Millwright.Models;
+
+namespace Millwright.Cli;
+
+/// <summary>The options that solve, sweep and compare share.</summary>
+internal sealed class SolveArguments
+{
+    private const int MostStates = 5_000_000;
+
+    private static readonly SolveOptions Defaults = new();
+
+    private readonly Option<Dictionary<string, double>> set = new("--set")
+    {
+        Description = "Another value for a parameter, or for a price: revenue, crew-hour, visit, fixed, per-job.ACTIVITY. May be repeated.",
+        HelpName = "NAME=VALUE",
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = ParseSettings,
+    };
+
+    private readonly Option<SolveMethod> method = new("--method")
+    {
+        Description = "auto, the default, is exact where that applies and else simulates.",
+        HelpName = "auto|exact|simulate",
+        CustomParser = result => Enum.GetValues<SolveMethod>().Cast<SolveMethod?>()
+            .FirstOrDefault(known => $"{known}".Equals(result.Tokens[0].Value.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? Typed.Refuse<SolveMethod>(result, result.Tokens[0].Value, "auto, exact or simulate"),
+    };
+
+    private readonly Option<double?> seed = Typed.Option(
+        "--seed", "N", "The simulator's seed; 1 unless given.", "a whole number", value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
+
+    private readonly Option<double?> precision = Typed.Option(
+        "--precision", "SHARE", "How near the simulator must come; 0.01 unless given.", "a share from 0.0001 to 0.5", value => value is >= 1e-4 and <= 0.5);
+
+    private readonly Option<double?> events = Typed.Option(
+        "--events", "N", "The simulator's budget of events; 2e8 unless given.", "a number from 10000 to 1e13", value => value is >= 1e4 and <= 1e13);
+
+    private readonly Option<double?> states = Typed.Option(
+        "--max-states", "N", "The most states for the exact method; 200000 unless given.", "a number from 1 to 5e6", value => value is >= 1 and <= MostStates);
+
+    public static Argument<string> Model() => new("MODEL") { Description = "A model file, or the name of a library model (see millwright models)." };
+
+    public void AddTo(Command command) => Array.ForEach<Option>([set, method, seed, precision, events, states], command.Add);
+
+    public Dictionary<string, double> Settings(ParseResult call) => call.GetValue(set) ?? [];
+
+    public SolveOptions Options(ParseResult call) => new()
+    {
+        Method = call.GetValue(method),
+        Seed = (int)(call.GetValue(seed) ?? Defaults.Seed),
+        Precision = call.GetValue(precision) ?? Defaults.Precision,
+        EventBudget = (long)(call.GetValue(events) ?? Defaults.EventBudget),
+        StateLimit = (int)(call.GetValue(states) ?? Defaults.StateLimit),
+    };
+
+    private static Dictionary<string, double> ParseSettings(ArgumentResult result)
+    {
+        var settings = new Dictionary<string, double>();
+        foreach (var token in result.Tokens)
+        {
+            if (Typed.Assignment(token.Value) is var (name, text) && Typed.Number(text) is { } value)
+            {
+                settings[name] = value;
+            }
+            else
+            {
+                Typed.Refuse<double>(result, token.Value, "NAME=VALUE, such as lambda=0.004");
+            }
+        }
+
+        return settings;
+    }
+}
