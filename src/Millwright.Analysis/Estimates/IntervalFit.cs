@@ -14,11 +14,10 @@ internal static class IntervalFit
 
     public static LawEstimate Of(StationLog station, int task)
     {
-        var (count, intervals, ends) = (0, new List<double>(), new List<double>());
+        var (count, intervals, ends) = (station.TaskCounts[task], new List<double>(), new List<double>());
         foreach (var watch in station.Watches)
         {
             double[] at = [.. watch.Pms.Where(p => p.Task == task).Select(p => p.Hours)];
-            count += at.Length;
             intervals.AddRange(at.Zip(at.Skip(1), (from, to) => to - from).Where(hours => hours > StationLog.Instant));
             ends.AddRange(at.Length == 0 ? [watch.Hours] : [at[0], watch.Hours - at[^1]]);
         }

@@ -27,6 +27,7 @@ internal sealed class StationLog
         string[] Named(JobKind kind) =>
             [.. counts.Where(c => c.Value.Kind == kind).OrderByDescending(c => c.Value.Count).ThenBy(c => c.Key, StringComparer.Ordinal).Select(c => c.Key)];
         (Modes, Tasks) = (Named(JobKind.Corrective), Named(JobKind.Planned));
+        TaskCounts = [.. Tasks.Select(task => counts[task].Count)];
         Declared = [.. Tasks.Select(history.DeclaredRenewals.GetValueOrDefault)];
         Durations = counts.ToDictionary(c => c.Key, c => new List<Spell>(c.Value.Count));
 
@@ -46,6 +47,9 @@ internal sealed class StationLog
 
     /// <summary>The planned categories, the commonest first.</summary>
     public IReadOnlyList<string> Tasks { get; }
+
+    /// <summary>The jobs of each task.</summary>
+    public IReadOnlyList<int> TaskCounts { get; }
 
     /// <summary>For each task, the modes that the pipeline file says it renews; null where it does not say.</summary>
     public IReadOnlyList<IReadOnlyList<string>?> Declared { get; }

@@ -57,7 +57,7 @@ public sealed class Sample
     internal ReadOnlySpan<double> CutLogs => logs.AsSpan(exact);
 
     /// <summary>Every failure, binned or exact, rising.</summary>
-    internal Tally[] Endings => endings ??= [.. Bins, .. Tally.Of(EndedHours)];
+    internal Tally[] Endings => endings ??= Bins is [] ? Tally.Of(EndedHours) : [.. Bins, .. Tally.Of(EndedHours)];
 
     /// <summary>The censored spells, rising.</summary>
     internal Tally[] Cuts => cuts ??= Tally.Of(CutHours);

@@ -8,16 +8,16 @@ internal readonly record struct Tally(double Low, double High, int Count)
     {
         var sorted = hours.ToArray();
         Array.Sort(sorted);
-        var tallies = new List<Tally>(sorted.Length);
+        var (tallies, count) = (new Tally[sorted.Length], 0);
         for (int first = 0, next = 1; first < sorted.Length; next++)
         {
             if (next == sorted.Length || sorted[next] != sorted[first])
             {
-                tallies.Add(new(sorted[first], sorted[first], next - first));
+                tallies[count++] = new(sorted[first], sorted[first], next - first);
                 first = next;
             }
         }
 
-        return [.. tallies];
+        return count == tallies.Length ? tallies : tallies[..count];
     }
 }

@@ -14,15 +14,18 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
     public static LaplaceTest? Of(IReadOnlyList<FailureHistory> machines)
     {
         var (excess, variance, squares, pairs) = (0.0, 0.0, 0.0, 0);
-        foreach (var (hours, failures) in machines.Where(m => m.Hours > 0 && m.FailureHours.Count > 0))
+        foreach (var (hours, failures) in machines.Where(m => m.Hours > 0))
         {
-            excess += failures.Sum() - (failures.Count * hours / 2);
-            variance += failures.Count * hours * hours / 12;
-
-            // Differences of successive gaps measure the scatter without taking in a slow drift.
-            for (var i = 2; i < failures.Count; i++, pairs++)
+            for (var i = 0; i < failures.Count; i++)
             {
-                squares += Math.Pow((failures[i] - (2 * failures[i - 1]) + failures[i - 2]) * failures.Count / hours, 2) / 2;
+                excess += failures[i] - (hours / 2);
+                variance += hours * hours / 12;
+                if (i >= 2)
+                {
+                    // Differences of successive gaps measure the scatter without taking in a slow drift.
+                    var change = (failures[i] - (2 * failures[i - 1]) + failures[i - 2]) * failures.Count / hours;
+                    (squares, pairs) = (squares + (change * change / 2), pairs + 1);
+                }
             }
         }
 

@@ -7,7 +7,7 @@ namespace Millwright.Analysis;
 internal static class MisfitCheck
 {
     /// <summary>The error in the hazard from which a misfit matters. Thousands of jobs reject any law, however close.</summary>
-    private const double Material = 0.2;
+    public const double Material = 0.2;
 
     public static IEnumerable<Suspicion> Of(string station, int index, IEnumerable<ActivityFit> activities)
     {

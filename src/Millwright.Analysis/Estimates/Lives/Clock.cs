@@ -47,9 +47,12 @@ internal sealed class Clock
 
     /// <summary>
     /// The lead in AICc of the best law over the exponential, or 0. The exponential is the same on every clock, so the
-    /// gains of clocks over one stretch of log can be compared. The dearer laws are tried only where they could decide.
+    /// gains of clocks over one stretch of log can be compared. On a hypothesis of renewal the other laws are tried only
+    /// where they could decide, and the gamma, which is dear and lies between the Weibull and the lognormal, not at all.
     /// </summary>
-    public double Gain => gain ??= IsComplete || (Rises && GainOf(Weibull) > 0) ? Contest.Fits.Select(GainOf).DefaultIfEmpty().Max() : GainOf(Weibull);
+    public double Gain => gain ??= IsComplete ? Contest.Fits.Select(GainOf).DefaultIfEmpty().Max()
+        : Rises && GainOf(Weibull) > 0 ? new[] { Weibull, Contest.Of(LawFamily.Lognormal), Contest.Of(LawFamily.Loglogistic) }.Max(GainOf)
+        : GainOf(Weibull);
 
     /// <summary>Whether the failures are enough to show that the hazard does not rise materially with age.</summary>
     public bool RulesOutWear =>

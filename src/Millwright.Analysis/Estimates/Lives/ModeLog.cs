@@ -57,7 +57,7 @@ internal sealed class ModeLog
     public List<Spell> Lives(TaskSet renewing, TaskSet opening)
     {
         var (renews, opens) = (Flags(renewing), Flags(opening));
-        var lives = new List<Spell>(Count + 1);
+        var lives = new List<Spell>(Count + Station.Watches.Count + Station.TaskCounts.Where((_, task) => renews[task]).Sum());
         foreach (var watch in Station.Watches)
         {
             double? born = null;
@@ -115,8 +115,13 @@ internal sealed class ModeLog
                 if (i > 0 && next > first)
                 {
                     // Half a step off, for the hours are rounded up.
-                    var from = starts[i - 1] + (Step / 2);
-                    cycles.Add(new(starts[i] - starts[i - 1], failures[first..next].ConvertAll(at => Math.Max(0, at - from))));
+                    var since = new double[next - first];
+                    for (var j = first; j < next; j++)
+                    {
+                        since[j - first] = Math.Max(0, failures[j] - starts[i - 1] - (Step / 2));
+                    }
+
+                    cycles.Add(new(starts[i] - starts[i - 1], since));
                 }
             }
         }
