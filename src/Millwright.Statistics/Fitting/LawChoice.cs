@@ -24,7 +24,7 @@ public sealed record LawChoice(LawFit? Fit, string Reason)
 
         if (exponential.Sample.Failures < LeastFailures)
         {
-            return new(exponential, "Exponential: fewer than ten are too few to choose another law.");
+            return new(exponential, "Exponential: there are too few to choose another law, which takes ten.");
         }
 
         var best = fits.MinBy(f => f.Aicc) ?? exponential;

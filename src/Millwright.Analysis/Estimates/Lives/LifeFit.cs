@@ -23,7 +23,7 @@ internal static class LifeFit
             LongestHours = clock.LongestHours,
             Reason = rate.Value is null ? "There are no running hours to estimate it from."
                 : clock.Contest.HasEnough ? choice.Reason
-                : "Exponential: fewer than ten failures of known age are too few to choose another law.",
+                : "Exponential: there are too few failures of known age to choose another law, which takes ten.",
         };
 
         if (choice.Fit is { Family: not LawFamily.Exponential } fit)
