@@ -3,7 +3,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>A native chart over a workbook's cells, which follows them when they change.</summary>
 /// <param name="Kind">Its form.</param>
 /// <param name="Title">A cell's text, or fixed words.</param>
-/// <param name="Format">The number format of the values.</param>
+/// <param name="Format">The number format of the figures at the bars' ends.</param>
 /// <param name="Series">What it shows.</param>
 internal sealed record Chart(ChartKind Kind, ChartText Title, string Format, params IReadOnlyList<Series> Series)
 {
@@ -13,12 +13,12 @@ internal sealed record Chart(ChartKind Kind, ChartText Title, string Format, par
     /// <summary>Whether a curve's horizontal axis is logarithmic.</summary>
     public bool Logarithmic { get; init; }
 
-    /// <summary>The least value on the axis of values; null leaves it to the spreadsheet.</summary>
-    public double? Least { get; init; }
-
-    /// <summary>The greatest value on the axis of values; null leaves it to the spreadsheet.</summary>
-    public double? Most { get; init; }
+    /// <summary>The axis of values.</summary>
+    public Scale Scale { get; init; } = new();
 }
+
+/// <summary>An axis of values. What is null is left to the spreadsheet.</summary>
+internal sealed record Scale(double? Least = null, double? Most = null, double? Step = null, string Format = Formats.General);
 
 internal enum ChartKind
 {

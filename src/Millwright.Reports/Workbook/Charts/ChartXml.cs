@@ -102,15 +102,16 @@ internal static class ChartXml
     private static XElement Values(Chart chart) => C(
         "valAx",
         Set("axId", ValueAxis),
-        C("scaling", Set("orientation", "minMax"), chart.Most is { } most ? Set("max", most) : null, chart.Least is { } least ? Set("min", least) : null),
+        C("scaling", Set("orientation", "minMax"), chart.Scale.Most is { } most ? Set("max", most) : null, chart.Scale.Least is { } least ? Set("min", least) : null),
         Set("delete", 0),
         Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
         chart.Kind == ChartKind.Bars ? null : C("majorGridlines", C("spPr", Line(Look.Rule))),
-        NumberFormat(chart.Format.EndsWith('%') ? chart.Format : Formats.General),
+        NumberFormat(chart.Scale.Format),
         chart.Kind == ChartKind.Bars ? Ticks(Look.Grey, "out", "nextTo") : Ticks(null, "none"),
         Set("crossAx", AcrossAxis),
         Set("crosses", chart.Kind switch { ChartKind.Bars => "max", ChartKind.Curves => "min", _ => "autoZero" }),
-        Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"));
+        Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"),
+        chart.Scale.Step is { } step ? Set("majorUnit", step) : null);
 
     private static XElement[] Ticks(string? colour, string marks, string labels = "low") =>
         [Set("majorTickMark", marks), Set("minorTickMark", "none"), Set("tickLblPos", labels), C("spPr", Line(colour)), SmallText()];

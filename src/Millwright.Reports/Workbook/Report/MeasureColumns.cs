@@ -40,15 +40,21 @@ internal static class MeasureColumns
     {
         var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
         var chart = new Chart(ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
-        if (measure.Unit != "%" || known.Min() is < 0.8 or >= 1)
-        {
-            return chart with { Least = known.Min() < 0 ? null : 0 };
-        }
-
-        var gap = 1.5 * (1 - known.Min());
-        var step = Math.Pow(10, Math.Floor(Math.Log10(gap)));
-        return chart with { Least = Math.Round(1 - (Math.Ceiling(gap / step) * step), 12), Most = 1 };
+        return chart with { Scale = measure.Unit == "%" ? ScaleOfShares(known.Min()) : new(Least: known.Min() < 0 ? null : 0) };
     }
 
     public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exact" : "simulated";
+
+    private static Scale ScaleOfShares(double least)
+    {
+        if (least is < 0.6 or > 1 - 1e-9)
+        {
+            return new(0, 1, 0.2, "0%");
+        }
+
+        var span = 1.4 * (1 - least);
+        var unit = Math.Pow(10, Math.Floor(Math.Log10(span)));
+        var step = span > 5 * unit ? 2 * unit : unit;
+        return new(Math.Round(1 - (Math.Ceiling(span / step) * step), 12), 1, step, Formats.Decimals(Numbers.DecimalsFor(100 * unit, 1)) + "%");
+    }
 }

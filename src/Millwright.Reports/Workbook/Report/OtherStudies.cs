@@ -1,4 +1,5 @@
 using Millwright.Analysis;
+using Millwright.Models;
 
 namespace Millwright.Reports.Workbook;
 
@@ -20,9 +21,12 @@ internal static class OtherStudies
         PoliciesSheet.Lay(sheet);
         sheet.Heading("Further models of the pipeline file, as solved at the run");
         var measures = MeasureColumns.OfModels(results.Models).Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
-        foreach (var three in measures.Chunk(3))
+        var withIntervals = results.Models.Any(model => model.Solution.Method != SolveMethod.Exact);
+        var all = measures.SelectMany(measure => MeasureColumns
+            .Estimate(results.Models, measure, model => model.Solution.Measures.GetValueOrDefault(measure.Key))
+            .Take(withIntervals ? 3 : 1));
+        foreach (var columns in all.Chunk(9))
         {
-            var columns = three.SelectMany(m => MeasureColumns.Estimate(results.Models, m, model => model.Solution.Measures.GetValueOrDefault(m.Key)));
             sheet.Table(results.Models, [new("Model", model => model.Model.Name), .. columns]);
             sheet.Row++;
         }

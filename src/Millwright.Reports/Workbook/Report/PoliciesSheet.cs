@@ -125,7 +125,7 @@ internal static class PoliciesSheet
             var (output, costs, score) = (workings.Output.Row(i).First, workings.Costs.Row(i).First, workings.Score.Row(i).First);
             string?[] formulas =
             [
-                $"1+SUMPRODUCT((policy_score<>\"\")*(policy_score>{score}+ABS({score})*1E-12))",
+                $"1+SUMPRODUCT((policy_score<>\"\")*(policy_score>{score}+ABS({score})*1E-10))",
                 $"{inputs.Own(i, Prices.Revenue) ?? Prices.Revenue}*{output}-{costs}",
                 Known(0) ? $"({score}-{workings.Score.Row(0).Local})*{Prices.HoursAYear}" : null,
                 $"IF({output}>0,{costs}/{output},\"never\")",

@@ -73,7 +73,8 @@ internal static class SummarySheet
             sheet.Book.Name(table.Cell(row, 1), "logged", figure.Measure.Key);
         }
 
-        sheet.Paragraph(string.Join(' ', figures.Select(f => $"{f.Measure.Name}: {f.Meaning}.")), Look.Note);
+        var average = log.Assets.Count > 1 ? " All three are those of the average asset, not of the plant as a whole." : "";
+        sheet.Paragraph(string.Join(' ', figures.Select(f => $"{f.Measure.Name}: {f.Meaning}.")) + average, Look.Note);
         foreach (var remark in figures.Select(f => f.Remark).Where(remark => remark.Length > 0).Distinct())
         {
             sheet.Paragraph(remark, Look.Caution);
@@ -89,7 +90,7 @@ internal static class SummarySheet
 
         var (largest, measure) = (categories with { Rows = Math.Min(categories.Rows, MostBars) }, log.HasDurations ? "Hours" : "Stops");
         var title = categories.Rows > MostBars ? $"{measure} by category: the first {MostBars}" : $"{measure} by category";
-        yield return new(ChartKind.Bars, title, Formats.Count, new Series(measure, largest.Column(0), largest.Under(measure))) { Least = 0 };
+        yield return new(ChartKind.Bars, title, Formats.Count, new Series(measure, largest.Column(0), largest.Under(measure))) { Scale = new(Least: 0) };
 
         var repairs = new Series("Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
         Series[] planned = log.Whole.PlannedHours > 0 ? [new("Planned stops", months.Column(0), months.Under(FigureSheets.PlannedHours), "A9BFD9")] : [];

@@ -142,8 +142,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     /// <summary>The whole of a sheet that has nothing to show: its name, and why.</summary>
     public void SayWhyEmpty(string reason)
     {
-        cells.ShowGridLines = false;
-        Widths(100).Title(cells.Name);
+        Widths(30, 30, 30).Title(cells.Name);
         Paragraph(reason);
     }
 
