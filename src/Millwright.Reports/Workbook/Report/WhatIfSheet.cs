@@ -41,7 +41,7 @@ internal static class WhatIfSheet
 
     private static Sheet Workings(Book book)
     {
-        var sheet = book.Add("Chain").Widths([46, 9, 7, 7, 9, 9, .. Enumerable.Repeat(12.0, 6)]);
+        var sheet = book.Add("Chain").Widths([62, 9, 7, 7, 9, 9, .. Enumerable.Repeat(12.0, 6)]);
         sheet.Title("The workings of What if");
         sheet.Paragraph(
             "Nothing here is to be typed in. To the right of each table stand two matrices, whose rows balance the flow out of a state against "

@@ -37,19 +37,33 @@ internal static class CellText
         text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
 
     /// <summary>The room that a text takes, in digits. It is an estimate, for no font can be counted on to measure with.</summary>
-    public static double Width(string text) => text.Sum(c => c switch
+    public static double Width(string text)
+    {
+        var width = 0.0;
+        foreach (var letter in text)
+        {
+            width += Width(letter);
+        }
+
+        return width;
+    }
+
+    /// <summary>The lines that a text takes when it is wrapped at spaces in a cell so many digits wide.</summary>
+    public static int Lines(string text, double width) =>
+        !text.Contains('\n') && Width(text) <= width ? 1 : text.Split('\n').Sum(paragraph => Wrap(paragraph, width));
+
+    private static double Width(char c) => c switch
     {
         'i' or 'l' or 'j' or 'f' or 't' or 'r' or '.' or ',' or ':' or '(' or ')' or '-' or ' ' => 0.65,
         'm' or 'w' or 'M' or 'W' or '%' => 1.6,
         (>= '\u1100' and < '\u1200') or >= '\u2E80' => 2,
         _ => char.IsUpper(c) ? 1.25 : 1.03,
-    });
+    };
 
-    /// <summary>The lines that a text takes when it is wrapped at spaces in a cell so many digits wide.</summary>
-    public static int Lines(string text, double width) => text.Split('\n').Sum(paragraph =>
+    private static int Wrap(string paragraph, double width)
     {
         var (lines, used) = (1, 0.0);
-        foreach (var word in paragraph.Split(' ').Select(Width))
+        foreach (var word in paragraph.Split(' ').Select(word => Width(word)))
         {
             (lines, used) = used > 0 && used + word > width ? (lines + 1, word) : (lines, used + word);
             lines += (int)((used - 0.5) / width);
@@ -57,5 +71,5 @@ internal static class CellText
         }
 
         return lines;
-    });
+    }
 }

@@ -15,6 +15,9 @@ internal readonly record struct Content(XLCellValue Value, string? Expression = 
     /// <summary>A figure, or the word "unknown".</summary>
     public static Content OrUnknown(double? number) => number is { } known && double.IsFinite(known) ? known : Numbers.Unknown;
 
+    /// <summary>The lines that it takes in a cell so many digits wide.</summary>
+    public int Lines(double width) => Value.IsText ? CellText.Lines(Value.GetText(), width) : 1;
+
     public static implicit operator Content(string? text) => string.IsNullOrEmpty(text) ? Blank : new(CellText.Clean(text));
 
     public static implicit operator Content(double? number) => number is { } known && double.IsFinite(known) ? new(known) : Blank;

@@ -9,16 +9,15 @@ namespace Millwright.Reports.Workbook;
 /// <param name="FirstRow">The sheet's row of the table's first.</param>
 /// <param name="Rows">How many it has.</param>
 /// <param name="Cell">The value in a row and a column, both counted from 0.</param>
-internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellValue> Cell)
+/// <param name="Lines">The lines of text that a row is tall.</param>
+internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellValue> Cell, Func<int, int> Lines)
 {
     /// <summary>The most rows that a sheet shows.</summary>
     public const int MostRows = 50_000;
 
     private const double WidestText = 56;
+    private const double Screen = 110;
     private const double WidestPage = 260;
-
-    // A spreadsheet measures every row that has wrapped text when it opens the file, which is slow in a long sheet.
-    private const int MostWrappedRows = 5_000;
 
     /// <summary>For a table that is too long to show whole, a note that says so, and where the rest is.</summary>
     public static string[] NoteOfTheFirst(int rows, string? restIn) => rows <= MostRows
@@ -31,9 +30,10 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
     {
         rows = rows.Count > MostRows ? [.. rows.Take(MostRows)] : rows;
         var needed = columns.Select(column => Width(rows, column)).ToList();
-        sheet.Widths([.. needed.Select(width => Math.Min(width, WidestText))]);
-        var all = sheet.Cells.Columns(1, columns.Count).Select(column => column.Width).ToArray();
-        sheet.Widths([.. all.TakeWhile((_, i) => all[..i].Sum() < 110)]);
+        var widths = needed.Select(width => Math.Min(width, WidestText)).ToArray();
+
+        // A note takes only the columns that are in view.
+        sheet.Widths(widths).Widths([.. widths.TakeWhile((_, i) => widths[..i].Sum() < Screen)]);
         foreach (var note in notes)
         {
             sheet.Paragraph(note, Look.Caution);
@@ -43,13 +43,13 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
         var header = body with { Top = body.Top - 1, Rows = 1 };
 
         // The filter buttons take the foot of the header.
-        sheet.Cells.Row(header.Top).Height += Look.Line;
+        sheet.Cells.Row(header.Top).Height += Look.Height(1);
         for (var i = 0; i < columns.Count; i++)
         {
             var style = sheet.Cells.Cell(body.Top, i + 1).Style;
             Look.Body(style);
             Look.Align(style, columns[i].Format, first: i == 0);
-            style.NumberFormat.SetFormat(columns[i].Format).Alignment.SetWrapText(needed[i] > WidestText && rows.Count <= MostWrappedRows);
+            style.NumberFormat.SetFormat(columns[i].Format).Alignment.SetWrapText(needed[i] > WidestText);
             if (columns[i].IsInput)
             {
                 Look.Input(style);
@@ -58,30 +58,36 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
 
         (header with { Rows = rows.Count + 1 }).Range.SetAutoFilter();
         sheet.Cells.SheetView.Freeze(header.Top, frozenColumns);
-        sheet.Cells.PageSetup.SetRowsToRepeatAtTop(header.Top, header.Top);
-        sheet.Cells.PageSetup.PageOrientation = all.Sum() > 110 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
-        if (all.Sum() > WidestPage)
-        {
-            sheet.Cells.PageSetup.PagesWide = (int)Math.Ceiling(all.Sum() / WidestPage);
-            sheet.Cells.PageSetup.PageOrder = XLPageOrderValues.OverThenDown;
-            sheet.Cells.PageSetup.SetColumnsToRepeatAtLeft(1, Math.Max(1, frozenColumns));
-        }
+        Print(sheet.Cells.PageSetup, widths.Sum(), header.Top, frozenColumns);
 
-        sheet.Streamed = new(body.Top, rows.Count, (row, column) => columns[column].Of(rows[row]).Value);
+        var wrapped = columns.Where((_, i) => needed[i] > WidestText).ToList();
+        int Lines(int row) => wrapped.Count == 0 ? 1 : wrapped.Max(column => column.Of(rows[row]).Lines(WidestText - 1.5));
+        sheet.Streamed = new(body.Top, rows.Count, (row, column) => columns[column].Of(rows[row]).Value, Lines);
         return body;
+    }
+
+    private static void Print(IXLPageSetup page, double width, int headerRow, int frozenColumns)
+    {
+        page.SetRowsToRepeatAtTop(headerRow, headerRow);
+        page.PageOrientation = width > Screen ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        if (width > WidestPage)
+        {
+            page.PagesWide = (int)Math.Ceiling(width / WidestPage);
+            page.PageOrder = XLPageOrderValues.OverThenDown;
+            page.SetColumnsToRepeatAtLeft(1, Math.Max(1, frozenColumns));
+        }
     }
 
     /// <summary>The width that shows every cell whole, and the header in two lines.</summary>
     private static double Width<T>(IReadOnlyList<T> rows, Column<T> column)
     {
-        var (longest, largest) = ("", 0.0);
-        var textWidth = 0.0;
+        var (textWidth, largest) = (0.0, 0.0);
         foreach (var row in rows)
         {
             var value = column.Of(row).Value;
-            if (value.IsText && value.GetText() is var text && (text.Length > longest.Length || rows.Count <= MostWrappedRows))
+            if (value.IsText && textWidth < WidestText)
             {
-                (longest, textWidth) = (text, Math.Max(textWidth, CellText.Width(text)));
+                textWidth = value.GetText().Contains('\n') ? WidestText : Math.Max(textWidth, CellText.Width(value.GetText()));
             }
             else if (value.IsNumber)
             {

@@ -12,8 +12,8 @@ internal static class Look
     public const string Grey = "5F6B76";
     public const string Rule = "D5DAE0";
 
-    /// <summary>The height of a line of text, in points.</summary>
-    public const double Line = 15;
+    /// <summary>The points that a row of so many lines is tall, up to the most that a row can be.</summary>
+    public static double Height(double lines) => Math.Min(409, (15 * lines) + 1);
 
     public static XLColor Colour(string hex) => XLColor.FromHtml("#" + hex);
 

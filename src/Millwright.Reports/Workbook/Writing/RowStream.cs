@@ -29,7 +29,9 @@ internal static partial class RowStream
         for (var row = 0; row < table.Rows; row++)
         {
             var number = (table.FirstRow + row).ToString();
-            Write(xml, "<row r=\"", number, "\">");
+
+            // LibreOffice does not fit a row to its wrapped text on opening. The height is not marked custom, so Excel refits it after a sort.
+            Write(xml, "<row r=\"", number, table.Lines(row) is > 1 and var lines ? $"\" ht=\"{Look.Height(lines)}\">" : "\">");
             for (var column = 0; column < styles.Length; column++)
             {
                 Write(xml, openings[column], number, styles[column]);

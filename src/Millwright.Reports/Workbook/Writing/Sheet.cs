@@ -7,8 +7,6 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
 {
     public const int CurveChartRows = 22;
 
-    private const double TallestRow = 409;
-
     private double[] widths = [];
 
     public Book Book => book;
@@ -63,7 +61,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
         var style = area.Range.FirstCell().Style;
         style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
         look?.Invoke(style);
-        cells.Row(area.Top).Height = Math.Min(TallestRow, (Lines(text, widths.Sum() / scale) * Look.Line * scale) + 1);
+        cells.Row(area.Top).Height = Look.Height(text.Lines(widths.Sum() / scale) * scale);
         return area;
     }
 
@@ -146,8 +144,6 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
         Paragraph(reason);
     }
 
-    private static int Lines(Content content, double width) => content.Value.IsText ? CellText.Lines(content.Value.GetText(), width) : 1;
-
     private Area Line<T>(IReadOnlyList<Column<T>> columns, Func<Column<T>, Content> contentOf, bool isHeader)
     {
         var (left, lines) = (1, 1);
@@ -164,11 +160,11 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
             }
 
             var width = Enumerable.Range(left, column.Span).Sum(i => cells.Column(i).Width) - (left > 1 && column.Format == Formats.Text ? 1.5 : 0);
-            lines = Math.Max(lines, isHeader && content.Expression is not null ? 3 : Lines(content, isHeader ? width / 1.08 : width));
+            lines = Math.Max(lines, isHeader && content.Expression is not null ? 3 : content.Lines(isHeader ? width / 1.08 : width));
             left += column.Span;
         }
 
-        cells.Row(Row).Height = Math.Min(TallestRow, (lines * Look.Line) + 1);
+        cells.Row(Row).Height = Look.Height(lines);
         return new(this, Row++, 1, 1, left - 1);
     }
 }
