@@ -37,7 +37,11 @@ internal static class SavedWorkbook
                     "Move pictures and sheets of your own to another workbook.");
             }
 
-            using var document = SpreadsheetDocument.Open(file, isEditable: false, new OpenSettings { MaxCharactersInPart = MostUnpackedMegabytes << 20 });
+            // Given a stream that it cannot write to, the SDK makes a temporary file, and so fails on a full disk.
+            using var copy = new MemoryStream();
+            file.Position = 0;
+            file.CopyTo(copy);
+            using var document = SpreadsheetDocument.Open(copy, isEditable: false, new OpenSettings { MaxCharactersInPart = MostUnpackedMegabytes << 20 });
             var cells = new CellReader(document.WorkbookPart ?? throw new InvalidDataException());
             List<SavedSheet> sheets = [.. SheetParts.Of(document).Select(sheet => new SavedSheet(name, sheet.Name, cells.Read(sheet.Part)))];
             return sheets.Count > 0 ? Outcome.Success<IReadOnlyList<SavedSheet>>(sheets) : throw new InvalidDataException();
