@@ -2,67 +2,97 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>Reads a plant's logs as they are.</summary>
+/// <summary>Reads a plant's logs as they are, and accounts for every row.</summary>
 public static class LogReader
 {
-    /// <summary>Reads files and folders. It fails where no job can be used.</summary>
-    public static Outcome<LogReading> Read(IReadOnlyList<string> paths, LogSettings settings, Action<string>? progress = null)
-    {
-        var (entries, files, faults) = (new List<LogEntry>(), new List<LogFile>(), new List<Diagnostic>());
-        foreach (var path in paths.SelectMany(p => Directory.Exists(p) ? LogFolder.List(p, settings).Files : [new LogPath(p, Path.GetFileName(p), "", true)]))
-        {
-            progress?.Invoke($"Reading {path.Name}");
-            var document = LogDocument.Open(path);
-            faults.AddRange(document.Diagnostics);
-            var own = (document.Value?.Grids ?? []).SelectMany(grid => Jobs(grid, path.Name, settings)).OrderBy(job => job.Start).ToList();
-            var months = new List<DateOnly>();
-            for (var day = own.FirstOrDefault()?.Start.Date; day <= own.LastOrDefault()?.Start.Date; day = day.Value.AddDays(1))
-            {
-                months.Add(new DateOnly(day.Value.Year, day.Value.Month, 1));
-            }
+    private const int ExampleRows = 3;
 
-            entries.AddRange(own);
-            files.Add(new LogFile(path.Name, new RowCounts(own.Count, 0, 0, 0)) { Months = [.. months.Distinct()], LeftOutBecause = document.Succeeded ? null : document.Diagnostics[0].Message });
-        }
+    /// <summary>Reads files and folders. It fails where no job can be used, or the settings name a column that no log has.</summary>
+    public static Outcome<LogReading> Read(IReadOnlyList<string> paths, LogSettings settings, Action<string>? progress = null) =>
+        Run(paths, settings, progress, isExplained: false).Reading;
 
-        return entries.Count == 0
-            ? Outcome.Failure<LogReading>([.. faults, new Diagnostic(Codes.NoLogs, Severity.Error, "no log was found.")])
-            : Outcome.Success(new LogReading([.. entries.OrderBy(job => job.Start)], new LogAccount(new RowCounts(entries.Count, 0, 0, 0), files, [])), faults);
-    }
+    /// <summary>Reads as <see cref="Read"/> does, and says how each table was read.</summary>
+    public static LogSurvey Survey(IReadOnlyList<string> paths, LogSettings settings, Action<string>? progress = null) =>
+        Run(paths, settings, progress, isExplained: true);
 
-    /// <summary>The full paths of the files that <see cref="Read"/> would open.</summary>
+    /// <summary>The full paths of the files in a folder that <see cref="Read"/> would open.</summary>
     public static IReadOnlyList<string> FilesIn(string folder, LogSettings settings) =>
         LogFolder.List(folder, settings).Files.ConvertAll(file => file.FullPath);
 
-    private static IEnumerable<LogEntry> Jobs(Grid grid, string file, LogSettings settings)
+    private static LogSurvey Run(IReadOnlyList<string> paths, LogSettings settings, Action<string>? progress, bool isExplained)
     {
-        var top = Enumerable.Range(0, grid.RowCount).FirstOrDefault(row => HeaderRow.MayOpen(grid, row, []), grid.RowCount);
-        var headers = top == grid.RowCount ? [] : HeaderRow.Read(grid, top, null).ConvertAll(Header.Of);
-        List<int> Find(ColumnRole role, Sense senses) => settings.Columns.TryGetValue(role, out var names)
-            ? [.. names.Select(name => headers.FindIndex(header => header.IsCalled(name)))]
-            : [.. Enumerable.Range(0, headers.Count).Where(i => headers[i].Has(senses)).Take(role is ColumnRole.Start or ColumnRole.End ? 3 : 1)];
-        var (asset, start, end) = (Find(ColumnRole.Asset, Sense.Asset), Find(ColumnRole.Start, Sense.Start | Sense.Date), Find(ColumnRole.End, Sense.End));
-        var (text, label) = (Find(ColumnRole.Text, Sense.Text | Sense.Failure), Find(ColumnRole.Category, Sense.Type));
-        for (var row = top + 1; row < grid.RowCount; row++)
+        var listed = LogFolder.ListAll(paths, settings);
+        if (!listed.Succeeded)
         {
-            string Cells(IEnumerable<int> columns) => Spelling.Tidy(string.Join(' ', columns.Select(column => grid[row, column].ToString())));
-            var (from, to) = (DateText.Read(Cells(start.Except(end))), DateText.Read(Cells(end)));
-            if (from.Day(FieldOrder.MonthFirst) is { } day)
+            return new LogSurvey(Outcome.Failure<LogReading>(listed.Diagnostics), []);
+        }
+
+        progress?.Invoke(listed.Value.Count == 1 ? $"Reading {listed.Value[0].Name}" : $"Reading {listed.Value.Count:N0} files");
+        var opened = new OpenedFile[listed.Value.Count];
+        Parallel.For(0, opened.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => opened[i] = OpenedFile.Open(listed.Value[i], settings));
+        var files = Array.FindAll(opened, file => file.IsLog);
+        if (SettingsCheck.MissingColumns(files, settings) is { Count: > 0 } missing)
+        {
+            return new LogSurvey(Outcome.Failure<LogReading>(missing), []);
+        }
+
+        var logs = DecideConventions(files, settings);
+        List<Diagnostic> notes = [.. ImpliedNames.Apply(files, settings)];
+        var jobs = RowReader.ReadAll(logs, settings);
+        var entries = Merge(jobs, settings, notes);
+        var accounting = new Accounting(files, jobs);
+        notes =
+        [
+            .. opened.SelectMany(file => file.Notes.Concat(file.Logs.SelectMany(log => log.Faults.Count > 0 ? log.Faults : log.Table.Notes))),
+            .. DurationNotes.Of(jobs, logs, entries),
+            .. notes,
+        ];
+        var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error) && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
+        var reading = entries.Count > 0
+            ? Outcome.Success(new LogReading(entries, accounting.Account()), notes)
+            : Outcome.Failure<LogReading>(isExplainedAlready ? notes : [.. notes, SettingsCheck.NothingToUse(paths, jobs, files.Length > 0)]);
+        return new LogSurvey(reading, isExplained ? Explain(files, jobs, accounting) : []);
+    }
+
+    /// <summary>Decides how every table writes its dates and numbers, and gives those that leave no question open.</summary>
+    private static List<LogTable> DecideConventions(OpenedFile[] files, LogSettings settings)
+    {
+        var logs = files.SelectMany(file => file.Logs).ToList();
+        DateOrders.Decide(logs, settings);
+        logs.ForEach(SwappedDates.Decide);
+        DecimalMarks.Decide(logs);
+        DurationUnits.Decide(logs, settings);
+        return logs.FindAll(log => log.Faults.Count == 0);
+    }
+
+    /// <summary>Settles the fate of each row in the light of all the others, and gives the used ones in order of start.</summary>
+    private static List<LogEntry> Merge(Job[] jobs, LogSettings settings, List<Diagnostic> notes)
+    {
+        var order = StartOrder.Of(jobs);
+        var assets = new AssetSpellings(jobs, settings);
+        StrayYears.Reject(jobs, order, settings.Period);
+        notes.AddRange(Duplicates.Remove(jobs, order));
+        PeriodFilter.Apply(jobs, settings, assets);
+        notes.AddRange(assets.Unify(jobs));
+        var entries = new List<LogEntry>(order.Length);
+        foreach (var job in order)
+        {
+            if (jobs[job] is { Fate: null, Entry: { } entry })
             {
-                var ends = (to.Day(FieldOrder.MonthFirst) ?? day.AddDays(to.Clock < from.Clock ? 1 : 0)) + to.Clock;
-                yield return new LogEntry
-                {
-                    Asset = Cells(asset),
-                    Start = new DateTimeOffset(day + (from.Clock ?? default), TimeSpan.Zero),
-                    End = ends is { } time ? new DateTimeOffset(time, TimeSpan.Zero) : null,
-                    HasTimeOfDay = from.Clock is not null,
-                    Text = Cells(text),
-                    Label = Cells(label) is { Length: > 0 } word ? word : null,
-                    File = file,
-                    Sheet = grid.Sheet,
-                    Row = grid.NumberOf(row),
-                };
+                entries.Add(entry);
             }
         }
+
+        return entries;
+    }
+
+    private static List<TableChoices> Explain(OpenedFile[] files, Job[] jobs, Accounting accounting)
+    {
+        var used = jobs.Where(job => job.Fate is null).ToLookup(job => job.Log, job => job.Entry);
+        return
+        [
+            .. files.SelectMany(file => file.Logs.Select(
+                log => TableChoices.Of(file, log, accounting.RowsOf([log]), [.. used[log].OfType<LogEntry>().Take(ExampleRows)]))),
+        ];
     }
 }

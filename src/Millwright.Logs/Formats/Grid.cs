@@ -103,12 +103,12 @@ internal sealed class Grid(string? sheet, string source = "")
         Put(row, column, column < WidthOf(fromRow) ? _slots[_lines[fromRow].First + column] : default);
 
     /// <summary>Makes one cell of a cell and the <paramref name="more"/> after it, which a stray separator had parted.</summary>
-    public void Join(int row, int column, int more)
+    public void Join(int row, int column, int more, string glue)
     {
         var line = _lines[row];
         var parts = Enumerable.Range(column, more + 1).Select(part => this[row, part].ToString()).Where(part => part.Length > 0);
         var slots = CollectionsMarshal.AsSpan(_slots).Slice(line.First, line.Width);
-        slots[column] = Copy(string.Join(Separator == '\t' ? " " : $"{Separator} ", parts), CellKind.Text);
+        slots[column] = Copy(string.Join(glue, parts), CellKind.Text);
         slots[(column + more + 1)..].CopyTo(slots[(column + 1)..]);
         _lines[row] = line with { Width = line.Width - more };
     }

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Logs;
 
 /// <summary>A file to read.</summary>
@@ -21,6 +23,35 @@ internal static class LogFolder
         + "exe dll bat cmd ps1 sh py r js css ini cfg toml db lnk url lock tmp temp bak part partial crdownload swp xlk xltx xlt pbix";
 
     private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The files that several paths stand for. Where there are several, each file's name begins with its path as given.</summary>
+    public static Outcome<List<LogPath>> ListAll(IReadOnlyList<string> paths, LogSettings settings)
+    {
+        var (all, faults) = (new List<LogPath>(), new List<Diagnostic>());
+        foreach (var path in paths)
+        {
+            if (Directory.Exists(path))
+            {
+                var (files, closed) = List(path, settings);
+                var prefix = paths.Count == 1 ? "" : path.Replace('\\', '/').TrimEnd('/') + "/";
+                all.AddRange(files.Select(file => file with { Name = prefix + file.Name }));
+                faults.AddRange(closed.Select(folder => new Diagnostic(
+                    Codes.NoSuchPath, Severity.Error, $"the folder {folder} cannot be listed.", "Check its permissions, or move it out of the log folder.")));
+            }
+            else if (File.Exists(path))
+            {
+                var file = new FileInfo(path);
+                var isNameShared = paths.Count(other => Path.GetFileName(other) == file.Name) > 1;
+                all.Add(new LogPath(file.FullName, isNameShared ? path.Replace('\\', '/') : file.Name, file.Directory?.Name ?? "", IsNamed: true));
+            }
+            else
+            {
+                faults.Add(new Diagnostic(Codes.NoSuchPath, Severity.Error, $"there is no file or folder {path}.", "Check the path."));
+            }
+        }
+
+        return faults.Count > 0 ? Outcome.Failure<List<LogPath>>(faults) : Outcome.Success(all.DistinctBy(file => file.FullPath, Paths).ToList());
+    }
 
     /// <summary>The files, in order of name, and the subfolders that may not be listed.</summary>
     public static (List<LogPath> Files, List<string> ClosedFolders) List(string folder, LogSettings settings)
@@ -73,7 +104,7 @@ internal static class LogFolder
         document.Grids.Count(grid => grid.Sheet is "Summary" or "Assets" or "Categories" or "Months" or "Events" or "Data") == 6
         || (document.Grids is [{ RowCount: > 0 } only] && only.Filled(0).Exists(header => header.Cell.Text is "category-from"));
 
-    private static bool IsHidden(string name) => name[0] is '.' or '~' || name[^1] == '~' || name is "__MACOSX" or "$RECYCLE.BIN" or "@eaDir";
+    private static bool IsHidden(string name) => name[0] is '.' or '~' || name[^1] == '~' || name is "__MACOSX" or "lost+found" or "System Volume Information" or "$RECYCLE.BIN" or "@eaDir";
 
     private static bool IsOurs(string name, bool isBesideResults) =>
         name.ToLowerInvariant() is "policies.xlsx" or "corrections.xlsx" || (isBesideResults && name is "report.xlsx" or "events.csv");

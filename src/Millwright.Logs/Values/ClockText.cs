@@ -27,7 +27,8 @@ internal static class ClockText
     /// <summary>A cell of a clock column, which may hold a date as well.</summary>
     public static Stamp ReadCell(ReadOnlySpan<char> text, ClockStyle style)
     {
-        if (!text.IsEmpty && NumberText.IsPlain(text) && NumberText.Read(text, DecimalMark.Point) is { } number && OfNumber(number, style) is { } time)
+        if (!text.IsEmpty && NumberText.IsPlain(text)
+            && NumberText.Read(text, text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) is { } number && OfNumber(number, style) is { } time)
         {
             return new Stamp(StampShape.Clock) { Clock = time };
         }

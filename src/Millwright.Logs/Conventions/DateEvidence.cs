@@ -1,0 +1,81 @@
+namespace Millwright.Logs;
+
+/// <summary>What all the dates of one table show about the order of day and month.</summary>
+internal sealed class DateEvidence
+{
+    private const int Kept = 2000;
+
+    public DateEvidence(Table table, ColumnPlan plan)
+    {
+        var main = plan.Start.Date >= 0 ? plan.Start.Date : plan.End.Date;
+        foreach (var column in plan.TimeColumns.Distinct())
+        {
+            var isClock = column == plan.Start.Clock || column == plan.End.Clock;
+            foreach (var row in table.Rows)
+            {
+                var cell = table[row, column];
+
+                // A clock column matters here for any time but midnight, and for the dates that some of its cells may hold.
+                if (isClock && cell.Text.Length <= 11)
+                {
+                    HasTimes = HasTimes || ClockText.ReadCell(cell.Text, ClockStyle.HoursAndMinutes) is { Clock.Ticks: > 0 } or { Shape: StampShape.Unreadable };
+                    continue;
+                }
+
+                var stamp = DateText.Read(cell.Text);
+                HasTimes |= stamp.Clock > TimeSpan.Zero;
+                if (stamp.Shape == StampShape.Numeric)
+                {
+                    Count(stamp, cell, row, column);
+                }
+
+                WorkbookDatesPastTwelfth += cell.Kind == CellKind.Date && stamp.First > 12 ? 1 : 0;
+                if (column == main && stamp.IsDate && Dates.Count < Kept)
+                {
+                    Dates.Add((stamp, cell.Kind == CellKind.Date, row));
+                }
+            }
+        }
+    }
+
+    public bool HasTimes { get; }
+
+    /// <summary>The dates written as three numbers, with the year last.</summary>
+    public int Numeric { get; private set; }
+
+    /// <summary>Of those, the ones that can only be day first.</summary>
+    public int DayFirst { get; private set; }
+
+    public int MonthFirst { get; private set; }
+
+    public int WithDots { get; private set; }
+
+    public int WorkbookDatesPastTwelfth { get; }
+
+    /// <summary>The first date that is another day in the other order; null where none is.</summary>
+    public (int Row, int Column)? FirstAmbiguous { get; private set; }
+
+    /// <summary>The first dates of the main column, in the order of their rows.</summary>
+    public List<(Stamp Stamp, bool IsWorkbookDate, int Row)> Dates { get; } = [];
+
+    /// <summary>The order that nearly all the telling dates have; null where there are none, or they disagree.</summary>
+    public FieldOrder? Shown =>
+        DayFirst > 0 && DayFirst >= 4 * MonthFirst ? FieldOrder.DayFirst : MonthFirst > 0 && MonthFirst >= 4 * DayFirst ? FieldOrder.MonthFirst : null;
+
+    /// <summary>Whether so many dates show the order that they cannot be slips. Of a month's days, three in five would.</summary>
+    public bool IsFirm => Shown is not null && Math.Max(DayFirst, MonthFirst) * 5 >= Numeric;
+
+    public bool IsMixed => DayFirst > 0 && MonthFirst > 0 && Shown is null;
+
+    private void Count(Stamp stamp, Cell cell, int row, int column)
+    {
+        Numeric++;
+        DayFirst += stamp is { First: > 12 and <= 31, Second: <= 12 } ? 1 : 0;
+        MonthFirst += stamp is { Second: > 12 and <= 31, First: <= 12 } ? 1 : 0;
+        WithDots += cell.Text[..Math.Min(cell.Text.Length, 6)].Count('.') == 2 ? 1 : 0;
+        if (stamp is { First: <= 12, Second: <= 12 } && stamp.First != stamp.Second)
+        {
+            FirstAmbiguous ??= (row, column);
+        }
+    }
+}

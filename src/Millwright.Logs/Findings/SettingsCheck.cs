@@ -1,0 +1,62 @@
+using Millwright.Core;
+
+namespace Millwright.Logs;
+
+/// <summary>Checks that the logs have the columns that the pipeline file names, and explains a reading that is left with no job.</summary>
+internal static class SettingsCheck
+{
+    /// <summary>A header that no file has is a mistake in the pipeline file. One that some files lack is a change of template.</summary>
+    public static List<Diagnostic> MissingColumns(IReadOnlyList<OpenedFile> files, LogSettings settings)
+    {
+        var tables = files.SelectMany(file => file.Tables).Where(table => table.Width > 0).ToList();
+        var logs = files.SelectMany(file => file.Logs).ToList();
+        var example = logs.FirstOrDefault()?.Table ?? tables.MaxBy(table => table.Headers.Count(header => header.IsKnown));
+        IEnumerable<(string Key, string Name, string Code)> named =
+        [
+            .. settings.Columns.SelectMany(role => role.Value.Select(name => ($"columns: {{{SettingText.Key(role.Key)}: …}}", name, Codes.MissingColumn))),
+            .. settings.Keep.Keys.Select(name => ("keep", name, Codes.FilterMisses)),
+            .. settings.Drop.Keys.Select(name => ("drop", name, Codes.FilterMisses)),
+        ];
+        foreach (var log in logs)
+        {
+            log.Table.Notes.AddRange(settings.Columns.Where(role => role.Value.All(name => log.Table.Find(name) < 0)).Select(role => FoundInstead(log, role.Key, role.Value)));
+        }
+
+        return example is null ? [] :
+        [
+            .. named.Where(setting => tables.TrueForAll(table => table.Find(setting.Name) < 0)).Select(setting => new Diagnostic(
+                setting.Code,
+                Severity.Error,
+                $"no log has a column \"{setting.Name}\". The headers here are {example.HeaderList()}.",
+                $"In the pipeline file, name one of these in {setting.Key}.",
+                example.Place)),
+        ];
+    }
+
+    public static Diagnostic NothingToUse(IReadOnlyList<string> paths, Job[] jobs, bool hasLogs)
+    {
+        var outside = jobs.Where(job => job.Reason == PeriodFilter.Reason).Select(job => job.Entry?.Start).ToList();
+        var where = string.Join(", ", paths);
+        return outside.Count > 0 ? new Diagnostic(
+                Codes.EmptyPeriod, Severity.Error, $"no job falls in the period: the logs run from {outside.Min():yyyy-MM-dd} to {outside.Max():yyyy-MM-dd}.",
+                "Change or remove period in the pipeline file, or add the logs of that period.")
+            : jobs.FirstOrDefault(job => job.Fate == RowFate.Filtered) is { Fate: not null } filtered ? new Diagnostic(
+                Codes.FilterMisses, Severity.Error, $"every row is filtered, as this one is ({filtered.Reason}).",
+                "Check the values under keep and drop against the log's.", filtered.Log.Table.PlaceOf(filtered.Row))
+            : new Diagnostic(
+                Codes.NoLogs, Severity.Error, hasLogs ? $"the logs in {where} are empty: they hold no job." : $"there is no log in {where}.",
+                "Put the maintenance logs there, as .xlsx, .xls or .csv files with a header row and a row for each job.");
+    }
+
+    private static Diagnostic FoundInstead(LogTable log, ColumnRole role, IReadOnlyList<string> names)
+    {
+        var found = log.Plan.Of(role).Select(log.Table.NameOf).ToList();
+        return new Diagnostic(
+            Codes.GuessedColumn,
+            found.Count == 0 ? Severity.Warning : Severity.Info,
+            $"there is no column \"{string.Join("\" or \"", names)}\" here, so "
+            + (found.Count == 0 ? $"the rows have no {SettingText.Key(role)}." : $"the {SettingText.Key(role)} was taken from \"{string.Join("\" and \"", found)}\"."),
+            $"If that is wrong, list the right one of {log.Table.HeaderList()} beside it under columns.",
+            log.Table.Place);
+    }
+}

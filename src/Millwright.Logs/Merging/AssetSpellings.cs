@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+using Millwright.Core;
+
+namespace Millwright.Logs;
+
+/// <summary>Gives every spelling of an asset one number and, once the used rows are known, one name.</summary>
+internal sealed class AssetSpellings
+{
+    private readonly Dictionary<string, int> _byKey = [];
+    private readonly Dictionary<int, string> _declared = [];
+    private readonly LogSettings _settings;
+    private int _count;
+
+    public AssetSpellings(Job[] jobs, LogSettings settings)
+    {
+        _settings = settings;
+        foreach (var (shown, others) in settings.Aliases)
+        {
+            var asset = NumberOf(shown);
+            _declared[asset] = shown;
+            others.ToList().ForEach(other => _byKey[AssetName.Key(other)] = asset);
+        }
+
+        var bySpelling = new Dictionary<string, int>();
+        foreach (ref var job in jobs.AsSpan())
+        {
+            if (job.Entry is { } entry)
+            {
+                ref var asset = ref CollectionsMarshal.GetValueRefOrAddDefault(bySpelling, entry.Asset, out var isKnown);
+                job.Asset = asset = isKnown ? asset : NumberOf(entry.Asset);
+            }
+        }
+
+        var written = bySpelling.Keys.Select(AssetName.Key).ToHashSet();
+        Unknown = [.. settings.Aliases.Where(alias => !alias.Value.Append(alias.Key).Any(name => written.Contains(AssetName.Key(name)))).Select(alias => alias.Key)];
+    }
+
+    /// <summary>The names under <c>assets</c> that no row has in any spelling.</summary>
+    private List<string> Unknown { get; }
+
+    public int NumberOf(string name)
+    {
+        ref var asset = ref CollectionsMarshal.GetValueRefOrAddDefault(_byKey, AssetName.Key(name), out var isKnown);
+        return asset = isKnown ? asset : _count++;
+    }
+
+    /// <summary>Renames each job to its asset's declared name or else its commonest spelling, and says what looks amiss.</summary>
+    public List<Diagnostic> Unify(Job[] jobs)
+    {
+        var counts = new Dictionary<string, (int Asset, int Used)>();
+        foreach (ref var job in jobs.AsSpan())
+        {
+            if (job.Entry is { } entry)
+            {
+                ref var count = ref CollectionsMarshal.GetValueRefOrAddDefault(counts, entry.Asset, out _);
+                count = (job.Asset, count.Used + (job.Fate is null ? 1 : 0));
+            }
+        }
+
+        var names = new string[_count];
+        var used = new Dictionary<string, int>();
+        foreach (var spellings in counts.GroupBy(count => count.Value.Asset))
+        {
+            var commonest = spellings.GroupBy(count => Spelling.Tidy(count.Key), count => count.Value.Used).MaxBy(spelling => spelling.Sum());
+            names[spellings.Key] = _declared.GetValueOrDefault(spellings.Key) ?? commonest?.Key ?? "";
+            used[names[spellings.Key]] = spellings.Sum(count => count.Value.Used);
+        }
+
+        var notes = new List<Diagnostic>();
+        foreach (ref var job in jobs.AsSpan())
+        {
+            if (job.Entry is { } entry && entry.Asset != names[job.Asset])
+            {
+                job.Entry = entry with { Asset = names[job.Asset] };
+            }
+
+            if (job is { Fate: null, Entry.Asset: AssetName.Missing })
+            {
+                notes.Add(new Diagnostic(
+                    Codes.NoAsset, Severity.Warning, "the row names no asset.", $"It was kept under \"{AssetName.Missing}\". Give the machine's name.",
+                    job.Log.Table.PlaceOf(job.Row, job.Log.Plan.Asset.FirstOrDefault(-1))));
+            }
+        }
+
+        notes.AddRange(Unknown.Select(name => new Diagnostic(
+            Codes.UnknownAsset, Severity.Warning, $"no row names \"{name}\", or any of the spellings listed for it under assets.", "Check them against millwright check.")));
+        return [.. notes, .. LikelyAliases.Among(used.Where(asset => asset.Value > 0).ToList(), _settings)];
+    }
+}

@@ -1,0 +1,93 @@
+namespace Millwright.Logs;
+
+/// <summary>What one file's jobs reach: their first and last day, and their asset if they have just one.</summary>
+internal sealed class Reach
+{
+    public DateTime First { get; private set; } = DateTime.MaxValue;
+
+    public DateTime Last { get; private set; } = DateTime.MinValue;
+
+    public string? SoleAsset { get; private set; }
+
+    public bool HasJobs => First <= Last;
+
+    public void Add(DateTime logged, string asset)
+    {
+        SoleAsset = !HasJobs || SoleAsset == asset ? asset : null;
+        (First, Last) = (logged < First ? logged : First, logged > Last ? logged : Last);
+    }
+}
+
+/// <summary>Says which months each file speaks for, and for which asset.</summary>
+internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
+{
+    private readonly List<string> _assets = [.. reaches.Values.Select(reach => reach.SoleAsset).OfType<string>().Distinct()];
+    private readonly bool _isByAsset = IsByAsset([.. reaches.Where(file => file.Value.HasJobs)]);
+
+    /// <summary>The months from its first job to its last; for an empty log, the month that it is named for.</summary>
+    public List<DateOnly> MonthsOf(OpenedFile file)
+    {
+        var reach = reaches[file];
+        if (!reach.HasJobs)
+        {
+            var tables = file.Errors.Any() ? [] : file.EmptyLogs.Concat(file.Logs.Select(log => log.Table)).ToList();
+            return [.. tables.Select(NamedMonth).OfType<DateOnly>().Distinct().Order()];
+        }
+
+        var months = new List<DateOnly>();
+        for (var month = MonthOf(reach.First); month <= MonthOf(reach.Last); month = month.AddMonths(1))
+        {
+            months.Add(month);
+        }
+
+        // The month of a sheet that could not be read is as unobserved as that of a file.
+        var lost = file.Logs.Where(log => log.Faults.Count > 0).Select(log => NamedMonth(log.Table)).ToList();
+        var read = file.Logs.Where(log => log.Faults.Count == 0).Select(log => NamedMonth(log.Table)).ToList();
+        return months.FindAll(month => !lost.Contains(month) || read.Contains(month));
+    }
+
+    /// <summary>The one asset that a file speaks for; null where it speaks for all.</summary>
+    public string? AssetOf(OpenedFile file)
+    {
+        var reach = reaches[file];
+        if (!reach.HasJobs)
+        {
+            return _assets.Where(asset => Names(file, asset)).MaxBy(asset => asset.Length);
+        }
+
+        return reach.SoleAsset is { } sole && sole != AssetName.Missing && reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole)
+            && (_isByAsset || Names(file, sole) || file.Logs.TrueForAll(log => log.Plan.Asset.Length == 0)) ? sole : null;
+    }
+
+    private static DateOnly MonthOf(DateTime day) => new(day.Year, day.Month, 1);
+
+    private static bool Names(OpenedFile file, string asset) =>
+        PlainName.PartsOf(file.Path.Name).Exists(part => AssetName.Key(PlainName.Of(part).Rest) == AssetName.Key(asset)
+            || (asset.Length > 2 && asset.Any(char.IsLetter) && $" {Spelling.Phrase(part)} ".Contains($" {Spelling.Phrase(asset)} ", StringComparison.Ordinal)));
+
+    /// <summary>Files are by asset if each has just one, and two assets' files share a month, which monthly files would not.</summary>
+    private static bool IsByAsset(List<KeyValuePair<OpenedFile, Reach>> files) =>
+        files.TrueForAll(file => file.Value.SoleAsset is not null) && files.Exists(file => PlainName.Of(Path.GetFileNameWithoutExtension(file.Key.Path.Name)).Rest.Length > 0 || file.Key.Path.Name.Contains('/'))
+        && files.Exists(one => files.Exists(other => one.Value.SoleAsset != other.Value.SoleAsset
+            && MonthOf(one.Value.First) <= MonthOf(other.Value.Last) && MonthOf(other.Value.First) <= MonthOf(one.Value.Last)));
+
+    /// <summary>The month that a table is named for. With no year in the name, it is the one such month among the other files'.</summary>
+    private DateOnly? NamedMonth(Table table)
+    {
+        var (year, month) = PlainName.PeriodOf(table.Names);
+        var known = reaches.Values.Where(reach => reach.HasJobs).ToList();
+        if (month is null || (year is null && known.Count == 0))
+        {
+            return null;
+        }
+
+        if (year is not null)
+        {
+            return new DateOnly(year.Value, month.Value, 1);
+        }
+
+        var (first, last) = (MonthOf(known.Min(reach => reach.First)), MonthOf(known.Max(reach => reach.Last)));
+        var candidates = Enumerable.Range(first.Year, last.Year - first.Year + 1).Select(each => new DateOnly(each, month.Value, 1)).ToList();
+        return (candidates.Count > 1 ? candidates.FindAll(day => day >= first.AddMonths(-1) && day <= last.AddMonths(1)) : candidates) is [var only] ? only : null;
+    }
+}

@@ -1,0 +1,34 @@
+namespace Millwright.Logs;
+
+/// <summary>A cell of the duration column.</summary>
+/// <param name="Seconds">Null where the cell is blank or unreadable, or its unit is unknown.</param>
+/// <param name="Tolerance">By how many seconds its rounding may make it differ from the times.</param>
+/// <param name="IsUnreadable">Whether it holds something that is no duration.</param>
+internal readonly record struct LoggedDuration(double? Seconds, double Tolerance = 0, bool IsUnreadable = false)
+{
+    public static LoggedDuration Of(Cell cell, Conventions conventions)
+    {
+        if (cell.IsBlank)
+        {
+            return default;
+        }
+
+        if (NumberText.Read(cell.Text, cell.Mark(conventions.Mark)) is { } number)
+        {
+            var hours = conventions.IsHoursDotMinutes ? Math.Truncate(number) + (number % 1 * 100 / 60) : number;
+            return conventions.Unit switch
+            {
+                DurationUnit.Seconds => new(number, 60),
+                DurationUnit.Minutes => new(number * 60, 60),
+                DurationUnit.Hours => new(hours * 3600, 180),
+                DurationUnit.Days => new(number * 86_400, 432),
+                _ => default,
+            };
+        }
+
+        var seconds = DurationText.Seconds(cell.Text, conventions.Mark, conventions.IsMinutesAndSeconds && cell.Kind == CellKind.Text);
+        return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? 180 : 60, seconds is null);
+    }
+
+    public bool Agrees(TimeSpan between) => Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, 0.01 * seconds) + 0.5;
+}

@@ -1,0 +1,100 @@
+namespace Millwright.Logs;
+
+/// <summary>One end of a job as its cells give it; any part may be missing.</summary>
+/// <param name="Day">The date.</param>
+/// <param name="Clock">The time of day.</param>
+/// <param name="OffsetMinutes">The offset written with the time.</param>
+/// <param name="BadColumn">The column whose cell could not be read, or -1.</param>
+internal readonly record struct Moment(DateTime? Day, TimeSpan? Clock, short? OffsetMinutes, int BadColumn = -1)
+{
+    public bool IsBlank => Day is null && Clock is null && BadColumn < 0;
+}
+
+/// <summary>Reads the date and clock cells of one end of a job, by its table's conventions.</summary>
+internal sealed class MomentReader
+{
+    private readonly Table _table;
+    private readonly MomentColumns _columns;
+    private readonly Conventions _conventions;
+
+    /// <summary>For each row of the table whose date is blank, the row above that has one.</summary>
+    private readonly Dictionary<int, int> _dateRows = [];
+
+    /// <summary>Whether the date column holds times, so that a workbook's date with none is midnight.</summary>
+    private readonly bool _datesHoldTimes;
+
+    public MomentReader(Table table, MomentColumns columns, MomentColumns other, Conventions conventions, bool repeatsDates)
+    {
+        (_table, _columns, _conventions) = (table, columns, conventions);
+        bool HoldsTimes(int column) => column >= 0 && table.Sample(240).Exists(row => DateText.Read(table[row, column].Text).Clock > TimeSpan.Zero);
+        _datesHoldTimes = HoldsTimes(columns.Date) || (table.Rows.Count < 4 && HoldsTimes(other.Date));
+        var above = -1;
+        foreach (var row in repeatsDates && columns.Date >= 0 ? table.Rows : [])
+        {
+            var text = table[row, columns.Date].Text;
+            if (text.IsEmpty || (text.Length <= 11 && (Cell.SaysNothing(text) || DateText.Read(text).Shape == StampShape.Clock)))
+            {
+                _dateRows[row] = above;
+            }
+            else if (char.IsAsciiDigit(text[0]) || !NonRows.IsAside(text.ToString()))
+            {
+                above = row;
+            }
+        }
+    }
+
+    public Moment Read(int row)
+    {
+        var dateCell = _columns.Date < 0 ? default : _table[row, _columns.Date];
+        var clockCell = _columns.Clock < 0 ? default : _table[row, _columns.Clock];
+        var date = DateText.Read(dateCell.Text);
+        var clock = clockCell.IsEmpty ? new Stamp(StampShape.Blank) : ClockText.ReadCell(clockCell.Text, _conventions.Clocks);
+        if (clock.IsDate && (clock.Clock is not null || clockCell.Kind == CellKind.Date))
+        {
+            // A time typed over a cell that held "now" carries that day's date, so the date column is believed where it has one.
+            (date, dateCell) = date.IsDate && clockCell.Kind == CellKind.Date ? (date, dateCell) : (clock, clockCell);
+            clock = clock with { Clock = clock.Clock ?? TimeSpan.Zero };
+        }
+        else if (clock.Shape is not (StampShape.Clock or StampShape.Blank))
+        {
+            return new Moment(DayOf(date, dateCell), null, null, _columns.Clock);
+        }
+
+        var time = clock.Clock ?? date.Clock;
+        if (date.Shape is StampShape.Blank or StampShape.Clock)
+        {
+            // SAP writes 00:00:00 beside a date that it does not have.
+            if (time is null || (time == TimeSpan.Zero && _columns.Date >= 0 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0")))
+            {
+                return new Moment(null, null, null);
+            }
+
+            if (_dateRows.GetValueOrDefault(row, -1) is not (>= 0 and var above))
+            {
+                return new Moment(null, time, clock.OffsetMinutes ?? date.OffsetMinutes);
+            }
+
+            dateCell = _table[above, _columns.Date];
+            date = DateText.Read(dateCell.Text);
+        }
+
+        if (DayOf(date, dateCell) is not { } day)
+        {
+            return new Moment(null, time, null, _columns.Date >= 0 ? _columns.Date : _columns.Clock);
+        }
+
+        time ??= dateCell.Kind == CellKind.Date && _columns.Clock < 0 && _datesHoldTimes ? TimeSpan.Zero : null;
+        return new Moment(day, _conventions.HasTimes ? time : null, _conventions.HasTimes ? clock.OffsetMinutes ?? date.OffsetMinutes : null);
+    }
+
+    private DateTime? DayOf(Stamp date, Cell cell)
+    {
+        date = _conventions.SwapsWorkbookDates && cell.Kind == CellKind.Date ? SwappedDates.Swap(date) : date;
+        var day = date.Day(_conventions.Order ?? FieldOrder.DayFirst, _conventions.Named.Year);
+
+        // With no year written, the 31 December at the top of January's sheet is last year's.
+        return date.Year == 0 && day is { } known && _conventions.Named.Month is { } month && Math.Abs(known.Month - month) > 6
+            ? known.AddYears(known.Month > month ? -1 : 1)
+            : day;
+    }
+}

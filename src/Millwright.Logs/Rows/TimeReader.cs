@@ -1,0 +1,159 @@
+using Millwright.Core;
+
+namespace Millwright.Logs;
+
+/// <summary>When a job began and ended, or why that cannot be told.</summary>
+internal readonly record struct Timing(DateTimeOffset Start, DateTimeOffset? End, bool HasTimeOfDay, bool EndIsFromDuration = false)
+{
+    /// <summary>Why the row is rejected.</summary>
+    public Diagnostic? Fault { get; init; }
+
+    /// <summary>What the user should know of a row that is used.</summary>
+    public Diagnostic? Flag { get; init; }
+}
+
+/// <summary>Makes one start and one end of a row's dates, clock times and duration.</summary>
+internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conventions, PlantClock? zone)
+{
+    /// <summary>An end before its start on one date is the next day's if the job then lasts no longer than this.</summary>
+    private static readonly TimeSpan LongestNight = TimeSpan.FromHours(16);
+    private static readonly TimeSpan Day = TimeSpan.FromDays(1);
+    private const double LongestSeconds = 20 * 365.25 * 86_400;
+
+    private readonly MomentReader _starts = new(table, plan.Start, plan.End, conventions, repeatsDates: true);
+    private readonly MomentReader _ends = new(table, plan.End, plan.Start, conventions, repeatsDates: plan.Start.Date < 0);
+    private readonly RowFaults _faults = new(table, plan, conventions);
+
+    public Timing Read(int row)
+    {
+        var logged = plan.Duration < 0 ? default : LoggedDuration.Of(table[row, plan.Duration], conventions);
+        var start = _starts.Read(row);
+        var end = plan.DurationWins && logged.Seconds > 0 && !start.IsBlank ? new Moment(null, null, null) : _ends.Read(row);
+        if (start is { Day: null, Clock: not null, BadColumn: < 0 } && end.Day is not null)
+        {
+            start = start with { Day = end.Clock < start.Clock && plan.Start.Date < 0 ? end.Day - Day : end.Day };
+        }
+
+        if (start.BadColumn >= 0 || (start.Day is null && !start.IsBlank))
+        {
+            return new Timing { Fault = _faults.Unreadable(row, start.BadColumn < 0 ? plan.TimeColumns.First() : start.BadColumn) };
+        }
+
+        if (start.Day?.Year is < 1950 or > 2100 || end.Day?.Year is < 1950 or > 2100)
+        {
+            return new Timing { Fault = _faults.WildYear(row, start.Day?.Year is < 1950 or > 2100 ? plan.Start : plan.End) };
+        }
+
+        if (logged.Seconds is < 0 or > LongestSeconds && (start.Clock is null || end.Clock is null))
+        {
+            return new Timing { Fault = _faults.ImpossibleDuration(row) };
+        }
+
+        if (start.Day is not { } day)
+        {
+            return FromEnd(row, end, logged);
+        }
+
+        var from = Place(day + (start.Clock ?? default), start.OffsetMinutes);
+        var open = new Timing(from, null, start.Clock is not null);
+        if (end.BadColumn >= 0 && Spelling.HasDigit(table[row, end.BadColumn].Text))
+        {
+            return logged.Seconds > 0
+                ? ByDuration(open, logged) with { Flag = _faults.EndFromDuration(row, end.BadColumn) }
+                : new Timing { Fault = _faults.Unreadable(row, end.BadColumn) };
+        }
+
+        return end.BadColumn >= 0 || end.IsBlank ? WithoutEnd(row, open, logged)
+            : start.Clock is null || end.Clock is not { } clock ? ByDays(row, open, end, logged)
+            : ByTimes(row, open, end.Day, clock, end.OffsetMinutes ?? start.OffsetMinutes, day, logged);
+    }
+
+    private Timing ByTimes(int row, Timing open, DateTime? endDay, TimeSpan clock, short? offset, DateTime startDay, LoggedDuration logged)
+    {
+        var wall = (endDay ?? startDay) + clock;
+        var to = Place(wall, offset);
+        if (to < open.Start && offset is null && zone?.Of(wall, isLater: true) is { } later && later >= open.Start)
+        {
+            to = later;
+        }
+
+        // With no date of its own, an end is as many days on as the duration says: 08:00 to 10:00 may be 26 hours.
+        var isSameDate = (endDay ?? startDay) == startDay;
+        var days = logged.Seconds is > 0 and < LongestSeconds && (endDay is null || (isSameDate && to < open.Start))
+            ? Math.Round((logged.Seconds.Value - (to - open.Start).TotalSeconds) / 86_400)
+            : 0;
+        if (days > 0 && Place(wall.AddDays(days), offset) is var moved && Agrees(logged, open.Start, moved))
+        {
+            to = moved;
+        }
+        else if (to < open.Start && isSameDate && clock.Hours < 12 && Place(wall.AddHours(12), offset) is var afternoon && Agrees(logged, open.Start, afternoon))
+        {
+            to = afternoon;
+        }
+        else if (to < open.Start && isSameDate && to.DateTime + Day - open.Start.DateTime <= LongestNight)
+        {
+            to = Place(wall + Day, offset);
+        }
+
+        if (to < open.Start)
+        {
+            return new Timing { Fault = _faults.EndsBeforeStart(row, open.Start, to) };
+        }
+
+        var isBlankForm = to == open.Start && clock == TimeSpan.Zero && logged.Seconds > 0;
+        return isBlankForm ? ByDuration(open with { HasTimeOfDay = false }, logged)
+            : open with { End = to, Flag = logged.Seconds is null or 0 || Agrees(logged, open.Start, to) ? null : _faults.Disagrees(row, to - open.Start) };
+    }
+
+    /// <summary>A job of which one end has no time of day: its duration is better than its dates.</summary>
+    private Timing ByDays(int row, Timing open, Moment end, LoggedDuration logged)
+    {
+        var days = (end.Day - open.Start.Date)?.Days ?? 0;
+        if (days < 0)
+        {
+            return new Timing { Fault = _faults.EndsBeforeStart(row, open.Start, Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), null)) };
+        }
+
+        if (logged.Seconds > 0 || days == 0)
+        {
+            return WithoutEnd(row, open, logged);
+        }
+
+        return open with { End = Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), end.OffsetMinutes), Flag = _faults.WholeDays(row, days) };
+    }
+
+    private Timing WithoutEnd(int row, Timing open, LoggedDuration logged) =>
+        logged.Seconds > 0 ? ByDuration(open, logged) : open with { Flag = plan.TellsDurations ? _faults.NoEnd(row, logged.IsUnreadable) : null };
+
+    private Timing ByDuration(Timing open, LoggedDuration logged) => open with { End = After(open.Start, logged.Seconds), EndIsFromDuration = true };
+
+    /// <summary>A job with no start: it began its duration before it ended.</summary>
+    private Timing FromEnd(int row, Moment end, LoggedDuration logged)
+    {
+        if (end.Day is not { } day || end.BadColumn >= 0 || (plan.Start.Exists && logged.Seconds is not > 0))
+        {
+            return new Timing { Fault = _faults.Unreadable(row, plan.Start.Exists ? plan.TimeColumns.First() : end.BadColumn < 0 ? plan.End.Date : end.BadColumn) };
+        }
+
+        var to = Place(day + (end.Clock ?? default), end.OffsetMinutes);
+        return end.Clock is null || logged.Seconds is not > 0
+            ? WithoutEnd(row, new Timing(to, null, end.Clock is not null), logged)
+            : new Timing(After(to, -logged.Seconds), to, HasTimeOfDay: true);
+    }
+
+    /// <summary>A duration that was worked out on the wall clock is an hour out across a change of the clocks, and still agrees.</summary>
+    private static bool Agrees(LoggedDuration logged, DateTimeOffset from, DateTimeOffset to) =>
+        logged.Seconds > 0 && (logged.Agrees(to - from) || logged.Agrees(to.DateTime - from.DateTime));
+
+    private DateTimeOffset After(DateTimeOffset time, double? seconds)
+    {
+        var moved = time.AddTicks((long)Math.Round(seconds.GetValueOrDefault() * 1000) * TimeSpan.TicksPerMillisecond);
+        return zone?.Of(moved) ?? moved;
+    }
+
+    private DateTimeOffset Place(DateTime wall, short? offsetMinutes)
+    {
+        var written = new DateTimeOffset(wall, TimeSpan.FromMinutes(offsetMinutes.GetValueOrDefault()));
+        return zone is null ? written : offsetMinutes is null ? zone.Of(wall) : zone.Of(written);
+    }
+}
