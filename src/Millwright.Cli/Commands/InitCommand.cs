@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Millwright.Pipeline.Setup;
+
+namespace Millwright.Cli.Commands;
+
+internal sealed class InitCommand : ICommand
+{
+    public Command Build(Terminal terminal)
+    {
+        var folder = new Argument<string>("FOLDER") { Description = "The folder of logs." };
+        var file = new Option<string>("--out")
+        {
+            Description = "The pipeline file to write. It is never overwritten.",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => "pipeline.yaml",
+        };
+        var command = new Command("init", "Writes a commented pipeline file, and policies.xlsx, from what the logs hold.") { folder, file };
+        command.SetAction(call =>
+        {
+            var start = Starter.Write(call.GetRequiredValue(folder), call.GetRequiredValue(file), terminal.Progress);
+            terminal.Show(start.Diagnostics);
+            if (!start.Succeeded)
+            {
+                return ReadingExit.Of(null, start.Diagnostics);
+            }
+
+            foreach (var written in start.Value.Files)
+            {
+                terminal.Out.WriteLine($"Wrote {written}");
+            }
+
+            var pipeline = start.Value.Files[0].Contains(' ') ? $"\"{start.Value.Files[0]}\"" : start.Value.Files[0];
+            terminal.Out.WriteLine(start.Value.Reading is null
+                ? $"The logs leave a question open. Answer it in that file, then: millwright check {pipeline}"
+                : $"Next: millwright run {pipeline}");
+            return ReadingExit.Of(start.Value.Reading, start.Diagnostics);
+        });
+        return command;
+    }
+}
