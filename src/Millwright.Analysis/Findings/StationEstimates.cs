@@ -90,7 +90,7 @@ public enum TrendDirection
 /// <summary>Whether failures come faster or slower as time goes on.</summary>
 /// <param name="Direction">Steady unless the trend stands after the control of false discoveries.</param>
 /// <param name="Laplace">The Laplace statistic.</param>
-/// <param name="PValue">Its two-sided p-value.</param>
+/// <param name="PValue">Its two-sided p-value, allowing for failures that come in bursts.</param>
 /// <param name="Shape">The power law's shape: above 1 the rate rises.</param>
 /// <param name="Cumulative">Failures a machine against running hours, seen and by the power law, thinned for a plot.</param>
 public sealed record TrendFinding(

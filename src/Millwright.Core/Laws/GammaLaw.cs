@@ -37,7 +37,7 @@ public sealed record GammaLaw(double Shape, double Scale) : Law
     };
 
     /// <inheritdoc/>
-    public override double LogDensity(double hours) => hours <= 0
+    public override double LogDensity(double hours) => hours is <= 0 or double.PositiveInfinity
         ? double.NegativeInfinity
         : (Shape * Math.Log(hours / Scale)) - (hours / Scale) - SpecialFunctions.GammaLn(Shape) - Math.Log(hours);
 

@@ -25,8 +25,11 @@ public sealed record LoglogisticLaw(double Shape, double Scale) : Law
     public override double Cdf(double hours) => hours <= 0 ? 0 : 1 / (1 + Math.Pow(hours / Scale, -Shape));
 
     /// <inheritdoc/>
-    public override double LogDensity(double hours) =>
-        hours <= 0 ? double.NegativeInfinity : Math.Log(Shape / hours) + Math.Log(Cdf(hours)) + Math.Log(Survival(hours));
+    public override double LogDensity(double hours)
+    {
+        var distance = Math.Abs(Shape * Math.Log(hours / Scale));
+        return hours <= 0 ? double.NegativeInfinity : Math.Log(Shape / hours) - distance - (2 * Math.Log(1 + Math.Exp(-distance)));
+    }
 
     /// <inheritdoc/>
     public override double Quantile(double probability) => Scale * Math.Pow(probability / (1 - probability), 1 / Shape);

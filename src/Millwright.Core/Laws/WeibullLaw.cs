@@ -27,7 +27,7 @@ public sealed record WeibullLaw(double Shape, double Scale) : Law
     public override double Cdf(double hours) => hours <= 0 ? 0 : OneMinusExp(Math.Pow(hours / Scale, Shape));
 
     /// <inheritdoc/>
-    public override double LogDensity(double hours) => hours <= 0
+    public override double LogDensity(double hours) => hours is <= 0 or double.PositiveInfinity
         ? double.NegativeInfinity
         : Math.Log(Shape / hours) + (Shape * Math.Log(hours / Scale)) - Math.Pow(hours / Scale, Shape);
 

@@ -28,7 +28,7 @@ public sealed class LawFit
 
     /// <summary>
     /// The parameters, in the order of <see cref="Law.Parameters"/>. An exponential rate's interval is the exact one; the others are
-    /// Wald intervals on the logarithm, with Student's t on one less than the failures.
+    /// Wald intervals on the logarithm, with Student's t on one less than the failures, widened for the parameters estimated.
     /// </summary>
     public IReadOnlyList<FittedParameter> Parameters => Law switch
     {
@@ -69,5 +69,6 @@ public sealed class LawFit
     /// <summary>The number of parameters that were estimated.</summary>
     internal int Free => Position.ShapeVariance > 0 ? 2 : 1;
 
-    private double Errors => StudentPoint.Of(Sample.Failures - 1);
+    /// <summary>The standard errors in half an interval. A fit understates its own scatter, as a regression does before its divisor is cut.</summary>
+    private double Errors => StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)Free / Sample.Failures)));
 }

@@ -4,31 +4,53 @@ namespace Millwright.Statistics;
 
 /// <summary>Whether failures come faster or slower as the hours go on.</summary>
 /// <param name="Statistic">Standard normal for failures at random; above 0 they come faster.</param>
-/// <param name="Dispersion">The variance of the hours between failures over their squared mean, and at least 1: above 1 they come in bursts.</param>
+/// <param name="Dispersion">The variance of a count of these failures over its mean, and at least 1: above 1 they come in bursts.</param>
 public sealed record LaplaceTest(double Statistic, double Dispersion)
 {
+    /// <summary>
+    /// A sample seldom holds its share of the long lulls between bursts, and taking out the trend hides more of them. Counting
+    /// the excess half as much again brings the test back to its level on generated bursts.
+    /// </summary>
+    private const double Unseen = 1.5;
+
     /// <summary>The two-sided p-value, with the statistic divided by the root of the dispersion so that bursts are not taken for a trend.</summary>
     public double PValue => SpecialFunctions.Erfc(Math.Abs(Statistic) / Math.Sqrt(2 * Dispersion));
 
     /// <summary>The test over several machines, each of which may have a rate of its own. Null where there is no failure.</summary>
     public static LaplaceTest? Of(IReadOnlyList<FailureHistory> machines)
     {
-        var (excess, variance, squares, pairs) = (0.0, 0.0, 0.0, 0);
-        foreach (var (hours, failures) in machines.Where(m => m.Hours > 0))
+        var failing = machines.Where(m => m.Hours > 0 && m.FailureHours.Count > 0).ToList();
+        var (excess, variance, shares, count) = (0.0, 0.0, 0.0, 0);
+        foreach (var (hours, failures) in failing)
         {
-            for (var i = 0; i < failures.Count; i++)
-            {
-                excess += failures[i] - (hours / 2);
-                variance += hours * hours / 12;
-                if (i >= 2)
-                {
-                    // Differences of successive gaps measure the scatter without taking in a slow drift.
-                    var change = (failures[i] - (2 * failures[i - 1]) + failures[i - 2]) * failures.Count / hours;
-                    (squares, pairs) = (squares + (change * change / 2), pairs + 1);
-                }
-            }
+            var sum = failures.Sum();
+            excess += sum - (failures.Count * hours / 2);
+            variance += failures.Count * hours * hours / 12;
+            (shares, count) = (shares + (sum / hours), count + failures.Count);
         }
 
-        return variance > 0 ? new(excess / Math.Sqrt(variance), Math.Max(1, squares / Math.Max(1, pairs))) : null;
+        if (count == 0)
+        {
+            return null;
+        }
+
+        // The gaps are measured on the clock of the power law that has the same mean hour, or a trend would pass for bursts.
+        var power = Math.Clamp(shares / Math.Max(1e-9, count - shares), 0.05, 20);
+        var scatter = failing.Sum(m => Scatter(m, power)) / count;
+        return new(excess / Math.Sqrt(variance), 1 + (Unseen * Math.Max(0, scatter - 1)));
+    }
+
+    /// <summary>The squared departures of the gaps from their mean, scaled so that failures at random give 1 each.</summary>
+    private static double Scatter(FailureHistory machine, double power)
+    {
+        var (gaps, last, squares) = (machine.FailureHours.Count + 1, 0.0, 0.0);
+        for (var i = 0; i < gaps; i++)
+        {
+            var at = i < gaps - 1 ? Math.Pow(Math.Max(0, machine.FailureHours[i]) / machine.Hours, power) : 1;
+            var departure = ((at - last) * gaps) - 1;
+            (squares, last) = (squares + (departure * departure), at);
+        }
+
+        return squares * (gaps + 1) / gaps;
     }
 }
