@@ -8,7 +8,7 @@ cd "$(dirname "$0")/.."
 
 build() {
   dotnet "$@" --configuration Release --verbosity quiet --artifacts-path artifacts/dist \
-    "-p:CustomAfterDirectoryBuildProps=$PWD/scripts/Dist.props"
+    "-p:CustomBeforeDirectoryBuildProps=$PWD/scripts/Dist.props"
 }
 
 single_file() {

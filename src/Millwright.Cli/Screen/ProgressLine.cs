@@ -8,12 +8,9 @@ namespace Millwright.Cli;
 /// <param name="clock">Spaces out the plain lines of one step.</param>
 internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clock)
 {
-    private static readonly TimeSpan BetweenRepeats = TimeSpan.FromSeconds(5);
-
     private readonly Lock gate = new();
+    private readonly StepSieve plainLines = new(clock);
     private int shownLength;
-    private string? lastVerb;
-    private long lastLineAt;
 
     public void Show(string step)
     {
@@ -29,10 +26,9 @@ internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clo
                 error.Write($"\r{shown}{new string(' ', Math.Max(0, shownLength - length))}");
                 shownLength = Math.Max(shownLength, length);
             }
-            else if (text.Split(' ')[0] is var verb && (verb != lastVerb || clock.GetElapsedTime(lastLineAt) >= BetweenRepeats))
+            else if (plainLines.Passes(text))
             {
                 error.WriteLine(text);
-                (lastVerb, lastLineAt) = (verb, clock.GetTimestamp());
             }
         }
     }

@@ -135,7 +135,7 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         void Step(string step)
         {
             stop.ThrowIfCancellationRequested();
-            log.Write(step);
+            log.Step(step);
             progress(step);
         }
     }

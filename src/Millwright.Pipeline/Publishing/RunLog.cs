@@ -13,17 +13,27 @@ internal sealed class RunLog : IDisposable
     private readonly ReportsFolder folder;
     private readonly TimeProvider clock;
     private readonly string path;
+    private readonly StepSieve steps;
     private BoundedFile? file;
 
     public RunLog(ReportsFolder folder, string stamp, TimeProvider clock)
     {
         (this.folder, this.clock, path) = (folder, clock, Path.Combine(folder.RunLogs, stamp + ".log"));
+        steps = new StepSieve(clock);
         Disk.Try(() =>
         {
             Directory.CreateDirectory(folder.RunLogs);
             file = new BoundedFile(path, FileMode.CreateNew);
         });
         Append($"{FirstWords}, {clock.GetLocalNow():yyyy-MM-dd HH:mm:ss zzz}");
+    }
+
+    public void Step(string step)
+    {
+        if (steps.Passes(step))
+        {
+            Write(step);
+        }
     }
 
     public void Write(string text) => Append($"{clock.GetLocalNow():HH:mm:ss.fff}  {PlainText.Of(text).Replace("\n", "\n" + new string(' ', 14))}");
