@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using Millwright.Core;
 using Millwright.Pipeline.Publishing;
 
 namespace Millwright.Cli;
@@ -21,13 +20,13 @@ internal static class CommandLine
 
     public static int Run(string[] arguments, Terminal terminal) => Guarded(terminal, () =>
     {
-        var call = Root(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (arguments.Length == 0)
         {
             Root(terminal).Parse("--help").Invoke(new InvocationConfiguration { Output = terminal.Error });
             return ExitCode.WrongCall;
         }
 
+        var call = Root(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         return call.Action is ParseErrorAction
             ? WrongCall(call, terminal)
             : call.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
@@ -44,8 +43,7 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Show([new Diagnostic(
-                "MW990", Severity.Error, $"A file cannot be read or written: {error.Message}", "Check the path, its permissions and the free space.")]);
+            terminal.Show([RunDiagnostics.FileFault(error)]);
             return ExitCode.UnusableInput;
         }
         catch (Exception bug)

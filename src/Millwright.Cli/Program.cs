@@ -13,6 +13,6 @@ if (OperatingSystem.IsWindows())
 // These streams drop what is written after a pipe's reader has gone, so `millwright read logs | head` ends quietly.
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) : Console.Out;
-var error = Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true } : Console.Error;
+var error = Console.IsErrorRedirected ? new LossyWriter(Console.OpenStandardError(), utf8) : Console.Error;
 var display = Display.Of(!Console.IsOutputRedirected, !Console.IsErrorRedirected, Environment.GetEnvironmentVariable, () => Console.WindowWidth);
 return CommandLine.Run(args, new Terminal(output, error, display));

@@ -9,7 +9,8 @@ internal sealed record Comparison(string Work, string Beside, double Ours, doubl
     {
         var ratio = Ours / Theirs;
         var verdict = MostRatio is null ? "" : ratio <= MostRatio ? "met" : "MISSED";
-        return Line(Work, Beside, $"{Figure(Ours)} {Unit}", $"{Figure(Theirs)} {Unit}", Ratio(ratio), MostRatio is { } most ? Ratio(most) : "", verdict);
+        return Line(
+            Work, Beside, $"{Figure(Ours)} {Unit}", $"{Figure(Theirs)} {Unit}", Ratio(ratio), MostRatio is { } most ? Ratio(most) : "", verdict);
     }
 
     private static string Figure(double value) => value >= 100 ? $"{value:N0}" : $"{value:G3}";

@@ -11,7 +11,10 @@ internal sealed class RunCommand : ICommand
         var strict = new Option<bool>("--strict") { Description = "Exit with 3 on any warning." };
         var ifChanged = new Option<bool>("--if-changed") { Description = "Do nothing if the last run had the same logs and settings." };
         var quiet = new Option<bool>("--quiet") { Description = "Print only warnings and errors." };
-        var command = new Command("run", "Reads the logs and publishes the PDF and the workbook.") { what.Source, what.Out, strict, ifChanged, quiet };
+        var command = new Command("run", "Reads the logs and publishes the PDF and the workbook.")
+        {
+            what.Source, what.Out, strict, ifChanged, quiet,
+        };
         command.SetAction(call =>
         {
             var settings = what.Load(call);

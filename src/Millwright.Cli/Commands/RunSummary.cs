@@ -13,7 +13,8 @@ internal static class RunSummary
         terminal.Show(outcome.Diagnostics.Where(diagnostic => !quiet || diagnostic.Severity != Severity.Info));
         if (!quiet && outcome.Folder is { } folder)
         {
-            var lines = outcome.Results is { } results ? ReportText.Lines(results).Prepend("") : ["Nothing has changed since the last run."];
+            terminal.Error.Write(outcome.Diagnostics.Count > 0 ? "\n" : "");
+            var lines = outcome.Results is { } results ? ReportText.Lines(results) : ["Nothing has changed since the last run."];
             foreach (var line in lines.Concat(["", $"The reports are in {folder}"]))
             {
                 terminal.Out.WriteLine(PlainText.Of(line));

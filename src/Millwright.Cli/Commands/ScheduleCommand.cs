@@ -10,7 +10,8 @@ namespace Millwright.Cli.Commands;
 internal sealed class ScheduleCommand : ICommand
 {
     private readonly RunArguments what = new();
-    private readonly Option<TimeOnly> at = new("--at") { HelpName = "HH:MM", Description = "The local time of day. Default: 02:00.", CustomParser = Time };
+    private readonly Option<TimeOnly> at =
+        new("--at") { HelpName = "HH:MM", Description = "The local time of day. Default: 02:00.", CustomParser = Time };
     private readonly Option<bool> install = new("--install") { Description = "Install the schedule, and not only print it." };
     private readonly Option<bool> remove = new("--remove") { Description = "Remove the schedule." };
     private readonly Option<bool> ifChanged = new("--if-changed") { Description = "Skip the nights on which nothing has changed." };

@@ -66,16 +66,18 @@ internal sealed class WatchCommand : ICommand
     private static int Report(RunOutcome outcome, Terminal terminal)
     {
         var exit = RunSummary.Print(outcome, terminal);
-        terminal.Error.WriteLine($"{TimeProvider.System.GetLocalNow():yyyy-MM-dd HH:mm:ss} {(outcome.Folder is null ? "Nothing was published. " : "")}Watching.");
+        var failed = outcome.Folder is null ? "Nothing was published. " : "";
+        terminal.Error.WriteLine($"{TimeProvider.System.GetLocalNow():yyyy-MM-dd HH:mm:ss} {failed}Watching.");
         return exit;
     }
 
-    private static PosixSignalRegistration StopOn(PosixSignal signal, CancellationTokenSource stopping) => PosixSignalRegistration.Create(signal, context =>
-    {
-        // A second signal ends the process at once.
-        context.Cancel = !stopping.IsCancellationRequested;
-        stopping.Cancel();
-    });
+    private static PosixSignalRegistration StopOn(PosixSignal signal, CancellationTokenSource stopping) =>
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            // A second signal ends the process at once.
+            context.Cancel = !stopping.IsCancellationRequested;
+            stopping.Cancel();
+        });
 
     private static Option<double> Seconds(string name, double usual, string description) => new(name)
     {

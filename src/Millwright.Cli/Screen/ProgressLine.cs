@@ -2,7 +2,7 @@ using Millwright.Pipeline.Publishing;
 
 namespace Millwright.Cli;
 
-/// <summary>Says what long work is at: on a terminal in one line that erases itself, elsewhere in a few plain lines. Any thread may call it.</summary>
+/// <summary>Progress: on a terminal one line that erases itself, elsewhere a few plain lines. Any thread may call it.</summary>
 /// <param name="error">Standard error.</param>
 /// <param name="width">The line's most columns; 0 for plain lines.</param>
 /// <param name="clock">Spaces out the plain lines of one step.</param>

@@ -19,7 +19,8 @@ internal sealed class CronScheduler(string? folder, Func<string[], Answer> call)
     }
 
     private protected override string? Obstacle(NightlyJob job) =>
-        base.Obstacle(job) ?? (Encoding.UTF8.GetByteCount(Text(job)) > LongestLineBytes ? $"its paths make a line longer than cron's {LongestLineBytes} bytes" : null);
+        base.Obstacle(job) ?? (Encoding.UTF8.GetByteCount(Text(job)) > LongestLineBytes
+            ? $"its paths make a line longer than cron's {LongestLineBytes} bytes" : null);
 
     private protected override string Add(NightlyJob job)
     {
@@ -63,7 +64,8 @@ internal sealed class CronScheduler(string? folder, Func<string[], Answer> call)
         string[] command = ["crontab", "-l"];
         var answer = Call(command);
         return answer.Exit == 0 ? answer.Out
-            : answer.Error.Contains("no crontab", StringComparison.OrdinalIgnoreCase) || answer.Error.Contains("No such file", StringComparison.Ordinal) ? ""
+            : answer.Error.Contains("no crontab", StringComparison.OrdinalIgnoreCase)
+                || answer.Error.Contains("No such file", StringComparison.Ordinal) ? ""
             : throw Refusal(command, answer);
     }
 

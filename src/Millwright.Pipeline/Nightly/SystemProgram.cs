@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Millwright.Pipeline.Nightly;
 
-/// <summary>A program's exit code and output. Each character of <paramref name="Out"/> is one byte, so that a crontab in any encoding survives.</summary>
+/// <summary>What a program said. Each character of <paramref name="Out"/> is one byte, so a crontab in any encoding survives.</summary>
 internal sealed record Answer(int Exit, string Out, string Error);
 
 /// <summary>Calls the scheduler's own program: <c>systemctl</c>, <c>crontab</c> or <c>schtasks</c>.</summary>

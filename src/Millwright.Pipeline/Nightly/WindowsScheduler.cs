@@ -17,7 +17,7 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
     internal static string CommandLine(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(argument =>
         argument.Length > 0 && !argument.Any(c => char.IsWhiteSpace(c) || c == '"')
             ? argument
-            : $"\"{Regex.Replace(argument, @"(\\*)(""|\z)", match => $"{match.Groups[1]}{match.Groups[1]}{(match.Groups[2].Length > 0 ? "\\\"" : "")}")}\""));
+            : '"' + Regex.Replace(argument, @"\\+(?=""|\z)", "$0$0").Replace("\"", "\\\"") + '"'));
 
     private protected override string Text(NightlyJob job)
     {
@@ -28,7 +28,8 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
             Element("RegistrationInfo", Element("Description", $"Reliability reports ({job.Name})")),
             Element(
                 "Triggers",
-                Element("CalendarTrigger", Element("StartBoundary", $"2020-01-01T{job.At:HH:mm}:00"), Element("ScheduleByDay", Element("DaysInterval", 1)))),
+                Element("CalendarTrigger", Element("StartBoundary", $"2020-01-01T{job.At:HH:mm}:00"),
+                    Element("ScheduleByDay", Element("DaysInterval", 1)))),
             Element(
                 "Settings",
                 Element("MultipleInstancesPolicy", "IgnoreNew"),
@@ -69,7 +70,7 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
         return true;
     }
 
-    /// <summary>Task Scheduler replaces %NAME% and $(NAME) in a command, and has no escape for them: such a command goes through PowerShell, encoded.</summary>
+    /// <summary>Task Scheduler replaces %NAME% and $(NAME), and has no escape: such a command goes through PowerShell, encoded.</summary>
     private static (string Program, string Arguments) Action(NightlyJob job)
     {
         var (program, arguments) = (job.Command[0], CommandLine(job.Command.Skip(1)));
@@ -79,7 +80,8 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
         }
 
         var script = $"$ErrorActionPreference = 'Stop'; $s = New-Object Diagnostics.ProcessStartInfo; $s.FileName = {Literal(program)}; "
-            + $"$s.Arguments = {Literal(arguments)}; $s.UseShellExecute = $false; $p = [Diagnostics.Process]::Start($s); $p.WaitForExit(); exit $p.ExitCode";
+            + $"$s.Arguments = {Literal(arguments)}; $s.UseShellExecute = $false; "
+            + "$p = [Diagnostics.Process]::Start($s); $p.WaitForExit(); exit $p.ExitCode";
         return (
             @"%SystemRoot%\System32\WindowsPowerShell\v1.0\powershell.exe",
             $"-NoProfile -NonInteractive -EncodedCommand {Convert.ToBase64String(Encoding.Unicode.GetBytes(script))}");

@@ -36,7 +36,8 @@ internal sealed record AfterRun(IReadOnlyList<string> Command, string WorkingFol
         }
         catch (Win32Exception error)
         {
-            return [RunDiagnostics.AfterRunFailed(Command[0], $"cannot be started: {new Win32Exception(error.NativeErrorCode).Message.TrimEnd('.')}")];
+            return [RunDiagnostics.AfterRunFailed(
+                Command[0], $"cannot be started: {new Win32Exception(error.NativeErrorCode).Message.TrimEnd('.')}")];
         }
 
         process.StandardInput.Close();

@@ -35,7 +35,11 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         RunLog? log = null;
         try
         {
-            var record = new RunRecord(clock.GetLocalNow(), Product.Version, settings.Seed) { Inputs = RunInputs.Record(settings), Settings = settings.Text };
+            var record = new RunRecord(clock.GetLocalNow(), Product.Version, settings.Seed)
+            {
+                Inputs = RunInputs.Record(settings),
+                Settings = settings.Text,
+            };
             var outcome = options.IfChanged ? Reuse(publisher, record) : null;
             if (outcome is null)
             {
@@ -78,23 +82,23 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
             return null;
         }
 
-        if (publisher.IsLatest(run))
-        {
-            return new RunOutcome(RunStatus.Unchanged, []) { Folder = folder.Latest };
-        }
-
-        if (!publisher.IsIntact(run))
-        {
-            return null;
-        }
-
-        var outcome = new RunOutcome(RunStatus.Unchanged, publisher.MakeLatest(run)) { Folder = folder.Latest };
-        return outcome.LatestIsBehind ? outcome with { Status = RunStatus.PublishedInPart, Folder = folder.Run(run.Stamp) } : outcome;
+        return publisher.IsLatest(run) ? Located(new RunOutcome(RunStatus.Unchanged, []), run.Stamp)
+            : publisher.IsIntact(run) ? Located(new RunOutcome(RunStatus.Unchanged, publisher.MakeLatest(run)), run.Stamp)
+            : null;
     }
 
     private RunOutcome Build(Publisher publisher, RunRecord record, string stamp, RunLog log, CancellationToken stop)
     {
-        var computed = Stages.Compute(settings, record, Step);
+        Outcome<Results> computed;
+        try
+        {
+            computed = Stages.Compute(settings, record, Step);
+        }
+        catch (Exception error) when (Disk.IsFault(error))
+        {
+            return new RunOutcome(RunStatus.UnusableInput, [RunDiagnostics.FileFault(error)]);
+        }
+
         if (!computed.Succeeded)
         {
             return new RunOutcome(Stages.IsWrongCall(computed.Diagnostics) ? RunStatus.WrongSettings : RunStatus.UnusableInput, computed.Diagnostics);
@@ -115,22 +119,10 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         publisher.Prune(settings.KeepRuns);
         diagnostics.AddRange(BlankCorrections.Offer(
             folder, settings.CorrectionsFile, stream => CorrectionsWorkbook.WriteEmpty(stream, results.Categorisation.Categories)));
-        if (settings.AfterRun.Count > 0)
-        {
-            progress($"Calling {settings.AfterRun[0]}");
-            var afterRun = new AfterRun(settings.AfterRun, Path.GetDirectoryName(settings.File) ?? folder.Root, AfterRun.DefaultLimit);
-            diagnostics.AddRange(afterRun.Call(folder.Run(stamp), line => log.Write($"{settings.AfterRun[0]}: {line}"), stop));
-        }
-
-        var outcome = new RunOutcome(RunStatus.Published, diagnostics) { Results = results };
-        var inPart = outcome.LatestIsBehind
-            || results.Data.Files.Any(file => file.LeftOutBecause is not null)
+        diagnostics.AddRange(CallAfterRun(stamp, log, stop));
+        var inPart = results.Data.Files.Any(file => file.LeftOutBecause is not null)
             || (options.Strict && diagnostics.Any(diagnostic => diagnostic.Severity >= Severity.Warning));
-        return outcome with
-        {
-            Status = inPart ? RunStatus.PublishedInPart : RunStatus.Published,
-            Folder = outcome.LatestIsBehind ? folder.Run(stamp) : folder.Latest,
-        };
+        return Located(new RunOutcome(inPart ? RunStatus.PublishedInPart : RunStatus.Published, diagnostics) { Results = results }, stamp);
 
         void Step(string step)
         {
@@ -140,6 +132,24 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         }
     }
 
+    private IReadOnlyList<Diagnostic> CallAfterRun(string stamp, RunLog log, CancellationToken stop)
+    {
+        if (settings.AfterRun is not [var program, ..])
+        {
+            return [];
+        }
+
+        log.Write($"Calling {program}");
+        progress($"Calling {program}");
+        var afterRun = new AfterRun(settings.AfterRun, Path.GetDirectoryName(settings.File) ?? folder.Root, AfterRun.DefaultLimit);
+        return afterRun.Call(folder.Run(stamp), line => log.Write($"{program}: {line}"), stop);
+    }
+
+    private RunOutcome Located(RunOutcome outcome, string stamp) =>
+        outcome.LatestIsBehind
+            ? outcome with { Status = RunStatus.PublishedInPart, Folder = folder.Run(stamp) }
+            : outcome with { Folder = folder.Latest };
+
     /// <summary>Adds what only the last run and the clock can tell: what has changed, and whether a log is overdue.</summary>
     private (Results, RunDigest) InTheLightOf(RunDigest? last, Results results)
     {
@@ -148,9 +158,11 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
             results.Events.Select(job => DateOnly.FromDateTime(job.Entry.Start.DateTime)), results.Data.Files.SelectMany(file => file.Months), today);
         var freshness = Freshness.Of(newest, today, settings.OverdueDays, wereArriving: last?.OverdueOn is not null);
         var digest = new RunDigest(
-            results.Run, RunInputs.Key(settings, results.Run), results.Events.Count, results.Log.Whole.Availability.Value, results.Advice.Policy, freshness.OverdueOn);
+            results.Run, RunInputs.Key(settings, results.Run), results.Events.Count,
+            results.Log.Whole.Availability.Value, results.Advice.Policy, freshness.OverdueOn);
         var run = results.Run with { Changes = last is null ? [] : Changes.Between(last, digest) };
-        return (results with { Run = run, Diagnostics = freshness.Diagnostic is { } late ? [late, .. results.Diagnostics] : results.Diagnostics }, digest);
+        var diagnostics = freshness.Diagnostic is { } late ? [late, .. results.Diagnostics] : results.Diagnostics;
+        return (results with { Run = run, Diagnostics = diagnostics }, digest);
     }
 
     /// <summary>The slowest first, so that the cores finish together.</summary>

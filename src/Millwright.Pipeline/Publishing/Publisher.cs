@@ -89,7 +89,7 @@ internal sealed class Publisher
         return ShowDraft(run.Stamp);
     }
 
-    /// <summary>Deletes all but the newest runs, and the one in <c>latest/</c>. Files that someone added or changed stay, with their folder.</summary>
+    /// <summary>Deletes all runs but the newest and the one in <c>latest/</c>. Files that someone added or changed stay.</summary>
     public void Prune(int keep)
     {
         var whole = ledger.Runs.Where(run => Directory.Exists(folder.Run(run.Stamp))).TakeLast(keep);

@@ -24,8 +24,4 @@ public sealed record ReportsFolder(string Root)
     internal string Scratch => Path.Combine(State, "scratch");
 
     internal string Run(string stamp) => Path.Combine(Runs, stamp);
-
-    /// <summary>Whether a file is in one of the folders that runs write.</summary>
-    internal bool Holds(string path) =>
-        new[] { Latest, Runs, RunLogs, Kept, State }.Any(own => path.StartsWith(own + Path.DirectorySeparatorChar, StringComparison.Ordinal));
 }

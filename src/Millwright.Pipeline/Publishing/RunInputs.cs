@@ -9,7 +9,6 @@ internal static class RunInputs
     /// <summary>Each file's full path, and its name: a log's is relative to the log folder, any other's to the pipeline file.</summary>
     public static List<(string Path, string Name)> Of(PipelineSettings settings)
     {
-        var reports = new ReportsFolder(settings.ReportsFolder);
         var home = Path.GetDirectoryName(settings.File) ?? settings.ReportsFolder;
         string?[] named = [settings.File, .. settings.OtherInputs];
         var others = named.OfType<string>().Where(File.Exists).Distinct().Select(path => (Path: path, Name: NameIn(home, path))).ToList();
@@ -18,8 +17,7 @@ internal static class RunInputs
             others.Add((settings.CorrectionsFile, Path.GetFileName(settings.CorrectionsFile)));
         }
 
-        var logs = LogsOf(settings).Where(path => !reports.Holds(path) && others.All(other => other.Path != path));
-        return [.. logs.Select(path => (path, NameIn(settings.LogFolder, path))), .. others];
+        return [.. LogsOf(settings).Select(path => (path, NameIn(settings.LogFolder, path))), .. others];
     }
 
     /// <summary>Their sizes and fingerprints. The corrections workbook is no input until someone has changed it.</summary>
@@ -52,7 +50,7 @@ internal static class RunInputs
     {
         // A folder that cannot be listed is the reader's to report.
         List<string> logs = [];
-        Disk.Try(() => logs.AddRange(LogReader.FilesIn(settings.LogFolder, settings.Logs).Select(path => Path.GetFullPath(path, settings.LogFolder))));
+        Disk.Try(() => logs.AddRange(LogReader.FilesIn(settings.LogFolder, settings.Logs)));
         logs.Sort(StringComparer.Ordinal);
         return logs;
     }

@@ -16,7 +16,7 @@ internal sealed class FitRows(Bench bench)
     // fitdistcens climbs by Nelder-Mead, which stops some parts in a thousand short of the peak.
     public IEnumerable<Comparison> Gamma() => [Fit(LawFamily.Gamma, samples: 100, size: 100, "R fitdistcens", tolerance: 5e-3)];
 
-    /// <summary>Weibull(1.5, 1000) or gamma(2, 5) lives; each is cut short at a random time of its own, three in ten of them before they end.</summary>
+    /// <summary>Weibull(1.5, 1000) or gamma(2, 5) lives; three in ten are cut short at a random time.</summary>
     private static Spell Draw(LawFamily family, Random random)
     {
         var (life, watched) = family == LawFamily.Weibull
@@ -37,6 +37,7 @@ internal sealed class FitRows(Bench bench)
         var theirs = bench.Run(Bench.Peer("fit.R", $"{family}".ToLowerInvariant(), file, size, Bench.Repeats)).Numbers;
 
         Bench.Agree("Shapes and scales", [.. fits.SelectMany(fit => fit.Law.Parameters).Select(parameter => parameter.Value)], theirs[1..], tolerance);
-        return new Comparison($"censored {family} fit, n = {size:N0}", peer, 1000 * seconds / samples, 1000 * theirs[0] / samples, "ms", MostRatio);
+        return new Comparison(
+            $"censored {family} fit, n = {size:N0}", peer, 1000 * seconds / samples, 1000 * theirs[0] / samples, "ms", MostRatio);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class LogRows(Bench bench)
 
     private string Csv => Log("csv", csvRows, assets: 200);
 
-    public IEnumerable<Comparison> ReadCsv() => [Beside($"read, CSV of {csvRows:N0} rows", Read(Csv), "pandas: read, sort, write", PandasOnCsv(), 0.5)];
+    public IEnumerable<Comparison> ReadCsv() =>
+        [Beside($"read, CSV of {csvRows:N0} rows", Read(Csv), "pandas: read, sort, write", PandasOnCsv(), 0.5)];
 
     public IEnumerable<Comparison> ReadWorkbook()
     {
@@ -41,7 +42,8 @@ internal sealed class LogRows(Bench bench)
         {
             var (large, small) = (measure(Csv), measure(tenth));
             Bench.Agree("Rows", [large.Answer[0], small.Answer[0]], [csvRows, csvRows / 10], 0);
-            yield return new Comparison($"{name}, ten times the rows", $"itself on {csvRows / 10:N0}", large.Timing.Seconds, small.Timing.Seconds, "s", MostGrowth);
+            yield return new Comparison(
+                $"{name}, ten times the rows", $"itself on {csvRows / 10:N0}", large.Timing.Seconds, small.Timing.Seconds, "s", MostGrowth);
             yield return new Comparison("  its peak memory", $"itself on {csvRows / 10:N0}", large.Timing.MiB, small.Timing.MiB, "MiB", MostGrowth);
         }
     }

@@ -24,6 +24,7 @@ internal sealed class SimulationRow(Bench bench)
         var eventsAnHour = 2 * (solution.Measures["jobs"].Value ?? double.NaN);
         var down = 1 - (solution.Measures["output"].Value ?? double.NaN);
         Bench.Agree("Events an hour, and share of time down", [eventsAnHour, down], [theirs[1] / TheirHours, 1 - theirs[2]], Tolerance);
-        return [new Comparison("simulation, one event", "SimPy", 1e9 * seconds / (eventsAnHour * OurHours), 1e9 * theirs[0] / theirs[1], "ns", 1.0 / 50)];
+        return [new Comparison(
+            "simulation, one event", "SimPy", 1e9 * seconds / (eventsAnHour * OurHours), 1e9 * theirs[0] / theirs[1], "ns", 1.0 / 50)];
     }
 }

@@ -87,7 +87,8 @@ public sealed class ScheduleCommandTests : IDisposable
 
     /// <summary>By crontab(5), a bare % ends the command, and \% stands for %. Some crons also halve a double backslash.</summary>
     private static string AsCronPassesIt(string command) =>
-        Regex.Replace(Regex.Match(command, @"^(\\.|[^%])*").Value, @"\\(.)", escape => escape.Groups[1].Value is "%" or @"\" ? escape.Groups[1].Value : escape.Value);
+        Regex.Replace(Regex.Match(command, @"^(\\.|[^%])*").Value, @"\\(.)",
+            escape => escape.Groups[1].Value is "%" or @"\" ? escape.Groups[1].Value : escape.Value);
 
     private string Plant(string folder)
     {

@@ -15,6 +15,11 @@ internal sealed class Started : IDisposable
     public Started(IReadOnlyList<string> command, bool emptyEnvironment = false)
     {
         var start = new ProcessStartInfo(command[0], command.Skip(1)) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // These processes are short-lived, so compiling their code a second time would be wasted. The runtime's double mapping
+        // of code is slow too, and counts as a file under `ulimit -f`.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         if (emptyEnvironment)
         {
             start.Environment.Clear();

@@ -1,3 +1,4 @@
+using System.Text;
 using Millwright.Cli;
 using Millwright.Core;
 
@@ -70,6 +71,19 @@ public sealed class TerminalTests : IDisposable
         Assert.StartsWith("MW990", screen.ToString());
     }
 
+    [Fact]
+    public void Progress_that_cannot_be_written_does_not_stop_the_work()
+    {
+        var room = new byte[4];
+        using var full = new LossyWriter(new FillingStream(room), Encoding.UTF8);
+        var terminal = new Terminal(screen, full);
+
+        terminal.Progress("Read");
+        terminal.Show([Odd]);
+
+        Assert.Equal("Read"u8, room);
+    }
+
     [UnixFact]
     public void A_closed_pipe_ends_quietly()
     {
@@ -100,4 +114,17 @@ public sealed class TerminalTests : IDisposable
     }
 
     private Terminal On(Display display) => new(screen, screen, display);
+
+    private sealed class FillingStream(byte[] room) : MemoryStream(room)
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            var fits = (int)Math.Min(count, Length - Position);
+            base.Write(buffer, offset, fits);
+            if (fits < count)
+            {
+                throw new IOException("No space left on device");
+            }
+        }
+    }
 }

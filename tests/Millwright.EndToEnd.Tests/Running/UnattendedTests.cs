@@ -79,9 +79,8 @@ public sealed class UnattendedTests : IDisposable
         scratch.Write("logs/2024-02.csv", SmallLog.Month(2));
         File.Delete(scratch.Path("out/corrections.xlsx"));
 
-        // No file may pass 4 KiB. The runtime's own double mapping of code is a file too, so it is turned off.
-        using var run = new Started(
-            ["/bin/sh", "-c", "ulimit -f 8; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "sh", .. Cli.ThisProgram.Command, "run", pipeline]);
+        // No file may pass 4 KiB.
+        using var run = new Started(["/bin/sh", "-c", "ulimit -f 8; exec \"$@\"", "sh", .. Cli.ThisProgram.Command, "run", pipeline]);
 
         Assert.True(run.Exit() == 1, run.Said);
         Assert.Contains("MW902", run.Said);

@@ -57,7 +57,8 @@ public sealed class PipelineRunTests : IDisposable
 
         Run(ifChanged: true);
 
-        Assert.Equal(File.ReadAllBytes(scratch.Path("out/runs/2024-02-01_02-00-00/events.csv")), File.ReadAllBytes(scratch.Path("out/latest/events.csv")));
+        Assert.Equal(
+            File.ReadAllBytes(scratch.Path("out/runs/2024-02-01_02-00-00/events.csv")), File.ReadAllBytes(scratch.Path("out/latest/events.csv")));
     }
 
     [Fact]
@@ -143,7 +144,8 @@ public sealed class PipelineRunTests : IDisposable
             Run();
         }
 
-        Assert.Equal(["2024-02-02_02-00-00", "2024-02-03_02-00-00"], Directory.GetDirectories(scratch.Path("out/runs")).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["2024-02-02_02-00-00", "2024-02-03_02-00-00"], Directory.GetDirectories(scratch.Path("out/runs")).Select(Path.GetFileName).Order());
         Assert.Equal(
             ["2001-01-01_00-00-00.log", "2024-02-02_02-00-00.log", "2024-02-03_02-00-00.log"],
             Directory.GetFiles(scratch.Path("out/run-logs")).Select(Path.GetFileName).Order());
@@ -184,13 +186,16 @@ public sealed class PipelineRunTests : IDisposable
 
     [UnixFact]
     public void An_after_run_command_that_hangs_is_stopped() => Assert.Contains(
-        "was stopped", Assert.Single(new AfterRun(["sleep", "600"], scratch.Root, TimeSpan.FromMilliseconds(50)).Call(scratch.Root, _ => { }, default)).Message);
+        "was stopped", Assert.Single(new AfterRun(["sleep", "600"], scratch.Root, TimeSpan.FromMilliseconds(50))
+            .Call(scratch.Root, _ => { }, default)).Message);
 
     private PipelineSettings Settings => PipelineFile.Load(scratch.Path("plant.yaml")).OrThrow();
 
-    private static Results Published(RunOutcome outcome) => outcome.Results ?? throw new InvalidOperationException(string.Join('\n', outcome.Diagnostics));
+    private static Results Published(RunOutcome outcome) =>
+        outcome.Results ?? throw new InvalidOperationException(string.Join('\n', outcome.Diagnostics));
 
     private void Configure(string more) => scratch.Write("plant.yaml", $"logs: {{folder: logs}}\nreports: out\n{more}\n");
 
-    private RunOutcome Run(bool ifChanged = false, bool strict = false) => new PipelineRun(Settings, new RunOptions(strict, ifChanged), clock, _ => { }).Execute();
+    private RunOutcome Run(bool ifChanged = false, bool strict = false) =>
+        new PipelineRun(Settings, new RunOptions(strict, ifChanged), clock, _ => { }).Execute();
 }
