@@ -51,7 +51,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         return Say(
             policy.Name,
             headline,
-            dropped.Count != changes.Count && changes.Count > 1 ? policy.Description : null,
+            dropped.Count != changes.Count && changes.Count > 1 ? $"That is {Words.List(changes, most: 6)}." : null,
             $"It gains {Gain(policy.GainAYear)}, and the chance that it beats today's practice is {Words.Chance(policy.ChanceBetter)}.",
             dropped.Count == 0 ? null
                 : $"The logged failures are enough to show that {Words.List(dropped)} {(dropped.Count == 1 ? "saves less than it costs" : "save less than they cost")}. "

@@ -124,22 +124,6 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
         }
     }
 
-    private void Error(string code, Place place, string message, string remedy) => found.Add(new Diagnostic(code, Severity.Error, message, remedy, place));
-}
-
-/// <summary>What a patch may refer to at one station.</summary>
-internal sealed record StationOutline(int Count, int Need, IReadOnlyList<string> Modes, IReadOnlyList<string> Tasks)
-{
-    public static StationOutline Of(LoggedStation station)
-    {
-        List<string> Logged(JobKind kind) => [.. station.Activities.Where(a => a.Kind == kind && a.Life.Law is not null).Select(a => a.Category)];
-        return new StationOutline(station.Layout.Machines.Count, 1, Logged(JobKind.Corrective), Logged(JobKind.Planned));
-    }
-
-    /// <summary>The outline once the pipeline file's description of the station is taken in.</summary>
-    public StationOutline With(StationPatch description) => new(
-        description.Count ?? Count,
-        description.Need ?? Need,
-        [.. Modes.Union(description.Failures.Where(f => f is { Life: not null, Repair: not null }).Select(f => f.Name)).Except(description.Failures.Where(f => f.Off).Select(f => f.Name))],
-        [.. Tasks.Union(description.Maintenance.Where(t => t is { Every: not null, Duration: not null }).Select(t => t.Name)).Except(description.Maintenance.Where(t => t.Off).Select(t => t.Name))]);
+    private void Error(string code, Place place, string message, string remedy) =>
+        found.Add(new Diagnostic(code, Severity.Error, place is { Sheet: not null, Column: not null } ? $"Cell {place.Column}{place.Row}: {message}" : message, remedy, place));
 }

@@ -32,7 +32,7 @@ internal static class PolicyStudy
         var solved = plants.Distinct(SamePlant.Instance).ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
         var worths = plants.Select(plant => yardstick.Worth(solved[plant].Measures)).ToList();
 
-        // Some 25 times the logged events keeps a draw's random error small beside the doubt that it stands for.
+        // Two simulated events to a job, and 25 jobs to each logged one, keep a draw's random error small beside the doubt that it stands for.
         var drawEvents = Math.Clamp(50.0 * logged.Stations.Sum(s => s.Jobs.Count()), FewestDrawEvents, MostDrawEvents);
         var draws = new PolicyDraws(logged, patches, yardstick, settings, drawEvents);
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());

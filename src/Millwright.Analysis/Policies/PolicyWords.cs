@@ -12,7 +12,7 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
 
     /// <summary>The differences from the as-logged model, as clauses.</summary>
     public IReadOnlyList<string> Changes(Plant policy) =>
-        [.. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).OfType<string>()];
+        [.. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).Concat(Prices(policy)).OfType<string>()];
 
     public string Description(Plant policy, PlantPatch asked)
     {
@@ -35,16 +35,18 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
             yield return "Logged durations may already hold the wait for a crew. The model takes them all as work, so it may misjudge what a change of crews gives.";
         }
 
-        if (asLogged.Economics is null && (asked.Prices is not null || policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count)))
+        var buysMore = policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count);
+        if (asLogged.Economics is null && (asked.Prices is not null || buysMore))
         {
             yield return "There are no prices, so what it costs is not counted: add `economics` to the pipeline file.";
         }
-        else if (asked.Prices is null && (policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count)))
+        else if (asked.Prices is null && buysMore)
         {
             yield return "No extra cost is given for it: its gain is the most that the extra crew or machine may cost.";
         }
 
-        if (asked.Stations.Any(s => s.Maintenance.Any(t => t.RenewsAll || t.Renews is { Count: > 0 }) || s.Failures.Any(f => f.Off || (f.Life ?? f.Repair) is not null || (f.LifeFactor ?? f.RepairFactor) is not null)))
+        if (asked.Stations.SelectMany(s => s.Maintenance).Any(t => t.RenewsAll || t.Renews is { Count: > 0 })
+            || asked.Stations.SelectMany(s => s.Failures).Any(f => f.Off || (f.Life ?? f.Repair) is not null || (f.LifeFactor ?? f.RepairFactor) is not null))
         {
             yield return "Its effect on failures or repairs is the policy's own assumption: the logs do not show that it can be had.";
         }
@@ -70,6 +72,10 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         };
         yield return policy.WhileStopped == asLogged.WhileStopped ? null
             : $"machines {(policy.WhileStopped == WhileStopped.Idle ? "stand" : "run on")} while the plant is stopped";
+    }
+
+    private IEnumerable<string?> Prices(Plant policy)
+    {
         if ((asLogged.Economics, policy.Economics) is ({ } before, { } after))
         {
             var extra = after.Fixed - before.Fixed;
