@@ -15,6 +15,8 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
     /// <summary>The mean given to stops that were all logged as 0.</summary>
     public const double HalfMinute = 1 / 120.0;
 
+    private const double Close = 1.02;
+
     /// <summary>Null where no stop has a known length.</summary>
     public static DurationFit? Of(List<Spell> stops, bool plotted)
     {
@@ -35,7 +37,10 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
         Law law = new ExponentialLaw(ended.Length / hours);
         if (fit is { Family: not LawFamily.Exponential, Mean: { Value: { } mean, High: { } high } })
         {
-            (law, weight, shapeError) = (fit.Law, Math.Pow(1.96 / Math.Log(high / mean), 2), fit.LogShapeError);
+            // Availability follows the mean, so the model's is never let far from the log's.
+            var kept = Math.Clamp(mean, logged.Mean / Close, hours / ended.Length * Close);
+            (law, weight, shapeError) = (fit.Law.Stretched(kept / mean), Math.Pow(1.96 / Math.Log(high / mean), 2), fit.LogShapeError);
+            reason = kept == mean ? reason : $"{reason} Its scale is set to keep the logged mean.";
         }
         else if (contest.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && contest.Fits.Count() <= 1)))
         {
@@ -45,6 +50,10 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
         else if (contest.Sample.TotalHours == 0)
         {
             reason = "Exponential: every stop is logged as 0, and is taken as half a minute.";
+        }
+        else if (LawChoice.Among([.. contest.Fits]).Fit != fit)
+        {
+            reason = "Exponential: the laws that fit the stops better would not give the logged mean.";
         }
 
         var estimate = new LawEstimate

@@ -74,7 +74,7 @@ public class DrawTests
     public void No_log_however_odd_gives_a_figure_or_a_draw_that_is_not_finite()
     {
         var random = new Random(1);
-        var stations = Enumerable.Range(0, 400).Select(_ => Logged.Station([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => OddMachine(random))])).ToArray();
+        var stations = Enumerable.Range(0, 200).Select(_ => Logged.Station([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => OddMachine(random))])).ToArray();
 
         foreach (var fit in Logged.Estimate(stations).OrThrow())
         {

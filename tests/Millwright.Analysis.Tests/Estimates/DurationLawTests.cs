@@ -47,8 +47,12 @@ public class DurationLawTests
 
         Assert.Equal("loglogistic", duration.Candidates.MinBy(c => c.Aicc)?.Name);
         Assert.Equal("Its mean is infinite.", duration.Candidates.Single(c => c.Name == "loglogistic").Declined);
-        Near.Equal(hours.Average(), duration.Law?.Mean, 0.15);
+        Near.Equal(hours.Average(), duration.Law?.Mean, 0.021);
     }
+
+    [Fact]
+    public void The_law_keeps_the_logged_mean() => Assert.All(
+        Enumerable.Range(0, 50).Select(seed => Drawn(new LognormalLaw(1, 1.3), 30, seed)), hours => Near.Equal(hours.Average(), Of(hours).Law?.Mean, 0.021));
 
     [Fact]
     public void The_interval_of_the_mean_covers_in_92_to_98_percent_of_500_logs()

@@ -64,6 +64,14 @@ public class LifeLawTests
     }
 
     [Fact]
+    public void A_law_of_early_failures_keeps_the_logged_rate()
+    {
+        var life = new KnownStation(new LognormalLaw(4, 1.6), 20_000).Wear(1).Life;
+
+        Near.Equal(20_000.0 / life.Count, Assert.IsType<LognormalLaw>(life.Law).Mean, 1e-9);
+    }
+
+    [Fact]
     public void Dates_alone_do_not_make_frequent_failures_look_like_wear()
     {
         var station = new KnownStation(new ExponentialLaw(1 / 40.0), 12_000) { DatesOnly = true };

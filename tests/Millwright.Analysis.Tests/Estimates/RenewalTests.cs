@@ -86,6 +86,16 @@ public class RenewalTests
     }
 
     [Fact]
+    public void A_rate_that_moved_rules_nothing_out()
+    {
+        var jobs = Memoryless.WithPm("pm", 600, renews: false).Log(1).Machines[0].Jobs;
+
+        var finding = Logged.Activities(2 * Memoryless.Hours, jobs)[0].Renewals[0];
+
+        Assert.True(finding is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false } && finding.Text.Contains("rate moved"), finding.Text);
+    }
+
+    [Fact]
     public void A_declared_renewal_stands_whatever_the_logs_say_of_wear()
     {
         Dictionary<string, IReadOnlyList<string>> declared = new() { ["pm"] = [KnownStation.Mode] };

@@ -16,7 +16,7 @@ internal static class MisfitCheck
                 "MW611",
                 Severity.Warning,
                 $"No law fits {what} of {station} well.",
-                $"The {law.Name} law is used, which keeps the logged {kept}. {cause}"));
+                $"The {(law is WeibullLaw ? "Weibull" : law.Name)} law is used, which keeps the logged {kept}. {cause}"));
 
         return activities.SelectMany(a => new[]
         {

@@ -28,7 +28,9 @@ internal static class TrendCheck
             Severity.Warning,
             $"{station.Name} fails {(test.Statistic > 0 ? "more" : "less")} and {(test.Statistic > 0 ? "more" : "less")} often: "
                 + $"{early:N0} failures in the first half of its running hours, {count - early:N0} in the second.",
-            "The figures describe the past average. To describe today, start `period` later in the pipeline file.");
+            "The figures describe the past average. " + (Math.Min(early, count - early) * 10 < count
+                ? "If it was installed or retired during the log, give its dates under `period.assets` in the pipeline file."
+                : "To describe today, start `period` later in the pipeline file."));
         return (
             new(direction, test.Statistic, test.PValue, law?.Shape.Estimate ?? Estimate.Unknown, plotted && law is not null ? Cumulative(machines, law) : []),
             new(index, test.PValue, warning));

@@ -29,6 +29,8 @@ internal sealed class LifePosterior
 
         TaskSet[] sets = [mode.Declared, .. mode.Undeclared.Select(mode.Declared.With), mode.Declared.With(TaskSet.Of(mode.Undeclared)), .. searched];
         var clocks = sets.Distinct().Select(tasks => new Clock(mode, tasks, tasks)).ToList();
+
+        // Only the Weibull is fitted to sift the clocks. Another family may do better on one, so half the best lead is let through.
         var best = clocks.Where(c => c.Rises || c == clocks[0]).Max(c => Lead(c, c.Weibull));
         foreach (var clock in clocks.Where(c => c == clocks[0] || c.Weibull is null || Lead(c, c.Weibull) > (best / 2) - Hopeless))
         {
@@ -75,7 +77,7 @@ internal sealed class LifePosterior
     /// <summary>With failures enough: each family near its own fit. A family's shape takes the prior of the Weibull shape that it moves with.</summary>
     private IEnumerable<Point> AroundFits(Clock clock, LawFit weibull, Func<double, double> logPrior)
     {
-        var (check, tasks) = (new LifeCheck(mode, clock.Tasks), mode.Names(clock.Tasks));
+        var (check, tasks) = (new LifeCheck(mode, clock), mode.Names(clock.Tasks));
         var fits = clock.Contest.Fits.Where(f => f == weibull || (f.Family != LawFamily.Exponential && check.Objection(f) is null)).ToList();
         var (best, weights) = (fits.Max(f => f.LogLikelihood), fits.Sum(f => WearPrior.Weight(f.Family)));
         foreach (var fit in fits.Where(f => f.LogLikelihood > best - Hopeless && Contest.EndlessMean(f) is null))

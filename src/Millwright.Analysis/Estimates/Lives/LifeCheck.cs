@@ -3,11 +3,13 @@ using Millwright.Statistics;
 namespace Millwright.Analysis;
 
 /// <summary>Holds the laws of one clock to the logged failure rate, under the PMs as they were done.</summary>
-internal sealed class LifeCheck(ModeLog mode, TaskSet renewing)
+internal sealed class LifeCheck(ModeLog mode, Clock clock)
 {
+    private const double PlainWear = 1.25;
+
     private readonly Dictionary<LawFamily, string?> objections = [];
 
-    public PmSchedule Schedule => field ??= new(mode.Station, renewing);
+    private PmSchedule Schedule => field ??= new(mode.Station, clock.Tasks);
 
     /// <summary>Why a fit may not feed the model; null where it may.</summary>
     public string? Objection(LawFit fit)
@@ -21,12 +23,13 @@ internal sealed class LifeCheck(ModeLog mode, TaskSet renewing)
     }
 
     /// <summary>
-    /// The factor by which a fit is stretched to fail as often as the log. It is 1 for a sound fit of exact lives. Lives that
-    /// were rounded, or that count several jobs as one failure, give the shape alone.
+    /// The factor by which a fit is stretched to fail as often as the log. Exact lives of a wearing part fix their own scale, better
+    /// than a count that may have begun with all parts new. Elsewhere the count is the firmer figure, and the lives give the shape alone.
     /// </summary>
-    public double Stretch(LawFit fit) => mode.Step > 0 || mode.Distinct < 0.99 * mode.Count || Objection(fit) is not null
-        ? Schedule.StretchFor(fit.Law, mode.Rate) ?? 1
-        : 1;
+    public double Stretch(LawFit fit) =>
+        clock.Shape > PlainWear && mode.Step == 0 && mode.Distinct >= 0.99 * mode.Count && Objection(fit) is null
+            ? 1
+            : Schedule.StretchFor(fit.Law, mode.Rate) ?? 1;
 
     private string? WrongRate(LawFit fit)
     {

@@ -11,7 +11,7 @@ internal static class LifeFit
     {
         // The search looked only at the stretch that all hypotheses share; the lives before a first failure now count too.
         var clock = chosen.IsComplete ? chosen : new Clock(mode, chosen.Tasks, chosen.Tasks);
-        var check = new LifeCheck(mode, clock.Tasks);
+        var check = new LifeCheck(mode, clock);
         var choice = Choose(clock, check, wasFound: !chosen.IsComplete);
         var rate = Rates.Exact(mode.Count, mode.Station.RunningHours);
         var estimate = new LawEstimate

@@ -96,6 +96,9 @@ internal sealed class ModeLog
         return lives;
     }
 
+    /// <summary>Its failures in each watch.</summary>
+    public List<FailureHistory> Histories() => [.. Station.Watches.Select(w => new FailureHistory(w.Hours, w.Failures[mode]))];
+
     /// <summary>Its failures in each run from one job of a task to the next, in hours since that job, whatever was repaired between.</summary>
     public List<FailureHistory> Cycles(int task)
     {

@@ -5,6 +5,13 @@ namespace Millwright.Analysis;
 /// <summary>Turns the search for what renews a mode into a finding for each task. "It does not" needs as much proof as "it does".</summary>
 internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
 {
+    /// <summary>The p-value under which a mode's rate counts as moving. Good years and bad, pooled, look like early failures and hide wear.</summary>
+    private const double Moving = 0.002;
+
+    private bool? moves;
+
+    private bool Moves => moves ??= LaplaceTest.Of(mode.Histories())?.PValue < Moving;
+
     public IReadOnlyList<RenewalFinding> Findings()
     {
         // A declared task's own clock is no hypothesis, so it must not join those that the others are judged among.
@@ -15,7 +22,7 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     private RenewalFinding Declared(int task)
     {
         var (name, renews) = (mode.Station.Tasks[task], mode.Declared.Has(task));
-        var ruledOut = search.Chosen.Failures >= Clock.LeastToRuleOut && search.ClockOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task);
+        var ruledOut = search.Chosen.Failures >= Clock.LeastToRuleOut && RulesOutWear(task);
         var text = !renews ? $"{name} does not renew {mode.Name}, as the pipeline file says."
             : ruledOut ? $"{name} renews {mode.Name}, as the pipeline file says; but {mode.Count:N0} failures show no wear for it to hold off."
             : $"{name} renews {mode.Name}, as the pipeline file says.";
@@ -25,7 +32,8 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     private RenewalFinding Judged(int task, List<Clock> tried)
     {
         var (name, failures) = (mode.Station.Tasks[task], $"{mode.Count:N0} {(mode.Count == 1 ? "failure" : "failures")}");
-        var tooFew = $"The logs cannot tell whether {name} renews {mode.Name}: {failures} {(mode.Count == 1 ? "is" : "are")} too few to show wear or to rule it out.";
+        var unknown = $"The logs cannot tell whether {name} renews {mode.Name}";
+        var tooFew = $"{unknown}: {failures} {(mode.Count == 1 ? "is" : "are")} too few to show wear or to rule it out.";
         if (!search.AsDeclared.Contest.HasEnough)
         {
             return new(name, RenewalVerdict.CannotTell, false, null, tooFew);
@@ -49,28 +57,33 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         if (contenders.Count == 0 && without.Rises)
         {
             return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
-                with { WearRuledOut = own.RulesOutWear && !Builds(task) };
+                with { WearRuledOut = RulesOutWear(task) };
         }
 
         var (isEnough, showsWear) = (own.Failures >= Clock.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
         var hintsAtWear = isEnough && (own.RisesLate || Builds(task));
         if (hintsAtWear && !showsWear)
         {
-            return Finding(
-                RenewalVerdict.CannotTell,
-                $"The logs cannot tell whether {name} renews {mode.Name}: failures come faster long after it, though not as one wearing part's would.");
+            return Finding(RenewalVerdict.CannotTell, $"{unknown}: failures come faster long after it, though not as one wearing part's would.");
         }
 
-        if (isEnough && !hintsAtWear && contenders.All(c => c.RulesOutWear))
+        if (isEnough && !showsWear && Moves)
+        {
+            return Finding(RenewalVerdict.CannotTell, $"{unknown}: its rate moved over the log, which can hide wear.");
+        }
+
+        if (isEnough && !hintsAtWear && !Moves && contenders.All(c => c.RulesOutWear))
         {
             var evidence = gain > RenewalSearch.Margin ? "failures are likeliest just after it" : $"{failures} show no wear for it to hold off";
             return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.") with { WearRuledOut = own.RulesOutWear };
         }
 
         return Finding(RenewalVerdict.CannotTell, showsWear
-            ? $"The logs cannot tell whether {name} renews {mode.Name}: the part wears, but its failures fit about as well either way."
+            ? $"{unknown}: the part wears, but its failures fit about as well either way."
             : tooFew);
     }
+
+    private bool RulesOutWear(int task) => search.ClockOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;
 
     /// <summary>Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.</summary>
     private bool Builds(int task) => LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > Clock.Telling * Math.Sqrt(test.Dispersion);
