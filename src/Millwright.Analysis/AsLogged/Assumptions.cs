@@ -24,6 +24,12 @@ internal static class Assumptions
                 _ => "by priority, and an urgent job interrupts another",
             };
             yield return $"{Words.Count(plant.Crews, "crew")} {(plant.Crews == 1 ? "takes" : "take")} the jobs {queue}. A logged duration is all work, and no waiting.";
+            if (plant.Stations.Any(s => s.Count > s.Need) && plant.Stations.Sum(s => s.Count) > plant.Crews && logged.Time.Crowded(plant.Crews).Ticks == 0)
+            {
+                yield return "The logs never show more jobs at once than crews, so they may leave out the time that a stopped machine waits for one. "
+                    + "The model adds that wait, and can therefore lose more hours than the log does.";
+            }
+
             yield return plant.WhileStopped == WhileStopped.Idle ? "Nothing ages or fails while the plant is stopped." : "Working machines run on while the plant is stopped.";
         }
 

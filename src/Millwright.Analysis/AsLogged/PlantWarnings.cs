@@ -11,14 +11,13 @@ internal static class PlantWarnings
 
     private static Diagnostic? Crowded(LoggedPlant logged, Plant model)
     {
-        var jobs = Timed(logged).Where(stop => stop.Kind != JobKind.Operational).ToList();
-        var crowded = TimeSet.SharedBy(model.Crews + 1, jobs.Select(stop => stop.Time));
+        var crowded = logged.Time.Crowded(model.Crews);
         if (crowded.Ticks == 0)
         {
             return null;
         }
 
-        var first = jobs.Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place).FirstOrDefault();
+        var first = Timed(logged).Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place).FirstOrDefault();
         return new Diagnostic(
             PolicyCodes.MoreJobsThanCrews,
             Severity.Warning,
@@ -34,7 +33,7 @@ internal static class PlantWarnings
         return failures.Count == 0 ? null : new Diagnostic(
             PolicyCodes.FailedWhileStopped,
             Severity.Warning,
-            $"{Words.Count(failures.Count, "failure")}, this among them, began while the plant as described was stopped, when nothing can fail.",
+            $"{(failures.Count == 1 ? "This failure" : $"{failures.Count:N0} failures, this among them,")} began while the plant as described was stopped, when nothing can fail.",
             "If machines run on while another station is down, set `plant.while-stopped: running`, or give that station a `buffer`.",
             failures[0].Jobs[0].Entry.Place);
     }

@@ -39,6 +39,9 @@ public sealed record Study
     /// <summary>Null where the model is too large to draw.</summary>
     public StateDiagram? Diagram { get; init; }
 
+    /// <summary>What the diagram leaves out to stay small, as sentences. The figures come from the whole model.</summary>
+    public IReadOnlyList<string> DiagramNotes { get; init; } = [];
+
     /// <summary>The as-logged model with exponential laws: one chain, or one for each station that fits where the whole does not.</summary>
     public IReadOnlyList<RateChain> WhatIf { get; init; } = [];
 

@@ -56,6 +56,9 @@ internal static class PolicyStudy
 
         List<PolicyResult> results = [.. policies.Select(Result)];
         var (chains, notes) = WhatIfChains.Of(logged.AtLoggedRates());
+        var diagram = StateDiagram.Of(asLogged) is { } whole
+            ? (whole, [])
+            : Simpler.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes)).FirstOrDefault(twin => twin.Picture is not null);
         var study = new Study
         {
             Name = logged.Name,
@@ -69,7 +72,8 @@ internal static class PolicyStudy
             Levers = Levers.Of(logged, yardstick, hoursAYear, PointEvents),
             Checks = ModelChecks.OfPlant(logged, results[0].Measures),
             Assumptions = [.. Assumptions.Of(logged, asLogged, words)],
-            Diagram = StateDiagram.Of(asLogged),
+            Diagram = diagram.Picture,
+            DiagramNotes = diagram.Notes ?? [],
             WhatIf = chains,
             WhatIfNotes = notes,
         };

@@ -35,6 +35,11 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
             yield return "Logged durations may already hold the wait for a crew. The model takes them all as work, so it may misjudge what a change of crews gives.";
         }
 
+        if (policy.Crews > asLogged.Crews && policy.Stations.Any(s => s.Count > s.Need && s.Maintenance.Count > 0))
+        {
+            yield return "A free crew starts a PM even while its machine is the last one working, so the plant may stop more often.";
+        }
+
         var buysMore = policy.Crews > asLogged.Crews || policy.Stations.Sum(s => s.Count) > asLogged.Stations.Sum(s => s.Count);
         if (asLogged.Economics is null && (asked.Prices is not null || buysMore))
         {

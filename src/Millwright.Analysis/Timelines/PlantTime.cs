@@ -40,6 +40,10 @@ internal sealed class PlantTime
         TimeSet.Of(Stopped(station, kind => kind != JobKind.Operational))
             .Intersect(TimeSet.Of(station.Machines.SelectMany(m => StopsOf(m, kind => kind == JobKind.Corrective)))).Stretches));
 
+    /// <summary>The time in which more machines were down than there are crews, by the jobs that have a time of day.</summary>
+    public TimeSet Crowded(int crews) =>
+        TimeSet.SharedBy(crews + 1, Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational).Select(s => s.Time));
+
     /// <summary>The time in which each machine of a station ran, and so aged.</summary>
     public IReadOnlyList<TimeSet> Running(StationLayout station)
     {

@@ -29,8 +29,8 @@ public static class PipelineFile
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(pipelineOrFolder));
         if (!IsPipelineFile(full))
         {
-            var name = Path.GetFileName(full) is { Length: > 0 } last ? last : "Plant";
-            return Publishing(new PipelineSettings { Name = name, LogFolder = full, ReportsFolder = DefaultReports(name) });
+            var folder = Path.GetFileName(full) is { Length: > 0 } last ? last : "plant";
+            return Publishing(new PipelineSettings { Name = Title(folder, full), LogFolder = full, ReportsFolder = DefaultReports(folder) });
         }
 
         var loaded = YamlFile.Load(pipelineOrFolder);
@@ -61,8 +61,7 @@ public static class PipelineFile
             reader.Error(PipelineCodes.NewerFormat, format, $"This file is of a later format than {Format}.", "Install a later Millwright.");
         }
 
-        var stem = Path.GetFileNameWithoutExtension(file);
-        var name = reader.Text(root["name"]) ?? (stem is "pipeline" or "millwright" && Path.GetFileName(home).Length > 0 ? Path.GetFileName(home) : stem);
+        var name = reader.Text(root["name"]) ?? Title(Path.GetFileNameWithoutExtension(file), file);
         var logs = reader.Map(reader.Required(root, "logs"), LogsSection.Keys);
         var aliases = LogsSection.Aliases(reader, root["assets"]);
         var names = new NameComparer(aliases);
@@ -107,6 +106,12 @@ public static class PipelineFile
         var full = Path.GetFullPath(path.Replace("\0", ""), home);
         return Path.TrimEndingDirectorySeparator(Path.Exists(full) ? full : Path.GetFullPath(path.Replace("\0", "").Replace('\\', '/'), home));
     }
+
+    // A name that any plant's file or folder might have says less than that of the folder above.
+    private static string Title(string name, string path) =>
+        name.ToLowerInvariant() is "pipeline" or "millwright" or "logs" or "log" or "data" && Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } above
+            ? above
+            : name;
 
     private static string DefaultReports(string name) => Path.GetFullPath(Path.Combine("reports", name));
 

@@ -47,6 +47,20 @@ public class PolicyTests
     }
 
     [Fact]
+    public void A_station_too_large_for_the_sheet_is_simplified_and_keeps_its_rate_of_lost_hours_and_of_cost()
+    {
+        List<FailureMode> modes = [.. Enumerable.Range(1, 9).Select(i => new FailureMode($"m{i}", new ExponentialLaw(0.001), new ExponentialLaw(1.0 / i)))];
+        var prices = new Economics { PerJob = modes.ToDictionary(mode => $"pair.{mode.Name}", _ => 100.0) };
+        var (chains, notes) = WhatIfChains.Of(new Plant { Stations = [new("pair") { Count = 2, Failures = modes }], Economics = prices });
+
+        // Nine modes at 0.001 an hour, with repairs of 1 to 9 hours.
+        var twin = Assert.Single(chains).Plant;
+        Near.Equal(0.045, twin.Stations[0].Failures.Sum(mode => mode.Repair.Mean / mode.Life.Mean), 1e-12);
+        Near.Equal(0.9, twin.Stations[0].Failures.Sum(mode => twin.Economics?.PerJob[$"pair.{mode.Name}"] / mode.Life.Mean), 1e-12);
+        Assert.Contains("pooled", Assert.Single(notes));
+    }
+
+    [Fact]
     public void A_year_is_less_the_operational_share()
     {
         var log = new TestLog().Add("Saw", "2024-03-02 00:00", 24, "operational").Add("Saw", "2024-03-05 00:00", 4);
