@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Models.Tests;
 
 /// <summary>The two engines share no state logic, so each is the other's reference.</summary>
@@ -12,19 +14,38 @@ public class AgreementTests
         foreach (var (seed, (plant, exact)) in new RandomPlants(7).Solvable(general).Take(plants).Index())
         {
             Near.Equal(1, exact.Details.Sum(state => state.Probability), 1e-12, "The sum of the probabilities");
-            var simulated = plant.Simulated(200_000, seed);
+            var simulated = plant.Simulated(100_000, seed);
             Assert.Equal(exact.Measures.Keys, simulated.Measures.Keys);
-            foreach (var (measure, (value, low, high)) in simulated.Measures.Where(m => m.Value.Value is not null && m.Value.High > m.Value.Low))
+            foreach (var (measure, (value, low, high)) in simulated.Measures.Where(m => m.Value.Value is not null))
             {
                 var truth = exact.Of(measure);
                 var reach = truth > value ? high - value : value - low;
-                Assert.True(Math.Abs(truth - value ?? 0) < 3 * reach, $"Plant {seed}: {measure} is {truth}, but simulated {value} ({low} to {high}).");
+                Assert.True(Math.Abs(truth - value ?? 0) < (3 * reach) + 1e-12, $"Plant {seed}: {measure} is {truth}, but simulated {value} ({low} to {high}).");
                 covered += low <= truth && truth <= high ? 1 : 0;
                 total++;
             }
         }
 
         Assert.InRange((double)covered / total, 0.93, 0.97);
+    }
+
+    [Fact]
+    public void Clocks_that_age_are_paused_resumed_and_renewed_without_bias()
+    {
+        // A Weibull law of shape 1 + 1e-9 is the exponential, but the simulator cannot know that, and keeps its age.
+        static Law Aged(Law law) => new WeibullLaw(1 + 1e-9, law.Mean);
+        foreach (var (plant, exact) in new RandomPlants(21).Solvable(0).Take(25))
+        {
+            var aged = plant.Stations.Select(station => station with
+            {
+                Failures = [.. station.Failures.Select(mode => mode with { Life = Aged(mode.Life), Repair = Aged(mode.Repair) })],
+                Maintenance = [.. station.Maintenance.Select(task => task with { Every = Aged(task.Every), Duration = Aged(task.Duration) })],
+            });
+
+            var simulated = (plant with { Stations = [.. aged] }).Simulated(200_000);
+
+            Assert.All(["output", "busy", "repairs", "visits"], measure => simulated.Covers(measure, exact.Of(measure)));
+        }
     }
 
     [Fact]

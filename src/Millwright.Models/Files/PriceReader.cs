@@ -25,12 +25,12 @@ internal static class PriceReader
     {
         // The currency is a pipeline file's key; it is let stand so that the section can be copied from one.
         var map = reader.Map(node, [.. Prices, "per-job", "currency"]);
-        double Price(string key) => settings.TryGetValue(key, out var setting) ? setting : reader.Number(map?[key]) ?? 0;
+        double Price(string key) => settings.TryGetValue(key, out var setting) ? setting : reader.Number(map?[key], min: 0) ?? 0;
 
         var perJob = new OrderedDictionary<string, double>();
         foreach (var job in reader.Entries(map?["per-job"]))
         {
-            perJob[job.Key] = reader.Number(job) ?? 0;
+            perJob[job.Key] = reader.Number(job, min: 0) ?? 0;
         }
 
         foreach (var (name, price) in settings.Where(setting => setting.Key.StartsWith(PerJob, StringComparison.Ordinal)))

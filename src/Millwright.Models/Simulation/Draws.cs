@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Millwright.Core;
 
 namespace Millwright.Models;
@@ -11,11 +13,15 @@ internal sealed class Draws
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
+    /// <summary>Hours are drawn ahead, since logarithms and exponentials come three times as fast in vectors.</summary>
+    private const int AtATime = 16;
+
     private readonly Kind kind;
     private readonly double scale;
     private readonly double shape;
     private ulong state;
-    private double spareNormal = double.NaN;
+    private Batch ready;
+    private int left;
 
     public Draws(Law law, ulong key)
     {
@@ -61,7 +67,15 @@ internal sealed class Draws
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Next() => kind == Kind.Exponential ? -scale * Math.Log(Uniform()) : scale * Standard();
+    public double Next()
+    {
+        if (left == 0)
+        {
+            Refill();
+        }
+
+        return ready[--left];
+    }
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,52 +89,56 @@ internal sealed class Draws
         return z ^ (z >> 31);
     }
 
-    private double Standard() => kind switch
-    {
-        Kind.Weibull => Math.Pow(-Math.Log(Uniform()), shape),
-        Kind.Lognormal => Math.Exp(shape * Normal()),
-        Kind.Gamma => shape < 1 ? Gamma(shape + 1) * Math.Pow(Uniform(), 1 / shape) : Gamma(shape),
-        Kind.Loglogistic => Math.Pow((1 / Uniform()) - 1, shape),
-        Kind.Uniform => shape + ((1 - shape) * Uniform()),
-        _ => 1,
-    };
+    /// <summary>Four standard normal numbers, by Box and Muller's method.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Normals() => Vector256.Sqrt(-2 * Vector256.Log(Uniforms())) * Vector256.Cos(Math.PI * Uniforms());
 
-    /// <summary>Marsaglia's polar method, which gives two at a time.</summary>
-    private double Normal()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Uniforms() => Vector256.Create(Uniform(), Uniform(), Uniform(), Uniform());
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Refill()
     {
-        if (!double.IsNaN(spareNormal))
+        foreach (ref var four in MemoryMarshal.Cast<double, Vector256<double>>((Span<double>)ready))
         {
-            (var spare, spareNormal) = (spareNormal, double.NaN);
-            return spare;
+            four = scale * kind switch
+            {
+                Kind.Exponential => -Vector256.Log(Uniforms()),
+                Kind.Weibull => Vector256.Exp(shape * Vector256.Log(-Vector256.Log(Uniforms()))),
+                Kind.Lognormal => Vector256.Exp(shape * Normals()),
+                Kind.Gamma when shape < 1 => Gammas(shape + 1) * Vector256.Exp(Vector256.Log(Uniforms()) / shape),
+                Kind.Gamma => Gammas(shape),
+                Kind.Loglogistic => Vector256.Exp(shape * Vector256.Log((Vector256<double>.One / Uniforms()) - Vector256<double>.One)),
+                Kind.Uniform => Vector256.Create(shape) + ((1 - shape) * Uniforms()),
+                _ => Vector256<double>.One,
+            };
         }
 
-        double x, y, square;
-        do
-        {
-            (x, y) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
-            square = (x * x) + (y * y);
-        }
-        while (square >= 1);
-        var factor = Math.Sqrt(-2 * Math.Log(square) / square);
-        spareNormal = y * factor;
-        return x * factor;
+        left = AtATime;
     }
 
     /// <summary>Marsaglia and Tsang's method, for a shape of at least 1. It accepts 19 tries in 20 or more.</summary>
-    private double Gamma(double atLeastOne)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector256<double> Gammas(double atLeastOne)
     {
         var d = atLeastOne - (1.0 / 3);
-        var c = 1 / Math.Sqrt(9 * d);
-        while (true)
+        var (one, result, wanted) = (Vector256<double>.One, Vector256<double>.Zero, Vector256<double>.AllBitsSet);
+        while (Vector256.ExtractMostSignificantBits(wanted) != 0)
         {
-            var x = Normal();
-            var v = 1 + (c * x);
-            v *= v * v;
-            var u = Uniform();
-            if (v > 0 && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (x * x / 2) + (d * (1 - v + Math.Log(v)))))
-            {
-                return d * v;
-            }
+            var x = Normals();
+            var root = one + (x / Math.Sqrt(9 * d));
+            var v = Vector256.Max(root * root * root, Vector256.Create(1e-300));
+            var accepted = wanted & Vector256.LessThan(Vector256.Log(Uniforms()), (x * x / 2) + (d * (one - v + Vector256.Log(v))));
+            result = Vector256.ConditionalSelect(accepted, d * v, result);
+            wanted &= ~accepted;
         }
+
+        return result;
+    }
+
+    [InlineArray(AtATime)]
+    private struct Batch
+    {
+        private double first;
     }
 }

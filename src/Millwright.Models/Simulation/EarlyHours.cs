@@ -18,13 +18,14 @@ internal static class EarlyHours
         Parallel.For(0, Lanes, lane =>
             lanes[lane] = Run(Replication.Of(model, options.Seed, "early hours", lane), times, runsEach, options.EventBudget / 4 / Lanes));
         var runs = lanes.Sum(lane => lane.Runs);
+        Estimate Chance(double hours, double hits) => hours == 0 ? Estimate.Exact(Math.Round(hits / runs)) : Wilson(hits, runs);
         return solution with
         {
             Events = solution.Events + lanes.Sum(lane => lane.Events),
             Moments =
             [
-                .. times.Select((hours, t) => new Moment(
-                    hours, Wilson(lanes.Sum(lane => lane.Unfailed[t]), runs), Wilson(lanes.Sum(lane => lane.Up[t]), runs), SolveMethod.Simulate)),
+                .. times.Select((hours, t) =>
+                    new Moment(hours, Chance(hours, lanes.Sum(lane => lane.Unfailed[t])), Chance(hours, lanes.Sum(lane => lane.Up[t])), SolveMethod.Simulate)),
             ],
         };
     }

@@ -17,11 +17,13 @@ internal sealed class BandedGth
         this.rates = rates;
         for (var row = 0; row < rates.Rows; row++)
         {
+            var (first, last) = (row, row);
             foreach (var column in rates.Columns(row))
             {
-                below = Math.Max(below, row - column);
-                above = Math.Max(above, column - row);
+                (first, last) = (Math.Min(first, column), Math.Max(last, column));
             }
+
+            (below, above) = (Math.Max(below, row - first), Math.Max(above, last - row));
         }
     }
 

@@ -3,131 +3,102 @@ using System.Runtime.CompilerServices;
 namespace Millwright.Models;
 
 /// <summary>
-/// Gauss-Seidel sweeps over a large chain, with GMRES to remove what they are slow to. Residuals and corrections are all
-/// relative to each state's own probability, so that rare states come out as right as common ones.
+/// Solves a large chain: by plain sweeps while they gain quickly, and then by multilevel cycles. The residual is always the
+/// largest change of a state relative to its own probability, so that rare states come out as right as common ones.
 /// </summary>
-internal sealed class SparseIteration
+internal static class SparseIteration
 {
-    /// <summary>The relative imbalance of each state's flows at which the iteration ends: a little above rounding.</summary>
-    private const double Balanced = 2e-14;
+    /// <summary>The residual at which sweeps end: a little above rounding, so that it hides no slow drift.</summary>
+    private const double SweptClean = 2e-14;
 
-    /// <summary>Probabilities below this are too near underflow to be held to a relative error.</summary>
-    private const double Negligible = 1e-280;
+    /// <summary>The same for cycles, which have no slow drifts.</summary>
+    private const double Cycled = 1e-12;
 
-    private const int SweepsAtATime = 6;
+    /// <summary>Probabilities below this are too near the floor to be held to a relative error.</summary>
+    private const double Negligible = 1e30 * ChainLevel.Floor;
 
-    private readonly SparseMatrix incoming;
-    private readonly double[] stayHours;
-    private long sweeps;
-
-    public SparseIteration(SparseMatrix rates, SparseMatrix incoming)
-    {
-        this.incoming = incoming;
-        stayHours = new double[rates.Rows];
-        for (var state = 0; state < stayHours.Length; state++)
-        {
-            stayHours[state] = 1 / Vectors.Sum(rates.Values(state));
-        }
-    }
+    private const int SweepsAtATime = 8;
+    private const int MostRoundsOfSweeps = 30;
+    private const int MostCycles = 1000;
 
     /// <summary>The distribution; null where it has not converged within about <paramref name="work"/> multiplications.</summary>
-    public double[]? Solve(double work)
+    public static double[]? Solve(SparseMatrix incoming, double work)
     {
-        var shares = new double[stayHours.Length];
-        var residual = new double[shares.Length];
-        var gmres = new Gmres(shares.Length);
-        Seed(shares);
+        var chain = new ChainLevel(incoming);
+        var shares = new double[incoming.Rows];
+
+        // A first guess of the right order of size: each state gets what flows to it from those before it.
+        shares[0] = 1;
+        chain.Sweep(shares, first: 1);
+        var cycles = (int)Math.Min(MostCycles, work / (20 * (incoming.Entries + (10.0 * incoming.Rows))));
+        return Sweep(chain, shares) || Cycle(chain, shares, cycles) ? shares : null;
+    }
+
+    private static bool Sweep(ChainLevel chain, double[] shares)
+    {
+        var step = new double[shares.Length];
         var previous = double.PositiveInfinity;
-        while (sweeps * (incoming.Entries + (10.0 * shares.Length)) < work)
+        for (var round = 0; round < MostRoundsOfSweeps; round++)
         {
             for (var i = 1; i < SweepsAtATime; i++)
             {
-                Sweep(shares);
+                chain.Sweep(shares);
             }
 
-            Vectors.Scale(shares, 1 / Vectors.Sum(shares));
-            var imbalance = Residual(shares, residual);
-            if (imbalance <= Balanced || double.IsNaN(imbalance))
+            var residual = Step(() => chain.Sweep(shares), shares, step);
+            if (residual <= SweptClean || (round > 2 && residual > previous / 2))
             {
-                return double.IsNaN(imbalance) ? null : shares;
+                return residual <= SweptClean;
             }
 
-            if (imbalance > previous / 30)
-            {
-                Correct(shares, gmres.Solve((change, result) => Respond(shares, change, result), residual, Balanced / 20 / imbalance));
-            }
-
-            previous = imbalance;
+            previous = residual;
         }
 
-        return null;
+        return false;
     }
 
-    private static void Correct(double[] shares, double[] changes)
+    private static bool Cycle(ChainLevel chain, double[] shares, int cycles)
     {
+        var step = new double[shares.Length];
+        var extrapolator = new Extrapolator();
+        for (int cycle = 0, sinceGrouping = 0; cycle < cycles; cycle++)
+        {
+            var residual = Step(() => chain.Cycle(shares), shares, step);
+            if (residual <= Cycled || double.IsNaN(residual))
+            {
+                return residual <= Cycled;
+            }
+
+            // Groups that were chosen by flows still far from right may be poor ones.
+            if (residual > 1 || ++sinceGrouping == 60)
+            {
+                chain.Regroup();
+                (extrapolator, sinceGrouping) = (new Extrapolator(), 0);
+            }
+            else
+            {
+                extrapolator.Improve(step, shares);
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Makes a change to the shares, and gives the residual. Each <paramref name="step"/> is near the logarithm of its factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Step(Action change, double[] shares, double[] step)
+    {
+        Vectors.Scale(shares, 1 / Vectors.Sum(shares));
+        shares.CopyTo(step, 0);
+        change();
+        var (scale, largest) = (1 / Vectors.Sum(shares), 0.0);
         for (var state = 0; state < shares.Length; state++)
         {
-            shares[state] *= Math.Max(1 + changes[state], 0.01);
-        }
-    }
-
-    /// <summary>A first guess of the right order of size: each state gets what flows to it from those before it.</summary>
-    private void Seed(double[] shares)
-    {
-        shares[0] = 1;
-        Sweep(shares, first: 1);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sweep(double[] shares, int first = 0)
-    {
-        sweeps++;
-        var (starts, sources, rates) = incoming;
-        for (var state = first; state < shares.Length; state++)
-        {
-            var from = sources[starts[state]..starts[state + 1]];
-            var rate = rates.Slice(starts[state], from.Length);
-            double even = 0, odd = 0;
-            var i = 0;
-            for (; i < from.Length - 1; i += 2)
-            {
-                even += shares[from[i]] * rate[i];
-                odd += shares[from[i + 1]] * rate[i + 1];
-            }
-
-            shares[state] = (even + odd + (i < from.Length ? shares[from[i]] * rate[i] : 0)) * stayHours[state];
-        }
-    }
-
-    /// <summary>The relative change that a sweep would make to each state, and the largest of them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Residual(double[] shares, double[] residual)
-    {
-        shares.CopyTo(residual, 0);
-        Sweep(residual);
-        var largest = 0.0;
-        for (var state = 0; state < shares.Length; state++)
-        {
-            residual[state] = (residual[state] - shares[state]) / (shares[state] + Negligible);
-            largest = Math.Max(largest, Math.Abs(residual[state]));
+            var (before, after) = (step[state], shares[state] = Math.Max(ChainLevel.Floor, shares[state] * scale));
+            step[state] = 2 * (after - before) / (after + before + Negligible);
+            largest = Math.Max(largest, Math.Abs(step[state]));
         }
 
         return largest;
-    }
-
-    /// <summary>By how much a relative change to the shares would lessen the residual.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Respond(double[] shares, double[] change, double[] result)
-    {
-        for (var state = 0; state < shares.Length; state++)
-        {
-            result[state] = shares[state] * change[state];
-        }
-
-        Sweep(result);
-        for (var state = 0; state < shares.Length; state++)
-        {
-            result[state] = change[state] - (result[state] / (shares[state] + Negligible));
-        }
     }
 }

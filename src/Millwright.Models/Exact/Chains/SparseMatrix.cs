@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Millwright.Models;
@@ -12,6 +13,8 @@ internal sealed class SparseMatrix(int capacity = 0)
     public int Rows => starts.Count - 1;
 
     public int Entries => columns.Count;
+
+    public Span<double> AllValues => CollectionsMarshal.AsSpan(values);
 
     public void Add(int column, double value)
     {
@@ -33,14 +36,15 @@ internal sealed class SparseMatrix(int capacity = 0)
         allValues = CollectionsMarshal.AsSpan(values);
     }
 
-    /// <summary>The transpose of a square matrix.</summary>
-    public SparseMatrix Transposed()
+    /// <summary>The transpose; the matrix is square unless its <paramref name="width"/> is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SparseMatrix Transposed(int? width = null)
     {
         var result = new SparseMatrix();
         CollectionsMarshal.SetCount(result.columns, Entries);
         CollectionsMarshal.SetCount(result.values, Entries);
         var (from, to, value) = this;
-        var next = new int[Rows];
+        var next = new int[width ?? Rows];
         foreach (var column in to)
         {
             next[column]++;
@@ -54,7 +58,7 @@ internal sealed class SparseMatrix(int capacity = 0)
 
         var newColumns = CollectionsMarshal.AsSpan(result.columns);
         var newValues = CollectionsMarshal.AsSpan(result.values);
-        for (var row = 0; row < next.Length; row++)
+        for (var row = 0; row < Rows; row++)
         {
             for (var entry = from[row]; entry < from[row + 1]; entry++)
             {
@@ -68,6 +72,7 @@ internal sealed class SparseMatrix(int capacity = 0)
     }
 
     /// <summary>Taking entries as links: the rows that can be reached from one, itself first and the farthest last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> ReachedFrom(int start)
     {
         var seen = new bool[Rows];

@@ -24,8 +24,7 @@ internal static class Stationary
         }
 
         var canEliminate = band.Work <= SlowElimination && band.Cells <= MostCells;
-        return new SparseIteration(rates, incoming).Solve(canEliminate ? band.Work / 8 : SlowElimination / 2)
-            ?? (canEliminate ? band.Solve() : null);
+        return SparseIteration.Solve(incoming, canEliminate ? band.Work / 4 : SlowElimination / 2) ?? (canEliminate ? band.Solve() : null);
     }
 
     private static double[]? OfClosedClass(SparseMatrix rates, SparseMatrix incoming)

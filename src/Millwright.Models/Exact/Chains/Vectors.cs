@@ -43,9 +43,15 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>Summed by halves, so that rounding does not grow with the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(ReadOnlySpan<double> values)
     {
+        if (values.Length > 64)
+        {
+            return Sum(values[..(values.Length / 2)]) + Sum(values[(values.Length / 2)..]);
+        }
+
         var sum = 0.0;
         foreach (var value in values)
         {

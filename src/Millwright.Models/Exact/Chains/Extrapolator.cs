@@ -1,0 +1,65 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Millwright.Models;
+
+/// <summary>Anderson's acceleration of an iteration on probabilities. It works on their logarithms, so that they stay positive.</summary>
+internal sealed class Extrapolator
+{
+    private const int Memory = 12;
+
+    /// <summary>From one round to the next: how the step changed, and how its result did. Each pair is scaled so that the first has length 1.</summary>
+    private readonly List<(double[] Step, double[] Result)> changes = [];
+
+    /// <summary>The products of those changes of step with each other.</summary>
+    private Matrix<double> products = CreateMatrix.Dense<double>(0, 0);
+    private (double[] Step, double[] Result)? last;
+
+    /// <summary>Replaces the <paramref name="result"/> of a round by a better start for the next.</summary>
+    /// <param name="step">The logarithm of what the round multiplied each share by.</param>
+    /// <param name="result">The shares after it.</param>
+    public void Improve(double[] step, double[] result)
+    {
+        if (last is var (lastStep, lastResult))
+        {
+            for (var i = 0; i < step.Length; i++)
+            {
+                (lastStep[i], lastResult[i]) = (step[i] - lastStep[i], Math.Log(result[i] / lastResult[i]));
+            }
+
+            Remember(lastStep, lastResult);
+        }
+
+        last = ([.. step], [.. result]);
+        if (changes.Count == 0)
+        {
+            return;
+        }
+
+        var weights = products.Solve(CreateVector.Dense(changes.Count, k => Vectors.Dot(changes[k].Step, step)));
+        var move = new double[result.Length];
+        foreach (var (weight, change) in weights.Zip(changes))
+        {
+            Vectors.AddScaled(move, double.IsFinite(weight) ? -weight : 0, change.Result);
+        }
+
+        for (var i = 0; i < result.Length; i++)
+        {
+            result[i] *= Math.Exp(Math.Clamp(move[i], -1, 1));
+        }
+    }
+
+    private void Remember(double[] step, double[] result)
+    {
+        var scale = 1 / Math.Max(Math.Sqrt(Vectors.Dot(step, step)), 1e-100);
+        Vectors.Scale(step, scale);
+        Vectors.Scale(result, scale);
+        var dropped = changes.Count == Memory ? 1 : 0;
+        changes.RemoveRange(0, dropped);
+        changes.Add((step, result));
+
+        // The diagonal is a little above 1, which keeps the equations solvable when two changes are nearly alike.
+        var newest = changes.ConvertAll(change => Vectors.Dot(change.Step, step));
+        products = CreateMatrix.Dense(changes.Count, changes.Count, (i, j) =>
+            i == j ? 1 + 1e-10 : Math.Max(i, j) == changes.Count - 1 ? newest[Math.Min(i, j)] : products[i + dropped, j + dropped]);
+    }
+}
