@@ -15,12 +15,13 @@ public static class Categoriser
         IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed, bool alwaysCrossValidate = true)
     {
         var texts = new TextTable(entries);
-        var ids = EventIds.Of(entries, texts);
+        var naming = Task.Run(() => EventIds.Of(entries, texts));
         var labels = new PlantLabels(entries, book);
-        var corrected = new Corrections(corrections, entries, ids, labels);
+        var corrected = new Corrections(corrections, entries, corrections.Count == 0 ? [] : naming.Result, labels);
         var cases = new Cases(texts, row => corrected.Of(row) is { } meaning ? (meaning, true) : (labels.OfRow(row), false));
         var (verdicts, crossValidation) = Judge(cases.Distinct, corrected, book, seed, alwaysCrossValidate);
 
+        var ids = naming.Result;
         var events = new MaintenanceEvent[entries.Count];
         for (var row = 0; row < events.Length; row++)
         {

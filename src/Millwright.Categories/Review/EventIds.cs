@@ -1,3 +1,4 @@
+using System.Collections;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using Millwright.Core;
@@ -51,9 +52,19 @@ internal static class EventIds
 
     private static IEnumerable<IEnumerable<int>> Twins(ulong[] hashes)
     {
-        var seen = new HashSet<ulong>(hashes.Length);
-        var repeated = hashes.Where(hash => !seen.Add(hash)).ToHashSet();
-        return repeated.Count == 0 ? [] : Enumerable.Range(0, hashes.Length).Where(row => repeated.Contains(hashes[row])).GroupBy(row => hashes[row]);
+        // A table of bits fits the processor's cache where a set of all the hashes would not; it leaves a few suspects.
+        var places = (int)Math.Min((hashes.Length * 32L) + 1, int.MaxValue);
+        var (seen, seenAgain) = (new BitArray(places), new BitArray(places));
+        foreach (var hash in hashes)
+        {
+            var place = (int)(hash % (ulong)places);
+            (seen[place] ? seenAgain : seen)[place] = true;
+        }
+
+        return Enumerable.Range(0, hashes.Length)
+            .Where(row => seenAgain[(int)(hashes[row] % (ulong)places)])
+            .GroupBy(row => hashes[row])
+            .Where(twins => twins.Count() > 1);
     }
 
     private static long Hash(string text) => (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text.AsSpan()));
