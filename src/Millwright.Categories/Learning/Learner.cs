@@ -8,7 +8,7 @@ internal sealed class Learner
     /// <summary>With fewer labelled texts no classifier is trained, and a text can only follow one that is like it.</summary>
     public const int FewestTexts = 10;
 
-    private const double Alike = 0.4, SomewhatAlike = 0.25, LeastFamiliarity = 0.15;
+    private const double Alike = 0.4, SomewhatAlike = 0.25, LeastFamiliarity = 0.07;
 
     private readonly LabelledTexts labelled;
     private readonly Classifier? classifier;
