@@ -8,44 +8,45 @@ namespace Millwright.Categories;
 internal static class SupportVectors
 {
     // Many examples need fewer passes over them.
-    private const int FewestPasses = 10, MostPasses = 30, Steps = 100_000;
+    private const int FewestPasses = 5, MostPasses = 30, Steps = 600_000;
 
-    // The usual C of a support vector machine: what a misplaced example costs, against the size of the weights.
-    private const float Cost = 1f;
+    // What a misplaced example costs, against the size of the weights. It matches the customary C = 1 on a squared hinge.
+    private const float Cost = 2;
 
-    /// <summary>For each class, a weight for each term and a bias. The examples must come in no order of class.</summary>
+    /// <summary>For each class against the rest, a weight for each term and a bias. The examples must come in no order of class.</summary>
     public static (float[] Weights, float Bias)[] Train(IReadOnlyList<(TextVector Vector, int Class)> examples, int terms, int classes)
     {
-        // Repeatable only with a seed and one thread.
-        var context = new MLContext(seed: 0);
         var schema = SchemaDefinition.Create(typeof(Row));
         schema[nameof(Row.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, terms);
-        schema[nameof(Row.Label)].ColumnType = new KeyDataViewType(typeof(uint), classes);
-        var rows = examples.Select(example => new Row
+        var sides = new (float[] Weights, float Bias)[classes];
+        Parallel.For(0, classes, side =>
         {
-            Label = (uint)example.Class,
-            Features = new VBuffer<float>(terms, example.Vector.Terms.Length, example.Vector.Weights, example.Vector.Terms),
+            // A fit is repeatable only with a seed and one thread.
+            var context = new MLContext(seed: 0);
+            var rows = examples.Select(example => new Row
+            {
+                Label = example.Class == side,
+                Features = new VBuffer<float>(terms, example.Vector.Terms.Length, example.Vector.Weights, example.Vector.Terms),
+            });
+            var trainer = context.BinaryClassification.Trainers.SdcaNonCalibrated(new SdcaNonCalibratedBinaryTrainer.Options
+            {
+                LossFunction = new SmoothedHingeLoss(),
+                L1Regularization = 0,
+                L2Regularization = 1 / (Cost * examples.Count),
+                MaximumNumberOfIterations = Math.Clamp(Steps / (examples.Count * classes), FewestPasses, MostPasses),
+                ConvergenceCheckFrequency = 0,
+                NumberOfThreads = 1,
+                Shuffle = false,
+            });
+            var model = trainer.Fit(context.Data.LoadFromEnumerable(rows.ToList(), schema)).Model;
+            sides[side] = ([.. model.Weights], model.Bias);
         });
-        var trainer = context.MulticlassClassification.Trainers.SdcaNonCalibrated(new SdcaNonCalibratedMulticlassTrainer.Options
-        {
-            Loss = new SmoothedHingeLoss(),
-            L1Regularization = 0,
-            L2Regularization = 1 / (Cost * examples.Count),
-            MaximumNumberOfIterations = Math.Clamp(Steps / examples.Count, FewestPasses, MostPasses),
-            ConvergenceCheckFrequency = 0,
-            NumberOfThreads = 1,
-            Shuffle = false,
-        });
-        var model = trainer.Fit(context.Data.LoadFromEnumerable(rows.ToList(), schema)).Model;
-        VBuffer<float>[] weights = [];
-        model.GetWeights(ref weights, out _);
-        return [.. model.GetBiases().Select((bias, index) => (weights[index].DenseValues().ToArray(), bias))];
+        return sides;
     }
 
     private sealed class Row
     {
-        // From 0: the loader adds the 1 that ML.NET's keys start at.
-        public uint Label { get; set; }
+        public bool Label { get; set; }
 
         public VBuffer<float> Features { get; set; }
     }
