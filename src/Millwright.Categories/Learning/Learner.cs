@@ -41,7 +41,8 @@ internal sealed class Learner
             return Opinion.Settled(rule);
         }
 
-        var scores = rule is null || trust.IsTested(rule.Category) ? ScoresOf(text, kind) : [];
+        // A keyword that the labels have tested is familiarity enough.
+        var scores = rule is null ? ScoresOf(text, kind, LeastFamiliarity) : trust.IsTested(rule.Category) ? ScoresOf(text, kind, 0) : [];
         if (scores.Count > 0)
         {
             return new Opinion(rule ?? Verdict.None, rule?.Category, scores);
@@ -64,8 +65,8 @@ internal sealed class Learner
     private (Example Example, double Likeness)? Nearest(Reading text, JobKind? kind) =>
         neighbours.Value.Nearest(text.Vector, example => labelled.Suits(example.Lesson.Category, kind));
 
-    private List<(Category Category, float Score)> ScoresOf(Reading text, JobKind? kind) =>
-        classifier?.Score(text.Vector) is { Familiarity: >= LeastFamiliarity } scored
+    private List<(Category Category, float Score)> ScoresOf(Reading text, JobKind? kind, double leastFamiliarity) =>
+        classifier?.Score(text.Vector) is { } scored && scored.Familiarity >= leastFamiliarity
             ? [.. classifier.Categories.Zip(scored.Scores).Where(entry => labelled.Suits(entry.First, kind))]
             : [];
 }

@@ -19,7 +19,7 @@ public class SamplePlantTests
         AgreeWithRates(results, "extruder", "electronic", 0.000390684, 0.190779014);
         AgreeWithRates(results, "extruder", "mechanical", 0.002454124, 0.136066763);
         AgreeWithRates(results, "extruder", "thermal", 0.000892342, 0.181147266);
-        var availability = results["all-assets"]?["availability"];
+        var availability = results["all-assets"]?["intervals"]?["availability"];
         Assert.InRange(0.95110, Number(availability?["low"]), Number(availability?["high"]));
     }
 
