@@ -12,7 +12,8 @@ public static class ComparisonPdf
     private const int MostBars = 30;
 
     private static readonly string[] Charted = ["availability", "mtsf", "jobs", "busy", "profit"];
-    private static readonly string[] Order = ["availability", "full-availability", "output", "mtsf", "mtbf", "repairs", "jobs", "busy", "visits", "profit"];
+    private static readonly string[] Order =
+        ["availability", "full-availability", "output", "mtsf", "mtbf", "repairs", "jobs", "busy", "visits", "profit"];
 
     /// <summary>Writes the document, and leaves the stream open.</summary>
     /// <returns>Warnings of text that could not be printed as it was written.</returns>
@@ -28,7 +29,8 @@ public static class ComparisonPdf
             + (simulated ? " Small figures and whiskers are the simulation's 95% intervals." : "");
         List<Block> blocks =
         [
-            new Masthead(models.Count == 1 ? "Model" : "Model comparison", title, models.Count == 1 ? "" : Names.List([.. models.Select(m => m.Model.Name)], 6)),
+            new Masthead(models.Count == 1 ? "Model" : "Model comparison", title,
+                models.Count == 1 ? "" : Names.List([.. models.Select(m => m.Model.Name)], 6)),
             new Heading("Measures"),
             .. models.Chunk(ModelsInATable).Select(some => Measures(some, main) with { Note = note }),
         ];
@@ -42,7 +44,8 @@ public static class ComparisonPdf
             blocks.AddRange([new Heading("By activity"), .. models.Chunk(ModelsInATable).Select(some => Measures(some, byActivity))]);
         }
 
-        blocks.AddRange(models.SelectMany(m => m.Diagram is null ? [] : StateFigure.Topic(models.Count == 1 ? "States" : $"The states of {m.Model.Name}", m.Diagram)));
+        blocks.AddRange(models.SelectMany(m =>
+            m.Diagram is null ? [] : StateFigure.Topic(models.Count == 1 ? "States" : $"The states of {m.Model.Name}", m.Diagram)));
         var document = new Document(new Typesetter(FallbackFonts.Installed));
         document.Add(blocks);
         return document.Save(stream, title, title);
@@ -50,18 +53,27 @@ public static class ComparisonPdf
 
     private static Table Measures(ListedModel[] models, List<string> keys)
     {
-        static Column Header(ListedModel listed) => Column.Figures(
-            listed.Model.Name,
-            listed.Solution is { Method: SolveMethod.Exact, States: var states } ? states is { } count ? $"exact, {Numbers.Count(count, "state")}" : "exact" : "simulated");
-        static Func<Measure, Cell> Cells(ListedModel listed) => measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
+        static Column Header(ListedModel listed) => Column.Figures(listed.Model.Name, listed.Solution switch
+        {
+            { Method: SolveMethod.Simulate } => "simulated",
+            { States: { } states } => $"exact, {Numbers.Count(states, "state")}",
+            _ => "exact",
+        });
+        static Func<Measure, Cell> Cells(ListedModel listed) =>
+            measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
         return Table.Of(
             keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => Measure.Of(key)),
-            [(Column.Words("Measure"), measure => measure.Unit == "%" ? measure.Name : measure.Title), .. models.Select(listed => (Header(listed), Cells(listed)))]);
+            [(Column.Words("Measure"), measure => measure.Unit == "%" ? measure.Name : measure.Title),
+                .. models.Select(listed => (Header(listed), Cells(listed)))]);
     }
 
     private static BarChart? Chart(IReadOnlyList<ListedModel> models, string key)
     {
-        var bars = models.Where(m => m.Solution.Measures.ContainsKey(key)).Take(MostBars).Select(m => (m.Model.Name, Size: m.Solution.Measures[key], false)).ToList();
+        var bars = models
+            .Where(m => m.Solution.Measures.ContainsKey(key))
+            .Take(MostBars)
+            .Select(m => (m.Model.Name, Size: m.Solution.Measures[key], false))
+            .ToList();
         return bars.Count(bar => bar.Size.Value is not null) < 2 ? null : BarChart.Of(Measure.Of(key), bars);
     }
 }

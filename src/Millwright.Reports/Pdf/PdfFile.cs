@@ -17,7 +17,8 @@ internal sealed class PdfFile
     private readonly Dictionary<(FontFile, double), XFont> fonts = [];
     private readonly List<(PdfPage Page, OxyRect Box, Bookmark Target)> links = [];
 
-    public static void Write(Stream stream, string title, DateTimeOffset? made, IReadOnlyList<IReadOnlyList<Mark>> pages, IReadOnlyList<Bookmark> bookmarks)
+    public static void Write(
+        Stream stream, string title, DateTimeOffset? made, IReadOnlyList<IReadOnlyList<Mark>> pages, IReadOnlyList<Bookmark> bookmarks)
     {
         // The library asks its stream for positions, which a pipe cannot give.
         using var buffer = new MemoryStream();
@@ -139,7 +140,8 @@ internal sealed class PdfFile
         if (!fonts.TryGetValue((text.Font, text.Style.Size), out var font))
         {
             Source.Known[text.Font.Name] = text.Font;
-            fonts[(text.Font, text.Style.Size)] = font = new XFont(text.Font.Name, text.Style.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            fonts[(text.Font, text.Style.Size)] = font = new XFont(
+                text.Font.Name, text.Style.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
         }
 
         return font;

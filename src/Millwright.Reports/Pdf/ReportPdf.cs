@@ -27,6 +27,7 @@ public static class ReportPdf
             .. MethodSection.Of(results),
         ]);
         document.FillFirstPage("Summary", SummaryPage.Lay(type, results, [.. document.Bookmarks.Where(mark => mark.Level == 1)]));
-        return document.Save(stream, $"{results.Name}: reliability report", $"{results.Name}  ·  {PageOne.Period(results.Log)}", results.Run.At);
+        return document.Save(
+            stream, $"{results.Name}: reliability report", $"{results.Name}  ·  {PageOne.Period(results.Log)}", results.Run.At);
     }
 }

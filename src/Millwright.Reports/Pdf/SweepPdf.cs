@@ -40,9 +40,12 @@ public static class SweepPdf
     private static Plot? Curves(SweepTable sweep, Measure measure, int count)
     {
         var shown = Math.Min(count, MostCurves);
-        var curves = Enumerable.Range(0, shown).Select(i => shown == 1 ? 0 : (int)Math.Round(i * (count - 1.0) / (shown - 1))).Select(column => (
-            Key: sweep.Columns is { } by ? $"{by.Parameter} = {Numbers.Plain(by.Values[column])}" : "",
-            Points: sweep.Rows.Values.Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor))).OrderBy(p => p.X).ToList())).ToList();
+        List<(double X, Estimate Y)> Points(int column) =>
+            [.. sweep.Rows.Values.Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor))).OrderBy(p => p.X)];
+        var curves = Enumerable.Range(0, shown)
+            .Select(i => shown == 1 ? 0 : (int)Math.Round(i * (count - 1.0) / (shown - 1)))
+            .Select(column => (Key: sweep.Columns is { } by ? $"{by.Parameter} = {Numbers.Plain(by.Values[column])}" : "", Points: Points(column)))
+            .ToList();
         var known = curves.SelectMany(curve => curve.Points).Where(point => point.Y.Value is not null).ToList();
         if (known.DistinctBy(point => point.X).Count() < 2)
         {
@@ -73,12 +76,15 @@ public static class SweepPdf
 
     /// <summary>Logarithmic where most of the values would huddle at one end of an even axis.</summary>
     private static Scale ScaleOf(List<double> values) =>
-        values.Min() > 0 && values.Max() >= 50 * values.Min() && values.Count(v => v < values.Max() / 6) >= values.Count / 2.0 ? Scale.Log(values) : Scale.Linear(values, 7);
+        values.Min() > 0 && values.Max() >= 50 * values.Min() && values.Count(v => v < values.Max() / 6) >= values.Count / 2.0
+            ? Scale.Log(values)
+            : Scale.Linear(values, 7);
 
     private static Table Figures(SweepTable sweep, Measure measure, int[] columns)
     {
         var rows = Enumerable.Range(0, sweep.Rows.Values.Count).ToList();
-        Column Header(int column) => sweep.Columns is { } by ? Column.Figures(by.Parameter, Numbers.Plain(by.Values[column])) : Column.Of(measure);
+        Column Header(int column) =>
+            sweep.Columns is { } by ? Column.Figures(by.Parameter, Numbers.Plain(by.Values[column])) : Column.Of(measure);
         return Table.Of(
             rows,
             [

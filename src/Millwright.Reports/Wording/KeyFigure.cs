@@ -47,7 +47,8 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
     /// <summary>The change since the year before, as sentences.</summary>
     public string Change => Difference is null
         ? "No year before to compare with."
-        : $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before. {Verdict}.".Replace(" .", "", StringComparison.Ordinal);
+        : $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before."
+            + (Verdict.Length == 0 ? "" : $" {Verdict}.");
 
     public static KeyFigure Of(LogFigures log, string key, string meaning, Func<Figures, Estimate> pick)
     {
@@ -57,7 +58,8 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
             : log.Whole.Failures == 0 ? "No breakdown was logged."
             : key == "mttr" ? "No repair has an end time or a duration."
             : "The logs cover no working hours.";
-        return new(Measure.Of(key), meaning, whole, log.LastYear is { } last ? pick(last) : default, log.YearBefore is { } before ? pick(before) : default, remark);
+        return new(Measure.Of(key), meaning, whole, log.LastYear is { } last ? pick(last) : default,
+            log.YearBefore is { } before ? pick(before) : default, remark);
     }
 
     /// <summary>One of its three estimates in print, with the unit.</summary>

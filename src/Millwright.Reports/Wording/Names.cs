@@ -9,7 +9,8 @@ internal static class Names
     public static string Category(string key) => key.EndsWith("-pm", StringComparison.Ordinal) ? key[..^3] + " PM" : key == "pm" ? "PM" : key;
 
     /// <summary>An activity, <c>station.task</c>, as "station: task". A station's name may hold full stops.</summary>
-    public static string Activity(string key) => key.LastIndexOf('.') is > 0 and var dot ? $"{key[..dot]}: {Category(key[(dot + 1)..])}" : Category(key);
+    public static string Activity(string key) =>
+        key.LastIndexOf('.') is > 0 and var dot ? $"{key[..dot]}: {Category(key[(dot + 1)..])}" : Category(key);
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -34,7 +35,8 @@ internal static class Names
     public static string Month(DateOnly month) => month.ToString("MMM yyyy");
 
     /// <summary>The days from <paramref name="from"/> up to, and not including, <paramref name="to"/>.</summary>
-    public static string Days(DateOnly from, DateOnly to) => to.DayNumber - from.DayNumber <= 1 ? Day(from) : $"{Day(from)} to {Day(to.AddDays(-1))}";
+    public static string Days(DateOnly from, DateOnly to) =>
+        to.DayNumber - from.DayNumber <= 1 ? Day(from) : $"{Day(from)} to {Day(to.AddDays(-1))}";
 
     /// <summary>"a, b and c"; past <paramref name="most"/>, "a, b and 3 more".</summary>
     public static string List(IReadOnlyList<string> items, int most = int.MaxValue) => items.Count switch

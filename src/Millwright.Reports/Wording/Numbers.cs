@@ -10,7 +10,8 @@ internal static class Numbers
     public static string Count(long count) => count.ToString("N0");
 
     /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
-    public static string Count(long count, string noun, string? plural = null) => $"{Count(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
+    public static string Count(long count, string noun, string? plural = null) =>
+        $"{Count(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
 
     /// <summary>Rounds to a decimal place; −2 is to hundreds.</summary>
     public static string Fixed(double value, int decimals)
@@ -37,7 +38,9 @@ internal static class Numbers
         return text.Contains('.') && !text.Contains('e') ? text.TrimEnd('0').TrimEnd('.') : text;
     }
 
-    /// <summary>A sum of logged hours, with no unit: whole hours where it, or the <paramref name="largest"/> beside it, is 100 or more.</summary>
+    /// <summary>
+    /// A sum of logged hours, with no unit: whole hours where it, or the <paramref name="largest"/> beside it, is 100 or more.
+    /// </summary>
     public static string Hours(double? hours, double? largest = null) => hours switch
     {
         null => Unknown,

@@ -41,11 +41,13 @@ internal static class PageOne
         (int Count, string Fate)[] fates = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered out"), (rows.Rejected, "rejected")];
         var unused = string.Join(", ", fates.Where(f => f.Count > 0).Select(f => $"{Numbers.Count(f.Count)} {f.Fate}"));
         var files = Numbers.Count(data.Files.Count, "file");
-        return unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {Numbers.Count(rows.Total, "row")} in {files} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
+        return unused.Length > 0
+            ? $"{Numbers.Count(rows.Used)} of {Numbers.Count(rows.Total, "row")} in {files} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
             : rows.Total == 1 ? $"The one row in {files} was used."
             : $"All {Numbers.Count(rows.Total, "row")} in {files} were used.";
     }
 
     /// <summary>The warnings and errors, grouped.</summary>
-    public static IReadOnlyList<DataWarning> Warnings(Results results) => DataWarning.Group(results.Diagnostics.Where(d => d.Severity != Severity.Info));
+    public static IReadOnlyList<DataWarning> Warnings(Results results) =>
+        DataWarning.Group(results.Diagnostics.Where(d => d.Severity != Severity.Info));
 }

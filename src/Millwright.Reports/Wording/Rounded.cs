@@ -38,7 +38,8 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
         var own = estimates.Select(estimate => print(estimate, null)).ToList();
         var places = own.Where((_, i) => estimates[i].Value is not (null or 0)).Select(figure => figure.Decimals).Order().ToList();
         var common = places.ElementAtOrDefault(places.Count / 2);
-        return [.. estimates.Select((estimate, i) => estimate.Value is not null && common - own[i].Decimals == 1 ? print(estimate, common) : own[i])];
+        bool IsShort(int i) => estimates[i].Value is not null && common - own[i].Decimals == 1;
+        return [.. estimates.Select((estimate, i) => IsShort(i) ? print(estimate, common) : own[i])];
     }
 
     /// <summary>The figure, then its interval in brackets.</summary>

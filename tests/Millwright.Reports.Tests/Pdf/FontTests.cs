@@ -35,7 +35,8 @@ public class FontTests
         folder.Write(collection ? "other.ttc" : "other.ttf", FontWith(character, collection));
         folder.Write("broken.ttf", "This is not a font, though it is named as one.");
 
-        var report = new Printed(stream => ReportPdf.Write(ExampleResults.Bare() with { Name = $"Line {character}" }, stream, new FallbackFonts(folder.Root)));
+        var report = new Printed(stream =>
+            ReportPdf.Write(ExampleResults.Bare() with { Name = $"Line {character}" }, stream, new FallbackFonts(folder.Root)));
 
         Assert.Contains($"Line {character}", report.Texts[0]);
         Assert.Equal(warning, report.Diagnostics.SingleOrDefault()?.Code);
@@ -56,7 +57,8 @@ public class FontTests
     [InlineData("\u0645\u0636\u062E\u0629", "\uFE94\uFEA8\uFEC0\uFEE3")]
     [InlineData("\u0633\u0644\u0627\u0645", "\uFEE1\uFEFC\uFEB3")]
     [InlineData("\u064A\u062F (\u05D0)", "(\u05D0) \uFEAA\uFEF3")]
-    public void Arabic_and_hebrew_are_joined_and_run_from_the_right(string written, string drawn) => Assert.Equal(drawn, RightToLeft.Visual(written));
+    public void Arabic_and_hebrew_are_joined_and_run_from_the_right(string written, string drawn) =>
+        Assert.Equal(drawn, RightToLeft.Visual(written));
 
     /// <summary>The built-in font under another name, with a character map that gives one character a glyph.</summary>
     private static byte[] FontWith(char character, bool collection)

@@ -44,7 +44,8 @@ public class ModelPdfTests
     {
         var random = new Random(states);
         var arrows = Enumerable.Range(0, 2 * states).Select(i => new DiagramArrow(i / 2, random.Next(states), $"way{i}")).ToList();
-        var diagram = new StateDiagram([.. Enumerable.Range(0, states).Select(i => new DiagramState($"state {i}", (StateStatus)(i % 3)))], arrows);
+        var diagram = new StateDiagram(
+            [.. Enumerable.Range(0, states).Select(i => new DiagramState($"state {i}", (StateStatus)(i % 3)))], arrows);
 
         var pdf = Compare(Solved("Random", 0.9) with { Diagram = diagram });
 
@@ -86,7 +87,9 @@ public class ModelPdfTests
 
     private static ListedModel Solved(string name, double availability)
     {
-        var measures = new Dictionary<string, double> { ["availability"] = availability, ["mtsf"] = 3644, ["jobs"] = 0.0104, ["busy"] = 1 - availability };
-        return new(new Plant { Name = name }, new(SolveMethod.Exact, 3, measures.ToDictionary(m => m.Key, m => Estimate.Exact(m.Value))), null);
+        var measures = new Dictionary<string, double> { ["availability"] = availability, ["mtsf"] = 3644, ["jobs"] = 0.0104,
+            ["busy"] = 1 - availability };
+        return new(
+            new Plant { Name = name }, new(SolveMethod.Exact, 3, measures.ToDictionary(m => m.Key, m => Estimate.Exact(m.Value))), null);
     }
 }

@@ -8,7 +8,10 @@ public class PlotTests
     [Fact]
     public void A_point_is_drawn_where_its_axes_say_with_its_name_beside_it()
     {
-        var plot = new Plot("", Scale.Log([1, 100], 1), Scale.Linear([0, 50]), [new Dots([new(10, 20)], Palette.Accent)]) { Labels = [(new(10, 20), "here")] };
+        var plot = new Plot("", Scale.Log([1, 100], 1), Scale.Linear([0, 50]), [new Dots([new(10, 20)], Palette.Accent)])
+        {
+            Labels = [(new(10, 20), "here")],
+        };
 
         var marks = Flat(plot.Lay(new(new FallbackFonts()), 300)[0].Marks).ToList();
 
@@ -45,5 +48,6 @@ public class PlotTests
         Assert.Equal(["page 1: \"wide\" is outside the margins", "page 1: \"under\" lies over \"over\""], faults);
     }
 
-    private static IEnumerable<Mark> Flat(IEnumerable<Mark> marks) => marks.SelectMany(mark => mark is GroupMark group ? Flat(group.Marks) : [mark]);
+    private static IEnumerable<Mark> Flat(IEnumerable<Mark> marks) =>
+        marks.SelectMany(mark => mark is GroupMark group ? Flat(group.Marks) : [mark]);
 }

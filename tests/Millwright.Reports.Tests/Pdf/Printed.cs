@@ -18,9 +18,12 @@ internal sealed partial class Printed
         using var document = PdfDocument.Open(stream.ToArray());
         Pages = [.. document.GetPages()];
         Texts = [.. Pages.Select(page => Spaces().Replace(string.Join(' ', Runs(page).Select(run => run.Text)), " "))];
-        Bookmarks = document.TryGetBookmarks(out var marks) ? [.. marks.Roots.OfType<DocumentBookmarkNode>().Select(m => (m.Title, m.PageNumber))] : [];
+        Bookmarks = document.TryGetBookmarks(out var marks)
+            ? [.. marks.Roots.OfType<DocumentBookmarkNode>().Select(m => (m.Title, m.PageNumber))]
+            : [];
         Pictures = Pages.Sum(page => page.NumberOfImages);
-        Links = [.. Pages[0].GetAnnotations().Select(link => link.Action).OfType<UglyToad.PdfPig.Actions.GoToAction>().Select(go => go.Destination.PageNumber)];
+        Links = [.. Pages[0].GetAnnotations().Select(link => link.Action).OfType<UglyToad.PdfPig.Actions.GoToAction>()
+            .Select(go => go.Destination.PageNumber)];
     }
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
@@ -51,7 +54,8 @@ internal sealed partial class Printed
             var runs = Runs(page).Where(run => !string.IsNullOrWhiteSpace(run.Text)).OrderBy(run => run.Baseline).ToList();
             foreach (var (i, run) in runs.Index())
             {
-                if (run.Left < 49.5 || run.Right > page.Width - 49.5 || run.Top > page.Height - 49 || (run.Baseline < 59 && Math.Abs(run.Baseline - 35) > 1))
+                if (run.Left < 49.5 || run.Right > page.Width - 49.5 || run.Top > page.Height - 49
+                    || (run.Baseline < 59 && Math.Abs(run.Baseline - 35) > 1))
                 {
                     faults.Add($"page {page.Number}: \"{run.Text}\" is outside the margins");
                 }

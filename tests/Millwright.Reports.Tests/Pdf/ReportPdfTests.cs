@@ -81,7 +81,15 @@ public class ReportPdfTests
     {
         var bare = ExampleResults.Bare();
         var figures = new Figures { Events = 1, UpHours = 8760, RepairHours = 0, PlannedHours = 0, MtbfHours = new(null, 2374.7, null) };
-        var log = bare.Log with { HasDurations = true, Whole = figures, Assets = [new("Press", figures)], Categories = [], Months = [], LargestLosses = [] };
+        var log = bare.Log with
+        {
+            HasDurations = true,
+            Whole = figures,
+            Assets = [new("Press", figures)],
+            Categories = [],
+            Months = [],
+            LargestLosses = [],
+        };
 
         var report = Printed.Report(bare with { Log = log });
 
@@ -119,7 +127,11 @@ public class ReportPdfTests
         var rich = ExampleResults.Rich(events: 10, assets: 30);
         var study = rich.Studies[0];
         var advice = new Advice(name + 1, name + name, string.Concat(Enumerable.Repeat(name + " ", 6)));
-        var station = rich.Stations[0] with { Name = name, Activities = [.. rich.Stations[0].Activities.Select(a => a with { Category = name + a.Category })] };
+        var station = rich.Stations[0] with
+        {
+            Name = name,
+            Activities = [.. rich.Stations[0].Activities.Select(a => a with { Category = name + a.Category })],
+        };
 
         var report = Printed.Report(rich with
         {
@@ -142,7 +154,8 @@ public class ReportPdfTests
                     Diagram = new([new(name, StateStatus.Up), new(name, StateStatus.Failed)], [new(0, 1, name), new(1, 0, name)]),
                 },
             ],
-            Diagnostics = [.. Enumerable.Range(100, 20).Select(i => new Diagnostic($"MW{i}", Severity.Warning, $"{name} cause {i}.", name, new(name)))],
+            Diagnostics = [.. Enumerable.Range(100, 20)
+                .Select(i => new Diagnostic($"MW{i}", Severity.Warning, $"{name} cause {i}.", name, new(name)))],
         });
 
         Assert.Empty(report.Faults());

@@ -49,7 +49,8 @@ public class WordingTests
     public void A_change_is_better_or_worse_only_when_it_is_more_than_chance(string measure, double lastYear, string verdict)
     {
         // Each interval reaches 10, so a difference is clear beyond √200 = 14.1.
-        var figure = new KeyFigure(Measure.Of(measure), "", Estimate.Unknown, new(lastYear, lastYear - 10, lastYear + 10), new(100, 90, 110), "");
+        var figure = new KeyFigure(
+            Measure.Of(measure), "", Estimate.Unknown, new(lastYear, lastYear - 10, lastYear + 10), new(100, 90, 110), "");
 
         Assert.Equal(verdict, figure.Verdict);
     }

@@ -29,7 +29,8 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
         var canvas = new Canvas(type);
         var (style, small) = (TextStyle.Small.In(Palette.Ink) with { Size = 7.4 }, TextStyle.Small);
         var (scale, magnified) = ChooseScale();
-        var top = canvas.Lines(0, Plot.DrawTitle(canvas, Title, width), type.Wrap(Subtitle + (magnified ? "; axis magnified" : ""), small, width, 2), small) + 4;
+        var subtitle = type.Wrap(Subtitle + (magnified ? "; axis magnified" : ""), small, width, 2);
+        var top = canvas.Lines(0, Plot.DrawTitle(canvas, Title, width), subtitle, small) + 4;
         var names = Bars.Select(bar => type.Wrap(bar.Name, bar.Strong ? style.Strong : style, 0.36 * width, 3)).ToList();
         var left = names.SelectMany(lines => lines).Select(line => type.Width(line, style.Strong)).DefaultIfEmpty().Max() + 10;
         var right = width - Bars.Max(bar => type.Width(bar.Figure, style.Strong)) - 9;
@@ -85,7 +86,12 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
 
         // One runaway bound would flatten every bar: its whisker runs off the axis, with no tick.
         var limit = 4 * values.Max(Math.Abs) is > 0 and var most ? most : double.MaxValue;
-        var ends = Bars.SelectMany(bar => new[] { bar.Size.Low, bar.Size.High }).OfType<double>().Select(end => Math.Clamp(end, -limit, limit)).Concat(values).ToList();
+        var ends = Bars
+            .SelectMany(bar => new[] { bar.Size.Low, bar.Size.High })
+            .OfType<double>()
+            .Select(end => Math.Clamp(end, -limit, limit))
+            .Concat(values)
+            .ToList();
         var magnified = ends.Min() > 0.85 * ends.Max() && ends.Max() - ends.Min() > 1e-9 * ends.Max();
         return (Scale.Linear(magnified ? ends : ends.Append(0), 4), magnified);
     }

@@ -32,11 +32,13 @@ internal sealed class CanvasRenderContext(Canvas canvas) : RenderContextBase
         current.Add(new EllipseMark(rect, fill, new(stroke, thickness)));
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin) =>
         current.Add(new PathMark([.. points], false, Palette.None, new(stroke, thickness, dashArray)));
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin) =>
         current.Add(new PathMark([.. points], true, fill, new(stroke, thickness, dashArray)));
 
     public override void DrawText(

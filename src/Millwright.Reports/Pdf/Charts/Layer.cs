@@ -23,12 +23,19 @@ internal sealed record Curve(IReadOnlyList<DataPoint> Points, Stroke Stroke) : L
 
     public override Series ToSeries(Func<DataPoint, DataPoint> place)
     {
-        var series = new LineSeries { Color = Stroke.Colour, StrokeThickness = Stroke.Thickness, Dashes = Stroke.Dashes, MinimumSegmentLength = 0.3 };
+        var series = new LineSeries
+        {
+            Color = Stroke.Colour,
+            StrokeThickness = Stroke.Thickness,
+            Dashes = Stroke.Dashes,
+            MinimumSegmentLength = 0.3,
+        };
         series.Points.AddRange(Points.Select(place));
         return series;
     }
 
-    public override void DrawSwatch(Canvas canvas, OxyRect box) => canvas.Line(box.Left - 2, box.Center.Y, box.Right + 2, box.Center.Y, Stroke);
+    public override void DrawSwatch(Canvas canvas, OxyRect box) =>
+        canvas.Line(box.Left - 2, box.Center.Y, box.Right + 2, box.Center.Y, Stroke);
 }
 
 internal sealed record Dots(IReadOnlyList<DataPoint> Points, OxyColor Fill, double Radius = 2.6) : Layer
@@ -39,7 +46,14 @@ internal sealed record Dots(IReadOnlyList<DataPoint> Points, OxyColor Fill, doub
 
     public override Series ToSeries(Func<DataPoint, DataPoint> place)
     {
-        var series = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = Radius, MarkerFill = Fill, MarkerStroke = Rim.Colour, MarkerStrokeThickness = Rim.Thickness };
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = Radius,
+            MarkerFill = Fill,
+            MarkerStroke = Rim.Colour,
+            MarkerStrokeThickness = Rim.Thickness,
+        };
         series.Points.AddRange(Points.Select(place).Select(point => new ScatterPoint(point.X, point.Y)));
         return series;
     }
@@ -52,7 +66,13 @@ internal sealed record Ribbon(IReadOnlyList<(double X, double Low, double High)>
 {
     public override Series ToSeries(Func<DataPoint, DataPoint> place)
     {
-        var series = new AreaSeries { Fill = Palette.Band, Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, MinimumSegmentLength = 0.3 };
+        var series = new AreaSeries
+        {
+            Fill = Palette.Band,
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            MinimumSegmentLength = 0.3,
+        };
         series.Points.AddRange(Points.Select(point => place(new(point.X, point.Low))));
         series.Points2.AddRange(Points.Select(point => place(new(point.X, point.High))));
         return series;
@@ -66,7 +86,13 @@ internal sealed record Boxes(IReadOnlyList<(DataPoint From, DataPoint To)> Corne
 {
     public override Series ToSeries(Func<DataPoint, DataPoint> place)
     {
-        var series = new RectangleBarSeries { FillColor = Fill, StrokeColor = Rim.Colour, StrokeThickness = Rim.Thickness, LabelFormatString = null };
+        var series = new RectangleBarSeries
+        {
+            FillColor = Fill,
+            StrokeColor = Rim.Colour,
+            StrokeThickness = Rim.Thickness,
+            LabelFormatString = null,
+        };
         foreach (var (from, to) in Corners.Select(box => (place(box.From), place(box.To))))
         {
             series.Items.Add(new RectangleBarItem(from.X, from.Y, to.X, to.Y));
@@ -87,7 +113,13 @@ internal sealed record Crosses(IReadOnlyList<DataPoint> Points) : Layer
 
     public override Series ToSeries(Func<DataPoint, DataPoint> place)
     {
-        var series = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerSize = Reach * Math.Sqrt(2), MarkerStroke = Pen.Colour, MarkerStrokeThickness = Pen.Thickness };
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Cross,
+            MarkerSize = Reach * Math.Sqrt(2),
+            MarkerStroke = Pen.Colour,
+            MarkerStrokeThickness = Pen.Thickness,
+        };
         series.Points.AddRange(Points.Select(place).Select(point => new ScatterPoint(point.X, point.Y)));
         return series;
     }

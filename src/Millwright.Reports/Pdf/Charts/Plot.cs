@@ -36,11 +36,16 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
         var top = canvas.Lines(0, DrawTitle(canvas, Title, width) + 1, type.Wrap(YTitle, small, width, 2), small) + 7;
         var upward = Y.Fitting(Height, _ => small.LineHeight + 1);
         var left = Math.Max(Indent, upward.Select(tick => type.Width(tick.Label, small) + 6).DefaultIfEmpty().Max());
-        var overhang = X.Ticks.Where(tick => X.Position(tick.Value) is > 0.9 and < 1.001).Select(tick => type.Width(tick.Label, small) / 2).Append(3).Max();
+        var overhang = X.Ticks
+            .Where(tick => X.Position(tick.Value) is > 0.9 and < 1.001)
+            .Select(tick => type.Width(tick.Label, small) / 2)
+            .Append(3)
+            .Max();
         var area = new OxyRect(left, top, width - left - overhang, Height);
         Render(canvas, area, X.Fitting(area.Width, label => type.Width(label, small) + 5), upward);
 
-        ScreenPoint OnPage(DataPoint point) => new(area.Left + (X.Position(point.X) * area.Width), area.Bottom - (Y.Position(point.Y) * area.Height));
+        ScreenPoint OnPage(DataPoint point) =>
+            new(area.Left + (X.Position(point.X) * area.Width), area.Bottom - (Y.Position(point.Y) * area.Height));
         var labels = new PointLabels(canvas, area, Layers.SelectMany(layer => layer.Outlines).Select(line => line.Select(OnPage).ToList()));
         foreach (var (at, text) in Labels)
         {
@@ -66,8 +71,8 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
             DefaultFontSize = TextStyle.Small.Size,
             TextColor = Palette.Muted,
         };
-        model.Axes.Add(new UnitAxis(across) { Position = AxisPosition.Bottom, TickStyle = TickStyle.Outside, MajorTickSize = 2.5, AxisTickToLabelDistance = 1.5 });
-        model.Axes.Add(new UnitAxis(upward) { Position = AxisPosition.Left, TickStyle = TickStyle.None, MajorTickSize = 0, MajorGridlineStyle = LineStyle.Solid });
+        model.Axes.Add(new UnitAxis(across) { Position = AxisPosition.Bottom, MajorTickSize = 2.5, AxisTickToLabelDistance = 1.5 });
+        model.Axes.Add(new UnitAxis(upward) { Position = AxisPosition.Left, MajorTickSize = 0, MajorGridlineStyle = LineStyle.Solid });
         foreach (var layer in Layers)
         {
             model.Series.Add(layer.ToSeries(point => new(X.Position(point.X), Y.Position(point.Y))));
@@ -116,7 +121,8 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
             LabelFormatter = at => ticks.Count == 0 ? "" : ticks.MinBy(tick => Math.Abs(tick.At - at)).Label;
         }
 
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
             majorLabelValues = majorTickValues = [.. ticks.Select(tick => Math.Clamp(tick.At, 0, 1))];
             minorTickValues = [];

@@ -22,12 +22,14 @@ internal sealed class PointLabels(Canvas canvas, OxyRect area, IEnumerable<IRead
         OxyRect Beside((int X, int Y) side, double distance)
         {
             var reach = side.X != 0 && side.Y != 0 ? 0.7 * distance : distance;
-            return new(point.X + (side.X * (reach + (width / 2))) - (width / 2), point.Y + (side.Y * (reach + (height / 2))) - (height / 2), width, height);
+            return new(point.X + (side.X * (reach + (width / 2))) - (width / 2), point.Y + (side.Y * (reach + (height / 2))) - (height / 2),
+                width, height);
         }
 
         var places = Distances
             .SelectMany(distance => Sides.Select(side => (Box: Beside(side, distance), Distance: distance)))
-            .Where(place => area.Inflate(0, 5).Contains(place.Box.TopLeft) && area.Contains(place.Box.BottomRight) && !taken.Any(other => Meet(other, place.Box)))
+            .Where(place => area.Inflate(0, 5).Contains(place.Box.TopLeft) && area.Contains(place.Box.BottomRight)
+                && !taken.Any(other => Meet(other, place.Box)))
             .OrderBy(place => (30 * ink.Value.Count(place.Box.Inflate(2.5, 1.5).Contains)) + place.Distance);
         foreach (var (box, distance) in places.Take(1))
         {

@@ -23,7 +23,9 @@ internal sealed record Scale(double Min, double Max, Func<double, double> Spread
         var step = power * Steps.First(s => s * power >= rough * 0.999);
         var (first, last) = (Math.Floor((low / step) + 1e-9), Math.Ceiling((high / step) - 1e-9));
         var decimals = Math.Max(0, Numbers.DecimalsFor(step, 1));
-        var ticks = Enumerable.Range(0, (int)(last - first) + 1).Select(i => (first + i) * step).Select(v => (v, v == 0 ? "0" : Numbers.Fixed(v, decimals)));
+        var ticks = Enumerable.Range(0, (int)(last - first) + 1)
+            .Select(i => (first + i) * step)
+            .Select(v => (v, v == 0 ? "0" : Numbers.Fixed(v, decimals)));
         return new(first * step, last * step, v => v, [.. ticks]);
     }
 
@@ -52,7 +54,8 @@ internal sealed record Scale(double Min, double Max, Func<double, double> Spread
     public IReadOnlyList<(double At, string Label)> Fitting(double length, Func<string, double> size)
     {
         List<(double At, string Label)> kept = [];
-        foreach (var (at, label) in Ticks.Select(tick => (At: Position(tick.Value), tick.Label)).Where(tick => tick.At is > -1e-6 and < 1 + 1e-6))
+        var placed = Ticks.Select(tick => (At: Position(tick.Value), tick.Label));
+        foreach (var (at, label) in placed.Where(tick => tick.At is > -1e-6 and < 1 + 1e-6))
         {
             if (kept.All(other => Math.Abs(other.At - at) * length >= (size(label) + size(other.Label)) / 2))
             {

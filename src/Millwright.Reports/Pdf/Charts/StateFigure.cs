@@ -15,7 +15,8 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     /// <summary>The diagram under a heading, with a table of what each arrow means.</summary>
     public static IEnumerable<Block> Topic(string title, StateDiagram diagram)
     {
-        string Ways(int state) => string.Join("; ", diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}"));
+        string Ways(int state) =>
+            string.Join("; ", diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}"));
         var table = Table.Of(
             diagram.States.Index(),
             (Column.Words("State"), state => new Cell($"S{state.Index}") { Strong = true }),
@@ -54,7 +55,8 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
         {
             DrawState(canvas, boxes[i], state.Status);
             var style = state.Status == StateStatus.Failed ? Style.In(Palette.Paper) : Style;
-            canvas.Lines(boxes[i].Center.X, boxes[i].Center.Y - (named[i].Count * style.LineHeight / 2), named[i], style, HorizontalAlignment.Center);
+            canvas.Lines(
+                boxes[i].Center.X, boxes[i].Center.Y - (named[i].Count * style.LineHeight / 2), named[i], style, HorizontalAlignment.Center);
         }
 
         var x = 0.0;
@@ -75,9 +77,11 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     };
 
     private static void DrawState(Canvas canvas, OxyRect box, StateStatus status) =>
-        canvas.Box(box, status switch { StateStatus.Up => Palette.Paper, StateStatus.Down => Palette.Soft, _ => Palette.Accent }, new(Palette.Accent, 0.8));
+        canvas.Box(box, status switch { StateStatus.Up => Palette.Paper, StateStatus.Down => Palette.Soft, _ => Palette.Accent },
+            new(Palette.Accent, 0.8));
 
-    private static Dictionary<int, OxyRect> Boxes(StateLayers layers, List<IReadOnlyList<string>> names, double pitch, double boxWidth, double width)
+    private static Dictionary<int, OxyRect> Boxes(
+        StateLayers layers, List<IReadOnlyList<string>> names, double pitch, double boxWidth, double width)
     {
         double Height(int node) => layers.IsState(node) ? (names[node].Count * Style.LineHeight) + 8 : PassHeight;
         var tallest = layers.Layers.Max(layer => layer.Sum(node => Height(node) + (layers.IsState(node) ? 8 : 2)));
@@ -97,10 +101,13 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
         return boxes;
     }
 
-    /// <summary>A link's points. It meets a state's side at a height that leans towards where it comes from, which keeps arrowheads apart.</summary>
+    /// <summary>
+    /// A link's points. It meets a state's side at a height that leans towards where it comes from, which keeps arrowheads apart.
+    /// </summary>
     private static List<ScreenPoint> Course(StateLayers layers, Dictionary<int, OxyRect> boxes, IReadOnlyList<int> route, double pitch)
     {
-        bool OnRight(int node, int other) => boxes[other].Left > boxes[node].Left || (boxes[other].Left == boxes[node].Left && layers.Layers[0].Contains(node));
+        bool OnRight(int node, int other) =>
+            boxes[other].Left > boxes[node].Left || (boxes[other].Left == boxes[node].Left && layers.Layers[0].Contains(node));
         ScreenPoint Port(int node, int other)
         {
             var side = layers.Neighbours[node].Where(n => OnRight(node, n) == OnRight(node, other)).OrderBy(n => boxes[n].Center.Y).ToList();
@@ -115,7 +122,8 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
             var gutter = pitch - boxes[from].Width;
             var reach = a.X == d.X ? Math.Min(0.7 * gutter, 12 + (Math.Abs(a.Y - d.Y) / 4)) : 0.3 * gutter;
             var (b, c) = (a.X + (OnRight(from, to) ? reach : -reach), d.X + (OnRight(to, from) ? reach : -reach));
-            points.AddRange(Enumerable.Range(0, 25).Select(i => i / 24.0).Select(t => new ScreenPoint(Bezier(a.X, b, c, d.X, t), Bezier(a.Y, a.Y, d.Y, d.Y, t))));
+            points.AddRange(Enumerable.Range(0, 25).Select(i => i / 24.0)
+                .Select(t => new ScreenPoint(Bezier(a.X, b, c, d.X, t), Bezier(a.Y, a.Y, d.Y, d.Y, t))));
         }
 
         return points;

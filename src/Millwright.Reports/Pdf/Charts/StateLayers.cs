@@ -30,7 +30,8 @@ internal sealed class StateLayers
             Links.Add(([.. route, to], pairs.Contains((to, from))));
         }
 
-        Layers = [.. Enumerable.Range(0, depths.Count).GroupBy(node => depths[node]).OrderBy(layer => layer.Key).Select(layer => layer.ToList())];
+        Layers = [.. Enumerable.Range(0, depths.Count).GroupBy(node => depths[node]).OrderBy(layer => layer.Key)
+            .Select(layer => layer.ToList())];
         Neighbours = Links
             .SelectMany(link => link.Route.Zip(link.Route.Skip(1)))
             .SelectMany(step => new[] { step, (First: step.Second, Second: step.First) })
@@ -77,8 +78,12 @@ internal sealed class StateLayers
             {
                 var (at, by) = sweep % 2 == 0 ? (i, i - 1) : (Layers.Count - 1 - i, Layers.Count - i);
                 var (layer, guide) = (Layers[at], Layers[by]);
-                Layers[at] = [.. layer.OrderBy(node => Neighbours[node].Where(guide.Contains).Select(other => (guide.IndexOf(other) + 0.5) / guide.Count)
-                    .DefaultIfEmpty((layer.IndexOf(node) + 0.5) / layer.Count).Average())];
+                double Pull(int node) => Neighbours[node]
+                    .Where(guide.Contains)
+                    .Select(other => (guide.IndexOf(other) + 0.5) / guide.Count)
+                    .DefaultIfEmpty((layer.IndexOf(node) + 0.5) / layer.Count)
+                    .Average();
+                Layers[at] = [.. layer.OrderBy(Pull)];
             }
         }
     }

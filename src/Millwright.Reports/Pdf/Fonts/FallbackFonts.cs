@@ -14,15 +14,19 @@ internal sealed class FallbackFonts(params string[] folders)
     public static FallbackFonts Installed { get; } = new(InstalledFolders());
 
     public FontFile? With(Rune character, bool bold) =>
-        fonts.Value.Where(font => font.Has(character)).MinBy(font => (!font.HasTrueTypeOutlines, !IsPlain(font), Math.Abs(font.Weight - (bold ? 700 : 400))));
+        fonts.Value
+            .Where(font => font.Has(character))
+            .MinBy(font => (!font.HasTrueTypeOutlines, !IsPlain(font), Math.Abs(font.Weight - (bold ? 700 : 400))));
 
-    private static bool IsPlain(FontFile font) => Plain.Any(part => Path.GetFileName(font.Name).Contains(part, StringComparison.OrdinalIgnoreCase));
+    private static bool IsPlain(FontFile font) =>
+        Plain.Any(part => Path.GetFileName(font.Name).Contains(part, StringComparison.OrdinalIgnoreCase));
 
     private static string[] InstalledFolders()
     {
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         var local = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
-        return OperatingSystem.IsWindows() ? [Environment.GetFolderPath(Environment.SpecialFolder.Fonts), Path.Join(local, "Microsoft", "Windows", "Fonts")]
+        return OperatingSystem.IsWindows()
+            ? [Environment.GetFolderPath(Environment.SpecialFolder.Fonts), Path.Join(local, "Microsoft", "Windows", "Fonts")]
             : OperatingSystem.IsMacOS() ? ["/System/Library/Fonts", "/Library/Fonts", Path.Join(home, "Library", "Fonts")]
             : ["/usr/share/fonts", "/usr/local/share/fonts", Path.Join(home, ".local", "share", "fonts"), Path.Join(home, ".fonts")];
     }
@@ -31,7 +35,8 @@ internal sealed class FallbackFonts(params string[] folders)
     [
         .. folders
             .Where(Directory.Exists)
-            .SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 6 }))
+            .SelectMany(folder =>
+                Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 6 }))
             .Where(path => Path.GetExtension(path).ToLowerInvariant() is ".ttf" or ".ttc" or ".otf")
             .Order(StringComparer.Ordinal)
             .Select(FontFile.At)

@@ -40,7 +40,8 @@ internal sealed class FontFile
 
         // fsType: 2 forbids embedding, 0x100 forbids subsets, and 0x200 allows bitmaps alone.
         var rights = UInt16(os2, 8);
-        MayBeEmbedded = (rights & 0xF) != 2 && (rights & 0x300) == 0 && (HasTrueTypeOutlines || tables.ContainsKey("CFF ")) && !tables.ContainsKey("COLR");
+        MayBeEmbedded = (rights & 0xF) != 2 && (rights & 0x300) == 0 && (HasTrueTypeOutlines || tables.ContainsKey("CFF "))
+            && !tables.ContainsKey("COLR");
     }
 
     public static FontFile Regular { get; } = Embedded("DejaVuSansCondensed.ttf");
@@ -110,7 +111,8 @@ internal sealed class FontFile
 
     private static FontFile Embedded(string name)
     {
-        Stream Open() => typeof(FontFile).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not built in.");
+        Stream Open() =>
+            typeof(FontFile).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not built in.");
         using var stream = Open();
         return new FontFile(name, Open, stream, 0);
     }

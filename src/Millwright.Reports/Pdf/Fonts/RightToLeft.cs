@@ -36,11 +36,14 @@ internal static class RightToLeft
         return new string(text);
     }
 
-    private static bool IsRightToLeft(char c) => c is (>= '\u0590' and <= '\u06FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
+    private static bool IsRightToLeft(char c) =>
+        c is (>= '\u0590' and <= '\u06FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
 
     private static bool IsMark(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 
-    /// <summary>A run takes in the numbers of its name, and stops at a left-to-right letter or at the punctuation of our own sentence.</summary>
+    /// <summary>
+    /// A run takes in the numbers of its name, and stops at a left-to-right letter or at the punctuation of our own sentence.
+    /// </summary>
     private static int EndOfRun(char[] text, int start)
     {
         var (end, open) = (start + 1, 0);
@@ -70,7 +73,8 @@ internal static class RightToLeft
             else if (char.IsDigit(run[i]))
             {
                 var end = i + 1;
-                while (end < run.Length && (char.IsDigit(run[end]) || (run[end] is '.' or '/' or '-' && end + 1 < run.Length && char.IsDigit(run[end + 1]))))
+                while (end < run.Length
+                    && (char.IsDigit(run[end]) || (run[end] is '.' or '/' or '-' && end + 1 < run.Length && char.IsDigit(run[end + 1]))))
                 {
                     end++;
                 }

@@ -18,18 +18,20 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
     {
         get
         {
+            const string elsewhere = "The workbook shows the text as it was written.";
             List<Diagnostic> found = [];
             if (firstMissing is not null)
             {
                 var examples = Names.List([.. missing.Select(r => $"{r} (U+{r.Value:X4})")], 3);
-                var remedy = "Install a font for that script, such as Noto Sans, and run again. The workbook shows the text as it was written.";
-                found.Add(new("MW800", Severity.Warning, $"No installed font has {examples}, so the PDF shows boxes in their place.", remedy) { Value = firstMissing });
+                var message = $"No installed font has {examples}, so the PDF shows boxes in their place.";
+                var remedy = $"Install a font for that script, such as Noto Sans, and run again. {elsewhere}";
+                found.Add(new("MW800", Severity.Warning, message, remedy) { Value = firstMissing });
             }
 
             if (firstUnshaped is not null)
             {
-                var message = $"The PDF cannot join or reorder the letters of the script of \"{firstUnshaped}\", so such words may look misspelt.";
-                found.Add(new("MW801", Severity.Warning, message, "The workbook shows the text as it was written.") { Value = firstUnshaped });
+                var message = $"The PDF cannot join or reorder the letters of \"{firstUnshaped}\", so words in that script may look misspelt.";
+                found.Add(new("MW801", Severity.Warning, message, elsewhere) { Value = firstUnshaped });
             }
 
             return found;
@@ -94,7 +96,8 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
     }
 
     /// <summary>The scripts of India, Sri Lanka, Tibet, Myanmar and Cambodia.</summary>
-    private static bool NeedsShaping(Rune character) => character.Value is (>= 0x0900 and <= 0x0DFF) or (>= 0x0F00 and <= 0x109F) or (>= 0x1780 and <= 0x17FF);
+    private static bool NeedsShaping(Rune character) =>
+        character.Value is (>= 0x0900 and <= 0x0DFF) or (>= 0x0F00 and <= 0x109F) or (>= 0x1780 and <= 0x17FF);
 
     private Glyph GlyphOf(Rune character, bool bold)
     {

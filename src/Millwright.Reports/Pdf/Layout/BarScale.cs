@@ -10,7 +10,11 @@ internal sealed class BarScale
 
     public BarScale(IEnumerable<Bar> bars)
     {
-        var ends = bars.SelectMany(bar => new[] { bar.Size.Value + bar.Then, bar.Size.Low, bar.Size.High }).OfType<double>().Append(0).ToList();
+        var ends = bars
+            .SelectMany(bar => new[] { bar.Size.Value + bar.Then, bar.Size.Low, bar.Size.High })
+            .OfType<double>()
+            .Append(0)
+            .ToList();
         (low, high) = (ends.Min(), ends.Max());
     }
 
@@ -34,7 +38,8 @@ internal sealed class BarScale
 
         double X(double size) => box.Left + (box.Width * (size - low) / (high - low));
         var whiskered = bar.Size.High - bar.Size.Low > 0;
-        canvas.Box(OxyRect.Create(X(0), box.Top, X(value), box.Bottom), !bar.Strong ? Palette.Soft : whiskered ? Palette.Middle : Palette.Accent);
+        canvas.Box(
+            OxyRect.Create(X(0), box.Top, X(value), box.Bottom), !bar.Strong ? Palette.Soft : whiskered ? Palette.Middle : Palette.Accent);
         if (bar.Then > 0)
         {
             canvas.Box(OxyRect.Create(X(value), box.Top, X(value + bar.Then), box.Bottom), Palette.Soft);

@@ -39,7 +39,8 @@ internal sealed class Canvas(Typesetter type)
         return top;
     }
 
-    public void Line(double x1, double y1, double x2, double y2, Stroke stroke) => marks.Add(new PathMark([new(x1, y1), new(x2, y2)], false, Palette.None, stroke));
+    public void Line(double x1, double y1, double x2, double y2, Stroke stroke) =>
+        marks.Add(new PathMark([new(x1, y1), new(x2, y2)], false, Palette.None, stroke));
 
     public void Box(OxyRect box, OxyColor fill, Stroke stroke = default) =>
         marks.Add(new PathMark([box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft], true, fill, stroke));

@@ -14,6 +14,7 @@ internal sealed record Heading(string Text, int Level = 2) : Block
             bottom += 7;
         }
 
-        return [canvas.ToSlice(bottom) with { Gap = Level == 1 ? 30 : 17, KeepWithNext = true, NeedsRoom = Level == 1 ? 200 : 0, Outline = (Text, Level) }];
+        var (gap, room) = Level == 1 ? (30, 200) : (17, 0);
+        return [canvas.ToSlice(bottom) with { Gap = gap, KeepWithNext = true, NeedsRoom = room, Outline = (Text, Level) }];
     }
 }

@@ -6,8 +6,11 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Breaks text into lines.</summary>
 internal static partial class LineBreaks
 {
-    /// <summary>Breaks at spaces, and inside a word only where it is wider than a line. What passes the last line becomes an ellipsis.</summary>
-    public static IReadOnlyList<string> Wrap(this Typesetter type, string text, TextStyle style, double width, int mostLines = int.MaxValue, double indent = 0)
+    /// <summary>
+    /// Breaks at spaces, and inside a word only where it is wider than a line. What passes the last line becomes an ellipsis.
+    /// </summary>
+    public static IReadOnlyList<string> Wrap(
+        this Typesetter type, string text, TextStyle style, double width, int mostLines = int.MaxValue, double indent = 0)
     {
         List<string> lines = [];
         var (line, used, space) = ("", indent, type.Width(" ", style));
@@ -42,11 +45,13 @@ internal static partial class LineBreaks
         }
 
         var letters = Letters(whole).ToList();
-        string Keeping(int count) => $"{string.Concat(letters.Take(count - (count / 3))).TrimEnd()}…{string.Concat(letters.TakeLast(count / 3)).TrimStart()}";
+        string Keeping(int count) =>
+            $"{string.Concat(letters.Take(count - (count / 3))).TrimEnd()}…{string.Concat(letters.TakeLast(count / 3)).TrimStart()}";
         return Enumerable.Range(1, letters.Count).Select(Keeping).TakeWhile(kept => type.Width(kept, style) <= width).LastOrDefault("…");
     }
 
-    public static double WidestWord(this Typesetter type, string text, TextStyle style) => Words(text).Select(word => type.Width(word, style)).DefaultIfEmpty().Max();
+    public static double WidestWord(this Typesetter type, string text, TextStyle style) =>
+        Words(text).Select(word => type.Width(word, style)).DefaultIfEmpty().Max();
 
     private static IEnumerable<string> Words(string text) => Spaces().Split(text).Where(word => word.Length > 0);
 
@@ -60,7 +65,10 @@ internal static partial class LineBreaks
     private static IEnumerable<(string Text, bool Starts)> Pieces(Typesetter type, string word, TextStyle style, double width) =>
         type.Width(word, style) <= width + 0.01
             ? [(word, true)]
-            : Joints().Split(word).SelectMany(part => type.Width(part, style) <= width ? [part] : Letters(part)).Select((piece, i) => (piece, i == 0));
+            : Joints()
+                .Split(word)
+                .SelectMany(part => type.Width(part, style) <= width ? [part] : Letters(part))
+                .Select((piece, i) => (piece, i == 0));
 
     private static IEnumerable<string> Letters(string text)
     {

@@ -25,9 +25,11 @@ internal sealed record Paragraph(string Text) : Block
     /// <summary>What introduces a table or a chart, and stays on its page.</summary>
     public static Paragraph Intro(string text) => new(text) { Gap = 4, KeepWithNext = true };
 
-    public static Paragraph Item(string text, string lead = "") => new(text) { Lead = lead, Bullet = ("•", TextStyle.Body.In(Palette.Middle)), Gap = 3 };
+    public static Paragraph Item(string text, string lead = "") =>
+        new(text) { Lead = lead, Bullet = ("•", TextStyle.Body.In(Palette.Middle)), Gap = 3 };
 
-    public static Paragraph Caution(string text, string lead = "") => Item(text, lead) with { Bullet = ("!", TextStyle.Body.In(Palette.Amber).Strong) };
+    public static Paragraph Caution(string text, string lead = "") =>
+        Item(text, lead) with { Bullet = ("!", TextStyle.Body.In(Palette.Amber).Strong) };
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
@@ -47,7 +49,11 @@ internal sealed record Paragraph(string Text) : Block
 
             canvas.Text(left, 0, i < lead.Count ? lead[i] : "", Style.Strong);
             canvas.Text(left + (i == shared ? indent : 0), 0, lines.ElementAtOrDefault(i - shared) ?? "", Style);
-            return canvas.ToSlice(Style.LineHeight) with { Gap = i == 0 ? Gap : 0, KeepWithNext = KeepWithNext || (i < count - 1 && (i == 0 || i == count - 2)) };
+            return canvas.ToSlice(Style.LineHeight) with
+            {
+                Gap = i == 0 ? Gap : 0,
+                KeepWithNext = KeepWithNext || (i < count - 1 && (i == 0 || i == count - 2)),
+            };
         })];
     }
 }

@@ -51,7 +51,9 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
         var height = titleHeight + (units.Max(lines => lines.Count) * grid.Under.LineHeight) + Padding;
         foreach (var (i, column) in Columns.Index())
         {
-            var (x, align) = column.Kind == ColumnKind.Figures ? (grid.Right(i), HorizontalAlignment.Right) : (grid.Lefts[i], HorizontalAlignment.Left);
+            var (x, align) = column.Kind == ColumnKind.Figures
+                ? (grid.Right(i), HorizontalAlignment.Right)
+                : (grid.Lefts[i], HorizontalAlignment.Left);
             canvas.Lines(x, titleHeight - (titles[i].Count * grid.Title.LineHeight), titles[i], grid.Title, align);
             canvas.Lines(x, titleHeight, units[i], grid.Under, align);
         }
@@ -80,7 +82,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
             else
             {
                 var under = canvas.Lines(grid.Lefts[i], Padding, type.Wrap(cell.Text, style, grid.Widths[i], MostLines), style);
-                bottom = Math.Max(bottom, canvas.Lines(grid.Lefts[i], under, type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines), grid.Under));
+                bottom = Math.Max(
+                    bottom, canvas.Lines(grid.Lefts[i], under, type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines), grid.Under));
             }
         }
 

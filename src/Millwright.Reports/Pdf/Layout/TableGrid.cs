@@ -1,11 +1,15 @@
 namespace Millwright.Reports.Pdf;
 
-/// <summary>Where a table's columns stand. Figures get the room that they need, words share the rest, and the type shrinks as a last resort.</summary>
+/// <summary>
+/// Where a table's columns stand. Figures get the room that they need, words share the rest, and the type shrinks as a last
+/// resort.
+/// </summary>
 internal sealed class TableGrid
 {
     private const double Gutter = 10;
     private const double LeastBar = 70;
     private const double LongWord = 62;
+    private const double LongestWord = 85;
 
     private readonly Typesetter type;
     private readonly Table table;
@@ -18,12 +22,14 @@ internal sealed class TableGrid
         Under = TextStyle.Small with { Size = TextStyle.Small.Size * scale };
         Title = Text.Strong with { Size = 7.6 * scale, Colour = Palette.Muted };
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        fractions = [.. columns.Select(i => CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
+        fractions = [.. columns.Select(i =>
+            CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
         Bars = new BarScale(table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
         var needs = columns.Select(i => Needs(i, scale)).ToList();
         
         // Words that follow figures need more air, as the two lean towards each other.
-        var before = columns.Select(i => i == 0 ? 0 : Gutter * scale * (table.Columns[i].Kind == ColumnKind.Words && table.Columns[i - 1].Kind == ColumnKind.Figures ? 1.7 : 1)).ToList();
+        bool Leans(int i) => table.Columns[i].Kind == ColumnKind.Words && table.Columns[i - 1].Kind == ColumnKind.Figures;
+        var before = columns.Select(i => i == 0 ? 0 : Gutter * scale * (Leans(i) ? 1.7 : 1)).ToList();
         var gutters = before.Sum();
         Fits = needs.Sum(need => need.Least) + gutters <= width;
         Widths = Share(needs, width - gutters);
@@ -66,12 +72,16 @@ internal sealed class TableGrid
     {
         var column = table.Columns[i];
         var heading = Math.Min(LongWord * scale, Math.Max(type.WidestWord(column.Title, Title), type.WidestWord(column.Unit, Under)));
-        var whole = CellsOf(i).Select(c => Math.Max(type.Width(c.Text, StyleOf(c)) + Inset(i, c), type.Width(c.Under, Under))).DefaultIfEmpty().Max();
+        var whole = CellsOf(i)
+            .Select(c => Math.Max(type.Width(c.Text, StyleOf(c)) + Inset(i, c), type.Width(c.Under, Under)))
+            .DefaultIfEmpty()
+            .Max();
+        var word = CellsOf(i).Select(c => type.WidestWord(c.Text, StyleOf(c))).DefaultIfEmpty().Max();
         var least = Math.Max(heading, column.Kind switch
         {
             ColumnKind.Figures => whole,
             ColumnKind.Bars => LeastBar * scale,
-            _ => Math.Min(whole, Math.Max(LongWord * scale, Math.Min(85 * scale, CellsOf(i).Select(c => type.WidestWord(c.Text, StyleOf(c))).DefaultIfEmpty().Max()))),
+            _ => Math.Min(whole, Math.Clamp(word, LongWord * scale, LongestWord * scale)),
         });
         var title = Math.Max(type.Width(column.Title, Title), type.Width(column.Unit, Under));
         return (least, Math.Max(Math.Max(least, whole), column.Kind == ColumnKind.Bars ? Math.Max(title, 1.5 * least) : title));
@@ -88,7 +98,8 @@ internal sealed class TableGrid
 
         // Every column grows from its least towards what it wants, up to one common limit; words grow fastest.
         double[] At(double limit) =>
-            [.. needs.Select((need, i) => Math.Clamp(table.Columns[i].Kind == ColumnKind.Words ? limit : limit / 2.5, need.Least, need.Wanted))];
+            [.. needs.Select((need, i) =>
+                Math.Clamp(table.Columns[i].Kind == ColumnKind.Words ? limit : limit / 2.5, need.Least, need.Wanted))];
         var (low, high) = (0.0, 3 * room);
         while (high - low > 0.01)
         {

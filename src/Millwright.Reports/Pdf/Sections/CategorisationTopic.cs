@@ -22,7 +22,9 @@ internal static class CategorisationTopic
             (Column.Figures("Events"), source => Numbers.Count(source.Value)),
             (Column.Figures("Share"), source => Numbers.Percent((double)source.Value / total)),
             (Column.Bars(), source => Bar.Of(source.Value, source.Key != CategorySource.None)));
-        var review = account.Review.Count == 0 ? "" : "The workbook's Review sheet lists the least sure. Paste any that are wrong into corrections.xlsx.";
+        var review = account.Review.Count == 0
+            ? ""
+            : "The workbook's Review sheet lists the least sure. Paste any that are wrong into corrections.xlsx.";
         List<Block> blocks = [new Heading("How the events were categorised"), sources with { Note = review }];
         if (account.CrossValidation is { } trial)
         {
@@ -44,18 +46,24 @@ internal static class CategorisationTopic
     /// <summary>Columns go by the letters of the rows, so that long names cost no width.</summary>
     private static Table Confusion(IReadOnlyList<(string Labelled, string Given, int Texts)> cells)
     {
-        var labels = cells.GroupBy(cell => cell.Labelled).OrderByDescending(label => label.Sum(cell => cell.Texts)).Select(label => label.Key).ToList();
+        var labels = cells
+            .GroupBy(cell => cell.Labelled)
+            .OrderByDescending(label => label.Sum(cell => cell.Texts))
+            .Select(label => label.Key)
+            .ToList();
         var named = labels.Take(MostCategories).ToList();
         var (other, none) = (named.Count, named.Count + 1);
         int Row(string label) => named.IndexOf(label) is >= 0 and var at ? at : other;
         int Given(string category) => category == Category.Uncategorised.Name && !named.Contains(category) ? none : Row(category);
         var rows = cells.ToLookup(cell => Row(cell.Labelled));
         var columns = Enumerable.Range(0, none + 1).Where(given => given < other || cells.Any(cell => Given(cell.Given) == given));
-        Func<int, Cell> Count(int given) => row => rows[row].Where(cell => Given(cell.Given) == given).Sum(cell => cell.Texts) is > 0 and var texts
+        Func<int, Cell> Count(int given) =>
+            row => rows[row].Where(cell => Given(cell.Given) == given).Sum(cell => cell.Texts) is > 0 and var texts
             ? new Cell(Numbers.Count(texts)) { Strong = row == given && row != other }
             : new Cell("·") { Muted = true };
         string Letter(int at) => at == none ? "None" : at == other ? "Other" : $"{(char)('A' + at)}";
-        double Right(int row) => rows[row].Where(cell => cell.Given == cell.Labelled).Sum(cell => cell.Texts) / (double)rows[row].Sum(cell => cell.Texts);
+        double Right(int row) =>
+            rows[row].Where(cell => cell.Given == cell.Labelled).Sum(cell => cell.Texts) / (double)rows[row].Sum(cell => cell.Texts);
         var table = Table.Of(
             rows.Select(row => row.Key).Order(),
             [

@@ -50,7 +50,8 @@ internal static class DataSection
         {
             int Sum(Func<RowCounts, int> count) => rest.Sum(file => count(file.Rows));
             var leftOut = rest.Count(file => file.LeftOutBecause is not null);
-            rows.Add(new(Numbers.Count(rest.Count, "other file"), new(Sum(r => r.Used), Sum(r => r.Duplicate), Sum(r => r.Filtered), Sum(r => r.Rejected)))
+            var counts = new RowCounts(Sum(r => r.Used), Sum(r => r.Duplicate), Sum(r => r.Filtered), Sum(r => r.Rejected));
+            rows.Add(new(Numbers.Count(rest.Count, "other file"), counts)
             {
                 Months = [.. rest.SelectMany(file => file.Months)],
                 LeftOutBecause = leftOut == 0 ? null : $"{Numbers.Count(leftOut)} of these, wholly or in part.",
@@ -59,7 +60,8 @@ internal static class DataSection
 
         return Table.Of(
             rows,
-            (Column.Words("File"), file => file.LeftOutBecause is { } why ? new Cell(file.Path, $"Left out: {why}") { Strong = true } : file.Path),
+            (Column.Words("File"),
+                file => file.LeftOutBecause is { } why ? new Cell(file.Path, $"Left out: {why}") { Strong = true } : file.Path),
             (Column.Words("Covers"), file => Months(file.Months)),
             (Column.Figures("Used"), file => Count(file.Rows.Used)),
             (Column.Figures("Duplicate"), file => Count(file.Rows.Duplicate)),
@@ -68,7 +70,9 @@ internal static class DataSection
     }
 
     private static string Months(IReadOnlyList<DateOnly> months) =>
-        months.Count == 0 ? "–" : months.Min() == months.Max() ? Names.Month(months[0]) : $"{Names.Month(months.Min())} to {Names.Month(months.Max())}";
+        months.Count == 0 ? "–"
+            : months.Min() == months.Max() ? Names.Month(months[0])
+            : $"{Names.Month(months.Min())} to {Names.Month(months.Max())}";
 
     private static Cell Count(int count) => new(Numbers.Count(count)) { Muted = count == 0 };
 
@@ -76,7 +80,9 @@ internal static class DataSection
     {
         var table = Table.Of(
             warnings,
-            (Column.Words("Kind"), w => w.First.Severity == Severity.Info ? new Cell("Note", w.First.Code) : new($"{w.First.Severity}", w.First.Code) { Strong = true }),
+            (Column.Words("Kind"), w => w.First.Severity == Severity.Info
+                ? new Cell("Note", w.First.Code)
+                : new Cell($"{w.First.Severity}", w.First.Code) { Strong = true }),
             (Column.Figures("Times"), w => Numbers.Count(w.Count)),
             (Column.Words("The first of them, and what to do"), w => new Cell((w with { Count = 1 }).Text, w.First.Remedy)));
         return table with { Note = warnings.Any(w => w.Count > 1) ? "results.json lists them one by one." : "" };

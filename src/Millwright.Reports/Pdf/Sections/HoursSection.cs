@@ -57,7 +57,9 @@ internal static class HoursSection
     }
 
     private static string Kind(CategoryFigures category) =>
-        category.Kind == JobKind.Operational ? $"not lost{(category.Hours is null ? "" : $": {Numbers.Hours(category.Hours)} h")}" : Names.Kind(category.Kind);
+        category.Kind == JobKind.Operational
+            ? $"not lost{(category.Hours is null ? "" : $": {Numbers.Hours(category.Hours)} h")}"
+            : Names.Kind(category.Kind);
 
     private static Column Loss(bool timed) => timed ? Column.Figures("Lost", "h") : Column.Figures("Stops");
 
@@ -74,9 +76,11 @@ internal static class HoursSection
         var table = Table.Of(
             rows,
             (Column.Words("Asset"), row => row.Name),
-            (Loss(timed), row => timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
+            (Loss(timed), row =>
+                timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
             (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Then = Planned(row.Of) }),
-            (Column.Figures("Share", "so far").If(total > 0), row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
+            (Column.Figures("Share", "so far").If(total > 0),
+                row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
             (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
             (Column.Of(availability).If(timed), Table.Alike(rows, row => row.Of.Availability, availability.Print)),
             (Column.Of(mtbf), Table.Alike(rows, row => row.Of.MtbfHours, mtbf.Print)),
@@ -97,13 +101,19 @@ internal static class HoursSection
         var table = Table.Of(
             rows,
             (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Kind(row.Of))),
-            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops) : row.Of.Kind == JobKind.Operational ? "–" : Numbers.Hours(row.Of.Hours, rows[0].Of.Hours)),
+            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops)
+                : row.Of.Kind == JobKind.Operational ? "–"
+                : Numbers.Hours(row.Of.Hours, rows[0].Of.Hours)),
             (Column.Bars().If(sum > 0), row => Bar.Of(row.Of.Share ?? 0, row.Of.Kind == JobKind.Corrective)),
             (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : Numbers.Percent(Math.Round(row.SoFar, 9))),
             (Column.Figures("Stops").If(timed), row => Numbers.Count(row.Of.Stops)),
             (Column.Figures("Rate", "per 1,000 up h"), Table.Alike(rows, row => row.Of.RatePerUpHour, rate.Print)),
             (Column.Figures("Mean stop", "h").If(timed), Table.Alike(rows, row => row.Of.MeanHours, mean.Print)),
-            (Column.Figures("Logged cost").If(rows.Any(row => row.Of.Cost is not null)), row => row.Of.Cost is { } cost ? Numbers.Fixed(cost, 0) : "–"));
-        return table with { Note = others > 0 ? $"The workbook's Categories sheet has {Numbers.Count(others, "more category", "more categories")}." : "" };
+            (Column.Figures("Logged cost").If(rows.Any(row => row.Of.Cost is not null)),
+                row => row.Of.Cost is { } cost ? Numbers.Fixed(cost, 0) : "–"));
+        return table with
+        {
+            Note = others > 0 ? $"The workbook's Categories sheet has {Numbers.Count(others, "more category", "more categories")}." : "",
+        };
     }
 }

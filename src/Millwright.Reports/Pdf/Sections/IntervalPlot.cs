@@ -23,7 +23,9 @@ internal static class IntervalPlot
         DataPoint[] today = Marked(line, curve.TodayHours), best = Marked(line, curve.BestHours);
         var skipped = Dive(line, [.. today, .. best], without);
         line = line[skipped..];
-        var ribbon = all.Skip(skipped).Select(p => (X: p.Hours, Low: At(p).Low ?? At(p).Value ?? 0, High: At(p).High ?? At(p).Value ?? 0)).ToList();
+        var ribbon = all.Skip(skipped)
+            .Select(p => (X: p.Hours, Low: At(p).Low ?? At(p).Value ?? 0, High: At(p).High ?? At(p).Value ?? 0))
+            .ToList();
         var x = Scale.Log(line.Select(p => p.X), 1.02);
         var y = Scale.Linear(ribbon.SelectMany(p => new[] { p.Low, p.High }).Append(without ?? line[0].Y));
         var edge = Math.Clamp(curve.LongestLifeHours ?? double.MaxValue, line[0].X, line[^1].X);
@@ -47,15 +49,20 @@ internal static class IntervalPlot
         layers.Add(new Curve([.. line.Where(p => p.X < edge), joint], new(Palette.Accent, 1.6)));
         if (edge < line[^1].X)
         {
-            layers.Add(new Curve([joint, .. line.Where(p => p.X > edge)], new(Palette.Accent, 1.1, [3, 2.5])) { Key = "a guess: no logged life is this long" });
+            var dashed = new Stroke(Palette.Accent, 1.1, [3, 2.5]);
+            layers.Add(new Curve([joint, .. line.Where(p => p.X > edge)], dashed) { Key = "a guess: no logged life is this long" });
         }
 
-        return new Plot(Names.Activity(curve.Activity), x, y, [.. layers, new Dots(today, Palette.Paper, 3.6), new Dots(best, Palette.Accent, 2.8)])
+        return new Plot(
+            Names.Activity(curve.Activity), x, y, [.. layers, new Dots(today, Palette.Paper, 3.6), new Dots(best, Palette.Accent, 2.8)])
         {
             XTitle = "Hours between PMs",
             YTitle = $"{measure.Title}, at the fitted laws",
-            Labels = [.. best.Select(p => (p, $"best: {Numbers.Plain(p.X, 3)} h")), .. today.Select(p => (p, $"today: {Numbers.Plain(p.X, 3)} h"))],
-            Note = curve.BestHours is null ? "At the fitted laws no interval pays. That alone is no reason to drop the PM: the recommendation weighs the doubt." : "",
+            Labels = [.. best.Select(p => (p, $"best: {Numbers.Plain(p.X, 3)} h")),
+                .. today.Select(p => (p, $"today: {Numbers.Plain(p.X, 3)} h"))],
+            Note = curve.BestHours is null
+                ? "At the fitted laws no interval pays. That alone is no reason to drop the PM: the recommendation weighs the doubt."
+                : "",
         };
     }
 

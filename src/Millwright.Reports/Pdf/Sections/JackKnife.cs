@@ -18,14 +18,18 @@ internal static class JackKnife
     [
         .. new[]
         {
-            Of(log, "Categories", log.Categories.Where(c => c.Kind == JobKind.Corrective).Select(c => (Names.Category(c.Name), c.Stops, c.MeanHours.Value))),
+            Of(log, "Categories",
+                log.Categories.Where(c => c.Kind == JobKind.Corrective).Select(c => (Names.Category(c.Name), c.Stops, c.MeanHours.Value))),
             Of(log, "Assets", log.Assets.Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
         }.OfType<Plot>(),
     ];
 
     private static Plot? Of(LogFigures log, string title, IEnumerable<(string Name, int Failures, double? Hours)> items)
     {
-        var all = items.Where(item => item is { Failures: > 0, Hours: > 0 }).Select(item => (At: new DataPoint(item.Failures, item.Hours ?? 0), item.Name)).ToList();
+        var all = items
+            .Where(item => item is { Failures: > 0, Hours: > 0 })
+            .Select(item => (At: new DataPoint(item.Failures, item.Hours ?? 0), item.Name))
+            .ToList();
         if (all.Count < 2 || log.Whole.MttrHours.Value is not (> 0 and { } mttr))
         {
             return null;

@@ -22,10 +22,13 @@ internal static class LawsSection
 
         var noun = StationNoun(results);
         var several = results.Stations.Count > 1;
-        var rows = stations.SelectMany(s => s.Activities.OrderByDescending(a => a.Life.Count).Take(MostRows / 2).Select(a => new Row(s.Name, a))).ToList();
+        var rows = stations
+            .SelectMany(s => s.Activities.OrderByDescending(a => a.Life.Count).Take(MostRows / 2).Select(a => new Row(s.Name, a)))
+            .ToList();
         var intro = "A law describes how hours are spread: how long a machine runs before it fails, or how long a job takes.";
         var rest = active.Sum(station => station.Activities.Count) == rows.Count ? ""
-            : active.Count > stations.Count ? $" These are the {stations.Count} {noun.ToLowerInvariant()}s that lose most; the workbook's Fits sheet has all."
+            : active.Count > stations.Count
+                ? $" These are the {stations.Count} {noun.ToLowerInvariant()}s that lose most; the workbook's Fits sheet has all."
             : " These are the commonest categories; the workbook's Fits sheet has all.";
         List<Block> blocks = [new Heading("Rates and laws", 1), Paragraph.Intro(intro + rest)];
         var where = Column.Words(noun).If(several);
@@ -43,7 +46,8 @@ internal static class LawsSection
     }
 
     /// <summary>With no plant described, each asset is a station of its own, and is best called an asset.</summary>
-    public static string StationNoun(Results results) => results.Stations.All(s => s.Assets is [var only] && only == s.Name) ? "Asset" : "Station";
+    public static string StationNoun(Results results) =>
+        results.Stations.All(s => s.Assets is [var only] && only == s.Name) ? "Asset" : "Station";
 
     private static Table Failures(List<Row> rows, Column? where)
     {
@@ -85,7 +89,9 @@ internal static class LawsSection
     }
 
     private static string PoorFit(List<Row> rows) =>
-        rows.Any(row => row.Of.Life.FitPValue < 0.05 || row.Of.Duration?.FitPValue < 0.05) ? " * A poor fit: take what rests on it as rough." : "";
+        rows.Any(row => row.Of.Life.FitPValue < 0.05 || row.Of.Duration?.FitPValue < 0.05)
+            ? " * A poor fit: take what rests on it as rough."
+            : "";
 
     private static Cell FirstOfStation(List<Row> rows, Row row) =>
         new(row.Station) { Muted = !ReferenceEquals(rows.First(other => other.Station == row.Station), row) };
@@ -106,7 +112,10 @@ internal static class LawsSection
 
         static Cell Modes(IEnumerable<(string Station, string Category, RenewalFinding Finding)> task, RenewalVerdict verdict)
         {
-            var modes = task.Where(f => f.Finding.Verdict == verdict).Select(f => Names.Category(f.Category) + (f.Finding.Declared ? "†" : "")).ToList();
+            var modes = task
+                .Where(f => f.Finding.Verdict == verdict)
+                .Select(f => Names.Category(f.Category) + (f.Finding.Declared ? "†" : ""))
+                .ToList();
             return new(modes.Count == 0 ? "–" : string.Join(", ", modes)) { Strong = modes.Count > 0 && verdict == RenewalVerdict.Renews };
         }
 
@@ -122,7 +131,10 @@ internal static class LawsSection
             new Heading("Does the PM work?"),
             Paragraph.Intro("A PM renews a kind of breakdown if the machine is as good as new against it afterwards. Where the logs cannot tell, "
                 + "that is no reason to drop the PM: good PM leaves few breakdowns to judge by."),
-            table with { Note = findings.Any(f => f.Finding.Declared) ? "† Stated in the pipeline file, and not tested against the logs." : "" },
+            table with
+            {
+                Note = findings.Any(f => f.Finding.Declared) ? "† Stated in the pipeline file, and not tested against the logs." : "",
+            },
             .. findings.Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false }).Take(6).Select((f, i) =>
                 Paragraph.Item(f.Finding.Text, where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),
         ];

@@ -10,7 +10,10 @@ internal static class LeversSection
 
     public static IEnumerable<Block> Of(IReadOnlyList<Study> studies)
     {
-        var all = studies.SelectMany(study => study.Levers).OrderByDescending(l => Math.Max(l.FewerFailures.Value ?? 0, l.FasterRepairs.Value ?? 0)).ToList();
+        var all = studies
+            .SelectMany(study => study.Levers)
+            .OrderByDescending(l => Math.Max(l.FewerFailures.Value ?? 0, l.FasterRepairs.Value ?? 0))
+            .ToList();
         if (all.Count == 0)
         {
             return [];

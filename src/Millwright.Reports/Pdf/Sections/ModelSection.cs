@@ -64,7 +64,8 @@ internal static class ModelSection
     private static string Logged(ModelCheck check)
     {
         var measure = Measure.Of(check.Measure);
-        return measure.Print(new(check.Logged, null, null), check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals).Value;
+        return measure.Print(new(check.Logged, null, null), check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals)
+            .Value;
     }
 
     private static Table Layout(IReadOnlyList<Station> stations) => Table.Of(
@@ -72,16 +73,19 @@ internal static class ModelSection
         (Column.Words("Station"), station => station.Name),
         (Column.Figures("Machines"), station => Numbers.Count(station.Count)),
         (Column.Figures("Needed"), station => Numbers.Count(station.Need)),
-        (Column.Words("Spares"), station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "run too"),
+        (Column.Words("Spares"),
+            station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "run too"),
         (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)), station => Numbers.Plain(station.BufferHours, 3)),
         (Column.Figures("Failure modes"), station => Numbers.Count(station.Failures.Count)),
-        (Column.Words("Planned work"), station => Names.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
+        (Column.Words("Planned work"),
+            station => Names.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
 
     private static Table Stations(List<StationCheck> all, string noun)
     {
         var stations = all.Take(MostRows).ToList();
         var measures = stations.SelectMany(station => station.Checks).Select(check => check.Measure).Distinct().Select(key => Measure.Of(key));
-        static Func<StationCheck, Cell> Pair(Measure measure) => station => station.Checks.FirstOrDefault(c => c.Measure == measure.Key) is { } check
+        static Func<StationCheck, Cell> Pair(Measure measure) =>
+            station => station.Checks.FirstOrDefault(c => c.Measure == measure.Key) is { } check
             ? new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}")
             : "–";
         return Table.Of(stations, [(Column.Words(noun), station => station.Station), .. measures.Select(m => (Column.Of(m), Pair(m)))]) with

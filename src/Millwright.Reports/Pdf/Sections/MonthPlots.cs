@@ -18,7 +18,8 @@ internal static class MonthPlots
         }.OfType<Plot>(),
     ];
 
-    private static Plot? Stacked(IReadOnlyList<MonthFigures> months, string title, Func<Figures, (double Broken, double Planned)> sizes, double leastStep)
+    private static Plot? Stacked(
+        IReadOnlyList<MonthFigures> months, string title, Func<Figures, (double Broken, double Planned)> sizes, double leastStep)
     {
         var columns = months
             .Select(month => month.Figures is { } figures ? sizes(figures) : default)
@@ -36,7 +37,10 @@ internal static class MonthPlots
         Boxes[] layers =
         [
             new([.. columns.Where(c => c.Lower > 0).Select(c => Box(c.At, c.At, 0, c.Lower))], Palette.Accent) { Key = "breakdowns" },
-            new([.. columns.Where(c => c.Upper > c.Lower).Select(c => Box(c.At, c.At, c.Lower, c.Upper))], Palette.Soft) { Key = "planned stops" },
+            new([.. columns.Where(c => c.Upper > c.Lower).Select(c => Box(c.At, c.At, c.Lower, c.Upper))], Palette.Soft)
+            {
+                Key = "planned stops",
+            },
             new([.. gaps.Select(gap => Box(gap.First, gap.Last, 0, y.Max))], Palette.Wash),
         ];
         var crosses = new Crosses([.. gaps.Select(gap => new DataPoint((gap.First + gap.Last) / 2.0, y.Max / 10))])
@@ -53,7 +57,10 @@ internal static class MonthPlots
     private static Scale Calendar(IReadOnlyList<MonthFigures> months)
     {
         var step = MonthSteps.FirstOrDefault(step => months.Count <= 13 * step, MonthSteps[^1]);
-        var ticks = months.Select((m, i) => (At: (double)i, m.Month)).Where(m => ((12 * m.Month.Year) + m.Month.Month - 1) % step == 0).ToList();
+        var ticks = months
+            .Select((m, i) => (At: (double)i, m.Month))
+            .Where(m => ((12 * m.Month.Year) + m.Month.Month - 1) % step == 0)
+            .ToList();
         string Label(double at, DateOnly month) =>
             step >= 12 ? $"{month.Year}" : month.Month == 1 || at == ticks[0].At ? Names.Month(month) : $"{month:MMM}";
         return new(-0.6, months.Count - 0.4, at => at, [.. ticks.Select(tick => (tick.At, Label(tick.At, tick.Month)))]);

@@ -36,7 +36,12 @@ internal static class PoliciesSection
     public static Panel AdvicePanel(Advice advice, int mostLines) => new(
     [
         new Paragraph("RECOMMENDATION") { Style = TextStyle.Small.Strong.In(Palette.Accent) },
-        new Paragraph(advice.Headline) { Style = TextStyle.Topic with { Size = 12, Leading = 1.3 }, Gap = 2, MostLines = Math.Min(5, mostLines) },
+        new Paragraph(advice.Headline)
+        {
+            Style = TextStyle.Topic with { Size = 12, Leading = 1.3 },
+            Gap = 2,
+            MostLines = Math.Min(5, mostLines),
+        },
         new Paragraph(advice.Text) { Gap = 4, MostLines = mostLines },
     ]);
 
@@ -84,7 +89,8 @@ internal static class PoliciesSection
     ];
 
     private static List<Plot> Curves(Study study, double height) =>
-        [.. study.Curves.Select(curve => IntervalPlot.Of(curve, study.Currency)).OfType<Plot>().Take(MostCurves).Select(p => p with { Height = height })];
+        [.. study.Curves.Select(curve => IntervalPlot.Of(curve, study.Currency)).OfType<Plot>().Take(MostCurves)
+            .Select(p => p with { Height = height })];
 
     /// <summary>Those that some policy has a figure for; profit only where there are prices.</summary>
     private static List<Measure> MeasuresOf(Study study) =>
@@ -104,7 +110,8 @@ internal static class PoliciesSection
             study.Policies.OrderBy(policy => policy.Rank),
             (Column.Words("Rank"), policy => $"{policy.Rank}"),
             (Column.Words("Policy"), policy => new Cell(policy.Name, About(policy)) { Strong = policy.Name == study.Advice.Policy }),
-            (Column.Figures("Gain", Measure.GainUnit(study.Economics is not null, study.Currency)), policy => IsToday(policy) ? "–" : gain(policy)),
+            (Column.Figures("Gain", Measure.GainUnit(study.Economics is not null, study.Currency)),
+                policy => IsToday(policy) ? "–" : gain(policy)),
             (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)),
             (Column.Figures("Chance", "beats today"), policy => IsToday(policy) ? "–" : Numbers.Chance(policy.ChanceBetter)),
             (Column.Figures("Chance", "is best"), policy => Numbers.Chance(policy.ChanceBest)));
@@ -114,9 +121,11 @@ internal static class PoliciesSection
     private static IEnumerable<Block> Cautions(Study study) => study.Policies
         .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution)))
         .GroupBy(entry => entry.Caution, entry => entry.Name)
-        .Select((group, i) => Paragraph.Caution(group.Key, Names.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
+        .Select((group, i) =>
+            Paragraph.Caution(group.Key, Names.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
 
-    private static Table MeasureTable(List<Measure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)
+    private static Table MeasureTable(
+        List<Measure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)
     {
         Func<(string Name, IReadOnlyDictionary<string, Estimate> Measures), Cell> Cells(Measure measure)
         {
@@ -131,7 +140,9 @@ internal static class PoliciesSection
     private static BarChart Chart(Study study, Measure measure)
     {
         var shown = study.Policies.Skip(1).OrderBy(policy => policy.Rank).Take(MostBars - 1).Append(study.Policies[0]).ToHashSet();
-        var bars = study.Policies.Where(shown.Contains).Select(p => (p.Name, p.Measures.GetValueOrDefault(measure.Key), p.Name == study.Advice.Policy));
+        var bars = study.Policies
+            .Where(shown.Contains)
+            .Select(p => (p.Name, p.Measures.GetValueOrDefault(measure.Key), p.Name == study.Advice.Policy));
         return BarChart.Of(measure, [.. bars]);
     }
 
@@ -146,7 +157,9 @@ internal static class PoliciesSection
             .Concat(results.Models.Select(listed => (listed.Model.Name, listed.Solution.Measures)))
             .ToList();
         var currency = results.Studies.Count > 0 ? results.Studies[0].Currency : "";
-        var measures = Measure.Compared.Select(key => key == "repairs" ? "jobs" : key).Where(key => rows.Any(row => row.Measures.ContainsKey(key)));
+        var measures = Measure.Compared
+            .Select(key => key == "repairs" ? "jobs" : key)
+            .Where(key => rows.Any(row => row.Measures.ContainsKey(key)));
         return
         [
             new Heading("Further models"),

@@ -15,7 +15,10 @@ internal static class ProbabilityPlot
             return null;
         }
 
-        var points = fit.Observed.Where(p => p is { Hours: > 0, ShareEnded: > 0 and < 0.99999 }).Select(p => new DataPoint(p.Hours, p.ShareEnded)).ToList();
+        var points = fit.Observed
+            .Where(p => p is { Hours: > 0, ShareEnded: > 0 and < 0.99999 })
+            .Select(p => new DataPoint(p.Hours, p.ShareEnded))
+            .ToList();
         if (points.Count < 3)
         {
             return null;

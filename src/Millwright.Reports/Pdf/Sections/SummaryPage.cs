@@ -28,7 +28,9 @@ internal static class SummaryPage
         var warnings = PageOne.Warnings(results);
         Slice Body(Allowance allowance) =>
             Slice.Stack(type, Document.Width, [.. Findings(results, allowance), .. Footing(results, warnings, allowance, pointer)]);
-        var body = Allowances.Select(Body).FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(Allowances[^1]);
+        var body = Allowances
+            .Select(Body)
+            .FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(Allowances[^1]);
         var canvas = new Canvas(type);
         canvas.Place(0, 0, body);
         canvas.Place(0, Document.Height - contents.Height, contents);

@@ -26,16 +26,24 @@ internal static class TrendTopics
             return [heading, new Paragraph("There are too few breakdowns to tell.")];
         }
 
-        string Count(TrendDirection direction) => all.Count(row => row.Trend.Direction == direction) is > 0 and var count ? Numbers.Count(count) : "none";
-        var rows = all.OrderBy(row => (row.Trend.Direction != TrendDirection.Worsening, row.Trend.Direction == TrendDirection.Steady)).Take(MostRows).ToList();
+        string Count(TrendDirection direction) =>
+            all.Count(row => row.Trend.Direction == direction) is > 0 and var count ? Numbers.Count(count) : "none";
+        var rows = all
+            .OrderBy(row => (row.Trend.Direction != TrendDirection.Worsening, row.Trend.Direction == TrendDirection.Steady))
+            .Take(MostRows)
+            .ToList();
         var noun = LawsSection.StationNoun(results);
-        var tally = all.Count == 1 ? "" : $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test, the rate is "
+        var tally = all.Count == 1
+            ? ""
+            : $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test, the rate is "
             + $"rising on {Count(TrendDirection.Worsening)} and falling on {Count(TrendDirection.Improving)}. ";
         var table = Table.Of(
             rows,
             (Column.Words(noun), row => row.Name),
-            (Column.Words("Rate of breakdowns"), row => new Cell(Words(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
-            (Column.Figures("Growth", "1 is steady"), Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
+            (Column.Words("Rate of breakdowns"),
+                row => new Cell(Words(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
+            (Column.Figures("Growth", "1 is steady"),
+                Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
         var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(MostPlots).Select(row => Cumulative(row.Name, row.Trend)).ToList();
         return
