@@ -12,6 +12,9 @@ namespace Millwright.Reports;
 /// <param name="Remark">Why it is unknown, or only a bound; else empty.</param>
 internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
 {
+    /// <summary>True where one year has so many more jobs than the other that a change in the logging is likelier than one in the plant.</summary>
+    public bool LoggingChanged { get; init; }
+
     /// <summary>The last twelve months less the year before; null where either is unknown.</summary>
     public double? Difference => LastYear.Value - YearBefore.Value;
 
@@ -22,7 +25,7 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
         {
             var (lower, upper) = Difference > 0 ? (YearBefore, LastYear) : (LastYear, YearBefore);
             return (lower.High - lower.Value, upper.Value - upper.Low) is ({ } up, { } down)
-                && upper.Value - lower.Value > double.Hypot(up, down) && up + down > 0;
+                && upper.Value - lower.Value > double.Hypot(up, down) && up + down > 0 && !LoggingChanged;
         }
     }
 
@@ -31,22 +34,26 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
     {
         get
         {
-            if (Difference is not { } difference || YearBefore.Value is not > 0)
+            if (Difference is not { } difference || YearBefore.Value is not (> 0 and { } before))
             {
                 return "";
             }
 
-            var size = Measure.Unit == "%"
-                ? $"{Numbers.Fixed(100 * Math.Abs(difference), Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals)))} points"
-                : $"{Numbers.Fixed(100 * Math.Abs(difference) / YearBefore.Value.Value, 0)}%";
-            var judgement = !ChangeIsClear ? "could be chance" : difference > 0 == Measure.HigherIsBetter ? "better" : "worse";
+            var decimals = Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals));
+            var size = Measure.Unit == "%" ? $"{Numbers.Fixed(100 * Math.Abs(difference), decimals)} points"
+                : difference >= 2 * before ? $"{Numbers.Plain(1 + (difference / before), 2)}-fold"
+                : $"{Numbers.Fixed(100 * Math.Abs(difference) / before, 0)}%";
+            var judgement = LoggingChanged ? "was every job logged in both years?"
+                : !ChangeIsClear ? "could be chance"
+                : difference > 0 == Measure.HigherIsBetter ? "better"
+                : "worse";
             return size.Any(c => c is >= '1' and <= '9') ? $"{(difference > 0 ? "Up" : "Down")} {size}: {judgement}" : "No change";
         }
     }
 
     /// <summary>The change since the year before, as sentences.</summary>
     public string Change => Difference is null
-        ? "No year before to compare with."
+        ? LastYear == Estimate.Unknown && YearBefore == Estimate.Unknown ? "No year before to compare with." : "Too few stops to compare the years."
         : $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before."
             + (Verdict.Length == 0 ? "" : $" {Verdict}.");
 
@@ -58,10 +65,13 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
             : log.Whole.Failures == 0 ? "No breakdown was logged."
             : key == "mttr" ? "No repair has an end time or a duration."
             : "The logs cover no working hours.";
-        return new(Measure.Of(key), meaning, whole, log.LastYear is { } last ? pick(last) : default,
-            log.YearBefore is { } before ? pick(before) : default, remark);
+        return log is { LastYear: { } last, YearBefore: { } before }
+            ? new(Measure.Of(key), meaning, whole, pick(last), pick(before), remark) { LoggingChanged = Dwarfs(last, before) || Dwarfs(before, last) }
+            : new(Measure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);
     }
 
     /// <summary>One of its three estimates in print, with the unit.</summary>
     public Rounded Print(Estimate estimate) => Measure.Unit == "%" ? Rounded.Percent(estimate) : Rounded.Of(estimate, Measure.Unit);
+
+    private static bool Dwarfs(Figures year, Figures other) => year.Events >= 30 && year.Events * other.UpHours > 5 * other.Events * year.UpHours;
 }

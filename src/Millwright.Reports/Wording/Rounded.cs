@@ -32,13 +32,14 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
     public static Rounded Change(Estimate change, string unit = "", int? decimals = null) =>
         Of(change, decimals ?? DecimalsOf(change), unit.Length == 0 ? "" : " " + unit, "", signed: true);
 
-    /// <summary>Prints a column at the decimal place that most of it needs; a figure that needs one far from that keeps its own.</summary>
+    /// <summary>Prints a column, giving a short figure one more decimal where that lines it up with most of the others.</summary>
     public static IReadOnlyList<Rounded> Alike(IReadOnlyList<Estimate> estimates, Func<Estimate, int?, Rounded> print)
     {
         var own = estimates.Select(estimate => print(estimate, null)).ToList();
         var places = own.Where((_, i) => estimates[i].Value is not (null or 0)).Select(figure => figure.Decimals).Order().ToList();
         var common = places.ElementAtOrDefault(places.Count / 2);
-        bool IsShort(int i) => estimates[i].Value is not null && common - own[i].Decimals == 1;
+        bool IsShort(int i) => common > 0 && common - own[i].Decimals == 1 && estimates[i].Value is not null
+            && own[i].Value.SkipWhile(c => c is < '1' or > '9').Count(char.IsAsciiDigit) < 3;
         return [.. estimates.Select((estimate, i) => IsShort(i) ? print(estimate, common) : own[i])];
     }
 
@@ -50,8 +51,8 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
         string Print(double number)
         {
             // A far bound needs no more digits than the figure has, and one near zero must not read as zero.
-            var far = Math.Abs(number) > 10 * Math.Abs(estimate.Value ?? number) && Math.Abs(number) >= 1000;
-            var place = far ? Math.Min(decimals, Numbers.DecimalsFor(number, 2)) : decimals;
+            var times = Math.Abs(number / (estimate.Value ?? number));
+            var place = times > 1.5 && Math.Abs(number) >= 100 ? Math.Min(decimals, Numbers.DecimalsFor(number, times > 3 ? 2 : 3)) : decimals;
             var lost = !signed && number > 0 && number < Math.Pow(10, -place);
             var text = number == 0 ? "0" : Numbers.Fixed(number, lost ? Numbers.DecimalsFor(number, 1) : place);
             return signed ? Numbers.Signed(text) : text;
@@ -92,7 +93,8 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
         var reach = Reach(estimate);
         var nearer = Math.Min(Math.Abs(value - estimate.Low ?? reach), Math.Abs(estimate.High - value ?? reach));
         var doubt = nearer > 1e-6 * reach && estimate.Low >= 0 ? nearer : reach;
-        var wanted = Math.Min(Numbers.DecimalsFor(doubt, 2), value == 0 ? int.MaxValue : Numbers.DecimalsFor(value, 3));
+        var digits = reach > Math.Abs(value) ? 2 : 3;
+        var wanted = Math.Min(Numbers.DecimalsFor(doubt, 2), value == 0 ? int.MaxValue : Numbers.DecimalsFor(value, digits));
         return Math.Max(wanted, Numbers.DecimalsFor(reach, 1));
     }
 }

@@ -5,7 +5,7 @@ namespace Millwright.Reports.Pdf;
 /// <summary>An axis: its range, how values are spread along it, and its ticks, the most wanted first.</summary>
 internal sealed record Scale(double Min, double Max, Func<double, double> Spread, IReadOnlyList<(double Value, string Label)> Ticks)
 {
-    private static readonly double[] Steps = [1, 2, 5, 10];
+    private static readonly double[] Steps = [1, 2, 2.5, 5, 10];
     private static readonly double[] Shares = [0.5, 0.1, 0.9, 0.01, 0.99, 0.001, 0.999, 0.25, 0.75, 0.05];
 
     /// <summary>Round ticks that take in the values, about <paramref name="steps"/> steps apart from end to end.</summary>
@@ -20,7 +20,7 @@ internal sealed record Scale(double Min, double Max, Func<double, double> Spread
 
         var rough = Math.Max(leastStep, (high - low) / steps);
         var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        var step = power * Steps.First(s => s * power >= rough * 0.999);
+        var step = power * Steps.First(s => s * power >= rough * 0.999 && (s != 2.5 || power >= 10));
         var (first, last) = (Math.Floor((low / step) + 1e-9), Math.Ceiling((high / step) - 1e-9));
         var decimals = Math.Max(0, Numbers.DecimalsFor(step, 1));
         var ticks = Enumerable.Range(0, (int)(last - first) + 1)

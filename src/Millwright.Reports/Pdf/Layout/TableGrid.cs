@@ -8,6 +8,7 @@ internal sealed class TableGrid
 {
     private const double Gutter = 10;
     private const double LeastBar = 70;
+    private const double MostAir = 45;
     private const double LongWord = 62;
     private const double LongestWord = 85;
 
@@ -92,8 +93,10 @@ internal sealed class TableGrid
         var spare = room - needs.Sum(need => need.Wanted);
         if (spare >= 0)
         {
+            // Bars take most of what is spare. Figures are not spread so far that the eye loses its row.
             var takers = table.Columns.Select(c => c.Kind == ColumnKind.Bars ? 8.0 : 1).ToList();
-            return [.. needs.Select((need, i) => need.Wanted + (spare * takers[i] / takers.Sum()))];
+            var each = Math.Min(spare / takers.Sum(), MostAir);
+            return [.. needs.Select((need, i) => need.Wanted + (each * takers[i]))];
         }
 
         // Every column grows from its least towards what it wants, up to one common limit; words grow fastest.

@@ -20,7 +20,7 @@ internal sealed record FigureTile(KeyFigure Figure) : Block
         if (Figure.Difference is { } difference)
         {
             var worse = Figure.ChangeIsClear && difference > 0 != Figure.Measure.HigherIsBetter;
-            var verdict = note.Strong.In(worse ? Palette.Amber : Figure.ChangeIsClear ? Palette.Accent : Palette.Ink);
+            var verdict = note.Strong.In(worse || Figure.LoggingChanged ? Palette.Amber : Figure.ChangeIsClear ? Palette.Accent : Palette.Ink);
             top += 5;
             foreach (var (name, estimate) in new[] { ("Last 12 months", Figure.LastYear), ("The year before", Figure.YearBefore) })
             {

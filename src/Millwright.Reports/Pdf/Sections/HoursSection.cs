@@ -56,10 +56,12 @@ internal static class HoursSection
             : lost;
     }
 
-    private static string Kind(CategoryFigures category) =>
-        category.Kind == JobKind.Operational
-            ? $"not lost{(category.Hours is null ? "" : $": {Numbers.Hours(category.Hours)} h")}"
-            : Names.Kind(category.Kind);
+    private static string Kind(CategoryFigures category) => category switch
+    {
+        { Kind: JobKind.Corrective } => "",
+        { Kind: JobKind.Operational, Hours: { } hours } => $"{Numbers.Hours(hours)} h, not counted as lost",
+        _ => Names.Kind(category.Kind),
+    };
 
     private static Column Loss(bool timed) => timed ? Column.Figures("Lost", "h") : Column.Figures("Stops");
 

@@ -6,30 +6,26 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Rates and laws of the stations that lose most, whether their PM works, and how well the laws fit.</summary>
 internal static class LawsSection
 {
-    private const int MostRows = 36;
+    private const int MostRows = 40;
     private const int MostLifePlots = 6;
     private const int MostDurationPlots = 4;
 
     public static IEnumerable<Block> Of(Results results)
     {
-        var count = 0;
         var active = results.Stations.Where(station => station.Activities.Count > 0).ToList();
-        var stations = active.TakeWhile((station, i) => (count += station.Activities.Count) <= MostRows || i < 3).ToList();
-        if (stations.Count == 0)
+        if (active.Count == 0)
         {
             return [];
         }
 
-        var noun = StationNoun(results);
-        var several = results.Stations.Count > 1;
-        var rows = stations
-            .SelectMany(s => s.Activities.OrderByDescending(a => a.Life.Count).Take(MostRows / 2).Select(a => new Row(s.Name, a)))
-            .ToList();
+        var (noun, several) = (StationNoun(results), results.Stations.Count > 1);
+        var rows = Chosen(active);
+        var stations = rows.DistinctBy(row => row.Station).Count();
         var intro = "A law describes how hours are spread: how long a machine runs before it fails, or how long a job takes.";
-        var rest = active.Sum(station => station.Activities.Count) == rows.Count ? ""
-            : active.Count > stations.Count
-                ? $" These are the {stations.Count} {noun.ToLowerInvariant()}s that lose most; the workbook's Fits sheet has all."
-            : " These are the commonest categories; the workbook's Fits sheet has all.";
+        var worst = stations < active.Count ? $" of the {stations} {noun.ToLowerInvariant()}s that lose most" : "";
+        var rest = rows.Count == active.Sum(station => station.Activities.Count)
+            ? ""
+            : $" These are the commonest categories{worst}; the workbook's Fits sheet has the rest.";
         List<Block> blocks = [new Heading("Rates and laws", 1), Paragraph.Intro(intro + rest)];
         var where = Column.Words(noun).If(several);
         if (rows.Where(row => row.Of.Kind == JobKind.Corrective).ToList() is [_, ..] failures)
@@ -49,6 +45,20 @@ internal static class LawsSection
     public static string StationNoun(Results results) =>
         results.Stations.All(s => s.Assets is [var only] && only == s.Name) ? "Asset" : "Station";
 
+    /// <summary>Everything where it fits; else the commonest failure modes and tasks of as many stations as do.</summary>
+    private static List<Row> Chosen(List<StationEstimates> stations)
+    {
+        var each = stations.Sum(station => station.Activities.Count) <= MostRows ? MostRows : Math.Max(4, MostRows / (2 * stations.Count));
+        List<Row> rows = [];
+        foreach (var station in stations.TakeWhile(_ => rows.Count < MostRows))
+        {
+            var kinds = station.Activities.OrderByDescending(activity => activity.Life.Count).GroupBy(activity => activity.Kind);
+            rows.AddRange(kinds.SelectMany(kind => kind.Take(each)).Select(activity => new Row(station.Name, activity)));
+        }
+
+        return rows;
+    }
+
     private static Table Failures(List<Row> rows, Column? where)
     {
         var (rate, hours) = (Measure.Of("repairs"), Measure.Of("mttr"));
@@ -65,7 +75,8 @@ internal static class LawsSection
             (Column.Words("Law of repairs").If(timed), row => LawCell(row.Of.Duration)));
         return table with
         {
-            Note = "Hours are running hours, and small figures are 95% intervals. An exponential law means that no wear was shown, not that there is none."
+            Note = "Hours are running hours, and small figures are 95% intervals. "
+                + "An exponential law means that no wear was shown, not that there is none."
                 + (rows.Any(row => row.Of.RenewedBy.Count > 0) ? " Where a PM renews, the mean life is what it would be without that PM." : "")
                 + PoorFit(rows)
                 + (timed ? "" : $" Repair times are unknown. {PageOne.NoDurations}"),
@@ -90,7 +101,7 @@ internal static class LawsSection
 
     private static string PoorFit(List<Row> rows) =>
         rows.Any(row => row.Of.Life.FitPValue < 0.05 || row.Of.Duration?.FitPValue < 0.05)
-            ? " * A poor fit: take what rests on it as rough."
+            ? " *A poor fit: take what rests on it as rough."
             : "";
 
     private static Cell FirstOfStation(List<Row> rows, Row row) =>
@@ -133,7 +144,7 @@ internal static class LawsSection
                 + "that is no reason to drop the PM: good PM leaves few breakdowns to judge by."),
             table with
             {
-                Note = findings.Any(f => f.Finding.Declared) ? "† Stated in the pipeline file, and not tested against the logs." : "",
+                Note = findings.Any(f => f.Finding.Declared) ? "†Stated in the pipeline file, and not tested against the logs." : "",
             },
             .. findings.Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false }).Take(6).Select((f, i) =>
                 Paragraph.Item(f.Finding.Text, where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),

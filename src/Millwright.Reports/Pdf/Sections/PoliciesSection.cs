@@ -13,24 +13,19 @@ internal static class PoliciesSection
     public static IEnumerable<Block> Of(Results results)
     {
         var studies = results.Studies;
-        List<Block> blocks = [new Heading("Policies", 1)];
-        if (studies.Count == 0)
-        {
-            blocks.Add(new Paragraph($"No policies were compared. {results.Advice.Text}"));
-        }
-        else
-        {
-            blocks.Add(Paragraph.Intro(Introduction(studies)));
-            blocks.AddRange(InFull(studies[0], studies.Count > 1));
-            blocks.AddRange(studies.Take(MostStudies).Skip(1).SelectMany(InBrief));
-        }
-
+        List<Block> blocks = studies.Count == 0 ? [] :
+        [
+            Paragraph.Intro(Introduction(studies)),
+            .. InFull(studies[0], studies.Count > 1),
+            .. studies.Take(MostStudies).Skip(1).SelectMany(InBrief),
+        ];
         if (studies.Count > MostStudies)
         {
             blocks.Add(Paragraph.Note($"The workbook has the policies of {Numbers.Count(studies.Count - MostStudies, "more asset")}."));
         }
 
-        return [.. blocks, .. ListedModels(results)];
+        blocks.AddRange(ListedModels(results));
+        return blocks.Count == 0 ? [] : [new Heading("Policies", 1), .. blocks];
     }
 
     public static Panel AdvicePanel(Advice advice, int mostLines) => new(
@@ -163,7 +158,8 @@ internal static class PoliciesSection
         return
         [
             new Heading("Further models"),
-            Paragraph.Intro("The models that the pipeline file lists. They are not ranked, since each may describe another plant or have its own prices."),
+            Paragraph.Intro("The models that the pipeline file lists. They are not ranked, "
+                + "since each may describe another plant or have its own prices."),
             MeasureTable([.. measures.Select(key => Measure.Of(key, currency))], "Model", rows) with
             {
                 Note = "Jobs are repairs and PMs together. A further model's figures do not carry the doubt in the fitted laws.",

@@ -39,12 +39,13 @@ internal static class ProbabilityPlot
             < 0.05 and { } p => $" It fits poorly (p {(p < 0.001 ? "< 0.001" : "= " + Numbers.PValue(p))}).",
             { } p => $" The test of fit finds no fault (p = {Numbers.PValue(p)}).",
         };
-        return new Plot(title, x, y, [new Dots(points, Palette.Paper, 1.6), new Curve(line, new(Palette.Accent, 1.2))])
+        var fitted = new Curve(line, new(Palette.Accent, 1.2)) { Key = LawWords.Describe(law) };
+        return new Plot(title, x, y, [new Dots(points, Palette.Paper, 1.6), fitted])
         {
             XTitle = across,
             YTitle = upward,
-            Height = 100,
-            Note = $"{LawWords.Describe(law)}. {fit.Reason}{test}",
+            Height = 88,
+            Note = fit.Reason + test,
         };
     }
 }

@@ -105,15 +105,17 @@ internal static class SummaryPage
         public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
         {
             var canvas = new Canvas(type);
-            var style = TextStyle.Note;
-            foreach (var (i, section) in Sections.Index())
+            var (title, page) = (TextStyle.Small, TextStyle.Small.Strong.In(Palette.Accent));
+            var spare = width - Sections.Sum(section => type.Width($"{section.Title} ", title) + type.Width($"{section.Page}", page));
+            var x = 0.0;
+            foreach (var section in Sections)
             {
-                var (x, top) = (width / 4 * (i % 4), (style.LineHeight + 1) * (i / 4));
-                canvas.Text(x + 10, top, $"{section.Page}", style.Strong.In(Palette.Accent), OxyPlot.HorizontalAlignment.Right);
-                canvas.Add(new LinkMark(new(x, top, canvas.Text(x + 15, top, section.Title, style) - x, style.LineHeight), section));
+                var end = canvas.Text(canvas.Text(x, 0, $"{section.Title} ", title), 0, $"{section.Page}", page);
+                canvas.Add(new LinkMark(new(x, 0, end - x, title.LineHeight), section));
+                x = end + Math.Min(24, spare / Math.Max(1, Sections.Count - 1));
             }
 
-            return [canvas.ToSlice((style.LineHeight + 1) * ((Sections.Count + 3) / 4))];
+            return [canvas.ToSlice(title.LineHeight)];
         }
     }
 }
