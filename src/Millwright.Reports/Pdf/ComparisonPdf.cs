@@ -30,13 +30,13 @@ public static class ComparisonPdf
         List<Block> blocks =
         [
             new Masthead(models.Count == 1 ? "Model" : "Model comparison", title,
-                models.Count == 1 ? "" : Names.List([.. models.Select(m => m.Model.Name)], 6)),
+                models.Count == 1 ? "" : string.Join("  ·  ", models.Select(m => m.Model.Name))),
             new Heading("Measures"),
             .. models.Chunk(ModelsInATable).Select(some => Measures(some, main) with { Note = note }),
         ];
         if (models.Count > 1)
         {
-            blocks.AddRange(new Heading("Charts"), new SideBySide(2, [.. Charted.Select(key => Chart(models, key)).OfType<BarChart>()]));
+            blocks.AddRange(new Heading("Charts"), new SideBySide(2, [.. Charted.Select(key => Chart(models, key)).OfType<BarChart>()]) { Together = true });
         }
 
         if (byActivity.Count > 0)
@@ -45,7 +45,7 @@ public static class ComparisonPdf
         }
 
         blocks.AddRange(models.SelectMany(m =>
-            m.Diagram is null ? [] : StateFigure.Topic(models.Count == 1 ? "States" : $"The states of {m.Model.Name}", m.Diagram)));
+            m.Diagram is null ? [] : StateFigure.Topic(models.Count == 1 ? "States" : $"States: {m.Model.Name}", m.Diagram)));
         var document = new Document(new Typesetter(FallbackFonts.Installed));
         document.Add(blocks);
         return document.Save(stream, title, title);
@@ -61,18 +61,19 @@ public static class ComparisonPdf
         });
         static Func<Measure, Cell> Cells(ListedModel listed) =>
             measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
-        return Table.Of(
-            keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => Measure.Of(key)),
-            [(Column.Words("Measure"), measure => measure.Unit == "%" ? measure.Name : measure.Title),
-                .. models.Select(listed => (Header(listed), Cells(listed)))]);
+        var measures = keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => Measure.Of(key));
+        var table = Table.Of(measures, [(Column.Words("Measure"), Cell.Of), .. models.Select(listed => (Header(listed), Cells(listed)))]);
+        return table with { UnitsByRow = true };
     }
 
     private static BarChart? Chart(IReadOnlyList<ListedModel> models, string key)
     {
+        // "Model II: PM, skipped when busy" is "Model II" in a chart, where that tells it from the others.
+        var brief = models.DistinctBy(listed => listed.Model.Name.Split(": ")[0]).Count() == models.Count;
         var bars = models
             .Where(m => m.Solution.Measures.ContainsKey(key))
             .Take(MostBars)
-            .Select(m => (m.Model.Name, Size: m.Solution.Measures[key], false))
+            .Select(m => (brief ? m.Model.Name.Split(": ")[0] : m.Model.Name, Size: m.Solution.Measures[key], false))
             .ToList();
         return bars.Count(bar => bar.Size.Value is not null) < 2 ? null : BarChart.Of(Measure.Of(key), bars);
     }

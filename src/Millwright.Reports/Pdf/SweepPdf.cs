@@ -44,7 +44,7 @@ public static class SweepPdf
             [.. sweep.Rows.Values.Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor))).OrderBy(p => p.X)];
         var curves = Enumerable.Range(0, shown)
             .Select(i => shown == 1 ? 0 : (int)Math.Round(i * (count - 1.0) / (shown - 1)))
-            .Select(column => (Key: sweep.Columns is { } by ? $"{by.Parameter} = {Numbers.Plain(by.Values[column])}" : "", Points: Points(column)))
+            .Select(column => (Key: sweep.Columns is { } by ? $"{by.Parameter} = {Setting(by, column)}" : "", Points: Points(column)))
             .ToList();
         var known = curves.SelectMany(curve => curve.Points).Where(point => point.Y.Value is not null).ToList();
         if (known.DistinctBy(point => point.X).Count() < 2)
@@ -74,6 +74,14 @@ public static class SweepPdf
         };
     }
 
+    /// <summary>A parameter's value to four digits, or to as many as set it apart from its neighbours.</summary>
+    private static string Setting(SweepAxis axis, int at)
+    {
+        var value = axis.Values[at];
+        var gap = axis.Values.Where(other => other != value).Select(other => Math.Abs(other - value)).DefaultIfEmpty(value).Min();
+        return Numbers.Plain(value, Math.Clamp(Numbers.DecimalsFor(gap, 2) - Numbers.DecimalsFor(value, 1) + 1, 4, 9));
+    }
+
     /// <summary>Logarithmic where most of the values would huddle at one end of an even axis.</summary>
     private static Scale ScaleOf(List<double> values) =>
         values.Min() > 0 && values.Max() >= 50 * values.Min() && values.Count(v => v < values.Max() / 6) >= values.Count / 2.0
@@ -84,11 +92,11 @@ public static class SweepPdf
     {
         var rows = Enumerable.Range(0, sweep.Rows.Values.Count).ToList();
         Column Header(int column) =>
-            sweep.Columns is { } by ? Column.Figures(by.Parameter, Numbers.Plain(by.Values[column])) : Column.Of(measure);
+            sweep.Columns is { } by ? Column.Figures(by.Parameter, Setting(by, column)) : Column.Of(measure);
         return Table.Of(
             rows,
             [
-                (Column.Words(sweep.Rows.Parameter), row => new Cell(Numbers.Plain(sweep.Rows.Values[row])) { Strong = true }),
+                (Column.Words(sweep.Rows.Parameter), row => new Cell(Setting(sweep.Rows, row)) { Strong = true }),
                 .. columns.Select(column => (Header(column), Table.Alike(rows, row => sweep.Values[row][column], measure.Print))),
                 (Column.Bars().If(sweep.Columns is null), row => new Bar(sweep.Values[row][0], Strong: false)),
             ]);

@@ -15,8 +15,12 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     /// <summary>The diagram under a heading, with a table of what each arrow means.</summary>
     public static IEnumerable<Block> Topic(string title, StateDiagram diagram)
     {
-        string Ways(int state) =>
-            string.Join("; ", diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}"));
+        Cell Ways(int state)
+        {
+            var ways = diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}").ToList();
+            return ways.Count <= 10 ? Cell.List(ways) : string.Join("; ", ways);
+        }
+
         var table = Table.Of(
             diagram.States.Index(),
             (Column.Words("State"), state => new Cell($"S{state.Index}") { Strong = true }),

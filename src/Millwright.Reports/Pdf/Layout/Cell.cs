@@ -11,6 +11,14 @@ internal sealed record Cell(string Text, string Under = "")
 
     public Bar? Bar { get; init; }
 
+    /// <summary>Its text, as parts that each start a line.</summary>
+    public IReadOnlyList<string> Items { get; private init; } = [Text];
+
+    public static Cell List(IReadOnlyList<string> items) => new(items.MaxBy(item => item.Length) ?? "") { Items = items };
+
+    /// <summary>A measure's name over its unit, to head a row.</summary>
+    public static Cell Of(Measure measure) => new(measure.Name, measure.Unit == "%" ? "" : measure.Unit);
+
     public static implicit operator Cell(string text) => new(text) { Muted = text == Numbers.Unknown };
 
     /// <summary>The figure, with its interval under it.</summary>

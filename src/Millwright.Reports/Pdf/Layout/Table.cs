@@ -13,6 +13,9 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
 
     public int MostLines { get; init; } = 12;
 
+    /// <summary>True where each row has its own unit, so that lining up decimal points would only make the columns ragged.</summary>
+    public bool UnitsByRow { get; init; }
+
     /// <summary>Small print that stays with the last row.</summary>
     public string Note { get; init; } = "";
 
@@ -81,7 +84,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
             }
             else
             {
-                var under = canvas.Lines(grid.Lefts[i], Padding, type.Wrap(cell.Text, style, grid.Widths[i], MostLines), style);
+                var lines = cell.Items.SelectMany(item => type.Wrap(item, style, grid.Widths[i], MostLines));
+                var under = canvas.Lines(grid.Lefts[i], Padding, lines, style);
                 bottom = Math.Max(
                     bottom, canvas.Lines(grid.Lefts[i], under, type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines), grid.Under));
             }

@@ -24,7 +24,7 @@ internal sealed class TableGrid
         Title = Text.Strong with { Size = 7.6 * scale, Colour = Palette.Muted };
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
         fractions = [.. columns.Select(i =>
-            CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
+            table.UnitsByRow || CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
         Bars = new BarScale(table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
         var needs = columns.Select(i => Needs(i, scale)).ToList();
         

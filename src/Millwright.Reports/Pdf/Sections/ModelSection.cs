@@ -20,7 +20,7 @@ internal static class ModelSection
 
         foreach (var listed in results.Models)
         {
-            blocks.AddRange(listed.Diagram is null ? [] : StateFigure.Topic($"The states of {listed.Model.Name}", listed.Diagram));
+            blocks.AddRange(listed.Diagram is null ? [] : StateFigure.Topic($"States: {listed.Model.Name}", listed.Diagram));
         }
 
         return blocks.Count == 0 ? [] : [new Heading("The model", 1), .. blocks];
@@ -35,7 +35,7 @@ internal static class ModelSection
         ];
         if (study.Checks.Count > 0)
         {
-            blocks.AddRange(new Heading("The model beside the logs"), Checks(study));
+            blocks.AddRange(new Heading("The model beside the logs"), Checks(study) with { UnitsByRow = true });
         }
 
         if (study.Policies is [{ Plant.Stations: var stations }, ..] && (stations.Count > 1 || stations.Any(station => station.Count > 1)))

@@ -66,7 +66,7 @@ internal static class PoliciesSection
         });
         if (study.Policies.Count > 1)
         {
-            blocks.Add(new SideBySide(2, [.. measures.Select(measure => Chart(study, measure))]));
+            blocks.Add(new SideBySide(2, [.. measures.Select(measure => Chart(study, measure))]) { Together = true });
         }
 
         var curves = Curves(study, 150);
