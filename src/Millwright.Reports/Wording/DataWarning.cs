@@ -16,6 +16,9 @@ internal sealed record DataWarning(Diagnostic First, int Count)
         }
     }
 
+    /// <summary>What to do, with a key of the pipeline file in quotation marks where the terminal has backticks.</summary>
+    public string Remedy => string.Concat(First.Remedy.Split('`').Select((part, i) => i % 2 == 0 ? part : $"“{part}”"));
+
     /// <summary>The gravest first; within a severity, what concerns a whole file or run comes before single rows.</summary>
     public static IReadOnlyList<DataWarning> Group(IEnumerable<Diagnostic> diagnostics) =>
     [

@@ -40,7 +40,10 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
             }
 
             var decimals = Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals));
-            var size = Measure.Unit == "%" ? $"{Numbers.Fixed(100 * Math.Abs(difference), decimals)} points"
+
+            // Points are taken between the printed figures, which the reader will subtract.
+            double Printed(double share) => Math.Round(100 * share, Math.Min(decimals, 12), MidpointRounding.AwayFromZero);
+            var size = Measure.Unit == "%" ? $"{Numbers.Fixed(Math.Abs(Printed(before + difference) - Printed(before)), decimals)} points"
                 : difference >= 2 * before ? $"{Numbers.Plain(1 + (difference / before), 2)}-fold"
                 : $"{Numbers.Fixed(100 * Math.Abs(difference) / before, 0)}%";
             var judgement = LoggingChanged ? "was every job logged in both years?"

@@ -27,9 +27,9 @@ internal static class LawWords
     {
         null => Numbers.Unknown,
         ExponentialLaw => "no wear seen",
-        WeibullLaw { Shape: > 1 } or GammaLaw { Shape: > 1 } or FixedLaw or UniformLaw => "risk rises with age",
-        LognormalLaw { Sigma: < 1 } or LoglogisticLaw { Shape: > 1.7 } => "risk rises, then eases",
-        _ => "risk is highest soon after a repair",
+        WeibullLaw { Shape: > 1 } or GammaLaw { Shape: > 1 } or FixedLaw or UniformLaw => "wears out",
+        LognormalLaw { Sigma: < 1 } or LoglogisticLaw { Shape: > 1.7 } => "risk peaks, then eases",
+        _ => "fails early",
     };
 
     private static string Unit(string parameter) => parameter is "scale" or "min" or "max" ? " h" : "";

@@ -29,6 +29,18 @@ internal static class PageOne
         KeyFigure.Of(log, "mttr", "mean time to repair", f => f.MttrHours),
     ];
 
+    /// <summary>Whose figures the three are, and how the plant as a whole did; empty for a single asset.</summary>
+    public static string Basis(Results results)
+    {
+        const string average = "These are for the average machine, over the whole period.";
+        var plant = results.Studies is [{ Policies: [var asLogged, ..] } study] && asLogged.Plant.Stations.Sum(station => station.Count) > 1
+            ? study.Checks.FirstOrDefault(check => check.Measure == "availability")?.Logged
+            : null;
+        return results.Log.Assets.Count < 2 ? ""
+            : plant is null ? average
+            : $"{average} By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.";
+    }
+
     /// <summary>Such as "Press 1, mechanical: 412 h in 38 stops, 23% of all hours lost".</summary>
     public static string Loss(Loss loss) => $"{loss.Asset}, {Names.Category(loss.Category)}: " + (loss.Hours is null
         ? $"{Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all stops"

@@ -28,9 +28,9 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
         return Of(percent, percent is { Value: 100, Low: null or 100 } ? 0 : place ?? decimals, "%", "%");
     }
 
-    /// <summary>A gain or a loss, with its signs.</summary>
+    /// <summary>A gain or a loss, with its signs. It is a forecast, and keeps two digits where others keep three.</summary>
     public static Rounded Change(Estimate change, string unit = "", int? decimals = null) =>
-        Of(change, decimals ?? DecimalsOf(change), unit.Length == 0 ? "" : " " + unit, "", signed: true);
+        Of(change, decimals ?? DecimalsOf(change, 2), unit.Length == 0 ? "" : " " + unit, "", signed: true);
 
     /// <summary>Prints a column, giving a short figure one more decimal where that lines it up with most of the others.</summary>
     public static IReadOnlyList<Rounded> Alike(IReadOnlyList<Estimate> estimates, Func<Estimate, int?, Rounded> print)
@@ -78,7 +78,7 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
     private static double Reach(Estimate estimate) =>
         Math.Max(Math.Abs(estimate.Value - estimate.Low ?? 0), Math.Abs(estimate.High - estimate.Value ?? 0));
 
-    private static int DecimalsOf(Estimate estimate)
+    private static int DecimalsOf(Estimate estimate, int most = 3)
     {
         if (estimate.Value is not { } value)
         {
@@ -87,13 +87,13 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
 
         if (IsExact(estimate))
         {
-            return Numbers.DecimalsFor(value, estimate.Low is null && estimate.High is null ? 3 : 4);
+            return Numbers.DecimalsFor(value, estimate.Low is null && estimate.High is null ? most : most + 1);
         }
 
         var reach = Reach(estimate);
         var nearer = Math.Min(Math.Abs(value - estimate.Low ?? reach), Math.Abs(estimate.High - value ?? reach));
         var doubt = nearer > 1e-6 * reach && estimate.Low >= 0 ? nearer : reach;
-        var digits = reach > Math.Abs(value) ? 2 : 3;
+        var digits = reach > Math.Abs(value) ? 2 : most;
         var wanted = Math.Min(Numbers.DecimalsFor(doubt, 2), value == 0 ? int.MaxValue : Numbers.DecimalsFor(value, digits));
         return Math.Max(wanted, Numbers.DecimalsFor(reach, 1));
     }

@@ -92,7 +92,7 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
             .Select(end => Math.Clamp(end, -limit, limit))
             .Concat(values)
             .ToList();
-        var magnified = ends.Min() > 0.85 * ends.Max() && ends.Max() - ends.Min() > 1e-9 * ends.Max();
+        var magnified = ends.Min() > 0.9 * ends.Max() && ends.Max() - ends.Min() > 1e-9 * ends.Max();
         return (Scale.Linear(magnified ? ends : ends.Append(0), 4), magnified);
     }
 }

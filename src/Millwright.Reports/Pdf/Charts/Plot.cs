@@ -46,14 +46,16 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
 
         ScreenPoint OnPage(DataPoint point) =>
             new(area.Left + (X.Position(point.X) * area.Width), area.Bottom - (Y.Position(point.Y) * area.Height));
-        var labels = new PointLabels(canvas, area, Layers.SelectMany(layer => layer.Outlines).Select(line => line.Select(OnPage).ToList()));
+        var grid = upward.Select(tick => area.Bottom - (tick.At * area.Height)).Select(y => new List<ScreenPoint> { new(area.Left, y), new(area.Right, y) });
+        var drawn = Layers.SelectMany(layer => layer.Outlines).Select(line => line.Select(OnPage).ToList());
+        var labels = new PointLabels(canvas, area, drawn.Concat(grid));
         foreach (var (at, text) in Labels)
         {
             labels.Add(OnPage(at), text);
         }
 
         var bottom = canvas.Lines(area.Center.X, area.Bottom + 15, type.Wrap(XTitle, small, area.Width, 2), small, HorizontalAlignment.Center);
-        bottom = DrawKey(canvas, left, bottom, width);
+        bottom = DrawKey(canvas, width < 200 ? 2 : left, bottom, width);
         var note = type.Wrap(Note, TextStyle.Note, width);
         return [canvas.ToSlice(canvas.Lines(0, bottom + (note.Count > 0 ? 4 : 0), note, TextStyle.Note)) with { Gap = 12 }];
     }

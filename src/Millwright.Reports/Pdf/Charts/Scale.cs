@@ -37,7 +37,7 @@ internal sealed record Scale(double Min, double Max, Func<double, double> Spread
         var (low, high) = (known.Min() / widen, known.Max() * widen);
         var first = (int)Math.Floor(Math.Log10(low));
         var powers = Enumerable.Range(first, (int)Math.Log10(high / low) + 2).Select(p => Math.Pow(10, p)).ToList();
-        double[] multiples = (high / low) switch { > 2000 => [1], > 150 => [1, 3], > 8 => [1, 5, 2], _ => [1, 5, 2, 3, 7, 4, 1.5] };
+        double[] multiples = (high / low) switch { > 2000 => [1], > 150 => [1, 3], > 12 => [1, 5, 2], _ => [1, 5, 2, 3, 7, 4, 1.5] };
         var ticks = multiples.SelectMany(m => powers.Select(p => m * p)).Where(v => v >= low && v <= high);
         return new(low, high, Math.Log, [.. ticks.Select(v => (v, Numbers.Plain(v)))]);
     }

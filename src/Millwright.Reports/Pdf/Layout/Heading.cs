@@ -3,6 +3,9 @@ namespace Millwright.Reports.Pdf;
 /// <summary>The title of a section (level 1) or of a topic within one (level 2). Each is a bookmark.</summary>
 internal sealed record Heading(string Text, int Level = 2) : Block
 {
+    /// <summary>The room that a section needs to start on a page that is in use.</summary>
+    public double Room { get; init; } = 200;
+
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var canvas = new Canvas(type);
@@ -14,7 +17,7 @@ internal sealed record Heading(string Text, int Level = 2) : Block
             bottom += 7;
         }
 
-        var (gap, room) = Level == 1 ? (30, 200) : (17, 0);
+        var (gap, room) = Level == 1 ? (30, Room) : (17, 0);
         return [canvas.ToSlice(bottom) with { Gap = gap, KeepWithNext = true, NeedsRoom = room, Outline = (Text, Level) }];
     }
 }

@@ -55,8 +55,8 @@ internal static partial class LineBreaks
 
     private static IEnumerable<string> Words(string text) => Spaces().Split(text).Where(word => word.Length > 0);
 
-    /// <summary>White space, but not that between a number and its "h".</summary>
-    [GeneratedRegex(@"(?!(?<=\d) h\b)[\s\p{Cc}]+")]
+    /// <summary>White space, but not that which holds a number to its "h", its currency or its "p =".</summary>
+    [GeneratedRegex(@"(?!(?<=\d) h\b|(?<=\b[A-Z]{3}|\bp [<=]) \d|(?<=\bp) [<=])[\s\p{Cc}]+")]
     private static partial Regex Spaces();
 
     [GeneratedRegex(@"(?<=[/\\_.\-])")]

@@ -84,7 +84,7 @@ internal static class DataSection
                 ? new Cell("Note", w.First.Code)
                 : new Cell($"{w.First.Severity}", w.First.Code) { Strong = true }),
             (Column.Figures("Times"), w => Numbers.Count(w.Count)),
-            (Column.Words("The first of them, and what to do"), w => new Cell((w with { Count = 1 }).Text, w.First.Remedy)));
+            (Column.Words("The first of them, and what to do"), w => new Cell((w with { Count = 1 }).Text, w.Remedy)));
         return table with { Note = warnings.Any(w => w.Count > 1) ? "results.json lists them one by one." : "" };
     }
 

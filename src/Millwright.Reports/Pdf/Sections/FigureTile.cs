@@ -22,12 +22,7 @@ internal sealed record FigureTile(KeyFigure Figure) : Block
             var worse = Figure.ChangeIsClear && difference > 0 != Figure.Measure.HigherIsBetter;
             var verdict = note.Strong.In(worse || Figure.LoggingChanged ? Palette.Amber : Figure.ChangeIsClear ? Palette.Accent : Palette.Ink);
             top += 5;
-            foreach (var (name, estimate) in new[] { ("Last 12 months", Figure.LastYear), ("The year before", Figure.YearBefore) })
-            {
-                canvas.Text(0, top, name, note);
-                top = canvas.Lines(122, top, [Figure.Print(estimate).Value], note.In(Palette.Ink), OxyPlot.HorizontalAlignment.Right);
-            }
-
+            top = Years(canvas, top, width);
             top = canvas.Lines(0, top + 1, type.Wrap(Figure.Verdict, verdict, width), verdict);
         }
         else if (Figure.Whole.Value is not null)
@@ -36,5 +31,24 @@ internal sealed record FigureTile(KeyFigure Figure) : Block
         }
 
         return [canvas.ToSlice(top)];
+    }
+
+    /// <summary>The two years, in type as large as leaves room for their intervals.</summary>
+    private double Years(Canvas canvas, double top, double width)
+    {
+        (string Name, Rounded Figure)[] years = [("Last 12 months", Figure.Print(Figure.LastYear)), ("Year before", Figure.Print(Figure.YearBefore))];
+        double Widest(Func<(string Name, Rounded Figure), string> text) => years.Max(year => canvas.Type.Width(text(year), TextStyle.Small));
+        var right = Widest(year => year.Name) + 6 + Widest(year => year.Figure.Value);
+        var scale = Math.Min(1.05, width / (right + 5 + Widest(year => year.Figure.Interval)));
+        var style = TextStyle.Small with { Size = TextStyle.Small.Size * scale };
+        foreach (var (name, figure) in years)
+        {
+            canvas.Text(0, top, name, style);
+            canvas.Text(right * scale, top, figure.Value, style.In(Palette.Ink), OxyPlot.HorizontalAlignment.Right);
+            canvas.Text((right + 5) * scale, top, figure.Interval, style);
+            top += TextStyle.Note.LineHeight;
+        }
+
+        return top;
     }
 }

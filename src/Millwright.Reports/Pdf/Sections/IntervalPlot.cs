@@ -36,7 +36,7 @@ internal static class IntervalPlot
             layers.Add(new Boxes([(new(edge, y.Min), new(x.Max, y.Max))], Palette.Wash));
         }
 
-        if (ribbon.Any(p => p.High > p.Low))
+        if (ribbon.Any(p => p.High - p.Low > (y.Max - y.Min) / 40))
         {
             layers.Add(new Ribbon(ribbon) { Key = "95% interval of the simulation" });
         }
@@ -56,7 +56,7 @@ internal static class IntervalPlot
         return new Plot(
             Names.Activity(curve.Activity), x, y, [.. layers, new Dots(today, Palette.Paper, 3.6), new Dots(best, Palette.Accent, 2.8)])
         {
-            XTitle = "Hours between PMs",
+            XTitle = "Hours between PMs (logarithmic)",
             YTitle = $"{measure.Title}, at the fitted laws",
             Labels = [.. best.Select(p => (p, $"best: {Numbers.Plain(p.X, 3)} h")),
                 .. today.Select(p => (p, $"today: {Numbers.Plain(p.X, 3)} h"))],

@@ -20,7 +20,7 @@ internal static class JackKnife
         {
             Of(log, "Categories",
                 log.Categories.Where(c => c.Kind == JobKind.Corrective).Select(c => (Names.Category(c.Name), c.Stops, c.MeanHours.Value))),
-            Of(log, "Assets", log.Assets.Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
+            log.Assets.Count < 3 ? null : Of(log, "Assets", log.Assets.Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
         }.OfType<Plot>(),
     ];
 

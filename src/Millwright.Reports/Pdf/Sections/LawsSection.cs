@@ -8,7 +8,7 @@ internal static class LawsSection
 {
     private const int MostRows = 40;
     private const int MostLifePlots = 6;
-    private const int MostDurationPlots = 4;
+    private const int MostDurationPlots = 3;
 
     public static IEnumerable<Block> Of(Results results)
     {
@@ -101,17 +101,28 @@ internal static class LawsSection
 
     private static string PoorFit(List<Row> rows) =>
         rows.Any(row => row.Of.Life.FitPValue < 0.05 || row.Of.Duration?.FitPValue < 0.05)
-            ? " *A poor fit: take what rests on it as rough."
+            ? " *Poor fit: take what rests on it as rough."
             : "";
 
     private static Cell FirstOfStation(List<Row> rows, Row row) =>
         new(row.Station) { Muted = !ReferenceEquals(rows.First(other => other.Station == row.Station), row) };
 
-    private static Cell LawCell(LawEstimate? fit, bool ageing = false) => fit?.Law is not { } law
-        ? Numbers.Unknown
-        : new Cell(
-            LawWords.Name(law.Name) + (fit.FitPValue < 0.05 ? "*" : ""),
-            law is ExponentialLaw ? "" : LawWords.Parameters(law) + (ageing ? $"; {LawWords.Pattern(law)}" : ""));
+    /// <summary>The law, and its shape with the interval: that and the mean beside it say all of it.</summary>
+    private static Cell LawCell(LawEstimate? fit, bool ageing = false)
+    {
+        if (fit?.Law is not { } law)
+        {
+            return Numbers.Unknown;
+        }
+
+        var fitted = fit.Candidates.Where(candidate => candidate.Name == law.Name).SelectMany(candidate => candidate.Parameters).ToList();
+        var shapes = law.Parameters.Where(p => p.Name is "shape" or "sigma").Select(p =>
+            fitted.Find(f => f.Name == p.Name).Estimate is { Value: { } value } estimate && Math.Abs(value - p.Value) < 1e-3 * p.Value
+                ? $"{p.Name} {Rounded.Of(estimate)}"
+                : $"{p.Name} {Numbers.Significant(p.Value)}");
+        var pattern = ageing && law is not ExponentialLaw ? $": {LawWords.Pattern(law)}" : "";
+        return new Cell(LawWords.Name(law.Name) + (fit.FitPValue < 0.05 ? "*" : "") + pattern, string.Concat(shapes));
+    }
 
     private static IEnumerable<Block> Renewals(List<Row> rows, Column? where)
     {
@@ -147,9 +158,11 @@ internal static class LawsSection
                 Note = findings.Any(f => f.Finding.Declared) ? "†Stated in the pipeline file, and not tested against the logs." : "",
             },
             .. findings.Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false }).Take(6).Select((f, i) =>
-                Paragraph.Item(f.Finding.Text, where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),
+                Paragraph.Item(Sentence(f.Finding), where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),
         ];
     }
+
+    private static string Sentence(RenewalFinding finding) => Names.Capital(finding.Text.Replace(finding.Task, Names.Category(finding.Task)));
 
     private static IEnumerable<Block> Plots(List<Row> rows, bool several)
     {
@@ -158,13 +171,14 @@ internal static class LawsSection
         var lives = failures.OrderByDescending(row => row.Of.RenewedBy.Count > 0)
             .Select(row => ProbabilityPlot.Of(Title(row, "lives"), row.Of.Life, "Running hours", "Share failed"));
         var repairs = failures.Select(row => ProbabilityPlot.Of(Title(row, "repairs"), row.Of.Duration, "Hours", "Share finished"));
-        List<Block> plots = [.. lives.OfType<Plot>().Take(MostLifePlots), .. repairs.OfType<Plot>().Take(MostDurationPlots)];
+        List<Plot> plots = [.. lives.OfType<Plot>().Take(MostLifePlots)];
+        plots.AddRange(repairs.OfType<Plot>().Take(MostDurationPlots + ((MostLifePlots - plots.Count) % 3)));
         return plots.Count == 0 ? [] :
         [
             new Heading("How well the laws fit"),
             Paragraph.Intro("The dots are the logs, and the line is the fitted law. Each plot is scaled to make its law straight, so dots that bend "
                 + "away from the line show where the law is wrong. The commonest breakdowns are shown."),
-            new SideBySide(2, plots),
+            new SideBySide(plots.Count is 2 or 4 ? 2 : 3, plots) { Gutter = 16 },
         ];
     }
 

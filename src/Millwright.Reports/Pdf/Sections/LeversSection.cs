@@ -6,7 +6,7 @@ namespace Millwright.Reports.Pdf;
 /// <summary>What pays most: the gain from fewer failures, and from faster repairs, of each category.</summary>
 internal static class LeversSection
 {
-    private const int MostRows = 15;
+    private const int MostRows = 10;
 
     public static IEnumerable<Block> Of(IReadOnlyList<Study> studies)
     {
@@ -22,7 +22,7 @@ internal static class LeversSection
         var levers = all.Take(MostRows).ToList();
         var unit = Measure.GainUnit(studies[0].Economics is not null, studies[0].Currency);
         var several = all.DistinctBy(lever => lever.Station).Count() > 1;
-        static Rounded Print(Estimate gain, int? decimals) => Rounded.Of(gain, "", decimals);
+        static Rounded Print(Estimate gain, int? decimals) => Rounded.Change(gain, "", decimals);
         var table = Table.Of(
             levers,
             (Column.Words(studies.Count > 1 ? "Asset" : "Station").If(several), lever => lever.Station),

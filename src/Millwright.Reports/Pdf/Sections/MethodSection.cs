@@ -52,7 +52,7 @@ internal static class MethodSection
         var style = TextStyle.Body with { Size = 8.6 };
         return
         [
-            new Heading("Method and glossary", 1),
+            new Heading("Method and glossary", 1) { Room = modelled ? 540 : 370 },
             .. Counting.Concat(modelled ? Modelling : []).Select(step => new Paragraph(step.Text) { Lead = step.Step, Style = style }),
             glossary with { Note = $"Made by Millwright {run.Version} on {run.At:d MMMM yyyy} at {run.At:HH:mm}, with seed {run.Seed}." },
         ];

@@ -35,7 +35,7 @@ internal static class ModelSection
         ];
         if (study.Checks.Count > 0)
         {
-            blocks.AddRange(new Heading("The model beside the logs"), Checks(study) with { UnitsByRow = true });
+            blocks.AddRange(new Heading("The model beside the logs"), Checks(study));
         }
 
         if (study.Policies is [{ Plant.Stations: var stations }, ..] && (stations.Count > 1 || stations.Any(station => station.Count > 1)))
@@ -51,21 +51,26 @@ internal static class ModelSection
         return study.Diagram is null ? blocks : [.. blocks, .. StateFigure.Topic("Its states", study.Diagram)];
     }
 
-    private static Table Checks(Study study) => Table.Of(
-        study.Checks.Select(check => (Check: check, Measure: Measure.Of(check.Measure, study.Currency))),
-        (Column.Words("Measure"), row => row.Measure.Unit == "%" ? row.Measure.Name : row.Measure.Title),
-        (Column.Figures("In the logs"), row => Logged(row.Check)),
-        (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
-        (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
-        (Column.Words(""), row => row.Check is not { Logged: { } logged, Modelled: { Low: { } low, High: { } high } } || low == high ? ""
-            : logged < low || logged > high ? new Cell("they differ") { Strong = true } : "they agree"));
+    private static Table Checks(Study study)
+    {
+        var table = Table.Of(
+            study.Checks.Select(check => (Check: check, Measure: Measure.Of(check.Measure, study.Currency))),
+            (Column.Words("Measure"), row => row.Measure.Unit == "%" ? row.Measure.Name : row.Measure.Title),
+            (Column.Figures("In the logs"), row => Logged(row.Check)),
+            (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
+            (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
+            (Column.Words("The logs are"), row => RangeCell.Of(row.Check.Modelled, row.Check.Logged)));
+        var note = "The logs' own figures vary by chance too, most of all where they rest on a few stops. A wide gap on many stops means that "
+            + "the plant is not quite as described.";
+        return table with { UnitsByRow = true, Note = note };
+    }
 
     /// <summary>To the same decimal place as the model's figure.</summary>
     private static string Logged(ModelCheck check)
     {
         var measure = Measure.Of(check.Measure);
-        return measure.Print(new(check.Logged, null, null), check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals)
-            .Value;
+        int? decimals = check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals;
+        return check is { Measure: "mtbf", Logged: null } ? "no failure" : measure.Print(new(check.Logged, null, null), decimals).Value;
     }
 
     private static Table Layout(IReadOnlyList<Station> stations) => Table.Of(
@@ -74,7 +79,7 @@ internal static class ModelSection
         (Column.Figures("Machines"), station => Numbers.Count(station.Count)),
         (Column.Figures("Needed"), station => Numbers.Count(station.Need)),
         (Column.Words("Spares"),
-            station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "run too"),
+            station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "keep running"),
         (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)), station => Numbers.Plain(station.BufferHours, 3)),
         (Column.Figures("Failure modes"), station => Numbers.Count(station.Failures.Count)),
         (Column.Words("Planned work"),

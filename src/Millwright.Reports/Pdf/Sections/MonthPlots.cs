@@ -56,7 +56,7 @@ internal static class MonthPlots
 
     private static Scale Calendar(IReadOnlyList<MonthFigures> months)
     {
-        var step = MonthSteps.FirstOrDefault(step => months.Count <= 13 * step, MonthSteps[^1]);
+        var step = MonthSteps.FirstOrDefault(step => months.Count <= (step == 6 ? 48 : 13 * step), MonthSteps[^1]);
         var ticks = months
             .Select((m, i) => (At: (double)i, m.Month))
             .Where(m => ((12 * m.Month.Year) + m.Month.Month - 1) % step == 0)

@@ -42,7 +42,7 @@ internal static class PoliciesSection
 
     private static string Introduction(IReadOnlyList<Study> studies) =>
         (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
-        + "Each policy is a change to how things were run in the logs (\"As logged\"). "
+        + "Each policy is a change to how things were run in the logs (“As logged”). "
         + (studies[0].Economics is null ? "No prices were given, so policies are ranked by availability." : "Policies are ranked by profit.");
 
     private static List<Block> InFull(Study study, bool named)
@@ -52,8 +52,8 @@ internal static class PoliciesSection
         blocks.Add(AdvicePanel(study.Advice, 40));
         if (study.Policies.Count > 1)
         {
-            var note = $"Small figures and whiskers are 95% intervals. Chances are shares of {Numbers.Count(study.Draws, "draw")} from the doubt "
-                + $"in the fitted laws. A year is {Numbers.Hours(study.HoursAYear)} working hours.";
+            var note = $"Small figures and whiskers are 95% intervals. Chances come from {Numbers.Count(study.Draws, "draw")} of the laws. "
+                + $"A year is {Numbers.Hours(study.HoursAYear)} working hours.";
             blocks.Add(Ranking(study) with { Note = note });
         }
 
@@ -61,8 +61,7 @@ internal static class PoliciesSection
         blocks.Add(new Heading(named ? $"{study.Name}: the measures" : "The measures, policy by policy"));
         blocks.Add(MeasureTable(measures, "Policy", [.. study.Policies.Select(p => (p.Name, p.Measures))]) with
         {
-            Note = "MTSF is the mean time from all new to the first breakdown that stops production." + (study.Policies.Count == 1 ? ""
-                : " Policies are tried on the same draws, so the gain of one over another can be sure even where their intervals overlap."),
+            Note = MeasuresNote(study),
         });
         if (study.Policies.Count > 1)
         {
@@ -87,14 +86,26 @@ internal static class PoliciesSection
         [.. study.Curves.Select(curve => IntervalPlot.Of(curve, study.Currency)).OfType<Plot>().Take(MostCurves)
             .Select(p => p with { Height = height })];
 
-    /// <summary>Those that some policy has a figure for; profit only where there are prices.</summary>
+    /// <summary>Those that some policy has a figure for; profit only where there are prices, and output where it tells more.</summary>
     private static List<Measure> MeasuresOf(Study study) =>
     [
         .. Measure.Compared
             .Where(key => study.Policies.Any(policy => policy.Measures.GetValueOrDefault(key).Value is not null))
             .Where(key => key != "profit" || study.Economics is not null)
+            .SelectMany(key => key == "availability" && study.Policies.Any(RunsBelowFullOutput) ? [key, "output"] : new[] { key })
             .Select(key => Measure.Of(key, study.Currency)),
     ];
+
+    private static bool RunsBelowFullOutput(PolicyResult policy) =>
+        policy.Measures.GetValueOrDefault("availability").Value - policy.Measures.GetValueOrDefault("output").Value > 1e-6;
+
+    private static string MeasuresNote(Study study) =>
+        (study.Policies[0].Plant.Stations.Sum(station => station.Count) > 1
+            ? "These are of the whole plant, not of one machine: it is up while every station has the machines that it needs. "
+            : "")
+        + (study.Policies.Any(RunsBelowFullOutput) ? "Output is the share of full production. " : "")
+        + "MTSF is the mean time from all new to the first breakdown that stops production."
+        + (study.Policies.Count > 1 ? " Policies are tried on the same draws, so a gain can be sure even where two intervals overlap." : "");
 
     private static Table Ranking(Study study)
     {
@@ -158,8 +169,7 @@ internal static class PoliciesSection
         return
         [
             new Heading("Further models"),
-            Paragraph.Intro("The models that the pipeline file lists. They are not ranked, "
-                + "since each may describe another plant or have its own prices."),
+            Paragraph.Intro("Those that the pipeline file lists. They are not ranked, as each may have its own plant and prices."),
             MeasureTable([.. measures.Select(key => Measure.Of(key, currency))], "Model", rows) with
             {
                 Note = "Jobs are repairs and PMs together. A further model's figures do not carry the doubt in the fitted laws.",

@@ -44,7 +44,7 @@ internal static class ProbabilityPlot
         {
             XTitle = across,
             YTitle = upward,
-            Height = 88,
+            Height = 95,
             Note = fit.Reason + test,
         };
     }

@@ -3,11 +3,14 @@ using Millwright.Core;
 
 namespace Millwright.Reports.Pdf;
 
-/// <summary>Page one. It sheds its chart, then detail that stands in full on later pages, until it fits.</summary>
+/// <summary>Page one. It sheds its extras, then detail that stands in full on later pages, until it fits.</summary>
 internal static class SummaryPage
 {
     private static readonly Allowance[] Allowances =
     [
+        new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
+        new(ChartHeight: 85, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
+        new(ChartHeight: 60, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
         new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16),
         new(ChartHeight: 80, Items: 6, ItemLines: 4, AdviceLines: 16),
         new(ChartHeight: 50, Items: 6, ItemLines: 4, AdviceLines: 16),
@@ -24,7 +27,7 @@ internal static class SummaryPage
     public static Slice Lay(Typesetter type, Results results, IReadOnlyList<Bookmark> sections)
     {
         var contents = Slice.Stack(type, Document.Width, [new Contents(sections)]);
-        var pointer = $"see \"{DataSection.Title}\", from page {sections.First(section => section.Title == DataSection.Title).Page}";
+        var pointer = $"see “{DataSection.Title}”, from page {sections.First(section => section.Title == DataSection.Title).Page}";
         var warnings = PageOne.Warnings(results);
         Slice Body(Allowance allowance) =>
             Slice.Stack(type, Document.Width, [.. Findings(results, allowance), .. Footing(results, warnings, allowance, pointer)]);
@@ -43,12 +46,18 @@ internal static class SummaryPage
         var made = $"Made on {Names.Day(DateOnly.FromDateTime(results.Run.At.DateTime))}";
         yield return new Masthead("Reliability report", results.Name, $"{PageOne.Period(log)}  ·  {PageOne.Scope(log)}", made);
         yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
-        if (log.Assets.Count > 1)
+        yield return Paragraph.Note(PageOne.Basis(results));
+        yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
+        if (allowance.Policies > 0 && results.Studies is [{ Advice.Policy: not null } study, ..] && study.Advice == results.Advice)
         {
-            yield return Paragraph.Note("The large figures are for the average machine, over the whole period.");
+            // A policy that the logs cannot vouch for must not show its gain without the cautions that later pages give it.
+            var rivals = study.Policies.Skip(1).Where(policy => policy is { Supported: true, Cautions.Count: 0 } || policy.Name == study.Advice.Policy);
+            if (rivals.OrderBy(policy => policy.Rank).Take(allowance.Policies).ToList() is { Count: > 1 } best)
+            {
+                yield return Gains(study, best);
+            }
         }
 
-        yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
         if (log.LargestLosses.Count > 0)
         {
             yield return Topic(log.LargestLosses.Count == 1 ? "The largest loss" : "The largest losses");
@@ -83,6 +92,13 @@ internal static class SummaryPage
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
 
+    private static Table Gains(Study study, List<PolicyResult> policies) => Table.Of(
+        policies,
+        (Column.Words("Against today's practice"), policy => new Cell(policy.Name) { Strong = policy.Name == study.Advice.Policy }),
+        (Column.Figures(Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency))), policy => Rounded.Change(policy.GainAYear).Value),
+        (Column.Words("95% interval"), policy => new Cell(Rounded.Change(policy.GainAYear).Interval) { Muted = true }),
+        (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)));
+
     private static Table Losses(IReadOnlyList<Loss> losses)
     {
         var timed = losses.Any(loss => loss.Hours is not null);
@@ -97,7 +113,7 @@ internal static class SummaryPage
             (Column.Bars(), loss => Bar.Of(loss.Share, loss.Kind == JobKind.Corrective)));
     }
 
-    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines);
+    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0);
 
     /// <summary>The sections, each a link to its page.</summary>
     private sealed record Contents(IReadOnlyList<Bookmark> Sections) : Block

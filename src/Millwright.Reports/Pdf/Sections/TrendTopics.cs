@@ -1,5 +1,4 @@
 using Millwright.Analysis;
-using Millwright.Core;
 using OxyPlot;
 
 namespace Millwright.Reports.Pdf;
@@ -33,10 +32,16 @@ internal static class TrendTopics
             .Take(MostRows)
             .ToList();
         var noun = LawsSection.StationNoun(results);
-        var tally = all.Count == 1
-            ? ""
-            : $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test, the rate is "
-            + $"rising on {Count(TrendDirection.Worsening)} and falling on {Count(TrendDirection.Improving)}. ";
+        var moving = all.Count(row => row.Trend.Direction != TrendDirection.Steady);
+        var tested = $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test,";
+        var tally = (all.Count, moving) switch
+        {
+            (1, 0) => "The logs show no clear trend in the rate of breakdowns.",
+            (_, 0) => $"{tested} none shows a clear trend.",
+            (1, _) => $"The rate of breakdowns is {Words(all[0].Trend.Direction)}, so this report describes the past average, not today.",
+            _ => $"{tested} the rate is rising on {Count(TrendDirection.Worsening)} and falling on {Count(TrendDirection.Improving)}. "
+                + "Where it is moving, this report describes the past average, not today.",
+        };
         var table = Table.Of(
             rows,
             (Column.Words(noun), row => row.Name),
@@ -45,15 +50,15 @@ internal static class TrendTopics
             (Column.Figures("Growth", "1 is steady"),
                 Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
-        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(MostPlots).Select(row => Cumulative(row.Name, row.Trend)).ToList();
+        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(moving > 2 ? MostPlots : 2).Select(row => Cumulative(row.Name, row.Trend)).ToList();
         return
         [
             heading,
-            Paragraph.Intro(tally + "Where the rate is moving, the figures of this report describe the past average, not today."),
+            Paragraph.Intro(tally),
             table with
             {
                 Note = "Growth is the shape of the power law (Crow-AMSAA), with its 95% interval."
-                    + (all.Count > 1 ? " A trend is called only if it stands after allowing for the number of tests." : ""),
+                    + (all.Count > 1 ? " A trend must stand out even among so many tests." : ""),
             },
             new SideBySide(plots.Count == 1 ? 1 : 2, plots),
         ];
@@ -79,7 +84,7 @@ internal static class TrendTopics
         return new Plot(name, x with { Max = Math.Max(x.Max / 2, points.Max(p => p.Hours)) }, y, layers)
         {
             XTitle = "Running hours",
-            YTitle = "Breakdowns so far, for each machine",
+            YTitle = "Breakdowns so far, per machine",
             Height = 90,
         };
     }
@@ -100,21 +105,15 @@ internal static class TrendTopics
             (Column.Words(LawsSection.StationNoun(results)), line => new Cell(line.Name) { Strong = IsTotal(line) }),
             (Column.Figures("Breakdowns", "predicted"), line => Rounded.Of(line.PredictedFailures, "", 0)),
             (Column.Figures("", "logged"), line => Numbers.Count(line.Failures)),
-            (Column.Words(""), line => Outcome(line.PredictedFailures, line.Failures)),
+            (Column.Words(""), line => RangeCell.Of(line.PredictedFailures, line.Failures)),
             (Column.Figures("Hours lost", "predicted").If(timed), line => Rounded.Of(line.PredictedDownHours)),
-            (Column.Figures("", "logged").If(timed), line => Numbers.Hours(line.DownHours)),
-            (Column.Words("").If(timed), line => Outcome(line.PredictedDownHours, line.DownHours)));
+            (Column.Figures("", "logged").If(timed), line => Numbers.Hours(line.DownHours, test.Whole.DownHours)),
+            (Column.Words("").If(timed), line => RangeCell.Of(line.PredictedDownHours, line.DownHours)));
         return
         [
             heading,
-            Paragraph.Intro($"The logs before {Names.Day(test.From)} were used to predict the time from then to {Names.Day(test.To.AddDays(-1))}."),
+            Paragraph.Intro($"The logs before {Names.Day(test.From)} were used to predict the rest, to {Names.Day(test.To.AddDays(-1))}."),
             table with { Note = "Small figures are 95% prediction intervals: about one figure in twenty falls outside by chance alone." },
         ];
     }
-
-    private static Cell Outcome(Estimate predicted, double? logged) =>
-        logged is null || predicted.Value is null || predicted.High is null ? ""
-        : logged > predicted.High ? new Cell("above range") { Strong = true }
-        : logged < predicted.Low ? new Cell("below range") { Strong = true }
-        : new Cell("in range") { Muted = true };
 }
