@@ -17,11 +17,6 @@ internal static class LawWords
         _ => $"{Name(law.Name)}, {Parameters(law)}",
     };
 
-    /// <summary>Such as "shape 2.21, scale 903 h".</summary>
-    public static string Parameters(Law law) => law is FixedLaw
-        ? $"{Numbers.Plain(law.Mean, 3)} h"
-        : string.Join(", ", law.Parameters.Select(p => $"{p.Name} {Numbers.Significant(p.Value)}{Unit(p.Name)}"));
-
     /// <summary>What a law of lives says about ageing.</summary>
     public static string Pattern(Law? life) => life switch
     {
@@ -29,8 +24,11 @@ internal static class LawWords
         ExponentialLaw => "no wear seen",
         WeibullLaw { Shape: > 1 } or GammaLaw { Shape: > 1 } or FixedLaw or UniformLaw => "wears out",
         LognormalLaw { Sigma: < 1 } or LoglogisticLaw { Shape: > 1.7 } => "risk peaks, then eases",
-        _ => "fails early",
+        _ => "riskiest soon after a repair",
     };
+
+    private static string Parameters(Law law) =>
+        string.Join(", ", law.Parameters.Select(p => $"{p.Name} {Numbers.Significant(p.Value)}{Unit(p.Name)}"));
 
     private static string Unit(string parameter) => parameter is "scale" or "min" or "max" ? " h" : "";
 }

@@ -29,8 +29,7 @@ internal readonly record struct Rounded(string Value, string Interval, int Decim
     }
 
     /// <summary>A gain or a loss, with its signs. It is a forecast, and keeps two digits where others keep three.</summary>
-    public static Rounded Change(Estimate change, string unit = "", int? decimals = null) =>
-        Of(change, decimals ?? DecimalsOf(change, 2), unit.Length == 0 ? "" : " " + unit, "", signed: true);
+    public static Rounded Change(Estimate change) => Of(change, DecimalsOf(change, 2), "", "", signed: true);
 
     /// <summary>Prints a column, giving a short figure one more decimal where that lines it up with most of the others.</summary>
     public static IReadOnlyList<Rounded> Alike(IReadOnlyList<Estimate> estimates, Func<Estimate, int?, Rounded> print)

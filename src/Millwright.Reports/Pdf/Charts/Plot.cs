@@ -15,6 +15,9 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
     /// <summary>Names for points, the most wanted first.</summary>
     public IReadOnlyList<(DataPoint At, string Text)> Labels { get; init; } = [];
 
+    /// <summary>Lines of small print, in two columns, that explain the labels.</summary>
+    public IReadOnlyList<string> Legend { get; init; } = [];
+
     public double Height { get; init; } = 130;
 
     /// <summary>The least room left of the plot, so that plots above one another line up.</summary>
@@ -56,6 +59,13 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
 
         var bottom = canvas.Lines(area.Center.X, area.Bottom + 15, type.Wrap(XTitle, small, area.Width, 2), small, HorizontalAlignment.Center);
         bottom = DrawKey(canvas, width < 200 ? 2 : left, bottom, width);
+        var rows = (Legend.Count + 1) / 2;
+        foreach (var (i, entry) in Legend.Index())
+        {
+            canvas.Text(i / rows * width / 2, bottom + 3 + (i % rows * small.LineHeight), type.OneLine(entry, small, (width / 2) - 6), small);
+        }
+
+        bottom += rows == 0 ? 0 : 3 + (rows * small.LineHeight);
         var note = type.Wrap(Note, TextStyle.Note, width);
         return [canvas.ToSlice(canvas.Lines(0, bottom + (note.Count > 0 ? 4 : 0), note, TextStyle.Note)) with { Gap = 12 }];
     }

@@ -26,10 +26,12 @@ internal sealed class PointLabels(Canvas canvas, OxyRect area, IEnumerable<IRead
                 width, height);
         }
 
+        ScreenPoint End(OxyRect box) => new(Math.Clamp(point.X, box.Left - 1, box.Right + 1), Math.Clamp(point.Y, box.Top, box.Bottom));
+        bool IsFree(OxyRect box) => area.Inflate(0, 5).Contains(box.TopLeft) && area.Contains(box.BottomRight)
+            && !taken.Any(other => Meet(other, box) || Along([point, End(box)]).Skip(1).Any(other.Contains));
         var places = Distances
             .SelectMany(distance => Sides.Select(side => (Box: Beside(side, distance), Distance: distance)))
-            .Where(place => area.Inflate(0, 5).Contains(place.Box.TopLeft) && area.Contains(place.Box.BottomRight)
-                && !taken.Any(other => Meet(other, place.Box)))
+            .Where(place => IsFree(place.Box))
             .OrderBy(place => (30 * ink.Value.Count(place.Box.Inflate(2.5, 1.5).Contains)) + place.Distance);
         foreach (var (box, distance) in places.Take(1))
         {
@@ -37,10 +39,10 @@ internal sealed class PointLabels(Canvas canvas, OxyRect area, IEnumerable<IRead
             canvas.Text(box.Left, box.Top, text, Style);
             if (distance > Near)
             {
-                var end = new ScreenPoint(Math.Clamp(point.X, box.Left - 1, box.Right + 1), Math.Clamp(point.Y, box.Top, box.Bottom));
+                var end = End(box);
                 var start = point + ((end - point) * (3.5 / point.DistanceTo(end)));
                 canvas.Line(start.X, start.Y, end.X, end.Y, new(Palette.Muted, 0.4));
-                ink.Value.AddRange(Along([start, end]));
+                taken.AddRange(Along([start, end]).Select(step => new OxyRect(step.X - 0.5, step.Y - 0.5, 1, 1)));
             }
         }
     }

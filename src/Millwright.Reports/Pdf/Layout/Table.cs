@@ -8,8 +8,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
 {
     private const double Padding = 3.2;
 
-    /// <summary>A table of up to so many rows is never split.</summary>
-    private const int FewRows = 8;
+    /// <summary>Rows that are no taller than this together are never split.</summary>
+    private const double ShortTable = 175;
 
     public int MostLines { get; init; } = 12;
 
@@ -37,10 +37,12 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
         var grid = TableGrid.Fit(type, this, width);
         var header = Header(type, grid, width);
         var note = (Paragraph.Note(Note) with { Gap = 4 }).Lay(type, width);
-        var rows = Rows.Select((row, i) => Row(type, grid, row, width) with
+        var laid = Rows.Select(row => Row(type, grid, row, width)).ToList();
+        var whole = laid.Sum(row => row.Height) <= ShortTable;
+        var rows = laid.Select((row, i) => row with
         {
             Header = header,
-            KeepWithNext = i == Rows.Count - 1 ? note.Count > 0 : Rows.Count <= FewRows || i < 2 || i >= Rows.Count - 3,
+            KeepWithNext = i == Rows.Count - 1 ? note.Count > 0 : whole || i < 2 || i >= Rows.Count - 3,
         });
         return [header with { Gap = 8, KeepWithNext = true }, .. rows, .. note];
     }

@@ -13,6 +13,9 @@ internal static class JackKnife
     private const int MostPoints = 40;
     private const int MostNames = 10;
 
+    /// <summary>Names with more letters than this between them would crowd the plot, and are listed under it by number.</summary>
+    private const int MostLetters = 100;
+
     /// <summary>By category and by asset, where there are at least two of them with timed repairs.</summary>
     public static IReadOnlyList<Plot> Of(LogFigures log) =>
     [
@@ -47,12 +50,15 @@ internal static class JackKnife
             new Dots([.. shown.Skip(MostNames).Select(item => item.At)], Palette.Paper, 1.7),
             new Dots([.. shown.Take(MostNames).Select(item => item.At)], Palette.Accent),
         ];
+        var named = shown.Take(MostNames).ToList();
+        var numbered = named.Sum(item => item.Name.Length) > MostLetters || named.Any(item => item.Name.Length > MostLetters / 4);
         var counts = x with { Ticks = [.. x.Ticks.Where(tick => tick.Value >= 1)] };
         return new Plot(all.Count > MostPoints ? $"The {MostPoints} worst {title.ToLowerInvariant()}" : title, counts, y, layers)
         {
             XTitle = "Breakdowns",
             YTitle = "Mean repair (h)",
-            Labels = [.. shown.Take(MostNames)],
+            Labels = numbered ? [.. named.Select((item, i) => (item.At, $"{i + 1}"))] : named,
+            Legend = numbered ? [.. named.Select((item, i) => $"{i + 1}: {item.Name}")] : [],
             Height = 165,
         };
     }

@@ -22,14 +22,13 @@ internal static class LeversSection
         var levers = all.Take(MostRows).ToList();
         var unit = Measure.GainUnit(studies[0].Economics is not null, studies[0].Currency);
         var several = all.DistinctBy(lever => lever.Station).Count() > 1;
-        static Rounded Print(Estimate gain, int? decimals) => Rounded.Change(gain, "", decimals);
         var table = Table.Of(
             levers,
             (Column.Words(studies.Count > 1 ? "Asset" : "Station").If(several), lever => lever.Station),
             (Column.Words("Category"), lever => Names.Category(lever.Category)),
-            (Column.Figures("10% fewer breakdowns", unit), Table.Alike(levers, lever => lever.FewerFailures, Print)),
+            (Column.Figures("10% fewer breakdowns", unit), lever => Rounded.Change(lever.FewerFailures)),
             (Column.Bars(), lever => new Bar(lever.FewerFailures)),
-            (Column.Figures("10% faster repairs", unit), Table.Alike(levers, lever => lever.FasterRepairs, Print)),
+            (Column.Figures("10% faster repairs", unit), lever => Rounded.Change(lever.FasterRepairs)),
             (Column.Bars(), lever => new Bar(lever.FasterRepairs, Strong: false)));
         var more = all.Count > levers.Count ? $" These are the {levers.Count} largest of {Numbers.Count(all.Count)}." : "";
         return

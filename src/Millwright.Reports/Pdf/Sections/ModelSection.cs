@@ -48,7 +48,18 @@ internal static class ModelSection
             blocks.AddRange([new Heading("What it assumes"), .. study.Assumptions.Select(assumption => Paragraph.Item(assumption))]);
         }
 
-        return study.Diagram is null ? blocks : [.. blocks, .. StateFigure.Topic("Its states", study.Diagram)];
+        return study.Diagram is null ? blocks : [.. blocks, .. StateFigure.Topic("Its states", InPlainWords(study.Diagram, study))];
+    }
+
+    /// <summary>Activities as the rest of the report names them: a station that is the only one goes without saying.</summary>
+    private static StateDiagram InPlainWords(StateDiagram diagram, Study study)
+    {
+        var stations = study.Policies.Take(1).SelectMany(policy => policy.Plant.Stations).ToList();
+        string Plain(string text) => stations is not [var only] ? text
+            : only.Maintenance.Aggregate(text.Replace(only.Name + ".", ""), (said, task) => said.Replace(task.Name, Names.Category(task.Name)));
+        return new(
+            [.. diagram.States.Select(state => state with { Name = Plain(state.Name) })],
+            [.. diagram.Arrows.Select(arrow => arrow with { Label = Plain(arrow.Label) })]);
     }
 
     private static Table Checks(Study study)

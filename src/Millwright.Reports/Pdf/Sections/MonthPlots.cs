@@ -15,8 +15,20 @@ internal static class MonthPlots
         {
             Stacked(log.Months, "Hours lost each month", f => (f.RepairHours ?? 0, f.PlannedHours ?? 0), leastStep: 0),
             Stacked(log.Months, "Stops each month", f => (f.Failures, f.PlannedStops), leastStep: 1),
-        }.OfType<Plot>(),
+        }.OfType<Plot>().Select(plot => plot with { Note = PartMonths(log) }),
     ];
+
+    /// <summary>A short first or last month would else look like a good one.</summary>
+    private static string PartMonths(LogFigures log)
+    {
+        var last = log.To.AddDays(-1);
+        string[] parts =
+        [
+            log.From.Day > 7 ? $"the first month starts on {log.From:d MMMM}" : "",
+            last.AddDays(7).Month == last.Month ? $"the last month ends on {last:d MMMM}" : "",
+        ];
+        return Names.List([.. parts.Where(part => part.Length > 0)]) is { Length: > 0 } text ? Names.Capital(text) + "." : "";
+    }
 
     private static Plot? Stacked(
         IReadOnlyList<MonthFigures> months, string title, Func<Figures, (double Broken, double Planned)> sizes, double leastStep)

@@ -79,7 +79,7 @@ internal static class PoliciesSection
         Paragraph.Intro(study.Advice.Text) with { Lead = study.Advice.Headline },
         .. study.Policies.Count > 1 ? (Block[])[Ranking(study)] : [],
         .. Cautions(study),
-        new SideBySide(2, [.. Curves(study, 95).Take(2)]),
+        new SideBySide(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, 85).Take(2)]),
     ];
 
     private static List<Plot> Curves(Study study, double height) =>
@@ -110,14 +110,13 @@ internal static class PoliciesSection
     private static Table Ranking(Study study)
     {
         bool IsToday(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
-        var gain = Table.Alike(study.Policies, policy => policy.GainAYear, (estimate, decimals) => Rounded.Change(estimate, "", decimals));
         string About(PolicyResult policy) => $"{policy.Description} {(policy.Supported ? "" : "Not advised: the logs cannot vouch for it.")}";
         return Table.Of(
             study.Policies.OrderBy(policy => policy.Rank),
             (Column.Words("Rank"), policy => $"{policy.Rank}"),
             (Column.Words("Policy"), policy => new Cell(policy.Name, About(policy)) { Strong = policy.Name == study.Advice.Policy }),
             (Column.Figures("Gain", Measure.GainUnit(study.Economics is not null, study.Currency)),
-                policy => IsToday(policy) ? "–" : gain(policy)),
+                policy => IsToday(policy) ? "–" : Rounded.Change(policy.GainAYear)),
             (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)),
             (Column.Figures("Chance", "beats today"), policy => IsToday(policy) ? "–" : Numbers.Chance(policy.ChanceBetter)),
             (Column.Figures("Chance", "is best"), policy => Numbers.Chance(policy.ChanceBest)));

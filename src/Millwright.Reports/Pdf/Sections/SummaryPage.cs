@@ -8,9 +8,9 @@ internal static class SummaryPage
 {
     private static readonly Allowance[] Allowances =
     [
-        new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
-        new(ChartHeight: 85, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
-        new(ChartHeight: 60, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 4),
+        new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 5),
+        new(ChartHeight: 85, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 5),
+        new(ChartHeight: 60, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 5),
         new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16),
         new(ChartHeight: 80, Items: 6, ItemLines: 4, AdviceLines: 16),
         new(ChartHeight: 50, Items: 6, ItemLines: 4, AdviceLines: 16),
@@ -48,14 +48,9 @@ internal static class SummaryPage
         yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
         yield return Paragraph.Note(PageOne.Basis(results));
         yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
-        if (allowance.Policies > 0 && results.Studies is [{ Advice.Policy: not null } study, ..] && study.Advice == results.Advice)
+        if (allowance.Policies > 0 && results.Studies is [var study, ..] && Gains(study, allowance.Policies) is { } gains)
         {
-            // A policy that the logs cannot vouch for must not show its gain without the cautions that later pages give it.
-            var rivals = study.Policies.Skip(1).Where(policy => policy is { Supported: true, Cautions.Count: 0 } || policy.Name == study.Advice.Policy);
-            if (rivals.OrderBy(policy => policy.Rank).Take(allowance.Policies).ToList() is { Count: > 1 } best)
-            {
-                yield return Gains(study, best);
-            }
+            yield return gains;
         }
 
         if (log.LargestLosses.Count > 0)
@@ -92,12 +87,30 @@ internal static class SummaryPage
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
 
-    private static Table Gains(Study study, List<PolicyResult> policies) => Table.Of(
-        policies,
-        (Column.Words("Against today's practice"), policy => new Cell(policy.Name) { Strong = policy.Name == study.Advice.Policy }),
-        (Column.Figures(Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency))), policy => Rounded.Change(policy.GainAYear).Value),
-        (Column.Words("95% interval"), policy => new Cell(Rounded.Change(policy.GainAYear).Interval) { Muted = true }),
-        (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)));
+    /// <summary>The best few policies, where one is advised. One that the logs cannot vouch for does not show its gain here.</summary>
+    private static Table? Gains(Study study, int most)
+    {
+        var best = study.Policies.Skip(1).Where(policy => policy.Supported).OrderBy(policy => policy.Rank).Take(most).ToList();
+        if (study.Advice.Policy is null || best.Count < 2)
+        {
+            return null;
+        }
+
+        bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
+        var unit = Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency));
+        var table = Table.Of(
+            best,
+            (Column.Words("Against today's practice"), p => new Cell(p.Name + (p.Cautions.Count > 0 ? "*" : "")) { Strong = IsAdvised(p) }),
+            (Column.Figures(unit), p => Rounded.Change(p.GainAYear).Value),
+            (Column.Words("95% interval"), p => new Cell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
+            (Column.Bars(), p => new Bar(p.GainAYear, IsAdvised(p))));
+        var more = study.Policies.Count - 1 - best.Count;
+        return table with
+        {
+            Note = (best.Any(policy => policy.Cautions.Count > 0) ? "*See its caution under “Policies”. " : "")
+                + (more > 0 ? $"{Numbers.Count(more, "more policy was", "more policies were")} tried." : ""),
+        };
+    }
 
     private static Table Losses(IReadOnlyList<Loss> losses)
     {
