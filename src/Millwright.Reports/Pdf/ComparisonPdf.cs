@@ -36,7 +36,8 @@ public static class ComparisonPdf
         ];
         if (models.Count > 1)
         {
-            blocks.AddRange(new Heading("Charts"), new SideBySide(2, [.. Charted.Select(key => Chart(models, key)).OfType<BarChart>()]) { Together = true });
+            blocks.AddRange(new Heading("Charts"),
+                new SideBySide(2, [.. Charted.Select(key => Chart(models, key)).OfType<BarChart>()]) { Together = true });
         }
 
         if (byActivity.Count > 0)
@@ -75,6 +76,6 @@ public static class ComparisonPdf
             .Take(MostBars)
             .Select(m => (brief ? m.Model.Name.Split(": ")[0] : m.Model.Name, Size: m.Solution.Measures[key], false))
             .ToList();
-        return bars.Count(bar => bar.Size.Value is not null) < 2 ? null : BarChart.Of(Measure.Of(key), bars);
+        return bars.Count > 1 && BarChart.Of(Measure.Of(key), bars) is { IsEmpty: false } chart ? chart : null;
     }
 }

@@ -29,16 +29,20 @@ internal static class PageOne
         KeyFigure.Of(log, "mttr", "mean time to repair", f => f.MttrHours),
     ];
 
-    /// <summary>Whose figures the three are, and how the plant as a whole did; empty for a single asset.</summary>
+    /// <summary>Whose figures the three are, how the plant as a whole did, and whether they rest on too little; may be empty.</summary>
     public static string Basis(Results results)
     {
-        const string average = "These are for the average machine, over the whole period.";
+        var log = results.Log;
         var plant = results.Studies is [{ Policies: [var asLogged, ..] } study] && asLogged.Plant.Stations.Sum(station => station.Count) > 1
             ? study.Checks.FirstOrDefault(check => check.Measure == "availability")?.Logged
             : null;
-        return results.Log.Assets.Count < 2 ? ""
-            : plant is null ? average
-            : $"{average} By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.";
+        string?[] sentences =
+        [
+            log.Assets.Count > 1 ? "These are for the average machine, over the whole period." : null,
+            plant is null ? null : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
+            log.Whole.Failures is > 0 and < 10 ? $"On {Numbers.Count(log.Whole.Failures, "breakdown")}, every figure here is rough." : null,
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     /// <summary>Such as "Press 1, mechanical: 412 h in 38 stops, 23% of all hours lost".</summary>
@@ -53,10 +57,10 @@ internal static class PageOne
         (int Count, string Fate)[] fates = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered out"), (rows.Rejected, "rejected")];
         var unused = string.Join(", ", fates.Where(f => f.Count > 0).Select(f => $"{Numbers.Count(f.Count)} {f.Fate}"));
         var files = Numbers.Count(data.Files.Count, "file");
-        return unused.Length > 0
-            ? $"{Numbers.Count(rows.Used)} of {Numbers.Count(rows.Total, "row")} in {files} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
-            : rows.Total == 1 ? $"The one row in {files} was used."
-            : $"All {Numbers.Count(rows.Total, "row")} in {files} were used.";
+        var all = $"{Numbers.Count(rows.Total, "row")} in {files}";
+        return unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {all} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
+            : rows.Total == 1 ? "The logs' one row was used."
+            : $"All {all} were used.";
     }
 
     /// <summary>The warnings and errors, grouped.</summary>

@@ -12,7 +12,7 @@ public class ReportPdfTests
     [Theory]
     [InlineData("1 January 2024 to 31 December 2025")]
     [InlineData("97.9% 95% interval: 97.4 to 98.3%")]
-    [InlineData("500 h 95% interval: 400 to 600 Last 12 months 475 h The year before 530 h Down 10%: could be chance")]
+    [InlineData("500 h 95% interval: 400 to 600 Last 12 months 475 h 380 to 570 Year before 530 h 420 to 640 Down 10%: could be chance")]
     [InlineData("Do major-pm every 500 running hours, not every 900. It is the best policy in 95% of the draws.")]
     [InlineData("Drawing 1 mechanical 27 189 27%")]
     [InlineData("One new file, 2025-12.xlsx, added 11 events.")]
@@ -21,19 +21,56 @@ public class ReportPdfTests
     public void Page_one_stands_alone(string words) => Assert.Contains(words, Rich.Texts[0]);
 
     [Theory]
-    [InlineData("Not advised: the logs cannot vouch for it.")]
+    [InlineData("(3) No PM: not advised")]
     [InlineData("It relies on ages beyond the longest in the logs, 1,590 hours.")]
     [InlineData("best: 500 h")]
     [InlineData("today: 900 h")]
     [InlineData("a guess: no logged life is this long")]
     [InlineData("no log, so not counted")]
-    [InlineData("mechanical 5,600 4,480 to 6,720 3,500 2,800 to 4,200")]
+    [InlineData("mechanical +5,600 +4,500 to +6,700 +3,500 +2,800 to +4,200")]
     [InlineData("Renews Does not renew The logs cannot tell major PM mechanical – electrical")]
-    [InlineData("Weibull, shape 2.20, scale 900 h.")]
+    [InlineData("Weibull, shape 2.20, scale 900 h")]
+    [InlineData("Weibull wears out 2.20 1.76 to 2.64")]
     [InlineData("S1: mechanical repair")]
     [InlineData("placed 90% rightly")]
     [InlineData("A: mechanical 70 12 85%")]
     public void The_later_pages_show_every_part_of_the_results(string words) => Assert.Contains(words, Rich.Text);
+
+    [Fact]
+    public void Page_one_sets_the_policies_gains_side_by_side_but_not_one_that_the_logs_cannot_vouch_for()
+    {
+        var rich = ExampleResults.Rich();
+
+        var page = Printed.Report(rich with { Diagnostics = [], Run = rich.Run with { Changes = [] } }).Texts[0];
+
+        Assert.Contains("Best interval +20,000", page);
+        Assert.Contains("1 more policy was tried.", page);
+        Assert.DoesNotContain("No PM", page);
+    }
+
+    [Fact]
+    public void A_measure_that_is_zero_under_every_policy_has_no_chart()
+    {
+        var rich = ExampleResults.Rich();
+        var policies = rich.Studies[0].Policies
+            .Select(p => p with { Measures = new Dictionary<string, Estimate>(p.Measures) { ["repairs"] = Estimate.Exact(0) } });
+
+        var report = Printed.Report(rich with { Studies = [rich.Studies[0] with { Policies = [.. policies] }] });
+
+        Assert.Equal(5, Rich.Text.Split(" is better").Length - 1);
+        Assert.Equal(4, report.Text.Split(" is better").Length - 1);
+    }
+
+    [Fact]
+    public void A_short_first_or_last_month_is_pointed_out()
+    {
+        var rich = ExampleResults.Rich();
+
+        var report = Printed.Report(rich with { Log = rich.Log with { From = new(2024, 1, 20), To = new(2025, 12, 10) } });
+
+        Assert.Contains("The first month starts on 20 January and the last month ends on 9 December.", report.Text);
+        Assert.DoesNotContain("The first month", Rich.Text);
+    }
 
     [Fact]
     public void Bookmarks_and_page_ones_links_lead_to_the_sections_in_order()
@@ -159,7 +196,7 @@ public class ReportPdfTests
         });
 
         Assert.Empty(report.Faults());
-        Assert.Contains("more kinds of warning: see \"The data\"", report.Texts[0]);
+        Assert.Contains("more kinds of warning: see “The data”", report.Texts[0]);
         Assert.Equal(("Policies", 2), report.Bookmarks[1]);
         Assert.Contains("MW119", report.Text);
         Assert.Contains("change 8.", report.Text);

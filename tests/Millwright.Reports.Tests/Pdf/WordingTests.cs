@@ -56,6 +56,26 @@ public class WordingTests
     }
 
     [Fact]
+    public void A_year_with_hardly_any_rows_is_doubted_and_not_praised()
+    {
+        var log = ExampleResults.Rich().Log with
+        {
+            YearBefore = new() { Events = 400, UpHours = 40_000, MtbfHours = new(100, 90, 110) },
+            LastYear = new() { Events = 1, UpHours = 44_000, MtbfHours = new(44_000, 7900, 1_700_000) },
+        };
+
+        Assert.Equal("Up 440-fold: was every job logged in both years?", PageOne.KeyFigures(log)[1].Verdict);
+    }
+
+    [Fact]
+    public void A_change_in_points_is_the_difference_of_the_printed_figures()
+    {
+        var figure = new KeyFigure(Measure.Of("availability"), "", default, new(0.9526, 0.947, 0.958), new(0.9514, 0.946, 0.957), "");
+
+        Assert.Equal("95.3% in the last 12 months, 95.1% the year before. Up 0.2 points: could be chance.", figure.Change);
+    }
+
+    [Fact]
     public void Errors_come_first_and_single_rows_last()
     {
         Diagnostic[] found =

@@ -14,6 +14,8 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
 {
     private const double Thickness = 9;
 
+    public bool IsEmpty => Bars.All(bar => bar.Size.Value is null or 0);
+
     /// <summary>One measure of several policies or models; the strong bar is the one to look at.</summary>
     public static BarChart Of(Measure measure, IReadOnlyList<(string Name, Estimate Size, bool Strong)> bars)
     {

@@ -31,7 +31,8 @@ internal sealed class BarScale
 
     public void Draw(Canvas canvas, Bar bar, OxyRect box)
     {
-        if (bar.Size.Value is not { } value || high <= low)
+        if (bar.Size.Value is not { } value || high <= low
+            || (bar.Size is { Value: 0, Low: null or 0, High: null or 0 } && bar.Then == 0 && low == 0))
         {
             return;
         }

@@ -9,6 +9,9 @@ internal sealed record Cell(string Text, string Under = "")
 
     public bool Muted { get; init; }
 
+    /// <summary>Bold and amber.</summary>
+    public bool Alert { get; init; }
+
     public Bar? Bar { get; init; }
 
     /// <summary>Its text, as parts that each start a line.</summary>

@@ -57,7 +57,8 @@ internal sealed class TableGrid
 
     public double Right(int column) => Lefts[column] + Widths[column];
 
-    public TextStyle StyleOf(Cell cell) => cell.Strong ? Text.Strong : cell.Muted ? Text.In(Palette.Muted) : Text;
+    public TextStyle StyleOf(Cell cell) =>
+        cell.Alert ? Text.Strong.In(Palette.Amber) : cell.Strong ? Text.Strong : cell.Muted ? Text.In(Palette.Muted) : Text;
 
     /// <summary>How far from the right a figure ends, for its decimal point to stand under the others.</summary>
     public double Inset(int column, Cell cell) => IsNumber(cell) ? Math.Max(0, fractions[column] - Fraction(cell)) : 0;

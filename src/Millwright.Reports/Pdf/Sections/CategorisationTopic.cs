@@ -22,22 +22,21 @@ internal static class CategorisationTopic
             (Column.Figures("Events"), source => Numbers.Count(source.Value)),
             (Column.Figures("Share"), source => Numbers.Percent((double)source.Value / total)),
             (Column.Bars(), source => Bar.Of(source.Value, source.Key != CategorySource.None)));
+        var guessed = events.GetValueOrDefault(CategorySource.Rule) + events.GetValueOrDefault(CategorySource.Model) > 0;
+        var untested = guessed && account.CrossValidation is null
+            ? "How often the guesses are right is unknown, as too few rows have a label to test them on: a category column would tell. "
+            : "";
         var review = account.Review.Count == 0
             ? ""
             : "The workbook's Review sheet lists the least sure. Paste any that are wrong into corrections.xlsx.";
-        List<Block> blocks = [new Heading("How the events were categorised"), sources with { Note = review }];
-        if (account.CrossValidation is { } trial)
+        List<Block> blocks = [new Heading("How the events were categorised"), sources with { Note = untested + review }];
+        if (account.CrossValidation is { Confusion.Count: > 0 } trial)
         {
-            var accuracy = Rounded.Percent(trial.Accuracy, 0);
-            var text = $"Tried on {Numbers.Count(trial.Texts, "labelled description")} with the label hidden, the rules and the classifier placed "
-                + $"{accuracy.Value} rightly{(accuracy.Interval.Length > 0 ? $" (95% interval: {accuracy.Interval})" : "")}. Giving no category counts as wrong.";
-            blocks.Add(Paragraph.Intro(text) with { Gap = 10 });
-            blocks.AddRange(trial.Confusion.Count == 0 ? [] : [Confusion(trial.Confusion)]);
-        }
-        else if (events.GetValueOrDefault(CategorySource.Rule) + events.GetValueOrDefault(CategorySource.Model) > 0)
-        {
-            blocks.Add(new Paragraph("How often the guessed categories are right is unknown: too few rows have a label to test them on. "
-                + "A category column would tell."));
+            var accuracy = Rounded.Percent(trial.Accuracy);
+            var interval = accuracy.Interval.Length > 0 ? $" (95% interval: {accuracy.Interval})" : "";
+            var text = $"Tried on {Numbers.Count(trial.Texts, "labelled description")} with the label hidden, the rules and the classifier "
+                + $"placed {accuracy.Value} rightly{interval}. Giving no category counts as wrong.";
+            blocks.AddRange(Paragraph.Intro(text) with { Gap = 10 }, Confusion(trial.Confusion));
         }
 
         return blocks;

@@ -23,7 +23,7 @@ internal static class HoursSection
 
         if (MonthPlots.Of(log) is [_, ..] months)
         {
-            blocks.AddRange([new Heading("Month by month"), .. months]);
+            blocks.AddRange(new Heading("Month by month"), new SideBySide(1, months) { Together = true });
         }
 
         if (JackKnife.Of(log) is [_, ..] plots)
@@ -52,7 +52,7 @@ internal static class HoursSection
                 + $"{Numbers.Hours(whole.PlannedHours)} h in {planned}.",
         };
         return whole.OperationalHours > 0
-            ? $"{lost} Operational stops, such as changeovers, took {Numbers.Hours(whole.OperationalHours)} h more, which do not count as lost."
+            ? $"{lost} Changeovers and other operational stops took {Numbers.Hours(whole.OperationalHours)} h, which do not count as lost."
             : lost;
     }
 

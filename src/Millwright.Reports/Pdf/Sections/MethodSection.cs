@@ -9,17 +9,17 @@ internal static class MethodSection
     [
         ("Counting.", "Jobs on one asset that overlap or touch are one stop. A month that no log covers is left out, not taken as free of "
             + "breakdowns. A job with no end counts as an event, but adds no hours."),
-        ("Laws.", "Exponential, Weibull, lognormal, gamma and log-logistic laws are fitted by maximum likelihood, allowing for lives that a PM "
-            + "or the end of the log cut short. The exponential law stands unless another beats it by more than 2 in AICc, on ten breakdowns or "
-            + "more. A PM is found to renew a failure mode when that account wins by more than 6 in AICc, and the risk rises with age."),
+        ("Laws.", "Exponential, Weibull, lognormal, gamma and log-logistic laws are fitted by maximum likelihood, allowing for lives that "
+            + "a PM or the end of the log cut short. The exponential law stands unless another beats it by more than 2 in AICc, on ten "
+            + "breakdowns or more. A PM renews a failure mode if that account wins by more than 6 in AICc, and the risk rises with age."),
     ];
 
     private static readonly (string Step, string Text)[] Modelling =
     [
-        ("Models.", "The laws feed a semi-Markov model, which is solved exactly where it can be, and else simulated. It is solved again for many "
-            + "draws from the doubt in the laws, every policy on the same draws. That gives the intervals, and each policy's chance of being best."),
-        ("Advice.", "Dropping or lengthening a PM is advised only where the logs hold lives that long, or breakdowns enough to rule out wear. The "
-            + "intervals allow for chance in the logs. They do not allow for jobs that were never logged, wrong prices, or a future unlike the past."),
+        ("Models.", "The laws feed a semi-Markov model, which is solved exactly where it can be, and else simulated. It is solved again "
+            + "for many draws from the doubt in the laws, every policy on the same draws. That gives the intervals and the chances."),
+        ("Advice.", "Dropping or lengthening a PM is advised only where the logs hold lives that long, or breakdowns enough to rule out "
+            + "wear. The intervals allow for chance in the logs, but not for jobs never logged, wrong prices, or a future unlike the past."),
     ];
 
     private static readonly (string Term, string Meaning, bool OfModels)[] Glossary =

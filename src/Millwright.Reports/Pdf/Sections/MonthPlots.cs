@@ -59,7 +59,7 @@ internal static class MonthPlots
         {
             Key = gaps.Count == 0 ? "" : "no log, so not counted",
         };
-        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0), crosses]) { Height = 85, Indent = 32 };
+        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0), crosses]) { Height = 72, Indent = 32 };
     }
 
     private static IEnumerable<(int First, int Last)> Gaps(IReadOnlyList<MonthFigures> months) => Enumerable.Range(0, months.Count)

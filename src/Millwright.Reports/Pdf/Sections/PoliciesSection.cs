@@ -40,32 +40,27 @@ internal static class PoliciesSection
         new Paragraph(advice.Text) { Gap = 4, MostLines = mostLines },
     ]);
 
-    private static string Introduction(IReadOnlyList<Study> studies) =>
-        (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
-        + "Each policy is a change to how things were run in the logs (“As logged”). "
-        + (studies[0].Economics is null ? "No prices were given, so policies are ranked by availability." : "Policies are ranked by profit.");
+    private static string Introduction(IReadOnlyList<Study> studies) => studies.All(study => study.Policies.Count == 1)
+        ? "There is no policy to compare with how things were run in the logs (“As logged”). Policies to try go in policies.xlsx."
+        : (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
+            + "Each policy is a change to how things were run in the logs (“As logged”). "
+            + (studies[0].Economics is null ? "No prices were given, so policies are ranked by availability." : "Policies are ranked by profit.");
 
     private static List<Block> InFull(Study study, bool named)
     {
         var measures = MeasuresOf(study);
         List<Block> blocks = named ? [new Heading(study.Name)] : [];
         blocks.Add(AdvicePanel(study.Advice, 40));
-        if (study.Policies.Count > 1)
-        {
-            var note = $"Small figures and whiskers are 95% intervals. Chances come from {Numbers.Count(study.Draws, "draw")} of the laws. "
-                + $"A year is {Numbers.Hours(study.HoursAYear)} working hours.";
-            blocks.Add(Ranking(study) with { Note = note });
-        }
-
-        blocks.AddRange(Cautions(study));
-        blocks.Add(new Heading(named ? $"{study.Name}: the measures" : "The measures, policy by policy"));
+        blocks.AddRange(PolicyRanking.Of(study));
+        blocks.Add(new Heading(named ? $"{study.Name}: the measures" : "The measures"));
         blocks.Add(MeasureTable(measures, "Policy", [.. study.Policies.Select(p => (p.Name, p.Measures))]) with
         {
             Note = MeasuresNote(study),
         });
         if (study.Policies.Count > 1)
         {
-            blocks.Add(new SideBySide(2, [.. measures.Select(measure => Chart(study, measure))]) { Together = true });
+            var charts = measures.Select(measure => Chart(study, measure)).Where(chart => !chart.IsEmpty);
+            blocks.Add(new SideBySide(2, [.. charts]) { Together = true });
         }
 
         var curves = Curves(study, 150);
@@ -77,8 +72,7 @@ internal static class PoliciesSection
     [
         new Heading(study.Name),
         Paragraph.Intro(study.Advice.Text) with { Lead = study.Advice.Headline },
-        .. study.Policies.Count > 1 ? (Block[])[Ranking(study)] : [],
-        .. Cautions(study),
+        .. PolicyRanking.Of(study),
         new SideBySide(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, 85).Take(2)]),
     ];
 
@@ -104,30 +98,9 @@ internal static class PoliciesSection
             ? "These are of the whole plant, not of one machine: it is up while every station has the machines that it needs. "
             : "")
         + (study.Policies.Any(RunsBelowFullOutput) ? "Output is the share of full production. " : "")
-        + "MTSF is the mean time from all new to the first breakdown that stops production."
+        + (MeasuresOf(study)
+            .Any(m => m.Key == "mtsf") ? "MTSF is the mean time from all new to the first breakdown that stops production." : "")
         + (study.Policies.Count > 1 ? " Policies are tried on the same draws, so a gain can be sure even where two intervals overlap." : "");
-
-    private static Table Ranking(Study study)
-    {
-        bool IsToday(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
-        string About(PolicyResult policy) => $"{policy.Description} {(policy.Supported ? "" : "Not advised: the logs cannot vouch for it.")}";
-        return Table.Of(
-            study.Policies.OrderBy(policy => policy.Rank),
-            (Column.Words("Rank"), policy => $"{policy.Rank}"),
-            (Column.Words("Policy"), policy => new Cell(policy.Name, About(policy)) { Strong = policy.Name == study.Advice.Policy }),
-            (Column.Figures("Gain", Measure.GainUnit(study.Economics is not null, study.Currency)),
-                policy => IsToday(policy) ? "–" : Rounded.Change(policy.GainAYear)),
-            (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)),
-            (Column.Figures("Chance", "beats today"), policy => IsToday(policy) ? "–" : Numbers.Chance(policy.ChanceBetter)),
-            (Column.Figures("Chance", "is best"), policy => Numbers.Chance(policy.ChanceBest)));
-    }
-
-    /// <summary>A caution that several policies share is given once.</summary>
-    private static IEnumerable<Block> Cautions(Study study) => study.Policies
-        .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution)))
-        .GroupBy(entry => entry.Caution, entry => entry.Name)
-        .Select((group, i) =>
-            Paragraph.Caution(group.Key, Names.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
 
     private static Table MeasureTable(
         List<Measure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)

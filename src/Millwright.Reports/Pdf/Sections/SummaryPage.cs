@@ -48,7 +48,7 @@ internal static class SummaryPage
         yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
         yield return Paragraph.Note(PageOne.Basis(results));
         yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
-        if (allowance.Policies > 0 && results.Studies is [var study, ..] && Gains(study, allowance.Policies) is { } gains)
+        if (allowance.Policies > 0 && results.Studies is [var study, ..] && PolicyRanking.BestFew(study, allowance.Policies) is { } gains)
         {
             yield return gains;
         }
@@ -86,31 +86,6 @@ internal static class SummaryPage
     }
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
-
-    /// <summary>The best few policies, where one is advised. One that the logs cannot vouch for does not show its gain here.</summary>
-    private static Table? Gains(Study study, int most)
-    {
-        var best = study.Policies.Skip(1).Where(policy => policy.Supported).OrderBy(policy => policy.Rank).Take(most).ToList();
-        if (study.Advice.Policy is null || best.Count < 2)
-        {
-            return null;
-        }
-
-        bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
-        var unit = Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency));
-        var table = Table.Of(
-            best,
-            (Column.Words("Against today's practice"), p => new Cell(p.Name + (p.Cautions.Count > 0 ? "*" : "")) { Strong = IsAdvised(p) }),
-            (Column.Figures(unit), p => Rounded.Change(p.GainAYear).Value),
-            (Column.Words("95% interval"), p => new Cell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
-            (Column.Bars(), p => new Bar(p.GainAYear, IsAdvised(p))));
-        var more = study.Policies.Count - 1 - best.Count;
-        return table with
-        {
-            Note = (best.Any(policy => policy.Cautions.Count > 0) ? "*See its caution under “Policies”. " : "")
-                + (more > 0 ? $"{Numbers.Count(more, "more policy was", "more policies were")} tried." : ""),
-        };
-    }
 
     private static Table Losses(IReadOnlyList<Loss> losses)
     {

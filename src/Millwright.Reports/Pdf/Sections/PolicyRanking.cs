@@ -1,0 +1,70 @@
+using Millwright.Analysis;
+
+namespace Millwright.Reports.Pdf;
+
+/// <summary>A study's policies by rank, with what each gains and how sure that is.</summary>
+internal static class PolicyRanking
+{
+    /// <summary>The table, where there is anything to rank, and the cautions.</summary>
+    public static IEnumerable<Block> Of(Study study) => study.Policies.Count > 1 ? [Ranking(study), .. Cautions(study)] : Cautions(study);
+
+    /// <summary>For page one, where a policy is advised. One that the logs cannot vouch for does not show its gain here.</summary>
+    public static Table? BestFew(Study study, int most)
+    {
+        var best = study.Policies.Skip(1).Where(policy => policy.Supported).OrderBy(policy => policy.Rank).Take(most).ToList();
+        if (study.Advice.Policy is null || best.Count < 2)
+        {
+            return null;
+        }
+
+        bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
+        var unit = Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency));
+        var table = Table.Of(
+            best,
+            (Column.Words("Against today's practice"), p => new Cell(p.Name + (p.Cautions.Count > 0 ? "*" : "")) { Strong = IsAdvised(p) }),
+            (Column.Figures(unit), p => Rounded.Change(p.GainAYear).Value),
+            (Column.Words("95% interval"), p => new Cell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
+            (Column.Bars(), p => new Bar(p.GainAYear, IsAdvised(p))));
+        var more = study.Policies.Count - 1 - best.Count;
+        return table with
+        {
+            Note = (best.Any(policy => policy.Cautions.Count > 0) ? "*See its caution under “Policies”. " : "")
+                + (more > 0 ? $"{Numbers.Count(more, "more policy was", "more policies were")} tried." : ""),
+        };
+    }
+
+    private static Table Ranking(Study study)
+    {
+        bool IsToday(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
+
+        // The figures of a policy that the logs cannot vouch for are greyed, lest its rank be taken for advice.
+        Func<PolicyResult, Cell> Greyed(Func<PolicyResult, Cell> cell) =>
+            policy => policy.Supported ? cell(policy) : cell(policy) with { Muted = true };
+        Cell Name(PolicyResult policy) => policy.Supported
+            ? new(policy.Name, policy.Description) { Strong = policy.Name == study.Advice.Policy }
+            : new($"{policy.Name}: not advised", policy.Description) { Alert = true };
+        var unit = Measure.GainUnit(study.Economics is not null, study.Currency);
+        var table = Table.Of(
+            study.Policies.OrderBy(policy => policy.Rank),
+            (Column.Words("Rank"), Greyed(policy => policy.Supported ? $"{policy.Rank}" : $"({policy.Rank})")),
+            (Column.Words("Policy"), Name),
+            (Column.Figures("Gain", unit), Greyed(policy => IsToday(policy) ? "–" : Rounded.Change(policy.GainAYear))),
+            (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)),
+            (Column.Figures("Chance", "beats today"), Greyed(policy => IsToday(policy) ? "–" : Numbers.Chance(policy.ChanceBetter))),
+            (Column.Figures("Chance", "is best"), Greyed(policy => Numbers.Chance(policy.ChanceBest))));
+        return table with
+        {
+            Note = $"Small figures and whiskers are 95% intervals. Chances come from {Numbers.Count(study.Draws, "draw")} of the laws. "
+                + $"A year is {Numbers.Hours(study.HoursAYear)} working hours."
+                + (study.Policies.All(policy => policy.Supported) ? "" : " A policy that is not advised rests on more than the logs show: its "
+                    + "rank and chances hold only if the PM is not holding off wear that the logs have never seen."),
+        };
+    }
+
+    /// <summary>A caution that several policies share is given once.</summary>
+    private static IEnumerable<Block> Cautions(Study study) => study.Policies
+        .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution)))
+        .GroupBy(entry => entry.Caution, entry => entry.Name)
+        .Select((group, i) =>
+            Paragraph.Caution(group.Key, Names.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
+}
