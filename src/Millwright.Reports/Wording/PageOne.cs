@@ -38,7 +38,7 @@ internal static class PageOne
             : null;
         string?[] sentences =
         [
-            log.Assets.Count > 1 ? "These are for the average machine, over the whole period." : null,
+            log.Assets.Count > 1 ? "These figures are for the average machine, over the whole period." : null,
             plant is null ? null : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
             log.Whole.Failures is > 0 and < 10 ? $"On {Numbers.Count(log.Whole.Failures, "breakdown")}, every figure here is rough." : null,
         ];

@@ -20,7 +20,11 @@ public class PlotTests
         var twenty = marks.OfType<TextMark>().Where(text => text.Text == "20").MinBy(text => text.At.X);
         Assert.InRange(dot.X - ten?.At.X ?? 0, 3, 5);
         Assert.InRange(twenty?.At.Y - dot.Y ?? 0, 2, 3);
-        Assert.InRange(marks.OfType<TextMark>().Single(text => text.Text == "here").At.DistanceTo(dot), 4, 9);
+
+        // The point is on a grid line, so its name stands just above it.
+        var name = marks.OfType<TextMark>().Single(text => text.Text == "here").At;
+        Assert.InRange(dot.Y - name.Y, 4, 9);
+        Assert.InRange(dot.X - name.X, 5, 9);
     }
 
     [Fact]

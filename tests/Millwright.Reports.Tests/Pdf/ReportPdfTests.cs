@@ -49,6 +49,20 @@ public class ReportPdfTests
     }
 
     [Fact]
+    public void Page_one_tells_the_average_machine_from_the_plant_and_the_diagram_keeps_its_notes()
+    {
+        var rich = ExampleResults.Rich();
+        var study = rich.Studies[0];
+        var line = study.Policies[0] with { Plant = new() { Stations = [new("first"), new("second")] } };
+        study = study with { Policies = [line], Checks = [new("availability", 0.796, default)], DiagramNotes = ["Modes are pooled."] };
+
+        var report = Printed.Report(rich with { Studies = [study] });
+
+        Assert.Contains("average machine, over the whole period. By the logs, the plant as a whole was up 79.6%", report.Texts[0]);
+        Assert.Contains("Modes are pooled.", report.Text);
+    }
+
+    [Fact]
     public void A_measure_that_is_zero_under_every_policy_has_no_chart()
     {
         var rich = ExampleResults.Rich();

@@ -13,7 +13,7 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     private static readonly TextStyle Style = TextStyle.Small.In(Palette.Ink) with { Leading = 1.2 };
 
     /// <summary>The diagram under a heading, with a table of what each arrow means.</summary>
-    public static IEnumerable<Block> Topic(string title, StateDiagram diagram)
+    public static IEnumerable<Block> Topic(string title, StateDiagram diagram, params IReadOnlyList<string> notes)
     {
         Cell Ways(int state)
         {
@@ -27,7 +27,9 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
             (Column.Words(""), state => state.Item.Name),
             (Column.Words("Status"), state => Status(state.Item.Status)),
             (Column.Words("Ways out"), state => Ways(state.Index)));
-        return diagram.States.Count == 0 ? [] : [new Heading(title), new StateFigure(diagram), table with { MostLines = 30 }];
+        return diagram.States.Count == 0
+            ? []
+            : [new Heading(title), new StateFigure(diagram), Paragraph.Note(string.Join(' ', notes)), table with { MostLines = 30 }];
     }
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)

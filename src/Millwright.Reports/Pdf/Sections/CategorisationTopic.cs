@@ -32,7 +32,7 @@ internal static class CategorisationTopic
         List<Block> blocks = [new Heading("How the events were categorised"), sources with { Note = untested + review }];
         if (account.CrossValidation is { Confusion.Count: > 0 } trial)
         {
-            var accuracy = Rounded.Percent(trial.Accuracy);
+            var accuracy = Rounded.Percent(trial.Accuracy, trial.Accuracy.Value > 0.99 ? null : 0);
             var interval = accuracy.Interval.Length > 0 ? $" (95% interval: {accuracy.Interval})" : "";
             var text = $"Tried on {Numbers.Count(trial.Texts, "labelled description")} with the label hidden, the rules and the classifier "
                 + $"placed {accuracy.Value} rightly{interval}. Giving no category counts as wrong.";

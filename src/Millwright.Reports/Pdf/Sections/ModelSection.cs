@@ -48,7 +48,9 @@ internal static class ModelSection
             blocks.AddRange([new Heading("What it assumes"), .. study.Assumptions.Select(assumption => Paragraph.Item(assumption))]);
         }
 
-        return study.Diagram is null ? blocks : [.. blocks, .. StateFigure.Topic("Its states", InPlainWords(study.Diagram, study))];
+        return study.Diagram is null
+            ? blocks
+            : [.. blocks, .. StateFigure.Topic("Its states", InPlainWords(study.Diagram, study), study.DiagramNotes)];
     }
 
     /// <summary>Activities as the rest of the report names them: a station that is the only one goes without saying.</summary>

@@ -46,7 +46,7 @@ internal static class SummaryPage
         var made = $"Made on {Names.Day(DateOnly.FromDateTime(results.Run.At.DateTime))}";
         yield return new Masthead("Reliability report", results.Name, $"{PageOne.Period(log)}  ·  {PageOne.Scope(log)}", made);
         yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
-        yield return Paragraph.Note(PageOne.Basis(results));
+        yield return Paragraph.Note(PageOne.Basis(results)) with { Style = TextStyle.Cell, Gap = 7 };
         yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
         if (allowance.Policies > 0 && results.Studies is [var study, ..] && PolicyRanking.BestFew(study, allowance.Policies) is { } gains)
         {
