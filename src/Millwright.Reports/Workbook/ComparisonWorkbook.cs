@@ -14,7 +14,8 @@ public static class ComparisonWorkbook
     {
         using var book = new Book("Models compared");
         var models = comparison.Models;
-        var sheet = book.Add("Comparison").Widths([30, .. Enumerable.Repeat(12.5, 7)]);
+        var sheet = book.Add("Comparison").Widths([46, .. Enumerable.Repeat(14.0, 7)]);
+        sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
         sheet.Title("Models compared");
         var measures = MeasureColumns.OfModels(models).Select(key => Measure.Of(key)).ToList();
         var table = sheet.Table(

@@ -40,7 +40,12 @@ public static class SweepWorkbook
             values.Rows == 1 ? Stroke.Point : Stroke.Line));
         var (least, most) = (table.Rows.Values.Min(), table.Rows.Values.Max());
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, Formats.General, [.. series]) { Across = table.Rows.Parameter, Logarithmic = least > 0 && most >= 100 * least });
+        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, Formats.General, [.. series])
+        {
+            Across = table.Rows.Parameter,
+            Logarithmic = least > 0 && most >= 100 * least,
+            Scale = new(Most: Measure.Of(table.Measure).Unit == "%" && table.Values.SelectMany(row => row).Max(e => e.Value) > 0.98 ? 1 : null),
+        });
         book.Save(stream);
     }
 
@@ -48,11 +53,18 @@ public static class SweepWorkbook
     {
         var format = Formats.Digits(table.Values.SelectMany(row => row).Select(estimate => estimate.Value), 5);
         var headers = table.Columns?.Values.Select(value => (Content)value) ?? [table.Measure];
-        return sheet.Table(
+        var matrix = sheet.Table(
             Enumerable.Range(0, table.Values.Count),
             [
-                new(table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter, row => table.Rows.Values[row], Formats.General),
+                new(table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter, row => table.Rows.Values[row], Exactly(table.Rows.Values)),
                 .. headers.Select((header, column) => new Column<int>(header, row => part(table.Values[row][column]), format)),
             ]);
+        matrix.Row(-1).Range.Style.NumberFormat.Format = Exactly(table.Columns?.Values ?? []);
+        return matrix;
     }
+
+    /// <summary>A format for a parameter's values: as typed where they are short, else to four digits of the smallest.</summary>
+    private static string Exactly(IReadOnlyList<double> values) => values.All(value => value.ToString("G5") == value.ToString("G12"))
+        ? Formats.General
+        : Formats.Digits([values.Where(value => value != 0).Min(Math.Abs)], 4);
 }

@@ -18,15 +18,21 @@ internal sealed record Chart(ChartKind Kind, ChartText Title, string Format, par
 }
 
 /// <summary>An axis of values. What is null is left to the spreadsheet.</summary>
-internal sealed record Scale(double? Least = null, double? Most = null, double? Step = null, string Format = Formats.General);
+internal sealed record Scale(double? Least = null, double? Most = null, double? Step = null, string Format = Formats.General)
+{
+    /// <summary>For bars that start at 0 and carry their figures, and so need no axis.</summary>
+    public static Scale FromZero { get; } = new(Least: 0) { IsHidden = true };
+
+    public bool IsHidden { get; init; }
+}
 
 internal enum ChartKind
 {
     /// <summary>Horizontal bars, each with its figure.</summary>
     Bars,
 
-    /// <summary>Upright bars, stacked.</summary>
-    Columns,
+    /// <summary>Upright bars, stacked, one for each month.</summary>
+    Months,
 
     /// <summary>Lines over a numeric axis.</summary>
     Curves,

@@ -26,6 +26,9 @@ internal static class ChartMarkup
 
     public static XElement SmallText() => TextStyle(Font("defRPr", 9, bold: false));
 
+    /// <summary>Small text that is never broken, as a figure must not be.</summary>
+    public static XElement FigureText() => TextStyle(Font("defRPr", 9, bold: false), new XAttribute("wrap", "none"));
+
     public static XElement Title(ChartText text, int points, bool bold) => text.Cell is { } cell
         ? C("title", C("tx", Reference(cell)), Set("overlay", 0), TextStyle(Font("defRPr", points, bold)))
         : C("title", C("tx", C("rich", A("bodyPr"), A("p", A("r", Font("rPr", points, bold), A("t", CellText.Clean(text.Words ?? "")))))), Set("overlay", 0));
@@ -42,7 +45,7 @@ internal static class ChartMarkup
             : C("strRef", C("f", area.Full), C("strCache", Set("ptCount", values.Count), points));
     }
 
-    private static XElement TextStyle(XElement font) => C("txPr", A("bodyPr"), A("p", A("pPr", font)));
+    private static XElement TextStyle(XElement font, XAttribute? wrap = null) => C("txPr", A("bodyPr", wrap), A("p", A("pPr", font)));
 
     private static XElement Font(string element, int points, bool bold) =>
         A(element, new XAttribute("sz", points * 100), new XAttribute("b", bold ? 1 : 0), Fill(bold ? Look.Navy : "333333"));

@@ -49,7 +49,7 @@ internal static class ChartXml
     }
 
     private static XElement Labels(string format) => C(
-        "dLbls", NumberFormat(format), SmallText(), Set("dLblPos", "outEnd"), Set("showLegendKey", 0), Set("showVal", 1),
+        "dLbls", NumberFormat(format), FigureText(), Set("dLblPos", "outEnd"), Set("showLegendKey", 0), Set("showVal", 1),
         Set("showCatName", 0), Set("showSerName", 0), Set("showPercent", 0), Set("showBubbleSize", 0));
 
     private static XElement Curves(Chart chart) => C(
@@ -75,35 +75,45 @@ internal static class ChartXml
         Set("axId", AcrossAxis),
         Set("axId", ValueAxis));
 
-    private static XElement Across(Chart chart)
+    private static XElement Across(Chart chart) => chart.Kind switch
     {
-        var curves = chart.Kind == ChartKind.Curves;
-        var positions = chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Select(x => x.GetNumber());
-        return C(
-            curves ? "valAx" : "catAx",
-            Set("axId", AcrossAxis),
-            C(
-                "scaling",
-                chart.Logarithmic ? Set("logBase", 10) : null,
-                Set("orientation", chart.Kind == ChartKind.Bars ? "maxMin" : "minMax"),
-                chart.Logarithmic ? Set("min", Math.Pow(10, Math.Floor(Math.Log10(positions.Min())))) : null),
-            Set("delete", 0),
-            Set("axPos", chart.Kind == ChartKind.Bars ? "l" : "b"),
+        ChartKind.Bars => C("catAx", Axis("l", Set("orientation", "maxMin")), Ticks(Look.Grey, "none"), Crossing("autoZero")),
+        ChartKind.Months => Months(chart.Series[0].X.Rows),
+        _ => C(
+            "valAx",
+            chart.Logarithmic ? Axis("b", Set("logBase", 10), Set("orientation", "minMax"), Set("min", DecadeBelow(chart))) : Axis("b", Set("orientation", "minMax")),
             chart.Logarithmic ? C("minorGridlines", C("spPr", Line("EEF0F3"))) : null,
             chart.Across is null ? null : Title(chart.Across, 9, bold: false),
-            NumberFormat(chart.Kind == ChartKind.Columns ? Formats.Month : Formats.General),
-            Ticks(Look.Grey, chart.Logarithmic ? "out" : "none"),
-            Set("crossAx", ValueAxis),
-            Set("crosses", curves ? "min" : "autoZero"),
-            curves ? null : Set("auto", 0),
-            chart.Kind == ChartKind.Columns ? Set("tickLblSkip", (chart.Series[0].X.Rows + 5) / 6) : null);
-    }
+            NumberFormat(Formats.General),
+            Ticks(Look.Grey, "out"),
+            Crossing("min")),
+    };
+
+    /// <summary>An axis of dates with no more than five labels, whole years apart unless the log is short.</summary>
+    private static XElement Months(int months) => C(
+        "dateAx",
+        Axis("b", Set("orientation", "minMax")),
+        NumberFormat(Formats.Month),
+        Ticks(Look.Grey, "out"),
+        Crossing("autoZero"),
+        Set("auto", 0),
+        Set("baseTimeUnit", "months"),
+        Set("majorUnit", months > 30 ? 12 * ((months + 59) / 60) : (months + 4) / 5),
+        Set("majorTimeUnit", "months"));
+
+    private static double DecadeBelow(Chart chart) =>
+        Math.Pow(10, Math.Floor(Math.Log10(chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Min(x => x.GetNumber()))));
+
+    private static XElement[] Axis(string side, params XElement[] scaling) =>
+        [Set("axId", AcrossAxis), C("scaling", [.. scaling]), Set("delete", 0), Set("axPos", side)];
+
+    private static XElement[] Crossing(string where) => [Set("crossAx", ValueAxis), Set("crosses", where)];
 
     private static XElement Values(Chart chart) => C(
         "valAx",
         Set("axId", ValueAxis),
         C("scaling", Set("orientation", "minMax"), chart.Scale.Most is { } most ? Set("max", most) : null, chart.Scale.Least is { } least ? Set("min", least) : null),
-        Set("delete", 0),
+        Set("delete", chart.Scale.IsHidden ? 1 : 0),
         Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
         chart.Kind == ChartKind.Bars ? null : C("majorGridlines", C("spPr", Line(Look.Rule))),
         NumberFormat(chart.Scale.Format),

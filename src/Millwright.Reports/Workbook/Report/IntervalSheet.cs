@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using Millwright.Analysis;
 
 namespace Millwright.Reports.Workbook;
@@ -15,15 +14,16 @@ internal static class IntervalSheet
         if (curves.Count == 0)
         {
             sheet.SayWhyEmpty(
-                "No PM interval was varied. A curve is drawn for a task that renews a failure mode, or where a policy asks for a task's best interval. "
-                + "The Fits sheet says what the logs show of each task.");
+                studies.SelectMany(study => study.Policies).Any(policy => policy.Intervals.Count > 0)
+                    ? "No policy asks for a task's best interval. To get its curve, give a policy \"best\" as that task's PM interval."
+                    : "The logs hold no PM for the assets that were studied, so there is no interval to vary.");
             return;
         }
 
         sheet.Widths([.. Enumerable.Repeat(12.0, 11)]).Title("PM interval");
-        sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Portrait;
         sheet.Paragraph(
-            "Each point is the model at the fitted laws, with one task's interval changed. Profit and the best point follow the prices on the Policies sheet."
+            "Each point is the model at the fitted laws, with one task's interval changed; a simulated point carries a little random error. "
+                + "Profit and the top of the curve follow the prices on the Policies sheet."
                 + (curves.Count > MostCurves ? $" These are the first {MostCurves} of {Numbers.Count(curves.Count)} curves." : ""),
             Look.Note);
         foreach (var (index, curve) in curves.Take(MostCurves).Index())
@@ -56,10 +56,12 @@ internal static class IntervalSheet
         table.Range.AddConditionalFormat().WhenIsTrue($"$K{table.Top}=MAX({table.Column(10).Local})").Font.SetBold();
 
         sheet.Row++;
+        var profit = Prices.Quoted(Measure.Of("profit", prices.Currency).Title);
+        var title = sheet.Paragraph(Content.Formula($"IF({Prices.ByProfit},{profit},\"Availability (%)\")"), Look.Note);
         var series = Marks(sheet, curve, hours, scores, table.Rows > points.Count ? table.Cell(points.Count, 10) : null);
         var end = sheet.Row;
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, table.Cell(-1, 10), Score, [new("With the task", hours, scores), .. series])
+        sheet.Draw(new Chart(ChartKind.Curves, title, Score, [new("With the task", hours, scores), .. series])
         {
             Across = "Hours between PMs",
             Logarithmic = points[^1].Hours > 30 * points[0].Hours && points[0].Hours > 0,
@@ -95,10 +97,7 @@ internal static class IntervalSheet
             new("Crews at work", point => Of(point, "busy") ?? 0, "0.0000"),
             new("Call-outs an hour", point => Of(point, "visits") ?? 0, Formats.Rate),
             new("Cost of jobs an hour", point => Content.Formula(JobCost(point)), Formats.Hundredths),
-            new(
-                Content.Formula($"IF({Prices.ByProfit},{Prices.Quoted(profit)},\"Availability (%)\")"),
-                _ => Content.Formula($"IF({Prices.ByProfit},D{sheet.Row},100*B{sheet.Row})"),
-                Score));
+            new("On the chart", _ => Content.Formula($"IF({Prices.ByProfit},D{sheet.Row},100*B{sheet.Row})"), Score));
     }
 
     /// <summary>The cells behind the chart's marks: the two ends of each line, and the best point.</summary>
@@ -123,7 +122,7 @@ internal static class IntervalSheet
         }
 
         var best = Content.Formula($"INDEX({hours.Local},MATCH(MAX({scores.Local}),{scores.Local},0))");
-        marks.Add(new("Highest point", Look.Green, Stroke.Point, best, best, high, high));
+        marks.Add(new("Top of the curve", Look.Green, Stroke.Point, best, best, high, high));
         var table = sheet.Table(
             marks,
             new("Marks on the chart", mark => mark.Name) { Span = 2 },

@@ -18,7 +18,7 @@ internal static class MeasureColumns
     /// <summary>The format for some values of a measure, given in its unit.</summary>
     public static string Format(Measure measure, IEnumerable<double?> values, int digits = 3) => measure switch
     {
-        { Unit: "%" } => Formats.Percent(values, digits),
+        { Unit: "%" } => Formats.Percent(values, 3),
         { Key: "profit" } => Formats.Hundredths,
         _ => Formats.Digits(values, digits),
     };
@@ -40,7 +40,7 @@ internal static class MeasureColumns
     {
         var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
         var chart = new Chart(ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
-        return chart with { Scale = measure.Unit == "%" ? ScaleOfShares(known.Min()) : new(Least: known.Min() < 0 ? null : 0) };
+        return chart with { Scale = measure.Unit == "%" ? ScaleOfShares(known.Min()) : known.Min() < 0 ? new() : Scale.FromZero };
     }
 
     public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exact" : "simulated";
@@ -49,7 +49,7 @@ internal static class MeasureColumns
     {
         if (least is < 0.6 or > 1 - 1e-9)
         {
-            return new(0, 1, 0.2, "0%");
+            return Scale.FromZero;
         }
 
         var span = 1.4 * (1 - least);

@@ -46,7 +46,7 @@ internal static class OtherStudies
                 new($"Gain ({Measure.GainUnit(study.Economics is not null, study.Currency)})", p => Content.OrUnknown(p.GainAYear.Value), gain),
                 new("95% low", p => p.GainAYear.Low, gain),
                 new("95% high", p => p.GainAYear.High, gain),
-                new("Chance that it is best", p => p.ChanceBest, Formats.Chance),
+                new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),
                 new("The logs vouch for it", p => p.Supported ? "yes" : "no", Formats.General),
             ]);
         foreach (var policy in study.Policies.Where(p => p.Cautions.Count > 0))

@@ -8,6 +8,7 @@ internal static class PoliciesSheet
 {
     private const double ColumnWidth = 13;
     private const string Changed = "prices_changed";
+    private const string OnlyOne = "There is no other policy to compare. Describe some in policies.xlsx or in the pipeline file.";
 
     public static Prices Write(Sheet sheet, Study study)
     {
@@ -35,14 +36,18 @@ internal static class PoliciesSheet
         // The charts stand above the table that they show, so their rows are set aside until it is written.
         var chartsRow = sheet.Row;
         sheet.Row += PolicyMeasures.ChartRows(study);
-        sheet.BreakPage();
+        if (sheet.Row > chartsRow)
+        {
+            sheet.BreakPage();
+        }
+
         var measures = PolicyMeasures.Write(sheet, study);
         PolicyMeasures.Describe(sheet, study);
 
         var workings = PolicyWorkings.Write(sheet, study, prices, inputs);
         States(sheet, study, inputs);
         Calculate(sheet, study, inputs, ranking, workings, measures[0]);
-        sheet.Put(verdict, Content.Formula(Verdict));
+        sheet.Put(verdict, study.Policies.Count > 1 ? Content.Formula(Verdict) : OnlyOne);
         sheet.Put(staleness, Content.Formula(
             $"IF({Changed},\"A price has changed, but the intervals and chances are still those of the run. Put it in the pipeline file and run again to renew them.\","
             + $"\"The intervals and chances come from {Numbers.Count(study.Draws, "draw")} of the fitted laws, at the prices of the run.\")"));
@@ -81,7 +86,7 @@ internal static class PoliciesSheet
             new($"Break-even revenue ({prices.Per("hour")})", _ => Content.Blank, money),
             new("Gain at the run, 95% low", p => p.GainAYear.Low, gain),
             new("Gain at the run, 95% high", p => p.GainAYear.High, gain),
-            new("Chance that it is best", p => p.ChanceBest, Formats.Chance),
+            new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),
             new("Chance that it beats As logged", p => ReferenceEquals(p, study.Policies[0]) ? Content.Blank : p.ChanceBetter, Formats.Chance),
             new("The logs vouch for it", p => p.Supported ? "yes" : "no", Formats.General));
         (int Column, string Name)[] names = [(0, "policy names"), (1, "policy rank"), (2, "profit"), (3, "gain a year"), (4, "break even revenue"), (9, "policy vouched")];

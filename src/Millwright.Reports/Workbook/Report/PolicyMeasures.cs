@@ -42,13 +42,19 @@ internal static class PolicyMeasures
     }
 
     /// <summary>The rows that <see cref="Charts"/> take.</summary>
-    public static int ChartRows(Study study) => 3 * (1 + Sheet.BarChartRows(study.Policies.Count));
+    public static int ChartRows(Study study) => study.Policies.Count == 1 ? 0 : 3 * (1 + Sheet.BarChartRows(study.Policies.Count));
 
-    /// <summary>The profit and the gain are drawn from the ranking, and so follow the prices.</summary>
+    /// <summary>The profit and the gain are drawn from the ranking, and so follow the prices. One policy alone gets no chart.</summary>
     public static IEnumerable<Chart> Charts(Study study, Area ranking, IReadOnlyList<Area> measures)
     {
+        if (study.Policies.Count == 1)
+        {
+            yield break;
+        }
+
         var names = ranking.Column(0);
-        yield return new(ChartKind.Bars, ranking.Cell(-1, 3), PoliciesSheet.GainFormat(study), new Series("Gain a year", names, ranking.Column(3), Look.Green));
+        var gains = new Series("Gain a year", names, ranking.Column(3), Look.Green);
+        yield return new(ChartKind.Bars, ranking.Cell(-1, 3), PoliciesSheet.GainFormat(study), gains) { Scale = new() { IsHidden = true } };
         if (study.Economics is not null)
         {
             yield return new(ChartKind.Bars, ranking.Cell(-1, 2), Formats.Hundredths, new Series("Profit", names, ranking.Column(2), Look.Green));

@@ -13,7 +13,7 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
         Area? jobs = null;
         if (inputs.Activities.Count > 0)
         {
-            sheet.Heading($"The price of each job ({prices.Per("job")}), and each policy's jobs an hour");
+            sheet.Heading($"The price of each job{(study.Currency.Length > 0 ? $" ({study.Currency})" : "")}, and each policy's jobs an hour");
             jobs = inputs.WriteJobs();
         }
 

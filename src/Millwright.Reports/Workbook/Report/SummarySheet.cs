@@ -90,11 +90,11 @@ internal static class SummarySheet
 
         var (largest, measure) = (categories with { Rows = Math.Min(categories.Rows, MostBars) }, log.HasDurations ? "Hours" : "Stops");
         var title = categories.Rows > MostBars ? $"{measure} by category: the first {MostBars}" : $"{measure} by category";
-        yield return new(ChartKind.Bars, title, Formats.Count, new Series(measure, largest.Column(0), largest.Under(measure))) { Scale = new(Least: 0) };
+        yield return new(ChartKind.Bars, title, Formats.Count, new Series(measure, largest.Column(0), largest.Under(measure))) { Scale = Scale.FromZero };
 
         var repairs = new Series("Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
         Series[] planned = log.Whole.PlannedHours > 0 ? [new("Planned stops", months.Column(0), months.Under(FigureSheets.PlannedHours), "A9BFD9")] : [];
-        yield return new(ChartKind.Columns, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", Formats.Count, [repairs, .. planned]);
+        yield return new(ChartKind.Months, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", Formats.Count, [repairs, .. planned]);
     }
 
     private static void Data(Sheet sheet, Results results)

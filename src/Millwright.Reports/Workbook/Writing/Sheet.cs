@@ -117,7 +117,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
             var rows = pair.Max(chart => chart.Kind switch
             {
                 ChartKind.Bars => BarChartRows(chart.Series[0].X.Rows),
-                ChartKind.Columns => 15,
+                ChartKind.Months => 15,
                 _ => CurveChartRows,
             });
             Row++;
