@@ -40,7 +40,7 @@ public static class SweepWorkbook
             values.Rows == 1 ? Stroke.Point : Stroke.Line));
         var (least, most) = (table.Rows.Values.Min(), table.Rows.Values.Max());
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, Formats.General, [.. series])
+        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, null, [.. series])
         {
             Across = table.Rows.Parameter,
             Logarithmic = least > 0 && most >= 100 * least,

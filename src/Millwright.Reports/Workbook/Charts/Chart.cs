@@ -3,9 +3,9 @@ namespace Millwright.Reports.Workbook;
 /// <summary>A native chart over a workbook's cells, which follows them when they change.</summary>
 /// <param name="Kind">Its form.</param>
 /// <param name="Title">A cell's text, or fixed words.</param>
-/// <param name="Format">The number format of the figures at the bars' ends.</param>
+/// <param name="Format">The number format of the figures at the bars' ends; null for none.</param>
 /// <param name="Series">What it shows.</param>
-internal sealed record Chart(ChartKind Kind, ChartText Title, string Format, params IReadOnlyList<Series> Series)
+internal sealed record Chart(ChartKind Kind, ChartText Title, string? Format, params IReadOnlyList<Series> Series)
 {
     /// <summary>The title of a curve's horizontal axis.</summary>
     public string? Across { get; init; }

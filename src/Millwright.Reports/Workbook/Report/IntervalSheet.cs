@@ -58,13 +58,18 @@ internal static class IntervalSheet
         sheet.Row++;
         var profit = Prices.Quoted(Measure.Of("profit", prices.Currency).Title);
         var title = sheet.Paragraph(Content.Formula($"IF({Prices.ByProfit},{profit},\"Availability (%)\")"), Look.Note);
-        var series = Marks(sheet, curve, hours, scores, table.Rows > points.Count ? table.Cell(points.Count, 10) : null);
+
+        // Far below both the best interval and today's the curve plunges, and would flatten the part that matters.
+        var shortest = Math.Min(curve.BestHours ?? 0, curve.TodayHours ?? double.PositiveInfinity) / 4;
+        var undrawn = Math.Min(points.Count(point => point.Hours < shortest), points.Count / 2);
+        Area Drawn(Area column) => column with { Top = column.Top + undrawn, Rows = column.Rows - undrawn };
+        var series = Marks(sheet, curve, Drawn(hours), Drawn(scores), table.Rows > points.Count ? table.Cell(points.Count, 10) : null);
         var end = sheet.Row;
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, title, Score, [new("With the task", hours, scores), .. series])
+        sheet.Draw(new Chart(ChartKind.Curves, title, null, [new("With the task", Drawn(hours), Drawn(scores)), .. series])
         {
             Across = "Hours between PMs",
-            Logarithmic = points[^1].Hours > 30 * points[0].Hours && points[0].Hours > 0,
+            Logarithmic = points[^1].Hours > 40 * points[undrawn].Hours && points[0].Hours > 0,
         });
         sheet.Row = end;
     }

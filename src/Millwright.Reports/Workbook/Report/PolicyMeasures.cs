@@ -53,8 +53,9 @@ internal static class PolicyMeasures
         }
 
         var names = ranking.Column(0);
-        var gains = new Series("Gain a year", names, ranking.Column(3), Look.Green);
-        yield return new(ChartKind.Bars, ranking.Cell(-1, 3), PoliciesSheet.GainFormat(study), gains) { Scale = new() { IsHidden = true } };
+
+        // The figure at the end of a loss's bar would run into the policy's name.
+        yield return new(ChartKind.Bars, ranking.Cell(-1, 3), null, new Series("Gain a year", names, ranking.Column(3), Look.Green));
         if (study.Economics is not null)
         {
             yield return new(ChartKind.Bars, ranking.Cell(-1, 2), Formats.Hundredths, new Series("Profit", names, ranking.Column(2), Look.Green));

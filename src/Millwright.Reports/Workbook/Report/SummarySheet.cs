@@ -94,7 +94,7 @@ internal static class SummarySheet
 
         var repairs = new Series("Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
         Series[] planned = log.Whole.PlannedHours > 0 ? [new("Planned stops", months.Column(0), months.Under(FigureSheets.PlannedHours), "A9BFD9")] : [];
-        yield return new(ChartKind.Months, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", Formats.Count, [repairs, .. planned]);
+        yield return new(ChartKind.Months, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", null, [repairs, .. planned]);
     }
 
     private static void Data(Sheet sheet, Results results)
