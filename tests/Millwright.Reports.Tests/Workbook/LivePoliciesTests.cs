@@ -119,6 +119,19 @@ public sealed class LivePoliciesTests : IDisposable
         Spreadsheets.AssertSound(path);
     }
 
+    [Fact]
+    public void A_plant_with_hundreds_of_kinds_of_job_keeps_its_formulas_within_Excels_limit()
+    {
+        var jobs = Enumerable.Range(1, 300).ToDictionary(i => $"jobs.station {i}.wear", _ => Estimate.Exact(1 / 3000.0));
+        Dictionary<string, Estimate> WithJobs(IReadOnlyDictionary<string, Estimate> measures) => measures.Concat(jobs).ToDictionary();
+        var curve = Study.Curves[0] with { Points = [.. Study.Curves[0].Points.Select(p => p with { Measures = WithJobs(p.Measures) })] };
+        var study = Study with { Policies = [Study.Policies[0] with { Measures = WithJobs(Study.Policies[0].Measures) }], Curves = [curve] };
+
+        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [study] });
+
+        Assert.InRange(Spreadsheets.Formulas(path).Max(formula => formula.Length), 1, 8192);
+    }
+
     private static double Of(PolicyResult policy, string measure) => policy.Measures[measure].Value ?? double.NaN;
 
     private static void AssertNear(IEnumerable<double> expected, List<double> actual) =>

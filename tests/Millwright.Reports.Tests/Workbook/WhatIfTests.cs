@@ -60,6 +60,15 @@ public sealed class WhatIfTests : IDisposable
     }
 
     [Fact]
+    public void A_machine_that_never_stops_is_a_chain_of_one_state()
+    {
+        var path = Write(new(new Plant(), [], [new("all working", StateStatus.Up, 1, 0)], []));
+
+        Spreadsheets.AssertSound(path);
+        Assert.Equal([400], Spreadsheets.Saved(path, "what_if_profit"));
+    }
+
+    [Fact]
     public void The_sheet_says_what_its_chains_leave_out()
     {
         using var workbook = Open(ExampleResults.OneMachine(null));

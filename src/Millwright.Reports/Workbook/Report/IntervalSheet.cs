@@ -6,6 +6,7 @@ namespace Millwright.Reports.Workbook;
 internal static class IntervalSheet
 {
     private const int MostCurves = 30;
+    private const int Columns = 11;
     private const string Score = "#,##0.000";
 
     public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
@@ -20,7 +21,7 @@ internal static class IntervalSheet
             return;
         }
 
-        sheet.Widths([.. Enumerable.Repeat(12.0, 11)]).Title("PM interval");
+        sheet.Widths([.. Enumerable.Repeat(12.0, Columns)]).Title("PM interval");
         sheet.Paragraph(
             "Each point is the model at the fitted laws, with one task's interval changed; a simulated point carries a little random error. "
                 + "Profit and the top of the curve follow the prices on the Policies sheet."
@@ -35,6 +36,8 @@ internal static class IntervalSheet
 
             Block(sheet, curve, prices, index == 0 ? "" : curve.Activity);
         }
+
+        sheet.Cells.PageSetup.PrintAreas.Add(1, 1, sheet.Row, Columns);
     }
 
     private static bool IsKnown(CurvePoint point) => Of(point, "availability") is not null && Of(point, "output") is not null;
@@ -49,7 +52,9 @@ internal static class IntervalSheet
         sheet.Row += Sheet.CurveChartRows + 2;
 
         var points = curve.Points.Where(IsKnown).ToList();
-        var table = Table(sheet, IsKnown(curve.Without) ? [.. points, curve.Without] : points, curve, prices);
+        List<CurvePoint> rows = IsKnown(curve.Without) ? [.. points, curve.Without] : points;
+        var table = Table(sheet, rows, curve, prices);
+        CostJobs(table.Column(9), rows, activity => prices.Job(activity, curve.Economics));
         var (hours, scores) = (table.Column(0) with { Rows = points.Count }, table.Column(10) with { Rows = points.Count });
         sheet.Book.Name(hours, "interval hours", suffix);
         sheet.Book.Name(table.Column(3) with { Rows = points.Count }, "interval profit", suffix);
@@ -83,10 +88,6 @@ internal static class IntervalSheet
 
     private static Area Table(Sheet sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
     {
-        string JobCost(CurvePoint point) => string.Join('+', point.Measures
-            .Where(measure => measure.Key.StartsWith("jobs.", StringComparison.Ordinal) && measure.Value.Value > 0)
-            .Select(jobs => prices.Job(jobs.Key["jobs.".Length..], curve.Economics) is { } price ? $"{price}*{Prices.Number(jobs.Value.Value ?? 0)}" : null)
-            .OfType<string>().DefaultIfEmpty("0"));
         Column<CurvePoint> Measured(string key) => MeasureColumns.Estimate(points, Measure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
 
         var profit = Measure.Of("profit", prices.Currency).Title;
@@ -101,8 +102,31 @@ internal static class IntervalSheet
             new("Output", point => Of(point, "output"), "0.000%"),
             new("Crews at work", point => Of(point, "busy") ?? 0, "0.0000"),
             new("Call-outs an hour", point => Of(point, "visits") ?? 0, Formats.Rate),
-            new("Cost of jobs an hour", point => Content.Formula(JobCost(point)), Formats.Hundredths),
+            new("Cost of jobs an hour", _ => 0, Formats.Hundredths),
             new("On the chart", _ => Content.Formula($"IF({Prices.ByProfit},D{sheet.Row},100*B{sheet.Row})"), Score));
+    }
+
+    /// <summary>Fills in the cost of jobs, from each priced activity's jobs an hour, which stand to the right under their prices.</summary>
+    private static void CostJobs(Area costs, List<CurvePoint> points, Func<string, string?> priceOf)
+    {
+        var sheet = costs.Sheet;
+        var activities = MeasureColumns.Activities(points.Select(point => point.Measures)).Where(job => priceOf(job) is not null).ToList();
+        var jobs = costs with { Left = Columns + 2, Columns = activities.Count };
+        foreach (var (column, activity) in activities.Index())
+        {
+            sheet.Cells.Column(jobs.Left + column).Width = 22;
+            sheet.Put(jobs.Cell(-2, column), Content.Formula(priceOf(activity) ?? "0"), "\"price \"#,##0.00");
+            Look.Header(sheet.Put(jobs.Cell(-1, column), $"Jobs an hour, {Names.Activity(activity)}").Range.Style);
+            foreach (var (row, point) in points.Index())
+            {
+                sheet.Put(jobs.Cell(row, column), Of(point, $"jobs.{activity}") ?? 0, Formats.Rate);
+            }
+        }
+
+        for (var row = 0; row < points.Count && activities.Count > 0; row++)
+        {
+            sheet.Put(costs.Row(row), Content.Formula($"SUMPRODUCT({jobs.Row(-2).Local},{jobs.Row(row).Local})"));
+        }
     }
 
     /// <summary>The cells behind the chart's marks: the two ends of each line, and the best point.</summary>

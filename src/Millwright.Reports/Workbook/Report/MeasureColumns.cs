@@ -11,6 +11,13 @@ internal static class MeasureColumns
     public static IEnumerable<string> OfModels(IReadOnlyList<ListedModel> models) =>
         ((string[])["availability", "mtsf", "jobs", "busy", "profit"]).Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
 
+    /// <summary>Every activity that any of some solutions has jobs of.</summary>
+    public static IEnumerable<string> Activities(IEnumerable<IReadOnlyDictionary<string, Estimate>> solutions) => solutions
+        .SelectMany(measures => measures.Keys)
+        .Where(key => key.StartsWith("jobs.", StringComparison.Ordinal))
+        .Select(key => key["jobs.".Length..])
+        .Distinct();
+
     public static Estimate InUnit(Measure measure, Estimate estimate) => measure.Unit == "%" ? estimate : estimate.Times(measure.Factor);
 
     public static string Title(Measure measure) => measure.Unit == "%" ? measure.Name : measure.Title;

@@ -104,10 +104,10 @@ internal static class PoliciesSheet
     /// <summary>The two cells that say what the policies are ranked by, and whether a price was changed.</summary>
     private static void States(Sheet sheet, Study study, PriceInputs inputs)
     {
-        var all = $"{Prices.Revenue}+{Prices.CrewHour}+{Prices.Visit}+{Prices.Fixed}" + (inputs.Activities.Count > 0 ? $"+SUM({Prices.JobPrices})" : "");
+        var all = $"{Prices.Revenue},{Prices.CrewHour},{Prices.Visit},{Prices.Fixed}" + (inputs.Activities.Count > 0 ? $",{Prices.JobPrices}" : "");
         (string Name, string Label, Content Value)[] states =
         [
-            (Prices.RankedBy, "Policies are ranked by", study.Economics is null ? Content.Formula($"IF({all}>0,\"profit\",\"availability\")") : "profit"),
+            (Prices.RankedBy, "Policies are ranked by", study.Economics is null ? Content.Formula($"IF(SUMSQ({all})>0,\"profit\",\"availability\")") : "profit"),
             (Changed, "A price has changed", Content.Formula(inputs.Changed)),
         ];
         sheet.Row++;

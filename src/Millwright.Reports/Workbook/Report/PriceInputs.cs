@@ -13,11 +13,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
 
     /// <summary>Every activity that has a price or that a policy has jobs of.</summary>
     public IReadOnlyList<string> Activities { get; } =
-    [
-        .. study.Policies.SelectMany(p => p.Measures.Keys).Where(key => key.StartsWith("jobs.", StringComparison.Ordinal)).Select(key => key["jobs.".Length..])
-            .Concat(prices.AtTheRun.PerJob.Keys)
-            .Distinct(),
-    ];
+        [.. MeasureColumns.Activities(study.Policies.Select(policy => policy.Measures)).Union(prices.AtTheRun.PerJob.Keys)];
 
     /// <summary>A formula that is true once any input differs from its value at the run, which stands beside it.</summary>
     public string Changed => $"{string.Join('+', inputs.Select(cells => $"SUMPRODUCT(({cells.Local}<>{cells.Column(1).Local})*1)"))}>0";
@@ -97,7 +93,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
         var table = sheet.Table(
             rows, [new(header, row => label(row)), new("Type here", row => Content.Input(value(row)), Money), new("At the run", row => value(row), Money), .. more]);
         Look.Note(table.Column(2).Range.Style);
-        EntryRules.Number([table.Column(1)], aboveZero: false);
+        EntryRules.Number(table.Column(1), EntryRules.Sign.Any);
         inputs.Add(table.Column(1));
         return table;
     }

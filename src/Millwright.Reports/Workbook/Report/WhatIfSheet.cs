@@ -103,7 +103,7 @@ internal static class WhatIfSheet
         {
             var inputs = table.Column(1 + (3 * side));
             Look.Note(inputs.Column(1).Range.Style);
-            EntryRules.Number([inputs], aboveZero: side == 1);
+            EntryRules.Number(inputs, side == 0 ? EntryRules.Sign.NotNegative : EntryRules.Sign.Positive);
             foreach (var (row, rate) in rows.Select(pair => pair[side]).Index())
             {
                 if (rate is { } i)

@@ -8,16 +8,31 @@ internal static class EntryRules
     // Excel's limit on a list that stands in the rule itself, and on a rule's messages.
     private const int LongestText = 255;
 
-    /// <summary>Takes only numbers from 0; with <paramref name="aboveZero"/>, only those above 0.</summary>
-    public static void Number(IEnumerable<Area> areas, bool aboveZero)
+    public enum Sign
     {
-        if (Rule(areas) is not { } rule)
+        Any,
+        NotNegative,
+        Positive,
+    }
+
+    /// <summary>Takes only numbers.</summary>
+    public static void Number(Area cells, Sign sign)
+    {
+        if (Rule([cells]) is not { } rule)
         {
             return;
         }
 
-        (aboveZero ? (Action<double>)rule.Decimal.GreaterThan : rule.Decimal.EqualOrGreaterThan)(0);
-        rule.ErrorMessage = aboveZero ? "Type a number above 0." : "Type a number, 0 or more.";
+        if (sign == Sign.NotNegative)
+        {
+            rule.Decimal.EqualOrGreaterThan(0);
+        }
+        else
+        {
+            rule.Decimal.GreaterThan(sign == Sign.Positive ? 0 : -1e12);
+        }
+
+        rule.ErrorMessage = sign switch { Sign.Any => "Type a number.", Sign.NotNegative => "Type a number, 0 or more.", _ => "Type a number above 0." };
     }
 
     /// <summary>Shows a hint while a cell is selected, with a drop-down if there are choices. Other entries are taken too.</summary>

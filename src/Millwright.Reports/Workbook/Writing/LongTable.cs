@@ -101,7 +101,7 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
             Formats.Day or Formats.Time or Formats.Month => column.Format.Length,
             _ => Math.Max(7, largest.ToString("N0").Length + column.Format[(column.Format.LastIndexOf('.') + 1)..].Length),
         };
-        var header = column.Header.Value.GetText();
+        var header = column.Header.Value.ToString();
         var headerWidth = Math.Max(header.Split(' ').Max(CellText.Width), Math.Min(CellText.Width(header), (CellText.Width(header) / 2) + 2));
         return Math.Ceiling(Math.Max(Math.Max(textWidth + 1, figureWidth), headerWidth * 1.1) + 2);
     }
