@@ -106,17 +106,29 @@ internal static class ExampleResults
                     new("2024-08.xlsx", default) { LeftOutBecause = "It is protected by a password." },
                 ],
                 [
-                    new(new("2024-01.xlsx", "Log", 41), RowFate.Rejected, "The job ends (13:10) before it starts (13:40).", "Drawing 1 | 13:40 | 13:10"),
+                    new(
+                        new("2024-01.xlsx", "Log", 41),
+                        RowFate.Rejected,
+                        "The job ends (13:10) before it starts (13:40).",
+                        "Drawing 1 | 13:40 | 13:10"),
                     new(new("2024-01.xlsx", "Log", 57), RowFate.Duplicate, "The same job stands in row 56.", "Drawing 2 | 08:00 | 09:30"),
                 ]),
             Categorisation = new(
                 Categories,
                 events.CountBy(e => e.From).ToDictionary(),
                 [.. events.Where(e => e.Confidence < 1).Take(20)],
-                new(120, new(0.9, 0.83, 0.95), [("mechanical", "mechanical", 70), ("mechanical", "electrical", 12), ("electrical", "electrical", 38)])),
+                new(
+                    120,
+                    new(0.9, 0.83, 0.95),
+                    [("mechanical", "mechanical", 70), ("mechanical", "electrical", 12), ("electrical", "electrical", 38)])),
             Diagnostics =
             [
-                new("MW104", Severity.Warning, "The job ends (13:10) before it starts (13:40).", "Correct either time.", new("2024-01.xlsx", "Log", 41, "To")),
+                new(
+                    "MW104",
+                    Severity.Warning,
+                    "The job ends (13:10) before it starts (13:40).",
+                    "Correct either time.",
+                    new("2024-01.xlsx", "Log", 41, "To")),
                 new("MW120", Severity.Error, "The file is protected by a password.", "Save it without one.", new("2024-08.xlsx")),
                 new("MW501", Severity.Info, "No file covers August 2024, which was left out."),
             ],
@@ -146,7 +158,12 @@ internal static class ExampleResults
             };
             var guessed = i % 4 == 0;
             return new MaintenanceEvent(
-                $"e{i:x7}", entry, Categories[i % 3], Categories[i % 3].Kind, guessed ? CategorySource.Model : CategorySource.Log, guessed ? 0.62 : 1);
+                $"e{i:x7}",
+                entry,
+                Categories[i % 3],
+                Categories[i % 3].Kind,
+                guessed ? CategorySource.Model : CategorySource.Log,
+                guessed ? 0.62 : 1);
         })];
     }
 
@@ -186,7 +203,11 @@ internal static class ExampleResults
             new("electrical", JobKind.Corrective, 23, 23, 69, 0.10, About(0.0007), About(3), null),
             new("operational", JobKind.Operational, 4, 4, 6, null, About(0.0001), About(1.5), null),
         ],
-        Months = [.. Enumerable.Range(0, 24).Select(i => new MonthFigures(new DateOnly(2024, 1, 1).AddMonths(i), i == 7 ? null : Figures(1 + (i * 7 % 5), 1430)))],
+        Months =
+        [
+            .. Enumerable.Range(0, 24).Select(
+                i => new MonthFigures(new DateOnly(2024, 1, 1).AddMonths(i), i == 7 ? null : Figures(1 + (i * 7 % 5), 1430))),
+        ],
         LargestLosses =
         [
             new("Drawing 1", "mechanical", JobKind.Corrective, 27, 189, 0.27),
@@ -221,10 +242,22 @@ internal static class ExampleResults
             new("mechanical", JobKind.Corrective, Fit(new WeibullLaw(2.2, 900), 43), Fit(new LognormalLaw(1.7, 0.7), 43),
                 [new("major-pm", RenewalVerdict.Renews, false, 18.4, "major-pm renews mechanical: failures are rare soon after it.")]),
             new("electrical", JobKind.Corrective, Fit(new ExponentialLaw(1 / 1500.0), 23), Fit(new ExponentialLaw(1 / 3.0), 23),
-                [new("major-pm", RenewalVerdict.CannotTell, false, 0.3, "There are too few failures to tell whether major-pm renews electrical.")]),
+                [
+                    new(
+                        "major-pm",
+                        RenewalVerdict.CannotTell,
+                        false,
+                        0.3,
+                        "There are too few failures to tell whether major-pm renews electrical."),
+                ]),
             new("major-pm", JobKind.Planned, Fit(new GammaLaw(30, 30), 33), Fit(new GammaLaw(10, 1), 33), []),
         ],
-        new(TrendDirection.Steady, 0.62, 0.54, About(1.08), [.. Enumerable.Range(1, 33).Select(i => (i * 500.0, i + (0.8 * Math.Sin(i)), (double)i))]));
+        new(
+            TrendDirection.Steady,
+            0.62,
+            0.54,
+            About(1.08),
+            [.. Enumerable.Range(1, 33).Select(i => (i * 500.0, i + (0.8 * Math.Sin(i)), (double)i))]));
 
     private static Dictionary<string, Estimate> Measures(double mechanicalRate, double pmRate, Economics? prices, double queueing = 1)
     {
@@ -245,7 +278,8 @@ internal static class ExampleResults
         if (prices is not null)
         {
             var jobCost = prices.PerJob.Sum(price => price.Value * jobs.GetValueOrDefault(price.Key));
-            measures["profit"] = About((prices.Revenue * (1 - lost)) - (prices.CrewHour * busy) - (prices.Visit * jobs.Values.Sum()) - jobCost - prices.Fixed, 0.004);
+            measures["profit"] = About(
+                (prices.Revenue * (1 - lost)) - (prices.CrewHour * busy) - (prices.Visit * jobs.Values.Sum()) - jobCost - prices.Fixed, 0.004);
         }
 
         return measures;

@@ -23,7 +23,8 @@ public static class CorrectionsWorkbook
         }
 
         var rows = sheet.Table([], columns) with { Rows = RowsWithADropDown };
-        EntryRules.Offer([rows.Under(CorrectionHeaders.Category)], "The event's right category.", [.. categories.Select(category => category.Name)]);
+        EntryRules.Offer(
+            [rows.Under(CorrectionHeaders.Category)], "The event's right category.", [.. categories.Select(category => category.Name)]);
         sheet.Cells.ShowGridLines = true;
         sheet.Cells.SheetView.FreezeRows(1);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
@@ -34,7 +35,8 @@ public static class CorrectionsWorkbook
             [
                 "1. On the Review sheet of report.xlsx, pick the right category in the yellow cell.",
                 "2. Copy the whole row, paste it under the last row of the Corrections sheet here, and save.",
-                "The next run gives the event that category, and learns from it how to place similar texts. A row pasted unchanged confirms the guess.",
+                "The next run gives the event that category, and learns from it how to place similar texts. "
+                    + "A row pasted unchanged confirms the guess.",
                 "For an event that is not under review, type its id, from the Events sheet, and the category. "
                     + "With the asset, start and text as well, it is found again even if the log is edited.",
                 "To take a correction back, delete its row. Millwright reads this workbook and never changes it.",

@@ -25,10 +25,11 @@ public static class PoliciesWorkbook
             book,
             "Describing a policy",
             [
-                "Each column of the Policies sheet is one policy. Take an empty column, type its name at the top, fill in only what it changes, and save. "
-                    + "An empty cell means as logged. The next run compares every policy with As logged, which needs no column.",
-                $"The sheet starts with the common levers of up to {PolicyGrid.StationsInFull} stations, the worst first. For another station or lever, add a row. "
-                    + "Rows may be moved or deleted, and a column headed Notes is yours.",
+                "Each column of the Policies sheet is one policy. Take an empty column, type its name at the top, "
+                    + "fill in only what it changes, and save. An empty cell means as logged. "
+                    + "The next run compares every policy with As logged, which needs no column.",
+                $"The sheet starts with the common levers of up to {PolicyGrid.StationsInFull} stations, the worst first. "
+                    + "For another station or lever, add a row. Rows may be moved or deleted, and a column headed Notes is yours.",
                 "Millwright reads this workbook and never changes it.",
             ],
             Levers);
@@ -62,7 +63,11 @@ public static class PoliciesWorkbook
     {
         static PlantPatch OnTasks(IEnumerable<StarterStation> stations, Func<TaskPatch, TaskPatch> change) => new()
         {
-            Stations = [.. stations.Select(s => new StationPatch(s.Name, default) { Maintenance = [.. s.Tasks.Select(task => change(new(task, default)))] })],
+            Stations =
+            [
+                .. stations.Select(
+                    s => new StationPatch(s.Name, default) { Maintenance = [.. s.Tasks.Select(task => change(new(task, default)))] }),
+            ],
         };
 
         var maintained = stations.Where(station => station.Tasks.Count > 0).ToList();
@@ -72,7 +77,9 @@ public static class PoliciesWorkbook
         }
 
         string Named(string name, int most) => maintained.Count <= most ? name : $"{name}, worst {most}";
-        yield return new(Named("No PM", MostStationsWithoutPm), OnTasks(maintained.Take(MostStationsWithoutPm), task => task with { Off = true }));
-        yield return new(Named("Best interval", MostBestIntervals), OnTasks(maintained.Take(MostBestIntervals), task => task with { EveryBest = true }));
+        yield return new(
+            Named("No PM", MostStationsWithoutPm), OnTasks(maintained.Take(MostStationsWithoutPm), task => task with { Off = true }));
+        yield return new(
+            Named("Best interval", MostBestIntervals), OnTasks(maintained.Take(MostBestIntervals), task => task with { EveryBest = true }));
     }
 }

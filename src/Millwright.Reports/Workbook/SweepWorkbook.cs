@@ -16,8 +16,8 @@ public static class SweepWorkbook
         var columns = table.Columns?.Values.Count ?? 1;
         var sheet = book.Add("Sweep").Widths([20, .. Enumerable.Repeat(13.0, Math.Max(columns, 6))]);
         sheet.Title(table.Model);
-        sheet.Paragraph(
-            $"{table.Measure}, as {table.Rows.Parameter} varies down the rows{(table.Columns is { } across ? $" and {across.Parameter} across the columns" : "")}.", Look.Note);
+        var second = table.Columns is { } across ? $" and {across.Parameter} across the columns" : "";
+        sheet.Paragraph($"{table.Measure}, as {table.Rows.Parameter} varies down the rows{second}.", Look.Note);
 
         var chartRow = sheet.Row;
         sheet.Row += Sheet.CurveChartRows + 2;
@@ -32,7 +32,9 @@ public static class SweepWorkbook
 
         // More curves than colours could not be told apart, so an even spread of them is drawn.
         var curves = Math.Min(columns, Colours.Length);
-        var series = Enumerable.Range(0, curves).Select(i => (Colour: Colours[i], Column: curves == 1 ? 0 : i * (columns - 1) / (curves - 1))).Select(curve => new Series(
+        var series = Enumerable.Range(0, curves)
+            .Select(i => (Colour: Colours[i], Column: curves == 1 ? 0 : i * (columns - 1) / (curves - 1)))
+            .Select(curve => new Series(
             table.Columns is { } axis ? $"{axis.Parameter} = {Numbers.Plain(axis.Values[curve.Column])}" : table.Measure,
             values.Column(0),
             values.Column(curve.Column + 1),
@@ -56,7 +58,10 @@ public static class SweepWorkbook
         var matrix = sheet.Table(
             Enumerable.Range(0, table.Values.Count),
             [
-                new(table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter, row => table.Rows.Values[row], Exactly(table.Rows.Values)),
+                new(
+                    table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter,
+                    row => table.Rows.Values[row],
+                    Exactly(table.Rows.Values)),
                 .. headers.Select((header, column) => new Column<int>(header, row => part(table.Values[row][column]), format)),
             ]);
         matrix.Row(-1).Range.Style.NumberFormat.Format = Exactly(table.Columns?.Values ?? []);

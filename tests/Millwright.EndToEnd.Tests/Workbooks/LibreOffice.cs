@@ -14,7 +14,8 @@ internal static class LibreOffice
     public static void SaveAgain(ScratchFolder scratch, params string[] paths)
     {
         var profile = $"-env:UserInstallation={new Uri(scratch.Path("profile")).AbsoluteUri}";
-        using var calc = new Started([Program ?? "soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", scratch.Path("saved"), .. paths]);
+        using var calc = new Started(
+            [Program ?? "soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", scratch.Path("saved"), .. paths]);
         Assert.True(calc.Exit() == 0, calc.Said);
         foreach (var path in paths)
         {

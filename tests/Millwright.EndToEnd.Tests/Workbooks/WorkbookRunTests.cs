@@ -115,7 +115,10 @@ public sealed class WorkbookRunTests : IDisposable
         open.ForEach(file => file.Dispose());
 
         Assert.True(call.Exit == 0, call.Error);
-        Assert.Contains(500, Directory.GetFiles(scratch.Path("out/runs"), "report.xlsx", SearchOption.AllDirectories).Select(path => Spreadsheets.Saved(path, "revenue")[0]));
+        Assert.Contains(
+            500,
+            Directory.GetFiles(scratch.Path("out/runs"), "report.xlsx", SearchOption.AllDirectories)
+                .Select(path => Spreadsheets.Saved(path, "revenue")[0]));
     }
 
     /// <summary>The pipeline file's plant, with the rates that stand on a workbook's What if sheet.</summary>
@@ -132,7 +135,11 @@ public sealed class WorkbookRunTests : IDisposable
             Maintenance = [new("major-pm", laws[2].Arises, laws[2].Takes)],
         };
         var perJob = new Dictionary<string, double> { ["press.mechanical"] = 900 };
-        return new Plant { Stations = [presses], Economics = new() { Revenue = revenue, CrewHour = 30, Visit = 20, Fixed = 5, PerJob = perJob } };
+        return new Plant
+        {
+            Stations = [presses],
+            Economics = new() { Revenue = revenue, CrewHour = 30, Visit = 20, Fixed = 5, PerJob = perJob },
+        };
     }
 
     private void AssertShowsTheRun(string workbook)
@@ -140,7 +147,9 @@ public sealed class WorkbookRunTests : IDisposable
         var policies = JsonNode.Parse(File.ReadAllText(scratch.Path("out/latest/results.json")))?["policies"]?.AsArray() ?? [];
         var profits = Spreadsheets.Saved(workbook, "profit");
         Assert.Equal((2, 2), (policies.Count, profits.Count));
-        Assert.All(policies.Zip(profits), pair => Near.Equal((double?)pair.First?["measures"]?["profit"]?["value"] ?? double.NaN, pair.Second, 1e-6, "Profit"));
+        Assert.All(
+            policies.Zip(profits),
+            pair => Near.Equal((double?)pair.First?["measures"]?["profit"]?["value"] ?? double.NaN, pair.Second, 1e-6, "Profit"));
         Assert.Equal(policies.Select(policy => (double?)policy?["rank"] ?? 0), Spreadsheets.Saved(workbook, "policy_rank"));
     }
 

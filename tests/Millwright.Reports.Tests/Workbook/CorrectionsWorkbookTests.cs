@@ -45,7 +45,8 @@ public sealed class CorrectionsWorkbookTests : IDisposable
         var guessed = results.Categorisation.Review[0];
         var place = new Place("corrections.xlsx", "Corrections", pastedAt + 2 - firstCopied, "F");
         Assert.Equal(
-            new("electrical", place, guessed.Id, guessed.Entry.Asset, guessed.Entry.Start.DateTime, guessed.Entry.Text), Assert.Single(CorrectionsWorkbook.Read(path).OrThrow()));
+            new("electrical", place, guessed.Id, guessed.Entry.Asset, guessed.Entry.Start.DateTime, guessed.Entry.Text),
+            Assert.Single(CorrectionsWorkbook.Read(path).OrThrow()));
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class CorrectionsWorkbookTests : IDisposable
         using (var workbook = new XLWorkbook())
         {
             workbook.Use1904DateSystem = true;
-            workbook.AddWorksheet("Mine").Cell("B2").InsertData(new object[][] { ["category ", "TEXT", "start", "asset"], [], ["thermal", "hot", Start, 7] });
+            workbook.AddWorksheet("Mine").Cell("B2").InsertData(
+                new object[][] { ["category ", "TEXT", "start", "asset"], [], ["thermal", "hot", Start, 7] });
             workbook.SaveAs(path);
         }
 
@@ -71,14 +73,16 @@ public sealed class CorrectionsWorkbookTests : IDisposable
     [InlineData("3/14/2024 6:30 AM")]
     [InlineData("14.03.2024 06:30:00")]
     [InlineData("14 Mar 2024 6:30")]
-    public void A_start_may_be_text(string start) => Assert.Equal(Start, Read(["", "Press", start, "", "hot", "thermal"]).OrThrow().Single().Start);
+    public void A_start_may_be_text(string start) =>
+        Assert.Equal(Start, Read(["", "Press", start, "", "hot", "thermal"]).OrThrow().Single().Start);
 
     [Theory]
     [InlineData("e1", "", "", "", "MW831", "Cell F2 names no category.")]
     [InlineData("", "", "thermal", "", "MW831", "Cell F2 names a category, but its row names no event.")]
     [InlineData("", "03/04/2024", "thermal", "", "MW832", "Cell C2 holds \"03/04/2024\", which is no date, or could be either of two.")]
     [InlineData("e1", "", "uncategorised", "uncategorised", "MW833", "Cell F2 still says \"uncategorised\", as it did under review.")]
-    public void A_row_that_cannot_be_used_is_left_out_with_its_cell_named(string id, string start, string category, string guess, string code, string message)
+    public void A_row_that_cannot_be_used_is_left_out_with_its_cell_named(
+        string id, string start, string category, string guess, string code, string message)
     {
         var outcome = Read([id, "Press", start, "", "", category, guess], ["e2", "", "", "", "", "thermal"]);
 

@@ -31,10 +31,14 @@ public sealed class LivePoliciesTests : IDisposable
         using var workbook = Open(Priced);
         Assert.False(workbook.Named("prices_changed").Single().GetBoolean());
 
-        (string Name, double Price)[] prices = [("revenue", 1000), ("crew_hour", 45), ("visit", 5), ("fixed_cost", 3), ("price_of_drawing_major_pm", 250)];
+        (string Name, double Price)[] prices =
+        [
+            ("revenue", 1000), ("crew_hour", 45), ("visit", 5), ("fixed_cost", 3), ("price_of_drawing_major_pm", 250),
+        ];
         Array.ForEach(prices, price => workbook.Type(price.Name, price.Price));
 
-        static double Profit(IReadOnlyDictionary<string, Estimate> m) => (1000 * m["output"].Value) - (45 * m["busy"].Value) - (5 * m["visits"].Value) - 3
+        static double Profit(IReadOnlyDictionary<string, Estimate> m) =>
+            (1000 * m["output"].Value) - (45 * m["busy"].Value) - (5 * m["visits"].Value) - 3
             - (900 * m["jobs.drawing.mechanical"].Value) - (250 * (m.GetValueOrDefault("jobs.drawing.major-pm").Value ?? 0)) ?? double.NaN;
         AssertNear(Study.Policies.Select(p => Profit(p.Measures) - (p.Name == "Second crew" ? 12 : 0)), workbook.Numbers("profit"));
         AssertNear(Study.Curves[0].Points.Select(point => Profit(point.Measures)), workbook.Numbers("interval_profit"));
@@ -85,7 +89,8 @@ public sealed class LivePoliciesTests : IDisposable
     public void A_policy_whose_measures_are_unknown_is_not_ranked()
     {
         var unknown = Study.Policies[3] with { Measures = Study.Policies[3].Measures.ToDictionary(m => m.Key, _ => Estimate.Unknown) };
-        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [Study with { Policies = [.. Study.Policies.Take(3), unknown] }] });
+        var path = ReportWorkbookTests.Write(
+            folder, Priced with { Studies = [Study with { Policies = [.. Study.Policies.Take(3), unknown] }] });
         using var workbook = new XLWorkbook(path);
 
         workbook.Type("revenue", 0);
@@ -101,7 +106,9 @@ public sealed class LivePoliciesTests : IDisposable
 
         var charts = Spreadsheets.Charts(path, "Policies");
 
-        Assert.All(["Availability", "MTSF", "Repairs", "Busy time", "Profit", "Gain"], title => Assert.Single(charts, chart => chart.Contains(title, StringComparison.Ordinal)));
+        Assert.All(
+            ["Availability", "MTSF", "Repairs", "Busy time", "Profit", "Gain"],
+            title => Assert.Single(charts, chart => chart.Contains(title, StringComparison.Ordinal)));
         Assert.All(charts, chart => Assert.Contains("Second crew", chart));
         Assert.Contains("Longest life seen", Assert.Single(Spreadsheets.Charts(path, "PM interval")));
     }

@@ -24,7 +24,8 @@ public sealed class ModelWorkbookTests : IDisposable
                 ["busy"] = Estimate.Exact(0.0293),
             }),
             null);
-        var comparison = new ModelComparison([Model("Model I", SolveMethod.Exact, Estimate.Exact(9537.82)), Model("Model II", SolveMethod.Simulate, new(null, 4000, null))]);
+        var comparison = new ModelComparison(
+            [Model("Model I", SolveMethod.Exact, Estimate.Exact(9537.82)), Model("Model II", SolveMethod.Simulate, new(null, 4000, null))]);
 
         var path = Save(stream => ComparisonWorkbook.Write(comparison, stream));
 

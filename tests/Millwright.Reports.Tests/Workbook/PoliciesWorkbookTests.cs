@@ -26,7 +26,8 @@ public sealed class PoliciesWorkbookTests : IDisposable
         Assert.Empty(outcome.Diagnostics);
         Assert.Equal(
             [("No PM", true, false), ("Best interval", false, true)],
-            outcome.OrThrow().Select(p => p.Patch.Stations.Single().Maintenance.Single() is var task ? (p.Name, task.Off, task.EveryBest) : default));
+            outcome.OrThrow().Select(
+                p => p.Patch.Stations.Single().Maintenance.Single() is var task ? (p.Name, task.Off, task.EveryBest) : default));
         using var workbook = new XLWorkbook(path);
         Assert.Equal("\"fifo,priority,preemptive\"", CellOf(workbook, "Queue rule").GetDataValidation().Value);
     }
@@ -34,11 +35,15 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [Fact]
     public void With_hundreds_of_stations_the_worst_have_every_lever_and_No_PM_reaches_all()
     {
-        var many = Save(stream => PoliciesWorkbook.WriteStarter(stream, [.. Enumerable.Range(1, 300).Select(i => Stations[0] with { Name = $"Press {i}" })]));
+        var many = Save(
+            stream => PoliciesWorkbook.WriteStarter(
+                stream, [.. Enumerable.Range(1, 300).Select(i => Stations[0] with { Name = $"Press {i}" })]));
         using var workbook = new XLWorkbook(many);
 
         Assert.Equal(20, workbook.Worksheet(1).Column("C").CellsUsed().Count(cell => cell.GetText() == "Machines"));
-        Assert.Equal([("No PM", 300), ("Best interval, worst 3", 3)], PoliciesWorkbook.Read(many).OrThrow().Select(p => (p.Name, p.Patch.Stations.Count)));
+        Assert.Equal(
+            [("No PM", 300), ("Best interval, worst 3", 3)],
+            PoliciesWorkbook.Read(many).OrThrow().Select(p => (p.Name, p.Patch.Stations.Count)));
     }
 
     [Fact]
@@ -54,19 +59,41 @@ public sealed class PoliciesWorkbookTests : IDisposable
             IfBusy = IfBusy.Skip,
             Priority = -2,
         };
-        var mode = new FailurePatch("mechanical", default) { Life = new WeibullLaw(2.2, 900), Repair = new LognormalLaw(-0.5, 0.7), LifeFactor = 1.2, RepairFactor = 0.8, Priority = 3 };
+        var mode = new FailurePatch("mechanical", default)
+        {
+            Life = new WeibullLaw(2.2, 900),
+            Repair = new LognormalLaw(-0.5, 0.7),
+            LifeFactor = 1.2,
+            RepairFactor = 0.8,
+            Priority = 3,
+        };
         var everything = new PlantPatch
         {
             Crews = 2,
             Queue = QueueRule.Preemptive,
             WhileStopped = WhileStopped.Running,
-            Stations = [new("drawing", default) { Count = 3, Need = 2, Standby = Standby.Cold, Share = 0.5, BufferHours = 4, Failures = [mode], Maintenance = [task] }],
+            Stations =
+            [
+                new("drawing", default)
+                {
+                    Count = 3,
+                    Need = 2,
+                    Standby = Standby.Cold,
+                    Share = 0.5,
+                    BufferHours = 4,
+                    Failures = [mode],
+                    Maintenance = [task],
+                },
+            ],
             Prices = new(default) { Revenue = 410, CrewHour = 31, Visit = 5, Fixed = 2, ExtraCost = 12, PerJob = [("line 1.2.wear", 900)] },
         };
         var others = new StationPatch("=unlisted", default)
         {
             Failures = [new("wear", default) { Off = true }],
-            Maintenance = [new("a", default) { NoCooling = true, RenewsAll = true }, new("b", default) { Every = new GammaLaw(4, 100), Renews = [] }],
+            Maintenance =
+            [
+                new("a", default) { NoCooling = true, RenewsAll = true }, new("b", default) { Every = new GammaLaw(4, 100), Renews = [] },
+            ],
         };
         Policy[] policies = [new("Everything", everything), new("+1 crew", new() { Stations = [others] })];
 
@@ -157,7 +184,8 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [Fact]
     public void A_lever_that_is_set_twice_is_refused()
     {
-        Spreadsheets.Edit(path, workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
+        Spreadsheets.Edit(
+            path, workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
 
         Assert.Equal("Cell D30 sets the same lever as cell D9.", Refusal("MW843").Message);
     }
@@ -189,8 +217,14 @@ public sealed class PoliciesWorkbookTests : IDisposable
     public void A_strict_workbook_reads_as_an_ordinary_one()
     {
         Spreadsheets.Rewrite(path, xml => xml
-            .Replace("http://schemas.openxmlformats.org/spreadsheetml/2006/main", "http://purl.oclc.org/ooxml/spreadsheetml/main", StringComparison.Ordinal)
-            .Replace("http://schemas.openxmlformats.org/officeDocument/2006/relationships", "http://purl.oclc.org/ooxml/officeDocument/relationships", StringComparison.Ordinal)
+            .Replace(
+                "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+                "http://purl.oclc.org/ooxml/spreadsheetml/main",
+                StringComparison.Ordinal)
+            .Replace(
+                "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+                "http://purl.oclc.org/ooxml/officeDocument/relationships",
+                StringComparison.Ordinal)
             .Replace("relationships/extended-properties", "relationships/extendedProperties", StringComparison.Ordinal));
 
         Assert.Equal(["No PM", "Best interval"], PoliciesWorkbook.Read(path).OrThrow().Select(policy => policy.Name));
@@ -202,7 +236,9 @@ public sealed class PoliciesWorkbookTests : IDisposable
         Spreadsheets.Rewrite(path, xml => xml.Replace("Millwright format 1", "Millwright format 2", StringComparison.Ordinal));
         Assert.Contains("later version", Refusal("MW823").Remedy);
 
-        Spreadsheets.Rewrite(path, xml => xml.Replace("</x:sheetData>", "", StringComparison.Ordinal).Replace("<x:c r=\"A1\"", "<x:c <", StringComparison.Ordinal));
+        Spreadsheets.Rewrite(
+            path,
+            xml => xml.Replace("</x:sheetData>", "", StringComparison.Ordinal).Replace("<x:c r=\"A1\"", "<x:c <", StringComparison.Ordinal));
         Refusal("MW821");
 
         File.WriteAllText(path, "Station,Lever");
@@ -217,7 +253,12 @@ public sealed class PoliciesWorkbookTests : IDisposable
 
     /// <summary>The first empty policy's cell in a lever's first row.</summary>
     private static IXLCell CellOf(XLWorkbook workbook, string lever) =>
-        workbook.Worksheet(1).Column("C").CellsUsed().First(cell => cell.GetText().StartsWith(lever, StringComparison.Ordinal)).WorksheetRow().Cell("F");
+        workbook.Worksheet(1)
+            .Column("C")
+            .CellsUsed()
+            .First(cell => cell.GetText().StartsWith(lever, StringComparison.Ordinal))
+            .WorksheetRow()
+            .Cell("F");
 
     /// <summary>Everything in some policies but their places.</summary>
     private static string Describe(IEnumerable<Policy> policies) => System.Text.RegularExpressions.Regex.Replace(

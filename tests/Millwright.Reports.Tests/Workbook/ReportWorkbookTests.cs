@@ -23,7 +23,8 @@ public sealed class ReportWorkbookTests : IDisposable
     [InlineData("no durations")]
     public void Every_workbook_is_valid_and_has_the_same_sheets_in_order(string kind)
     {
-        var path = Write(folder, kind switch { "rich" => ExampleResults.Rich(), "no prices" => ExampleResults.WithoutPrices(), _ => ExampleResults.Bare() });
+        var path = Write(
+            folder, kind switch { "rich" => ExampleResults.Rich(), "no prices" => ExampleResults.WithoutPrices(), _ => ExampleResults.Bare() });
 
         Spreadsheets.AssertSound(path);
         using var workbook = new XLWorkbook(path);
@@ -55,7 +56,9 @@ public sealed class ReportWorkbookTests : IDisposable
     {
         using var workbook = new XLWorkbook(Write(folder, ExampleResults.Bare()));
 
-        Assert.All(["Policies", "What if", "PM interval"], name => Assert.Contains("No job has an end or a duration", workbook.Worksheet(name).Words()));
+        Assert.All(
+            ["Policies", "What if", "PM interval"],
+            name => Assert.Contains("No job has an end or a duration", workbook.Worksheet(name).Words()));
         Assert.Contains("A column for either would tell", workbook.Worksheet("Assets").Words());
         Assert.Contains("No event's category is in doubt", workbook.Worksheet("Review").Words());
         Assert.Contains("All 12 rows", workbook.Worksheet("Data").Words());
@@ -70,7 +73,9 @@ public sealed class ReportWorkbookTests : IDisposable
         Assert.Equal(30, events.Under("Id").Count);
         Assert.Equal(new DateTime(2024, 1, 1, 6, 30, 0), events.Under("Start")[0].GetDateTime(), TimeSpan.FromMilliseconds(1));
         Assert.Equal(0.75, events.Under("Hours")[0].Value.GetNumber());
-        Assert.Equal(("2024-01.xlsx", "Log", 4.0), (events.Under("File")[0].GetText(), events.Under("Sheet")[0].GetText(), events.Under("Row")[0].GetDouble()));
+        Assert.Equal(
+            ("2024-01.xlsx", "Log", 4.0),
+            (events.Under("File")[0].GetText(), events.Under("Sheet")[0].GetText(), events.Under("Row")[0].GetDouble()));
         Assert.Equal(1, events.SheetView.SplitRow);
     }
 
@@ -93,7 +98,8 @@ public sealed class ReportWorkbookTests : IDisposable
 
         var events = Part("xl/worksheets/sheet9.xml");
 
-        Assert.Equal([false, true, true], new[] { 1, 2, 50_001 }.Select(i => events.Contains($">{results.Events[i].Id}<", StringComparison.Ordinal)));
+        Assert.Equal(
+            [false, true, true], new[] { 1, 2, 50_001 }.Select(i => events.Contains($">{results.Events[i].Id}<", StringComparison.Ordinal)));
         Assert.Contains("the newest 50,000 of 50,002 events. events.csv", Part("xl/sharedStrings.xml"));
     }
 
@@ -101,16 +107,19 @@ public sealed class ReportWorkbookTests : IDisposable
     public void The_data_sheet_holds_every_unused_row_and_every_diagnostic()
     {
         var results = ExampleResults.Rich();
-        var faults = Enumerable.Range(100, 1000).Select(row => new Diagnostic("MW110", Severity.Warning, "The duration disagrees.", "", new("a.csv", null, row)));
+        var faults = Enumerable.Range(100, 1000).Select(
+            row => new Diagnostic("MW110", Severity.Warning, "The duration disagrees.", "", new("a.csv", null, row)));
         using var workbook = new XLWorkbook(Write(folder, results with { Diagnostics = [.. results.Diagnostics, .. faults] }));
         var data = workbook.Worksheet("Data");
 
         var lines = data.Under("What").CountBy(cell => cell.GetText()).ToDictionary();
 
         // The rejected row and its diagnostic, MW104, are one line.
-        Assert.Equal(new Dictionary<string, int> { ["error"] = 1, ["info"] = 1, ["rejected"] = 1, ["warning"] = 1000, ["duplicate"] = 1 }, lines);
+        Assert.Equal(
+            new Dictionary<string, int> { ["error"] = 1, ["info"] = 1, ["rejected"] = 1, ["warning"] = 1000, ["duplicate"] = 1 }, lines);
         var rejected = data.Under("What").FindIndex(cell => cell.GetText() == "rejected");
-        Assert.Equal(("MW104", "Drawing 1 | 13:40 | 13:10"), (data.Under("Code")[rejected].GetText(), data.Under("As written")[rejected].GetText()));
+        Assert.Equal(
+            ("MW104", "Drawing 1 | 13:40 | 13:10"), (data.Under("Code")[rejected].GetText(), data.Under("As written")[rejected].GetText()));
     }
 
     [Theory]
@@ -125,7 +134,9 @@ public sealed class ReportWorkbookTests : IDisposable
 
         var source = Assert.Single(workbook.Worksheet("Review").Under("Category").Select(cell => cell.GetDataValidation().Value).Distinct());
 
-        var offered = source.StartsWith('"') ? source.Trim('"').Split(',') : workbook.Range(source.TrimStart('='))?.Cells().Select(cell => cell.GetText());
+        var offered = source.StartsWith('"')
+            ? source.Trim('"').Split(',')
+            : workbook.Range(source.TrimStart('='))?.Cells().Select(cell => cell.GetText());
         Assert.Equal(categories.Select(category => category.Name), offered);
         Spreadsheets.AssertSound(path);
     }
@@ -146,7 +157,12 @@ public sealed class ReportWorkbookTests : IDisposable
         Spreadsheets.AssertSound(path);
         using var workbook = new XLWorkbook(path);
         Assert.Equal(texts, workbook.Named("policy_names").Select(cell => cell.GetText()));
-        Assert.Equal(texts, Workbook.SavedWorkbook.Read(path, sheets => Outcome.Success(sheets)).OrThrow().Single(s => s.Name == "Events").Rows.Values.Skip(1).Select(row => row[9].Text));
+        Assert.Equal(
+            texts,
+            Workbook.SavedWorkbook.Read(path, sheets => Outcome.Success(sheets))
+                .OrThrow()
+                .Single(s => s.Name == "Events").Rows.Values.Skip(1)
+                .Select(row => row[9].Text));
         Assert.Equal("=1+1", workbook.Worksheet("Summary").Cell("A1").GetText());
         Assert.Contains("Gain (\"&1+1&\" a year)", workbook.Worksheet("Policies").Words());
         Assert.DoesNotContain("1+1", Spreadsheets.Formulas(path));
@@ -161,13 +177,18 @@ public sealed class ReportWorkbookTests : IDisposable
         {
             Name = texts[0],
             Advice = new(null, texts[1], texts[2]),
-            Events = [.. results.Events.Zip(texts, (e, text) => e with { Entry = e.Entry with { Text = text, Start = new(1899, 12, 30, 0, 0, 0, default) } })],
+            Events =
+            [
+                .. results.Events.Zip(
+                    texts, (e, text) => e with { Entry = e.Entry with { Text = text, Start = new(1899, 12, 30, 0, 0, 0, default) } }),
+            ],
         });
 
         Spreadsheets.AssertSound(path);
         using var workbook = new XLWorkbook(path);
         var events = workbook.Worksheet("Events");
-        Assert.Equal(["bell  and nul ", "half \uFFFD pair", "=" + new string('x', 32_765) + "…"], events.Under("Text").Select(cell => cell.GetText()));
+        Assert.Equal(
+            ["bell  and nul ", "half \uFFFD pair", "=" + new string('x', 32_765) + "…"], events.Under("Text").Select(cell => cell.GetText()));
         Assert.Equal("1899-12-30 00:00", events.Under("Start")[0].GetText());
     }
 }

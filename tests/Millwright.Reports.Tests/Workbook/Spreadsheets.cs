@@ -40,7 +40,8 @@ internal static class Spreadsheets
     {
         using var document = SpreadsheetDocument.Open(path, isEditable: false);
         var reference = document.WorkbookPart?.Workbook?.DefinedNames?.Elements<DefinedName>().Single(n => n.Name == name).Text ?? "";
-        var cells = PartOf(document, reference[..reference.LastIndexOf('!')].Trim('\'')).Worksheet?.Descendants<Cell>().ToDictionary(c => c.CellReference?.Value ?? "") ?? [];
+        var cells = PartOf(document, reference[..reference.LastIndexOf('!')].Trim('\'')).Worksheet?.Descendants<Cell>()
+            .ToDictionary(c => c.CellReference?.Value ?? "") ?? [];
         using var blank = new XLWorkbook();
         return [.. blank.AddWorksheet().Range(reference[(reference.LastIndexOf('!') + 1)..]).Cells()
             .Select(cell => double.Parse(cells[cell.Address.ToStringRelative()].CellValue?.Text ?? ""))];
@@ -48,7 +49,8 @@ internal static class Spreadsheets
 
     public static List<IXLCell> Named(this XLWorkbook workbook, string name) => [.. workbook.DefinedNames.DefinedName(name).Ranges.Cells()];
 
-    public static List<double> Numbers(this XLWorkbook workbook, string name) => [.. workbook.Named(name).Select(cell => cell.Value.GetNumber())];
+    public static List<double> Numbers(this XLWorkbook workbook, string name) =>
+        [.. workbook.Named(name).Select(cell => cell.Value.GetNumber())];
 
     /// <summary>Types in a named cell. ClosedXML keeps a loaded workbook's saved values until it is told to recalculate.</summary>
     public static void Type(this XLWorkbook workbook, string name, double value)
@@ -58,7 +60,8 @@ internal static class Spreadsheets
     }
 
     /// <summary>All the text of a sheet.</summary>
-    public static string Words(this IXLWorksheet sheet) => string.Join('\n', sheet.CellsUsed().Where(cell => cell.Value.IsText).Select(cell => cell.Value.GetText()));
+    public static string Words(this IXLWorksheet sheet) =>
+        string.Join('\n', sheet.CellsUsed().Where(cell => cell.Value.IsText).Select(cell => cell.Value.GetText()));
 
     /// <summary>The cells under a header of a sheet that is one table.</summary>
     public static List<IXLCell> Under(this IXLWorksheet sheet, string header)

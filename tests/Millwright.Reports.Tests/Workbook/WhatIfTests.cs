@@ -24,7 +24,10 @@ public sealed class WhatIfTests : IDisposable
         var up = 1 / (1 + (mechanical * 7) + (electrical * 2) + (pm * 10));
         Near.Equal(up, workbook.Numbers("what_if_availability")[0], 1e-12);
         Near.Equal((1 + (pm * 10)) / (mechanical + electrical), workbook.Numbers("what_if_mtsf")[0], 1e-12);
-        Near.Equal((250 * up) - (30 * (1 - up)) - (20 * up * (mechanical + electrical + pm)) - (900 * up * mechanical), workbook.Numbers("what_if_profit")[0], 1e-12);
+        Near.Equal(
+            (250 * up) - (30 * (1 - up)) - (20 * up * (mechanical + electrical + pm)) - (900 * up * mechanical),
+            workbook.Numbers("what_if_profit")[0],
+            1e-12);
     }
 
     [Fact]
@@ -47,8 +50,11 @@ public sealed class WhatIfTests : IDisposable
     public void Cold_spares_give_the_birth_and_death_formulas_however_stiff_or_large_the_chain(int machines, double failure, double repair)
     {
         var states = Enumerable.Range(0, machines + 1)
-            .Select(down => new ChainState($"{down} down", down < machines ? StateStatus.Up : StateStatus.Failed, down < machines ? 1 : 0, Math.Min(down, 1)));
-        var arcs = Enumerable.Range(0, machines).SelectMany(down => new ChainArc[] { new(down, down + 1, 0, 1, down == 0 ? 1 : 0), new(down + 1, down, 1, 1, 0) });
+            .Select(
+                down => new ChainState(
+                    $"{down} down", down < machines ? StateStatus.Up : StateStatus.Failed, down < machines ? 1 : 0, Math.Min(down, 1)));
+        var arcs = Enumerable.Range(0, machines).SelectMany(
+            down => new ChainArc[] { new(down, down + 1, 0, 1, down == 0 ? 1 : 0), new(down + 1, down, 1, 1, 0) });
         var path = Write(new(new Plant(), [new("pump.wear", false, failure), new("pump.wear", true, repair)], [.. states], [.. arcs]));
 
         // State k has weight ρ^k, and the mean time from k to k + 1 is (1 + 1/ρ + … + 1/ρ^k) ÷ λ.

@@ -39,10 +39,15 @@ internal static class ChartDrawing
             A("graphic", A(
                 "graphicData",
                 new XAttribute("uri", ChartSpace.NamespaceName),
-                C("chart", new XAttribute(XNamespace.Xmlns + "c", ChartSpace), new XAttribute(XNamespace.Xmlns + "r", Relationships), new XAttribute(Relationships + "id", id))))),
+                C(
+                    "chart",
+                    new XAttribute(XNamespace.Xmlns + "c", ChartSpace),
+                    new XAttribute(XNamespace.Xmlns + "r", Relationships),
+                    new XAttribute(Relationships + "id", id))))),
         X("clientData"));
 
-    private static XElement Corner(string name, int row, int column, int offset) => X(name, X("col", column), X("colOff", offset), X("row", row), X("rowOff", 0));
+    private static XElement Corner(string name, int row, int column, int offset) =>
+        X(name, X("col", column), X("colOff", offset), X("row", row), X("rowOff", 0));
 
     private static XElement X(string name, params object[] content) => new(Anchors + name, content);
 

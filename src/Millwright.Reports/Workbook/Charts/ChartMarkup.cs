@@ -31,7 +31,10 @@ internal static class ChartMarkup
 
     public static XElement Title(ChartText text, int points, bool bold) => text.Cell is { } cell
         ? C("title", C("tx", Reference(cell)), Set("overlay", 0), TextStyle(Font("defRPr", points, bold)))
-        : C("title", C("tx", C("rich", A("bodyPr"), A("p", A("r", Font("rPr", points, bold), A("t", CellText.Clean(text.Words ?? "")))))), Set("overlay", 0));
+        : C(
+            "title",
+            C("tx", C("rich", A("bodyPr"), A("p", A("r", Font("rPr", points, bold), A("t", CellText.Clean(text.Words ?? "")))))),
+            Set("overlay", 0));
 
     /// <summary>A reference to cells, with their values now, so that a viewer that does not calculate can draw the chart.</summary>
     public static XElement Reference(Area area, bool numbers = false, string format = Formats.General)

@@ -24,7 +24,8 @@ internal static class ChartXml
             Set("dispBlanksAs", "gap")),
         C("spPr", Fill("FFFFFF"), Line(Look.Rule)));
 
-    private static XElement[] Head(Series series, int index) => [Set("idx", index), Set("order", index), C("tx", C("v", CellText.Clean(series.Name)))];
+    private static XElement[] Head(Series series, int index) =>
+        [Set("idx", index), Set("order", index), C("tx", C("v", CellText.Clean(series.Name)))];
 
     private static XElement Bars(Chart chart)
     {
@@ -81,7 +82,9 @@ internal static class ChartXml
         ChartKind.Months => Months(chart.Series[0].X.Rows),
         _ => C(
             "valAx",
-            chart.Logarithmic ? Axis("b", Set("logBase", 10), Set("orientation", "minMax"), Set("min", DecadeBelow(chart))) : Axis("b", Set("orientation", "minMax")),
+            chart.Logarithmic
+                ? Axis("b", Set("logBase", 10), Set("orientation", "minMax"), Set("min", DecadeBelow(chart)))
+                : Axis("b", Set("orientation", "minMax")),
             chart.Logarithmic ? C("minorGridlines", C("spPr", Line("EEF0F3"))) : null,
             chart.Across is null ? null : Title(chart.Across, 9, bold: false),
             NumberFormat(Formats.General),
@@ -112,7 +115,11 @@ internal static class ChartXml
     private static XElement Values(Chart chart) => C(
         "valAx",
         Set("axId", ValueAxis),
-        C("scaling", Set("orientation", "minMax"), chart.Scale.Most is { } most ? Set("max", most) : null, chart.Scale.Least is { } least ? Set("min", least) : null),
+        C(
+            "scaling",
+            Set("orientation", "minMax"),
+            chart.Scale.Most is { } most ? Set("max", most) : null,
+            chart.Scale.Least is { } least ? Set("min", least) : null),
         Set("delete", chart.Scale.IsHidden ? 1 : 0),
         Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
         chart.Format is not null ? null : C("majorGridlines", C("spPr", Line(Look.Rule))),

@@ -4,7 +4,6 @@ using ClosedXML.Excel;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
-using Grid = System.Collections.Generic.SortedDictionary<int, System.Collections.Generic.SortedDictionary<int, Millwright.Reports.Workbook.SavedCell>>;
 
 namespace Millwright.Reports.Workbook;
 
@@ -16,13 +15,16 @@ internal sealed partial class CellReader(WorkbookPart workbook)
 {
     private const int MostMergedCells = 100_000;
 
-    private readonly List<string> strings = [.. workbook.SharedStringTablePart?.SharedStringTable?.Elements<SharedStringItem>().Select(TextOf) ?? []];
+    private readonly List<string> strings =
+    [
+        .. workbook.SharedStringTablePart?.SharedStringTable?.Elements<SharedStringItem>().Select(TextOf) ?? [],
+    ];
     private readonly List<bool> dateStyles = DateStyles(workbook.WorkbookStylesPart?.Stylesheet);
     private readonly int daysToEpoch = workbook.Workbook?.WorkbookProperties?.Date1904?.Value == true ? 1462 : 0;
 
-    public Grid Read(WorksheetPart sheet)
+    public SavedRows Read(WorksheetPart sheet)
     {
-        var grid = new Grid();
+        var grid = new SavedRows();
         var (rowNumber, merged) = (0, 0);
         using var reader = OpenXmlReader.Create(sheet);
         while (reader.Read())
@@ -46,7 +48,7 @@ internal sealed partial class CellReader(WorkbookPart workbook)
         return grid;
     }
 
-    private static void Add(Grid grid, int row, int column, SavedCell? cell)
+    private static void Add(SavedRows grid, int row, int column, SavedCell? cell)
     {
         if (cell is not null)
         {
@@ -56,7 +58,7 @@ internal sealed partial class CellReader(WorkbookPart workbook)
     }
 
     /// <summary>Gives a merged cell's value to all the cells that it covers, as the user sees it.</summary>
-    private static int Spread(Grid grid, string[] corners, int most)
+    private static int Spread(SavedRows grid, string[] corners, int most)
     {
         if (corners.Length != 2)
         {
@@ -88,7 +90,8 @@ internal sealed partial class CellReader(WorkbookPart workbook)
 
     private static List<bool> DateStyles(Stylesheet? styles)
     {
-        var custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
+        var custom = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? [])
+            .ToLookup(format => format.NumberFormatId?.Value, format => format.FormatCode?.Value ?? "");
         return
         [
             .. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(style => style.NumberFormatId?.Value).Select(id => custom.Contains(id)
@@ -113,7 +116,10 @@ internal sealed partial class CellReader(WorkbookPart workbook)
             "str" => Words(written),
             "b" => new(written == "0" ? "no" : "yes"),
             "e" => new(written) { Fault = $"holds the error {written}." },
-            "d" => new(written) { Time = DateTime.TryParse(written, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time) ? time : null },
+            "d" => new(written)
+            {
+                Time = DateTime.TryParse(written, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time) ? time : null,
+            },
             _ => Figure(double.Parse(written, CultureInfo.InvariantCulture), dateStyles.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
         };
     }

@@ -10,7 +10,10 @@ internal static class CorrectionRows
 
     private const string LeftOut = "The row was left out.";
 
-    private static readonly string[] Clocks = ["", " H:mm", " H:mm:ss", " h:mm tt", " h:mm:ss tt", "'T'H:mm", "'T'H:mm:ss.FFFFFFFK", "'T'H:mmK", " H:mm:ssK"];
+    private static readonly string[] Clocks =
+    [
+        "", " H:mm", " H:mm:ss", " h:mm tt", " h:mm:ss tt", "'T'H:mm", "'T'H:mm:ss.FFFFFFFK", "'T'H:mmK", " H:mm:ssK",
+    ];
 
     public static Outcome<IReadOnlyList<Correction>> Read(IReadOnlyList<SavedSheet> sheets)
     {
@@ -39,7 +42,8 @@ internal static class CorrectionRows
 
             found |= layout is not null;
             diagnostics.AddRange(above.Where(row => layout is not null && sheet.Rows[row].Values.Distinct().Count() > 1).Select(row =>
-                sheet.About(row, sheet.Rows[row].Keys.First(), "MW831", Severity.Warning, "stands above the header.", $"{LeftOut} Move it below.")));
+                sheet.About(
+                    row, sheet.Rows[row].Keys.First(), "MW831", Severity.Warning, "stands above the header.", $"{LeftOut} Move it below.")));
         }
 
         return found
@@ -66,17 +70,27 @@ internal static class CorrectionRows
         if (Text(layout.Category) is not { } category)
         {
             var fault = sheet.At(row, layout.Category)?.Fault;
-            return (id ?? text ?? written?.Text ?? fault) is null ? null : Refuse(layout.Category, "MW831", fault ?? "names no category.", "Pick one.");
+            return (id ?? text ?? written?.Text ?? fault) is null
+                ? null
+                : Refuse(layout.Category, "MW831", fault ?? "names no category.", "Pick one.");
         }
 
         if (id is null && written is not null && start is null)
         {
-            return Refuse(layout.Start ?? 1, "MW832", $"holds \"{written.Text}\", which is no date, or could be either of two.", "Write it as 2024-03-01 06:30.");
+            return Refuse(
+                layout.Start ?? 1,
+                "MW832",
+                $"holds \"{written.Text}\", which is no date, or could be either of two.",
+                "Write it as 2024-03-01 06:30.");
         }
 
         if (id is null && start is null && text is null)
         {
-            return Refuse(layout.Category, "MW831", "names a category, but its row names no event.", "Give the event's id, or its asset, start and text.");
+            return Refuse(
+                layout.Category,
+                "MW831",
+                "names a category, but its row names no event.",
+                "Give the event's id, or its asset, start and text.");
         }
 
         // Taken at its word, this row would keep the event uncategorised after the classifier has learnt to place it.
@@ -85,13 +99,20 @@ internal static class CorrectionRows
             : new Correction(category, sheet.PlaceOf(row, layout.Category), id, Text(layout.Asset), start, text);
     }
 
-    /// <summary>The wall-clock time that a text spells; null where it spells none, or one with the day first and another with the month first.</summary>
+    /// <summary>The wall-clock time that a text spells; null where it spells none, or could be day first or month first.</summary>
     private static DateTime? Time(string text)
     {
-        string[] days = ["yyyy-M-d", "yyyy/M/d", "d/M/yyyy", "M/d/yyyy", "d.M.yyyy", "d-M-yyyy", "M-d-yyyy", "d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy"];
+        string[] days =
+        [
+            "yyyy-M-d", "yyyy/M/d", "d/M/yyyy", "M/d/yyyy", "d.M.yyyy", "d-M-yyyy", "M-d-yyyy", "d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy",
+        ];
         var readings = days
             .Select(day => DateTimeOffset.TryParseExact(
-                text, [.. Clocks.Select(clock => day + clock)], CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal, out var time)
+                text,
+                [.. Clocks.Select(clock => day + clock)],
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AssumeUniversal,
+                out var time)
                 ? time.DateTime
                 : (DateTime?)null)
             .OfType<DateTime>()
@@ -107,7 +128,9 @@ internal static class CorrectionRows
 
         public static Layout? Of(SortedDictionary<int, SavedCell> row)
         {
-            int? Find(string header) => row.Where(cell => cell.Value.Text.Equals(header, StringComparison.OrdinalIgnoreCase)).Select(cell => (int?)cell.Key).FirstOrDefault();
+            int? Find(string header) => row.Where(cell => cell.Value.Text.Equals(header, StringComparison.OrdinalIgnoreCase))
+                .Select(cell => (int?)cell.Key)
+                .FirstOrDefault();
             var (id, start, text) = (Find(CorrectionHeaders.Id), Find(CorrectionHeaders.Start), Find(CorrectionHeaders.Text));
             return Find(CorrectionHeaders.Category) is { } category && (id ?? start ?? text) is not null
                 ? new(category, id, Find(CorrectionHeaders.Asset), start, text, Find(CorrectionHeaders.Guess))

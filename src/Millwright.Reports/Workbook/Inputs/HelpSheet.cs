@@ -32,5 +32,11 @@ internal static class HelpSheet
         from row in sheet.Rows.Keys
         let text = sheet.At(row, 1)?.Text ?? ""
         where text.StartsWith(Marker, StringComparison.Ordinal) && int.TryParse(text.AsSpan(Marker.Length), out var format) && format > Format
-        select sheet.About(row, 1, "MW823", Severity.Error, $"says \"{text}\", and this version reads format {Format}.", "Install a later version of Millwright.");
+        select sheet.About(
+            row,
+            1,
+            "MW823",
+            Severity.Error,
+            $"says \"{text}\", and this version reads format {Format}.",
+            "Install a later version of Millwright.");
 }

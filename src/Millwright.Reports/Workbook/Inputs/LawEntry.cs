@@ -44,7 +44,7 @@ internal static partial class LawEntry
         }
     }
 
-    private static Law? Make(string name, Dictionary<string, double> given) => (name, string.Join(' ', given.Keys.Order(StringComparer.Ordinal))) switch
+    private static Law? Make(string name, Dictionary<string, double> given) => (name, string.Join(' ', given.Keys.Order())) switch
     {
         ("" or "exponential", "mean") => new ExponentialLaw(1 / given["mean"]),
         ("" or "exponential", "rate") => new ExponentialLaw(given["rate"]),

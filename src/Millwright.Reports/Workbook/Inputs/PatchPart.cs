@@ -15,14 +15,25 @@ internal sealed record PatchPart<T>(LeverScope Scope, Func<PlantPatch, LeverTarg
         (patch, target, cell) => read(Get(patch, target), cell) is { } changed ? Set(patch, target, changed) : null,
         (patch, target) => show(Get(patch, target)));
 
-    public PolicyLever Number(string name, string unit, string takes, Func<double, bool> isAllowed, Func<T, double?> get, Func<T, double, T> set) =>
-        Lever(name, unit, takes, (part, cell) => (unit == "hours" ? cell.Hours : cell.Figure) is { } x && isAllowed(x) ? set(part, x) : null, part => get(part));
+    public PolicyLever Number(
+        string name, string unit, string takes, Func<double, bool> isAllowed, Func<T, double?> get, Func<T, double, T> set) =>
+        Lever(
+            name,
+            unit,
+            takes,
+            (part, cell) => (unit == "hours" ? cell.Hours : cell.Figure) is { } x && isAllowed(x) ? set(part, x) : null,
+            part => get(part));
 
     public PolicyLever Whole(string name, int least, string meaning, Func<T, int?> get, Func<T, int, T> set)
     {
         const int Most = 10_000;
         var lever = Number(
-            name, "", $"a whole number{(least > 0 ? $" from {least}" : "")}: {meaning}", x => x >= least && x <= Most && double.IsInteger(x), part => get(part), (part, x) => set(part, (int)x));
+            name,
+            "",
+            $"a whole number{(least > 0 ? $" from {least}" : "")}: {meaning}",
+            x => x >= least && x <= Most && double.IsInteger(x),
+            part => get(part),
+            (part, x) => set(part, (int)x));
         return least > 0 ? lever with { Choices = ["1", "2", "3", "4"] } : lever;
     }
 
@@ -32,7 +43,11 @@ internal sealed record PatchPart<T>(LeverScope Scope, Func<PlantPatch, LeverTarg
         static string Word(TChoice choice) => choice.ToString().ToLowerInvariant();
         var choices = Enum.GetValues<TChoice>().ToDictionary(Word);
         var lever = Lever(
-            name, "", meaning, (part, cell) => choices.TryGetValue(cell.Key, out var choice) ? set(part, choice) : null, part => get(part) is { } choice ? Word(choice) : null);
+            name,
+            "",
+            meaning,
+            (part, cell) => choices.TryGetValue(cell.Key, out var choice) ? set(part, choice) : null,
+            part => get(part) is { } choice ? Word(choice) : null);
         return lever with { Choices = [.. choices.Keys] };
     }
 }
@@ -57,8 +72,10 @@ internal static class PatchPart
 
     public static PatchPart<TaskPatch> Task { get; } = new(
         LeverScope.Task,
-        (patch, target) => Station.Get(patch, target).Maintenance.FirstOrDefault(t => Same(t.Name, target.Item)) ?? new(target.Item, target.Place),
-        (patch, target, task) => OnStation(patch, target, station => station with { Maintenance = With(station.Maintenance, task, t => t.Name) }));
+        (patch, target) =>
+            Station.Get(patch, target).Maintenance.FirstOrDefault(t => Same(t.Name, target.Item)) ?? new(target.Item, target.Place),
+        (patch, target, task) => OnStation(
+            patch, target, station => station with { Maintenance = With(station.Maintenance, task, t => t.Name) }));
 
     public static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 

@@ -43,7 +43,11 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
 
         var columns = new PolicyColumns(tables[0].Sheet, tables[0].Row);
         columns.diagnostics.AddRange(tables.Skip(1).Select(other => new Diagnostic(
-            "MW845", Severity.Info, $"This sheet was not read: the policies are those of sheet {tables[0].Sheet.Name}.", "", new(other.Sheet.File, other.Sheet.Name))));
+            "MW845",
+            Severity.Info,
+            $"This sheet was not read: the policies are those of sheet {tables[0].Sheet.Name}.",
+            "",
+            new(other.Sheet.File, other.Sheet.Name))));
         return columns.Policies();
     }
 
@@ -51,7 +55,8 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
         sheet.Rows[row].Where(cell => cell.Value.Key == SavedCell.KeyOf(header)).Select(cell => (int?)cell.Key).FirstOrDefault();
 
     /// <summary>A dash, or the words, say what an empty cell says.</summary>
-    private static bool IsEntry([NotNullWhen(true)] SavedCell? cell) => cell is not null && cell.Text is not ("-" or "–" or "—") && cell.Key != "aslogged";
+    private static bool IsEntry([NotNullWhen(true)] SavedCell? cell) =>
+        cell is not null && cell.Text is not ("-" or "–" or "—") && cell.Key != "aslogged";
 
     private Outcome<IReadOnlyList<Policy>> Policies()
     {
@@ -61,7 +66,12 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
             .ToList();
         if (columns.Count > MostPolicies)
         {
-            Error(headerRow, columns[MostPolicies], "MW844", $"starts a policy beyond the limit of {MostPolicies}.", "Delete the columns that you no longer need.");
+            Error(
+                headerRow,
+                columns[MostPolicies],
+                "MW844",
+                $"starts a policy beyond the limit of {MostPolicies}.",
+                "Delete the columns that you no longer need.");
             return Outcome.Failure<IReadOnlyList<Policy>>(diagnostics);
         }
 
@@ -76,7 +86,8 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
             {
                 if (IsEntry(name) && name.Text.TrimEnd([.. " 0123456789"]) != Unnamed)
                 {
-                    diagnostics.Add(sheet.About(headerRow, column, "MW845", Severity.Info, "names a policy that changes nothing.", "It was left out."));
+                    diagnostics.Add(
+                        sheet.About(headerRow, column, "MW845", Severity.Info, "names a policy that changes nothing.", "It was left out."));
                 }
 
                 continue;
@@ -84,17 +95,29 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
 
             if (name is null or { Fault: not null })
             {
-                Error(headerRow, column, "MW844", name?.Fault ?? $"is empty, though cell {Area.At(first, column)} has an entry.", "Type the policy's name there.");
+                Error(
+                    headerRow,
+                    column,
+                    "MW844",
+                    name?.Fault ?? $"is empty, though cell {Area.At(first, column)} has an entry.",
+                    "Type the policy's name there.");
             }
             else if (!names.Add(name.Text))
             {
-                Error(headerRow, column, "MW844", $"holds \"{name.Text}\", which is already a policy's name.", "Give each policy a name of its own.");
+                Error(
+                    headerRow,
+                    column,
+                    "MW844",
+                    $"holds \"{name.Text}\", which is already a policy's name.",
+                    "Give each policy a name of its own.");
             }
 
             policies.Add(new(name?.Text ?? "", Patch(column, levers)));
         }
 
-        return diagnostics.Any(d => d.Severity == Severity.Error) ? Outcome.Failure<IReadOnlyList<Policy>>(diagnostics) : Outcome.Success<IReadOnlyList<Policy>>(policies, diagnostics);
+        return diagnostics.Any(d => d.Severity == Severity.Error)
+            ? Outcome.Failure<IReadOnlyList<Policy>>(diagnostics)
+            : Outcome.Success<IReadOnlyList<Policy>>(policies, diagnostics);
     }
 
     private PlantPatch Patch(int column, List<LeverRow> levers)
@@ -121,7 +144,12 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
             else
             {
                 var what = cell is { Time: not null, Number: null } ? $"a date or time, {cell.Text}" : $"\"{CellText.Cut(cell.Text, 60)}\"";
-                Error(row, column, "MW841", cell.Fault ?? $"holds {what}, which is no entry for {lever.Name}.", $"Enter {lever.Takes}. An empty cell means as logged.");
+                Error(
+                    row,
+                    column,
+                    "MW841",
+                    cell.Fault ?? $"holds {what}, which is no entry for {lever.Name}.",
+                    $"Enter {lever.Takes}. An empty cell means as logged.");
             }
         }
 
@@ -134,11 +162,14 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
         var label = sheet.At(row, leverColumn);
         if (label is null || PolicyLevers.Named(label) is not { } lever)
         {
-            var cause = label is null ? "names no lever, though its row has entries." : $"holds \"{CellText.Cut(label.Text, 60)}\", which is no lever.";
+            var cause = label is null
+                ? "names no lever, though its row has entries."
+                : $"holds \"{CellText.Cut(label.Text, 60)}\", which is no lever.";
             return Error(row, leverColumn, "MW842", cause, $"The levers are: {string.Join("; ", PolicyLevers.All.Select(l => l.Label))}.");
         }
 
-        var target = new LeverTarget(sheet.At(row, stationColumn)?.Text is { } name and not WholePlant ? name : "", sheet.At(row, itemColumn)?.Text ?? "");
+        var target = new LeverTarget(
+            sheet.At(row, stationColumn)?.Text is { } name and not WholePlant ? name : "", sheet.At(row, itemColumn)?.Text ?? "");
         var (wantsStation, wantsItem) = (lever.Scope != LeverScope.Plant, lever.Scope > LeverScope.Station);
         var item = lever.Scope switch { LeverScope.Failure => "failure mode", LeverScope.Task => "task", _ => "failure mode or task" };
         return wantsStation != target.Station.Length > 0 ? Mismatch(row, stationColumn, lever, "station", wantsStation)
@@ -147,7 +178,12 @@ internal sealed class PolicyColumns(SavedSheet sheet, int headerRow)
     }
 
     private LeverRow? Mismatch(int row, int? column, PolicyLever lever, string what, bool wanted) => wanted
-        ? Error(row, column ?? leverColumn, "MW842", $"names no {what}, and {lever.Name} needs one.", $"Type the {what}'s name, as the report gives it.")
+        ? Error(
+            row,
+            column ?? leverColumn,
+            "MW842",
+            $"names no {what}, and {lever.Name} needs one.",
+            $"Type the {what}'s name, as the report gives it.")
         : Error(row, column ?? leverColumn, "MW842", $"names a {what}, but {lever.Name} is not set for one alone.", "Empty the cell.");
 
     private LeverRow? Error(int row, int column, string code, string cause, string remedy)

@@ -34,7 +34,8 @@ internal sealed partial record SavedCell(string Text)
     private static double? Spelt(string text)
     {
         var digits = text.TrimEnd('%', ' ').Replace(',', '.');
-        return !Thousands().IsMatch(text) && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return !Thousands().IsMatch(text) && double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? text.EndsWith('%') ? number / 100 : number
             : null;
     }

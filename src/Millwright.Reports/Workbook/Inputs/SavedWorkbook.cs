@@ -41,7 +41,8 @@ internal static class SavedWorkbook
             using var copy = new MemoryStream();
             file.Position = 0;
             file.CopyTo(copy);
-            using var document = SpreadsheetDocument.Open(copy, isEditable: false, new OpenSettings { MaxCharactersInPart = MostUnpackedMegabytes << 20 });
+            using var document = SpreadsheetDocument.Open(
+                copy, isEditable: false, new OpenSettings { MaxCharactersInPart = MostUnpackedMegabytes << 20 });
             var cells = new CellReader(document.WorkbookPart ?? throw new InvalidDataException());
             List<SavedSheet> sheets = [.. SheetParts.Of(document).Select(sheet => new SavedSheet(name, sheet.Name, cells.Read(sheet.Part)))];
             return sheets.Count > 0 ? Outcome.Success<IReadOnlyList<SavedSheet>>(sheets) : throw new InvalidDataException();

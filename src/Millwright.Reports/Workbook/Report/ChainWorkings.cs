@@ -56,7 +56,10 @@ internal sealed record ChainWorkings(string Availability, string Mtsf, string Pr
 
         string Mean(int column) => $"SUMPRODUCT({table.Column(11).Full},{table.Column(column).Full})";
         var failures = $"SUMPRODUCT({table.Column(10).Full},{table.Column(8).Full})";
-        return new(Mean(3), $"IF({failures}>0,SUM({table.Column(10).Full})/{failures},\"never\")", prices.Profit(own, Mean(4), Mean(5), Mean(6), Mean(7)));
+        return new(
+            Mean(3),
+            $"IF({failures}>0,SUM({table.Column(10).Full})/{failures},\"never\")",
+            prices.Profit(own, Mean(4), Mean(5), Mean(6), Mean(7)));
     }
 
     private static Content Sum(string terms) => terms.Length == 0 ? 0 : Content.Formula(terms);

@@ -15,10 +15,12 @@ internal static class DataSheets
             return;
         }
 
-        var leftOff = lines.Skip(LongTable.MostRows).CountBy(line => line.What).Select(kind => $"{Numbers.Count(kind.Value)} {kind.Key}").ToList();
-        string[] notes = leftOff.Count == 0
-            ? []
-            : [$"These are the {Numbers.Count(LongTable.MostRows)} gravest of {Numbers.Count(lines.Count)} lines. Not shown: {Names.List(leftOff)}. The Files sheet counts every row."];
+        var leftOff = lines.Skip(LongTable.MostRows)
+            .CountBy(line => line.What)
+            .Select(kind => $"{Numbers.Count(kind.Value)} {kind.Key}")
+            .ToList();
+        var note = $"These are the {Numbers.Count(LongTable.MostRows)} gravest of {Numbers.Count(lines.Count)} lines. "
+            + $"Not shown: {Names.List(leftOff)}. The Files sheet counts every row.";
         LongTable.Write(
             sheet,
             lines,
@@ -34,7 +36,7 @@ internal static class DataSheets
                 new("As written", line => line.Row?.Cells ?? line.Diagnostic?.Value),
             ],
             frozenColumns: 0,
-            notes);
+            leftOff.Count == 0 ? [] : [note]);
     }
 
     public static void Files(Sheet sheet, LogAccount data)

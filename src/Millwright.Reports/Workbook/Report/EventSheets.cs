@@ -36,17 +36,16 @@ internal static class EventSheets
             columns.Add(new("Cost", e => e.Entry.Cost, Formats.Hundredths));
         }
 
-        string[] notes = shown.Count == events.Count
-            ? []
-            : [$"These are the newest {Numbers.Count(shown.Count)} of {Numbers.Count(events.Count)} events. events.csv, beside this workbook, has them all."];
-        LongTable.Write(sheet, shown, [.. columns, .. PlaceColumns()], frozenColumns: 2, notes);
+        var note = $"These are the newest {Numbers.Count(shown.Count)} of {Numbers.Count(events.Count)} events. events.csv has them all.";
+        LongTable.Write(sheet, shown, [.. columns, .. PlaceColumns()], frozenColumns: 2, shown.Count == events.Count ? [] : [note]);
     }
 
     public static void Review(Sheet sheet, CategoryAccount account)
     {
         if (account.Review.Count == 0)
         {
-            sheet.SayWhyEmpty("No event's category is in doubt. To change one all the same, give its id and the right category in corrections.xlsx.");
+            sheet.SayWhyEmpty(
+                "No event's category is in doubt. To change one all the same, give its id and the right category in corrections.xlsx.");
             return;
         }
 
@@ -77,7 +76,8 @@ internal static class EventSheets
     private static Column<MaintenanceEvent>[] PlaceColumns() =>
         [new("File", e => e.Entry.File), new("Sheet", e => e.Entry.Sheet), new("Row", e => e.Entry.Row, Formats.Plain)];
 
-    private static string TimeFormat(IEnumerable<MaintenanceEvent> events) => events.Any(e => e.Entry.HasTimeOfDay) ? Formats.Time : Formats.Day;
+    private static string TimeFormat(IEnumerable<MaintenanceEvent> events) =>
+        events.Any(e => e.Entry.HasTimeOfDay) ? Formats.Time : Formats.Day;
 
     /// <summary>The words of events.csv.</summary>
     private static string Source(CategorySource source) => source switch

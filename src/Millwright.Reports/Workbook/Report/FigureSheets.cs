@@ -39,7 +39,8 @@ internal static class FigureSheets
             new("Events", c => c.Events, Formats.Count),
             new("Stops", c => c.Stops, Formats.Count),
             new(log.HasDurations ? "Share of hours lost" : "Share of stops", c => c.Share, Formats.Share),
-            .. Columns.Estimate<CategoryFigures>("Rate", "per 1,000 up hours", c => c.RatePerUpHour.Times(1000), "[>=10]#,##0.0;[>=0.1]0.00;0.0000"),
+            .. Columns.Estimate<CategoryFigures>(
+                "Rate", "per 1,000 up hours", c => c.RatePerUpHour.Times(1000), "[>=10]#,##0.0;[>=0.1]0.00;0.0000"),
         ];
         if (log.HasDurations)
         {
@@ -73,7 +74,8 @@ internal static class FigureSheets
         return LongTable.Write(sheet, log.Months, columns, 1, Notes(log));
     }
 
-    private static string[] Notes(LogFigures log) => log.HasDurations ? [] : [$"Hours lost, availability and MTTR are unknown. {PageOne.NoDurations}"];
+    private static string[] Notes(LogFigures log) =>
+        log.HasDurations ? [] : [$"Hours lost, availability and MTTR are unknown. {PageOne.NoDurations}"];
 
     private static List<Column<T>> FigureColumns<T>(LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of)
     {

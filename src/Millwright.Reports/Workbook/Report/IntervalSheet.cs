@@ -83,12 +83,15 @@ internal static class IntervalSheet
     {
         curve.TodayHours is { } today ? $"The logs show it every {Numbers.Significant(today)} h." : "The logs do not hold this task.",
         curve.BestHours is { } best ? $"At the run, the best interval was {Numbers.Significant(best)} h." : "At the run, no interval paid.",
-        curve.LongestLifeHours is { } longest ? $"The longest life in the logs is {Numbers.Significant(longest)} h: beyond it the curve is a guess." : null,
+        curve.LongestLifeHours is { } longest
+            ? $"The longest life in the logs is {Numbers.Significant(longest)} h: beyond it the curve is a guess."
+            : null,
     }.OfType<string>());
 
     private static Area Table(Sheet sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
     {
-        Column<CurvePoint> Measured(string key) => MeasureColumns.Estimate(points, Measure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
+        Column<CurvePoint> Measured(string key) =>
+            MeasureColumns.Estimate(points, Measure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
 
         var profit = Measure.Of("profit", prices.Currency).Title;
         return sheet.Table(
@@ -96,9 +99,15 @@ internal static class IntervalSheet
             new("Interval (h)", point => double.IsFinite(point.Hours) ? point.Hours : "no PM", Formats.AnySize),
             Measured("availability"),
             Measured("mtsf"),
-            new(profit, _ => Content.Formula(prices.Profit(curve.Economics, $"G{sheet.Row}", $"H{sheet.Row}", $"I{sheet.Row}", $"J{sheet.Row}")), Formats.Hundredths),
+            new(
+                profit,
+                _ => Content.Formula(prices.Profit(curve.Economics, $"G{sheet.Row}", $"H{sheet.Row}", $"I{sheet.Row}", $"J{sheet.Row}")),
+                Formats.Hundredths),
             Measured("repairs"),
-            new("Within the logs' lives", point => curve.LongestLifeHours is { } longest ? (point.Hours <= longest ? "yes" : "no") : null, Formats.General),
+            new(
+                "Within the logs' lives",
+                point => curve.LongestLifeHours is { } longest ? (point.Hours <= longest ? "yes" : "no") : null,
+                Formats.General),
             new("Output", point => Of(point, "output"), "0.000%"),
             new("Crews at work", point => Of(point, "busy") ?? 0, "0.0000"),
             new("Call-outs an hour", point => Of(point, "visits") ?? 0, Formats.Rate),
@@ -159,7 +168,8 @@ internal static class IntervalSheet
             new("To (h)", mark => mark.ToHours, Formats.AnySize),
             new("From", mark => mark.From, Score),
             new("To", mark => mark.To, Score));
-        return [.. marks.Select((mark, i) => new Series(mark.Name, table.Cell(i, 2) with { Columns = 2 }, table.Cell(i, 4) with { Columns = 2 }, mark.Colour, mark.Stroke))];
+        Area Ends(int row, int column) => table.Cell(row, column) with { Columns = 2 };
+        return [.. marks.Select((mark, row) => new Series(mark.Name, Ends(row, 2), Ends(row, 4), mark.Colour, mark.Stroke))];
     }
 
     private sealed record Mark(string Name, string Colour, Stroke Stroke, Content FromHours, Content ToHours, Content From, Content To);

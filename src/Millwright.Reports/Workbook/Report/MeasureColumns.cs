@@ -9,7 +9,8 @@ internal static class MeasureColumns
 {
     /// <summary>The measures that solved models are compared by, as far as any of these has them.</summary>
     public static IEnumerable<string> OfModels(IReadOnlyList<ListedModel> models) =>
-        ((string[])["availability", "mtsf", "jobs", "busy", "profit"]).Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
+        ((string[])["availability", "mtsf", "jobs", "busy", "profit"])
+            .Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
 
     /// <summary>Every activity that any of some solutions has jobs of.</summary>
     public static IEnumerable<string> Activities(IEnumerable<IReadOnlyDictionary<string, Estimate>> solutions) => solutions
@@ -46,7 +47,8 @@ internal static class MeasureColumns
     public static Chart Bars(Measure measure, Area names, Area values)
     {
         var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
-        var chart = new Chart(ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
+        var chart = new Chart(
+            ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
         return chart with { Scale = measure.Unit == "%" ? ScaleOfShares(known.Min()) : known.Min() < 0 ? new() : Scale.FromZero };
     }
 

@@ -20,7 +20,8 @@ internal static class OtherStudies
 
         PoliciesSheet.Lay(sheet);
         sheet.Heading("Further models of the pipeline file, as solved at the run");
-        var measures = MeasureColumns.OfModels(results.Models).Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
+        var measures = MeasureColumns.OfModels(results.Models)
+            .Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
         var withIntervals = results.Models.Any(model => model.Solution.Method != SolveMethod.Exact);
         var all = measures.SelectMany(measure => MeasureColumns
             .Estimate(results.Models, measure, model => model.Solution.Measures.GetValueOrDefault(measure.Key))

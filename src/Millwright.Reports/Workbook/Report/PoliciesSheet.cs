@@ -49,7 +49,8 @@ internal static class PoliciesSheet
         Calculate(sheet, study, inputs, ranking, workings, measures[0]);
         sheet.Put(verdict, study.Policies.Count > 1 ? Content.Formula(Verdict) : OnlyOne);
         sheet.Put(staleness, Content.Formula(
-            $"IF({Changed},\"A price has changed, but the intervals and chances are still those of the run. Put it in the pipeline file and run again to renew them.\","
+            $"IF({Changed},\"A price has changed, but the intervals and chances are still those of the run. "
+            + "Put it in the pipeline file and run again to renew them.\","
             + $"\"The intervals and chances come from {Numbers.Count(study.Draws, "draw")} of the fitted laws, at the prices of the run.\")"));
 
         var end = sheet.Row;
@@ -71,7 +72,8 @@ internal static class PoliciesSheet
 
     private static string Verdict =>
         $"IFERROR(\"By \"&{Prices.RankedBy}&\", the first is \"&INDEX(policy_names,MATCH(1,policy_rank,0))"
-        + "&IF(INDEX(policy_vouched,MATCH(1,policy_rank,0))=\"no\",\". The logs cannot vouch for it, so it is not advised.\",\". The Summary says how sure that is.\"),"
+        + "&IF(INDEX(policy_vouched,MATCH(1,policy_rank,0))=\"no\",\". The logs cannot vouch for it, so it is not advised.\","
+        + "\". The Summary says how sure that is.\"),"
         + "\"No policy could be ranked.\")";
 
     private static Area Ranking(Sheet sheet, Study study, Prices prices)
@@ -89,7 +91,10 @@ internal static class PoliciesSheet
             new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),
             new("Chance that it beats As logged", p => ReferenceEquals(p, study.Policies[0]) ? Content.Blank : p.ChanceBetter, Formats.Chance),
             new("The logs vouch for it", p => p.Supported ? "yes" : "no", Formats.General));
-        (int Column, string Name)[] names = [(0, "policy names"), (1, "policy rank"), (2, "profit"), (3, "gain a year"), (4, "break even revenue"), (9, "policy vouched")];
+        (int Column, string Name)[] names =
+        [
+            (0, "policy names"), (1, "policy rank"), (2, "profit"), (3, "gain a year"), (4, "break even revenue"), (9, "policy vouched"),
+        ];
         foreach (var (column, name) in names)
         {
             sheet.Book.Name(ranking.Column(column), name);
@@ -104,10 +109,12 @@ internal static class PoliciesSheet
     /// <summary>The two cells that say what the policies are ranked by, and whether a price was changed.</summary>
     private static void States(Sheet sheet, Study study, PriceInputs inputs)
     {
-        var all = $"{Prices.Revenue},{Prices.CrewHour},{Prices.Visit},{Prices.Fixed}" + (inputs.Activities.Count > 0 ? $",{Prices.JobPrices}" : "");
+        var all = $"{Prices.Revenue},{Prices.CrewHour},{Prices.Visit},{Prices.Fixed}"
+            + (inputs.Activities.Count > 0 ? $",{Prices.JobPrices}" : "");
+        var oncePriced = Content.Formula($"IF(SUMSQ({all})>0,\"profit\",\"availability\")");
         (string Name, string Label, Content Value)[] states =
         [
-            (Prices.RankedBy, "Policies are ranked by", study.Economics is null ? Content.Formula($"IF(SUMSQ({all})>0,\"profit\",\"availability\")") : "profit"),
+            (Prices.RankedBy, "Policies are ranked by", study.Economics is null ? oncePriced : "profit"),
             (Changed, "A price has changed", Content.Formula(inputs.Changed)),
         ];
         sheet.Row++;
@@ -142,7 +149,8 @@ internal static class PoliciesSheet
 
             if (Known(i))
             {
-                sheet.Put(workings.Score.Row(i), Content.Formula($"IF({Prices.ByProfit},{ranking.Cell(i, 2).First},{availability.Row(i).First})"));
+                sheet.Put(
+                    workings.Score.Row(i), Content.Formula($"IF({Prices.ByProfit},{ranking.Cell(i, 2).First},{availability.Row(i).First})"));
             }
         }
     }

@@ -58,7 +58,8 @@ internal static class PolicyMeasures
         yield return new(ChartKind.Bars, ranking.Cell(-1, 3), null, new Series("Gain a year", names, ranking.Column(3), Look.Green));
         if (study.Economics is not null)
         {
-            yield return new(ChartKind.Bars, ranking.Cell(-1, 2), Formats.Hundredths, new Series("Profit", names, ranking.Column(2), Look.Green));
+            yield return new(
+                ChartKind.Bars, ranking.Cell(-1, 2), Formats.Hundredths, new Series("Profit", names, ranking.Column(2), Look.Green));
         }
 
         foreach (var (key, values) in Keys(study).Zip(measures).Where(measure => measure.First != "profit"))

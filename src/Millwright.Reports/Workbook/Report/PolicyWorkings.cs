@@ -19,7 +19,8 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
 
         inputs.WriteOwn();
         sheet.Heading("Workings");
-        sheet.Paragraph("Profit = revenue × output − crew × crews at work − call-out × call-outs − cost of jobs − fixed cost, all per hour.", Look.Note);
+        sheet.Paragraph(
+            "Profit = revenue × output − crew × crews at work − call-out × call-outs − cost of jobs − fixed cost, all per hour.", Look.Note);
 
         string JobCost(int policy) => jobs is null ? "0" : $"SUMPRODUCT({Prices.JobPrices},{jobs.Column(policy).Local})" + string.Concat(
             inputs.Activities.Select((activity, row) => inputs.Own(policy, $"job {activity}") is { } own

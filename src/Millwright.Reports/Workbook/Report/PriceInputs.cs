@@ -31,7 +31,8 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             new(Prices.Fixed, "Fixed cost", prices.AtTheRun.Fixed, prices.Per("hour, whatever happens")),
             new(Prices.HoursAYear, "Hours a year", study.HoursAYear, "working hours, less the logged share of operational stops"),
         ];
-        var table = Write(main, "Price", line => line.Label, line => line.Value, new Column<MainPrice>("Unit", line => line.Meaning) { Span = 7 });
+        var table = Write(
+            main, "Price", line => line.Label, line => line.Value, new Column<MainPrice>("Unit", line => line.Meaning) { Span = 7 });
         foreach (var (row, line) in main.Index())
         {
             sheet.Book.Name(table.Cell(row, 1), line.Name);
@@ -44,7 +45,8 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     /// <returns>The jobs an hour: a row for each activity and a column for each policy.</returns>
     public Area WriteJobs()
     {
-        var rates = study.Policies.Select(p => new Column<string>(p.Name, activity => p.Measures.GetValueOrDefault($"jobs.{activity}").Value ?? 0, Formats.Rate));
+        var rates = study.Policies.Select(
+            p => new Column<string>(p.Name, activity => p.Measures.GetValueOrDefault($"jobs.{activity}").Value ?? 0, Formats.Rate));
         var table = Write(Activities, "Job", Names.Activity, activity => prices.AtTheRun.PerJob.GetValueOrDefault(activity), [.. rates]);
         sheet.Book.Name(table.Column(1), Prices.JobPrices);
         foreach (var (row, activity) in Activities.Index())
@@ -58,14 +60,21 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     /// <summary>The prices that policies set for themselves, if any do.</summary>
     public void WriteOwn()
     {
-        var own = study.Policies.Index().SelectMany(policy => Differences(policy.Index, policy.Item.Plant.Economics ?? prices.AtTheRun)).ToList();
+        var own = study.Policies.Index()
+            .SelectMany(policy => Differences(policy.Index, policy.Item.Plant.Economics ?? prices.AtTheRun))
+            .ToList();
         if (own.Count == 0)
         {
             return;
         }
 
         sheet.Heading("Prices that a policy sets for itself");
-        var table = Write(own, "Policy", price => study.Policies[price.Policy].Name, price => price.Value, new Column<OwnPrice>("Price", price => price.Label) { Span = 7 });
+        var table = Write(
+            own,
+            "Policy",
+            price => study.Policies[price.Policy].Name,
+            price => price.Value,
+            new Column<OwnPrice>("Price", price => price.Label) { Span = 7 });
         foreach (var (row, price) in own.Index())
         {
             ownNames[(price.Policy, price.Key)] = sheet.Book.Name(table.Cell(row, 1), "own", price.Key, study.Policies[price.Policy].Name);
@@ -82,16 +91,24 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             (new(policy, Prices.Visit, $"call-out, {prices.Per("call-out")}", own.Visit), plant.Visit),
             (new(policy, Prices.Fixed, $"extra cost, {prices.Per("hour")}, on top of the fixed cost", own.Fixed - plant.Fixed), 0),
             .. Activities.Where(activity => study.Policies[policy].Measures.ContainsKey($"jobs.{activity}")).Select(activity => (
-                new OwnPrice(policy, $"job {activity}", $"{Names.Activity(activity)}, {prices.Per("job")}", own.PerJob.GetValueOrDefault(activity)),
+                new OwnPrice(
+                    policy, $"job {activity}", $"{Names.Activity(activity)}, {prices.Per("job")}", own.PerJob.GetValueOrDefault(activity)),
                 plant.PerJob.GetValueOrDefault(activity))),
         ];
         return all.Where(price => price.Own.Value != price.Plant).Select(price => price.Own);
     }
 
-    private Area Write<T>(IEnumerable<T> rows, string header, Func<T, string> label, Func<T, double> value, params IReadOnlyList<Column<T>> more)
+    private Area Write<T>(
+        IEnumerable<T> rows, string header, Func<T, string> label, Func<T, double> value, params IReadOnlyList<Column<T>> more)
     {
         var table = sheet.Table(
-            rows, [new(header, row => label(row)), new("Type here", row => Content.Input(value(row)), Money), new("At the run", row => value(row), Money), .. more]);
+            rows,
+            [
+                new(header, row => label(row)),
+                new("Type here", row => Content.Input(value(row)), Money),
+                new("At the run", row => value(row), Money),
+                .. more,
+            ]);
         Look.Note(table.Column(2).Range.Style);
         EntryRules.Number(table.Column(1), EntryRules.Sign.Any);
         inputs.Add(table.Column(1));

@@ -33,7 +33,8 @@ internal sealed class Prices(Study study)
     public string GainUnit => $"IF({ByProfit},{Quoted(Measure.GainUnit(true, Currency))},{Quoted(Measure.GainUnit(false, Currency))})";
 
     /// <summary>Text as it stands in a formula.</summary>
-    public static string Quoted(string text) => $"\"{CellText.Cut(CellText.Clean(text), 120).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quoted(string text) =>
+        $"\"{CellText.Cut(CellText.Clean(text), 120).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>A number as it stands in a formula.</summary>
     public static string Number(double value) => value < 0 ? $"({value:R})" : value.ToString("R");
@@ -53,6 +54,7 @@ internal sealed class Prices(Study study)
         own ??= AtTheRun;
         string Price(string name, Func<Economics, double> of) => of(own) == of(AtTheRun) ? name : Number(of(own));
         var extra = own.Fixed == AtTheRun.Fixed ? "" : $"-{Number(own.Fixed - AtTheRun.Fixed)}";
-        return $"{Price(Revenue, e => e.Revenue)}*{output}-{Price(CrewHour, e => e.CrewHour)}*{busy}-{Price(Visit, e => e.Visit)}*{visits}-{jobCost}-{Fixed}{extra}";
+        return $"{Price(Revenue, e => e.Revenue)}*{output}-{Price(CrewHour, e => e.CrewHour)}*{busy}"
+            + $"-{Price(Visit, e => e.Visit)}*{visits}-{jobCost}-{Fixed}{extra}";
     }
 }

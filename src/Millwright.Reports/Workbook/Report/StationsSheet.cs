@@ -24,15 +24,19 @@ internal static class StationsSheet
             .. ModelColumns(results.StationChecks),
             .. BackTestColumns(results.BackTest),
         ];
-        string[] notes = results.BackTest is { } test ? [$"The back-test predicts {Names.Days(test.From, test.To)} from the logs before it."] : [];
+        string[] notes = results.BackTest is { } test
+            ? [$"The back-test predicts {Names.Days(test.From, test.To)} from the logs before it."]
+            : [];
         LongTable.Write(sheet, results.Stations, columns, 1, [.. notes, .. LongTable.NoteOfTheFirst(results.Stations.Count, null)]);
     }
 
     private static Column<StationEstimates>[] ModelColumns(IReadOnlyList<StationCheck> checks)
     {
-        var byStation = checks.SelectMany(station => station.Checks.Select(check => (station.Station, check))).ToLookup(c => (c.Station, c.check.Measure), c => c.check);
+        var byStation = checks.SelectMany(station => station.Checks.Select(check => (station.Station, check)))
+            .ToLookup(c => (c.Station, c.check.Measure), c => c.check);
         ModelCheck? Check(StationEstimates station, string measure) => byStation[(station.Name, measure)].FirstOrDefault();
-        var percent = Formats.Percent(checks.SelectMany(station => station.Checks).Where(c => c.Measure == "availability").Select(c => c.Logged));
+        var percent = Formats.Percent(
+            checks.SelectMany(station => station.Checks).Where(c => c.Measure == "availability").Select(c => c.Logged));
         return checks.Count == 0 ? [] :
         [
             new("Availability, logged", s => Check(s, "availability")?.Logged, percent),

@@ -90,10 +90,14 @@ internal static class SummarySheet
 
         var (largest, measure) = (categories with { Rows = Math.Min(categories.Rows, MostBars) }, log.HasDurations ? "Hours" : "Stops");
         var title = categories.Rows > MostBars ? $"{measure} by category: the first {MostBars}" : $"{measure} by category";
-        yield return new(ChartKind.Bars, title, Formats.Count, new Series(measure, largest.Column(0), largest.Under(measure))) { Scale = Scale.FromZero };
+        var bars = new Series(measure, largest.Column(0), largest.Under(measure));
+        yield return new(ChartKind.Bars, title, Formats.Count, bars) { Scale = Scale.FromZero };
 
-        var repairs = new Series("Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
-        Series[] planned = log.Whole.PlannedHours > 0 ? [new("Planned stops", months.Column(0), months.Under(FigureSheets.PlannedHours), "A9BFD9")] : [];
+        var repairs = new Series(
+            "Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
+        Series[] planned = log.Whole.PlannedHours > 0
+            ? [new("Planned stops", months.Column(0), months.Under(FigureSheets.PlannedHours), "A9BFD9")]
+            : [];
         yield return new(ChartKind.Months, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", null, [repairs, .. planned]);
     }
 
@@ -101,10 +105,13 @@ internal static class SummarySheet
     {
         sheet.Heading("The data");
         sheet.Paragraph(PageOne.Rows(results.Data));
-        var sources = results.Categorisation.EventsBySource.Where(source => source.Value > 0).OrderByDescending(source => source.Value).ToList();
+        var sources = results.Categorisation.EventsBySource.Where(source => source.Value > 0)
+            .OrderByDescending(source => source.Value)
+            .ToList();
         if (sources.Count > 0)
         {
-            var shares = sources.Select(s => $"{Names.Source(s.Key).ToLowerInvariant()} {Numbers.Percent((double)s.Value / sources.Sum(all => all.Value))}");
+            var shares = sources.Select(
+                s => $"{Names.Source(s.Key).ToLowerInvariant()} {Numbers.Percent((double)s.Value / sources.Sum(all => all.Value))}");
             var test = results.Categorisation.CrossValidation is { } tested
                 ? $" Of {Numbers.Count(tested.Texts, "labelled text")}, hidden in turn, {Rounded.Percent(tested.Accuracy)} were placed rightly."
                 : "";

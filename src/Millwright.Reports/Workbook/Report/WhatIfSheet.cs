@@ -14,7 +14,8 @@ internal static class WhatIfSheet
         var notes = studies.SelectMany(study => study.WhatIfNotes).Distinct().ToList();
         if (chains.Count == 0)
         {
-            sheet.SayWhyEmpty(notes.Count > 0 ? string.Join(' ', notes) : "The model has too many states to be solved in a sheet, even a station at a time.");
+            sheet.SayWhyEmpty(
+                notes.Count > 0 ? string.Join(' ', notes) : "The model has too many states to be solved in a sheet, even a station at a time.");
             return;
         }
 
@@ -59,7 +60,10 @@ internal static class WhatIfSheet
             new("Measure", key => MeasureColumns.Title(Measure.Of(key, prices.Currency))),
             new("Now", _ => Content.Blank, Formats.General),
             new("At the run", _ => Content.Blank, Formats.General),
-            new("Change", _ => Content.Formula($"IF(COUNT(B{sheet.Row}:C{sheet.Row})=2,ROUND(B{sheet.Row}-C{sheet.Row},9),\"\")"), Formats.General));
+            new(
+                "Change",
+                _ => Content.Formula($"IF(COUNT(B{sheet.Row}:C{sheet.Row})=2,ROUND(B{sheet.Row}-C{sheet.Row},9),\"\")"),
+                Formats.General));
         sheet.Row++;
         var solved = ChainWorkings.Write(workings, chain, Rates(sheet, chain), prices, own);
         workings.Cells.PageSetup.PrintAreas.Clear();
@@ -84,13 +88,19 @@ internal static class WhatIfSheet
         var names = new string[chain.Rates.Count];
         var rows = chain.Rates.Index()
             .GroupBy(rate => rate.Item.Activity)
-            .SelectMany(activity => Pairs([.. activity.Where(r => !r.Item.FinishesJob).Select(r => r.Index)], [.. activity.Where(r => r.Item.FinishesJob).Select(r => r.Index)]))
+            .SelectMany(
+                activity => Pairs(
+                    [.. activity.Where(r => !r.Item.FinishesJob).Select(r => r.Index)],
+                    [.. activity.Where(r => r.Item.FinishesJob).Select(r => r.Index)]))
             .ToList();
         Column<int?[]>[] Three(int side, string rate, string mean, string letter) =>
         [
             new(rate, row => row[side] is { } i ? Content.Input(chain.Rates[i].PerHour) : Content.Blank, Formats.Rate),
             new("At the run", row => row[side] is { } i ? chain.Rates[i].PerHour : Content.Blank, Formats.Rate),
-            new(mean, row => row[side] is null ? Content.Blank : Content.Formula($"IF({letter}{sheet.Row}>0,1/{letter}{sheet.Row},\"never\")"), Formats.AnySize),
+            new(
+                mean,
+                row => row[side] is null ? Content.Blank : Content.Formula($"IF({letter}{sheet.Row}>0,1/{letter}{sheet.Row},\"never\")"),
+                Formats.AnySize),
         ];
         var table = sheet.Table(
             rows,
@@ -118,5 +128,6 @@ internal static class WhatIfSheet
 
     /// <summary>An activity's rate of arising beside its rate of being finished.</summary>
     private static IEnumerable<int?[]> Pairs(int?[] arising, int?[] finishing) =>
-        Enumerable.Range(0, Math.Max(arising.Length, finishing.Length)).Select(i => new[] { arising.ElementAtOrDefault(i), finishing.ElementAtOrDefault(i) });
+        Enumerable.Range(0, Math.Max(arising.Length, finishing.Length))
+            .Select(i => new[] { arising.ElementAtOrDefault(i), finishing.ElementAtOrDefault(i) });
 }

@@ -32,7 +32,12 @@ internal static class EntryRules
             rule.Decimal.GreaterThan(sign == Sign.Positive ? 0 : -1e12);
         }
 
-        rule.ErrorMessage = sign switch { Sign.Any => "Type a number.", Sign.NotNegative => "Type a number, 0 or more.", _ => "Type a number above 0." };
+        rule.ErrorMessage = sign switch
+        {
+            Sign.Any => "Type a number.",
+            Sign.NotNegative => "Type a number, 0 or more.",
+            _ => "Type a number above 0.",
+        };
     }
 
     /// <summary>Shows a hint while a cell is selected, with a drop-down if there are choices. Other entries are taken too.</summary>

@@ -26,7 +26,8 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
 
     /// <summary>Writes the notes, if any, and then the table, as far as <see cref="MostRows"/>.</summary>
     /// <returns>The rows, without the header.</returns>
-    public static Area Write<T>(Sheet sheet, IReadOnlyList<T> rows, IReadOnlyList<Column<T>> columns, int frozenColumns, params IEnumerable<string> notes)
+    public static Area Write<T>(
+        Sheet sheet, IReadOnlyList<T> rows, IReadOnlyList<Column<T>> columns, int frozenColumns, params IEnumerable<string> notes)
     {
         rows = rows.Count > MostRows ? [.. rows.Take(MostRows)] : rows;
         var needed = columns.Select(column => Width(rows, column)).ToList();

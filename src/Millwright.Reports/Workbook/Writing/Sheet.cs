@@ -52,14 +52,10 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     {
         var area = new Area(this, Row++, 1);
         Put(area, text);
-        var range = (area with { Columns = widths.Length }).Range;
-        if (widths.Length > 1)
-        {
-            range.Merge();
-        }
-
+        (area with { Columns = widths.Length }).Range.Merge();
         var style = area.Range.FirstCell().Style;
-        style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
+        style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+        Look.Align(style, Formats.Text, first: true);
         look?.Invoke(style);
         cells.Row(area.Top).Height = Look.Height(text.Lines(widths.Sum() / scale) * scale);
         return area;
@@ -159,7 +155,8 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
                 style.Alignment.SetWrapText();
             }
 
-            var width = Enumerable.Range(left, column.Span).Sum(i => cells.Column(i).Width) - (left > 1 && column.Format == Formats.Text ? 1.5 : 0);
+            var indent = left > 1 && column.Format == Formats.Text ? 1.5 : 0;
+            var width = Enumerable.Range(left, column.Span).Sum(i => cells.Column(i).Width) - indent;
             lines = Math.Max(lines, isHeader && content.Expression is not null ? 3 : content.Lines(isHeader ? width / 1.08 : width));
             left += column.Span;
         }
