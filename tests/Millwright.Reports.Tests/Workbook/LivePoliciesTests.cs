@@ -100,6 +100,20 @@ public sealed class LivePoliciesTests : IDisposable
     }
 
     [Fact]
+    public void A_job_too_rare_to_have_a_rate_still_costs_what_it_did_at_the_run()
+    {
+        static Dictionary<string, Estimate> Rare(IReadOnlyDictionary<string, Estimate> measures) =>
+            new(measures) { ["jobs.drawing.mechanical"] = Estimate.Unknown };
+        var curve = Study.Curves[0] with { Points = [.. Study.Curves[0].Points.Select(p => p with { Measures = Rare(p.Measures) })] };
+        var study = Study with { Policies = [.. Study.Policies.Select(p => p with { Measures = Rare(p.Measures) })], Curves = [curve] };
+
+        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [study] });
+
+        AssertNear(Study.Policies.Select(p => Of(p, "profit")), Spreadsheets.Saved(path, "profit"));
+        AssertNear(curve.Points.Select(p => p.Measures["profit"].Value ?? 0), Spreadsheets.Saved(path, "interval_profit"));
+    }
+
+    [Fact]
     public void The_five_measures_the_gain_and_the_curve_have_native_charts_with_their_values()
     {
         var path = ReportWorkbookTests.Write(folder, Priced);

@@ -1,4 +1,5 @@
 using Millwright.Analysis;
+using Millwright.Models;
 
 namespace Millwright.Reports.Workbook;
 
@@ -54,7 +55,7 @@ internal static class IntervalSheet
         var points = curve.Points.Where(IsKnown).ToList();
         List<CurvePoint> rows = IsKnown(curve.Without) ? [.. points, curve.Without] : points;
         var table = Table(sheet, rows, curve, prices);
-        CostJobs(table.Column(9), rows, activity => prices.Job(activity, curve.Economics));
+        CostJobs(table.Column(9), rows, prices, curve.Economics);
         var (hours, scores) = (table.Column(0) with { Rows = points.Count }, table.Column(10) with { Rows = points.Count });
         sheet.Book.Name(hours, "interval hours", suffix);
         sheet.Book.Name(table.Column(3) with { Rows = points.Count }, "interval profit", suffix);
@@ -116,25 +117,28 @@ internal static class IntervalSheet
     }
 
     /// <summary>Fills in the cost of jobs, from each priced activity's jobs an hour, which stand to the right under their prices.</summary>
-    private static void CostJobs(Area costs, List<CurvePoint> points, Func<string, string?> priceOf)
+    private static void CostJobs(Area costs, List<CurvePoint> points, Prices prices, Economics? own)
     {
         var sheet = costs.Sheet;
-        var activities = MeasureColumns.Activities(points.Select(point => point.Measures)).Where(job => priceOf(job) is not null).ToList();
+        var activities = MeasureColumns.Activities(points.Select(point => point.Measures))
+            .Where(activity => prices.Job(activity, own) is not null)
+            .ToList();
         var jobs = costs with { Left = Columns + 2, Columns = activities.Count };
         foreach (var (column, activity) in activities.Index())
         {
             sheet.Cells.Column(jobs.Left + column).Width = 22;
-            sheet.Put(jobs.Cell(-2, column), Content.Formula(priceOf(activity) ?? "0"), "\"price \"#,##0.00");
+            sheet.Put(jobs.Cell(-2, column), Content.Formula(prices.Job(activity, own) ?? "0"), "\"price \"#,##0.00");
             Look.Header(sheet.Put(jobs.Cell(-1, column), $"Jobs an hour, {Names.Activity(activity)}").Range.Style);
             foreach (var (row, point) in points.Index())
             {
-                sheet.Put(jobs.Cell(row, column), Of(point, $"jobs.{activity}") ?? 0, Formats.Rate);
+                sheet.Put(jobs.Cell(row, column), point.Measures.TryGetValue($"jobs.{activity}", out var rate) ? rate.Value : 0, Formats.Rate);
             }
         }
 
         for (var row = 0; row < points.Count && activities.Count > 0; row++)
         {
-            sheet.Put(costs.Row(row), Content.Formula($"SUMPRODUCT({jobs.Row(-2).Local},{jobs.Row(row).Local})"));
+            var rare = Prices.RareJobs(points[row].Measures, own);
+            sheet.Put(costs.Row(row), Content.Formula($"SUMPRODUCT({jobs.Row(-2).Local},{jobs.Row(row).Local}){rare}"));
         }
     }
 

@@ -25,7 +25,7 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
         string JobCost(int policy) => jobs is null ? "0" : $"SUMPRODUCT({Prices.JobPrices},{jobs.Column(policy).Local})" + string.Concat(
             inputs.Activities.Select((activity, row) => inputs.Own(policy, $"job {activity}") is { } own
                 ? $"+({own}-{prices.JobNames[activity]})*{jobs.Cell(row, policy).First}"
-                : ""));
+                : "")) + Prices.RareJobs(study.Policies[policy].Measures, study.Policies[policy].Plant.Economics);
 
         string Costs(int policy)
         {

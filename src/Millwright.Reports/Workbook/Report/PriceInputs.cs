@@ -46,7 +46,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     public Area WriteJobs()
     {
         var rates = study.Policies.Select(
-            p => new Column<string>(p.Name, activity => p.Measures.GetValueOrDefault($"jobs.{activity}").Value ?? 0, Formats.Rate));
+            p => new Column<string>(p.Name, job => p.Measures.TryGetValue($"jobs.{job}", out var rate) ? rate.Value : 0, Formats.Rate));
         var table = Write(Activities, "Job", Names.Activity, activity => prices.AtTheRun.PerJob.GetValueOrDefault(activity), [.. rates]);
         sheet.Book.Name(table.Column(1), Prices.JobPrices);
         foreach (var (row, activity) in Activities.Index())

@@ -1,4 +1,5 @@
 using Millwright.Analysis;
+using Millwright.Core;
 using Millwright.Models;
 
 namespace Millwright.Reports.Workbook;
@@ -47,6 +48,16 @@ internal sealed class Prices(Study study)
             : price == 0 ? null
             : Number(price);
     }
+
+    /// <summary>
+    /// A simulation gives no rate for a job that it saw only a few times, yet its profit holds their cost. This is that cost an hour,
+    /// as a term to add to a formula; empty where there is none.
+    /// </summary>
+    public static string RareJobs(IReadOnlyDictionary<string, Estimate> measures, Economics? own) =>
+        own is not null && measures.GetValueOrDefault("profit").Value is { } profit
+        && own.PerJob.Keys.Any(job => measures.TryGetValue($"jobs.{job}", out var rate) && rate.Value is null)
+            ? $"+{Number(own.Profit(name => measures.GetValueOrDefault(name).Value ?? 0) - profit)}"
+            : "";
 
     /// <summary>The formula of profit an hour, over the cells that hold a model's measures.</summary>
     public string Profit(Economics? own, string output, string busy, string visits, string jobCost)
