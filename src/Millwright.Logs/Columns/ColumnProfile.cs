@@ -71,7 +71,8 @@ internal sealed class ColumnProfile
     public static List<ColumnProfile> Of(Table table)
     {
         var sample = table.Sample(240);
-        var jobs = sample.FindAll(row => HeaderRow.DateColumn(table.Grid, row) >= 0 && table.Grid.Filled(row) is { Count: > 1 } filled
+        var jobs = sample.FindAll(row => HeaderRow.DateColumn(table.Grid, row) >= 0 && table.Grid.Filled(row) is var filled
+            && (filled.Count > 1 || table.Headers[filled[0].Column].Has(Sense.Date))
             && !filled.Exists(cell => NonRows.IsTotal(cell.Cell.ToString())));
         var rows = jobs.Count > 0 ? jobs : sample.FindAll(row => table.Width == 1 || table.Grid.Filled(row).Count > 1);
         return [.. table.Columns.Select(column => new ColumnProfile(table, column, rows))];

@@ -39,7 +39,7 @@ internal static class NumberColumns
     {
         var costs = search.Free.FindAll(column => column.Header.Has(Sense.Cost)
             && !column.Header.Has(Sense.Planned | Sense.Never | Sense.Number | Sense.Type | Sense.Units | Sense.Duration | Sense.Place)
-            && column.Share(value => NumberText.ReadMoney(value, DecimalMark.Point) is not null) > 0.5);
+            && column.Share(value => NumberText.ReadMoney(value, DecimalMark.Point) is not null) >= 0.5);
         var whole = costs.Where(column => !column.Header.Has(Sense.Labour | Sense.Other) && (column.Header.Has(Sense.Total) || column.Header.HasOnly(Sense.Cost | Sense.Actual)))
             .MaxBy(column => (column.Header.Has(Sense.Total), column.Header.Has(Sense.Actual), column.Header.IsWhollyKnown));
         return whole is null ? [.. costs.Select(column => column.Index)] : [whole.Index];

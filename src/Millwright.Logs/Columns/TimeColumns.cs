@@ -28,7 +28,7 @@ internal sealed class TimeColumns(ColumnSearch search)
             Start = start,
             End = end,
             Duration = duration,
-            IsDoubtful = isPlan || date?.IsGuess == true,
+            IsDoubtful = isPlan || date?.IsGuess == true || date?.Header.Has(Sense.Month | Sense.Year) == true,
             DurationWins = duration >= 0 && namedEnd is null && (search.Named(ColumnRole.Duration) is not null || last?.Standing < Standing.Plain),
         };
         return Settle(plan, date, last, namedStart is not null || namedEnd is not null);

@@ -20,7 +20,7 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
         RefusedFileException refusal;
         try
         {
-            return Outcome.Success(Of(Load(path.FullPath)));
+            return Outcome.Success(Of(Load(path)));
         }
         catch (RefusedFileException exception)
         {
@@ -39,42 +39,60 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
     public static LogDocument Of(byte[] bytes) => bytes switch
     {
         [] => throw RefusedFileException.Damaged("is empty"),
-        [(byte)'P', (byte)'K', < 8, < 9, ..] => OfWorkbook("xlsx workbook", () => Package.Open(bytes)),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] => OfWorkbook("xls workbook", () => new MemoryStream(bytes)),
+        [(byte)'P', (byte)'K', < 8, < 9, ..] => OfWorkbook("xlsx workbook", () => XlsxWorkbook.Read(bytes)),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] when bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 => throw RefusedFileException.Locked(),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] => OfWorkbook("xls workbook", () => XlsWorkbook.Read(bytes)),
         [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw RefusedFileException.Unsupported("a PDF"),
         _ => OfText(TextDecoding.Decode(bytes)),
     };
 
-    private static byte[] Load(string path)
+    private static byte[] Load(LogPath path)
     {
-        // A pipe or a device has no length, and opening one could wait for ever.
-        var file = new FileInfo(path);
-        if (((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo) ?? file).Length == 0)
+        // A pipe has no length, and opening one that nobody named could wait for ever.
+        var file = new FileInfo(path.FullPath);
+        if (!path.IsNamed && ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo) ?? file).Length == 0)
         {
             return [];
         }
 
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream = new FileStream(path.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        if (!stream.CanSeek)
+        {
+            return Drain(stream);
+        }
+
         Limits.Check(stream.Length / 1_000_000, Limits.FileMegabytes, "MB");
         var bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
         stream.ReadExactly(bytes);
         return bytes;
     }
 
-    private static LogDocument OfWorkbook(string format, Func<Stream> open)
+    private static byte[] Drain(Stream pipe)
+    {
+        using var all = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (pipe.Read(buffer) is > 0 and var count)
+        {
+            all.Write(buffer, 0, count);
+            Limits.Check(all.Length / 1_000_000, Limits.FileMegabytes, "MB");
+        }
+
+        return all.ToArray();
+    }
+
+    private static LogDocument OfWorkbook(string format, Func<List<Grid>> read)
     {
         try
         {
-            using var stream = open();
-            return new LogDocument(format, [.. Workbook.Read(stream).Select(DelimitedText.SplitIfOneColumn)]);
+            return new LogDocument(format, [.. read().Select(DelimitedText.SplitIfOneColumn)]);
         }
         catch (InvalidPasswordException)
         {
-            throw new RefusedFileException(Codes.UnsupportedFormat, "the workbook has a password.", "Save a copy as .xlsx with no password.");
+            throw RefusedFileException.Locked();
         }
         catch (Exception exception) when (exception is not RefusedFileException)
         {
-            // The library meets damage with whatever exception the damaged place happens to cause.
+            // A reader meets damage with whatever exception the damaged place happens to cause.
             throw RefusedFileException.Damaged("begins like a workbook but cannot be opened as one");
         }
     }

@@ -1,67 +1,57 @@
 using System.IO.Compression;
-using System.Text;
+using System.Xml;
 
 namespace Millwright.Logs;
 
-/// <summary>Looks inside a zip before it is read as a workbook: what it is, and how large it unpacks.</summary>
-internal static class Package
+/// <summary>The zip that an xlsx file is. It is refused before any part is unpacked if it is something else, or too large.</summary>
+internal sealed class Package : IDisposable
 {
+    public const string Workbook = "xl/workbook.xml";
     private const int SmallPartBytes = 16_000_000;
+    private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, CloseInput = true, IgnoreComments = true };
+    private readonly ZipArchive _zip;
 
-    /// <summary>The namespaces of strict OOXML, in which ExcelDataReader finds nothing, and their usual forms.</summary>
-    private static readonly (string Strict, string Usual)[] Namespaces =
-    [
-        ("http://purl.oclc.org/ooxml/spreadsheetml/main", "http://schemas.openxmlformats.org/spreadsheetml/2006/main"),
-        ("http://purl.oclc.org/ooxml/officeDocument/relationships", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"),
-    ];
-
-    public static Stream Open(byte[] bytes)
+    public Package(byte[] bytes)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-        if (Find(zip, "xl/workbook.xml") is not { } workbook)
+        _zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+        if (Find(Workbook) is null)
         {
             throw RefusedFileException.Unsupported(
-                Find(zip, "xl/workbook.bin") is not null ? "a binary workbook (xlsb)"
-                : Find(zip, "content.xml") is not null ? "an OpenDocument file (ods)"
-                : Find(zip, "Index/Document.iwa") is not null ? "a Numbers spreadsheet"
+                Find("xl/workbook.bin") is not null ? "a binary workbook (xlsb)"
+                : Find("content.xml") is not null ? "an OpenDocument file (ods)"
+                : Find("Index/Document.iwa") is not null ? "a Numbers spreadsheet"
                 : "a zip that holds no workbook");
         }
 
-        Limits.Check((long)zip.Entries.Sum(entry => entry.Length / 1e6), Limits.UnpackedMegabytes, "MB unpacked");
-        if (zip.Entries.Any(entry => entry.Length > SmallPartBytes && entry.Length / Limits.PackingRatio > entry.CompressedLength))
+        // A part is never inflated past the length that it declares, so the declared lengths can be trusted.
+        Limits.Check((long)_zip.Entries.Sum(entry => entry.Length / 1e6), Limits.UnpackedMegabytes, "MB unpacked");
+        var unpacked = _zip.Entries.Sum(entry => entry.Length);
+        if (unpacked > SmallPartBytes && unpacked / Limits.PackingRatio > bytes.Length)
         {
             throw Limits.Passed(Limits.PackingRatio, "times its packed size when unpacked");
         }
-
-        using var part = workbook.Open();
-        return Opening(part).Contains(Namespaces[0].Strict, StringComparison.Ordinal) ? WithUsualNamespaces(zip) : new MemoryStream(bytes);
     }
 
-    private static ZipArchiveEntry? Find(ZipArchive zip, string name) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>The first bytes of a part, where its namespaces are declared, one character to a byte.</summary>
-    private static string Opening(Stream part)
+    /// <summary>
+    /// The reader, at each element of a part in turn; nothing for a part that is not there. Callers go by local names alone,
+    /// which strict and ordinary workbooks share.
+    /// </summary>
+    public IEnumerable<XmlReader> Elements(string? part)
     {
-        var buffer = new byte[64_000];
-        return Encoding.Latin1.GetString(buffer, 0, part.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
-    }
-
-    private static MemoryStream WithUsualNamespaces(ZipArchive strict)
-    {
-        var stream = new MemoryStream();
-        using (var usual = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true))
+        using var xml = Open(part);
+        while (xml?.Read() == true)
         {
-            foreach (var entry in strict.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
+            if (xml.NodeType == XmlNodeType.Element)
             {
-                using var from = entry.Open();
-                using var to = usual.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                to.Write(Encoding.Latin1.GetBytes(Namespaces.Aggregate(Opening(from), (text, pair) => text.Replace(pair.Strict, pair.Usual))));
-                from.CopyTo(to);
+                yield return xml;
             }
         }
-
-        stream.Position = 0;
-        return stream;
     }
+
+    public XmlReader? Open(string? part) => Find(part) is { } entry ? XmlReader.Create(entry.Open(), Settings) : null;
+
+    public void Dispose() => _zip.Dispose();
+
+    private ZipArchiveEntry? Find(string? name) =>
+        _zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
 }

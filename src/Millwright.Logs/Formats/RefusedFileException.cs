@@ -10,6 +10,9 @@ internal sealed class RefusedFileException(string code, string message, string r
     public static RefusedFileException Unsupported(string what) =>
         new(Codes.UnsupportedFormat, $"the file is {what}, which cannot be read.", "Open it, and save it as .xlsx or .csv.");
 
+    public static RefusedFileException Locked() =>
+        new(Codes.UnsupportedFormat, "the workbook has a password.", "Save a copy as .xlsx with no password.");
+
     public static RefusedFileException Damaged(string how) =>
         new(Codes.UnreadableFile, $"the file {how}.", "It may be damaged or half copied: copy or export it again.");
 }

@@ -7,20 +7,19 @@ namespace Millwright.Logs;
 /// <summary>Finds a text's encoding: from its mark, its zero bytes, its being valid UTF-8, what it declares, or its letters.</summary>
 internal static partial class TextDecoding
 {
-    private const int SampleBytes = 20_000;
+    private const int SampleBytes = 30_000;
+    private const string Signs = "°ºª€£µ½¼¾²³±×–—’“”…\u00A0";
+    private const string Western = "áàâãäåæçéèêëíìîïñóòôõöøúùûüßœÁÀÂÃÄÅÇÉÈÊÍÑÓÔÕÖØÚÜ";
 
-    /// <summary>The code pages to choose from, the likeliest first, each with the letters and signs of its languages.</summary>
+    /// <summary>The code pages to choose from, the likeliest first, each with the letters of its languages.</summary>
     private static readonly (int CodePage, string Name, string Letters)[] CodePages =
     [
         (1252, "Windows-1252", Western),
-        (1254, "Windows-1254", "çğıöşüâîûÇĞİÖŞÜ" + Signs),
-        (1250, "Windows-1250", "ąćęłńóśźżáčďéěíňřšťúůýžőűöüăâîşţŁŚŻČŘŠŽ" + Signs),
+        (1254, "Windows-1254", "çğıöşüâîûÇĞİÖŞÜ"),
+        (1250, "Windows-1250", "ąćęłńóśźżáčďéěíňřšťúůýžőűöüăâîşţŁŚŻČŘŠŽÁÉÖÜ"),
         (850, "DOS code page 850", Western),
         (10_000, "Mac Roman", Western),
     ];
-
-    private const string Signs = "°ºª€£µ½¼¾²³±×–—’“”…Ø\u00A0";
-    private const string Western = "áàâãäåæçéèêëíìîïñóòôõöøúùûüßœÁÀÂÃÄÅÇÉÈÊÍÑÓÔÕÖÚÜ¿¡" + Signs;
 
     public static (string Text, string Encoding, bool IsAssumed) Decode(byte[] bytes)
     {
@@ -83,26 +82,34 @@ internal static partial class TextDecoding
 
     private static (int CodePage, string Name) LikeliestCodePage(ReadOnlySpan<byte> body)
     {
-        var high = new List<byte>();
+        // Each byte past ASCII, between its two neighbours.
+        var sample = new List<byte>();
         var inRuns = 0;
-        for (var i = 0; i < body.Length && high.Count < SampleBytes; i++)
+        for (var i = 0; i < body.Length && sample.Count < SampleBytes; i++)
         {
             if (body[i] >= 0x80)
             {
-                high.Add(body[i]);
-                inRuns += i >= 2 && body[i - 1] >= 0xC0 && body[i - 2] >= 0xC0 ? 1 : 0;
+                sample.AddRange(i > 0 ? body[i - 1] : (byte)' ', body[i], i + 1 < body.Length ? body[i + 1] : (byte)' ');
+                inRuns += sample[^1] >= 0xC0 && sample[^3] >= 0xC0 ? 1 : 0;
             }
         }
 
         // Latin alphabets have an accent here and there; whole words of high bytes are Cyrillic.
-        if (inRuns * 3 > high.Count)
+        if (inRuns * 9 > sample.Count)
         {
             return (1251, "Windows-1251");
         }
 
-        var best = CodePages.MaxBy(page => Encoding.GetEncoding(page.CodePage).GetString([.. high]).Count(page.Letters.Contains));
+        var best = CodePages.MaxBy(page =>
+            Encoding.GetEncoding(page.CodePage).GetString([.. sample]).Chunk(3).Count(three => IsPlausible(three, page.Letters)));
         return (best.CodePage, best.Name);
     }
+
+    /// <summary>Whether the middle character is a letter that fits its neighbours' case, or a sign that is not inside a word.</summary>
+    private static bool IsPlausible(char[] three, string letters) =>
+        letters.Contains(three[1])
+            ? !(char.IsUpper(three[1]) && char.IsLower(three[0]))
+            : Signs.Contains(three[1]) && (three[1] is '’' or '“' or '°' or 'µ' or '–' or '\u00A0' || !char.IsLetter(three[2]));
 
     [GeneratedRegex("""<[^>]*(?:charset|encoding)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();

@@ -76,7 +76,7 @@ internal static class XmlSpreadsheet
         if (type == "DateTime" && !value.AsSpan(Math.Min(value.Length, 11)).ContainsAny('Z', '+', '-')
             && DateTime.TryParse(value, CultureInfo.InvariantCulture, out var time))
         {
-            Workbook.AddTime(grid, time);
+            grid.AddTime(time);
         }
         else
         {

@@ -30,6 +30,7 @@ internal static class HeaderRow
     {
         var headers = HeadersIn(grid, row);
         return DateColumn(grid, row) < 0
+            && (headers.Count(header => header.IsKnown) > 2 || !headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null))
             && !headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown)
             && (headers.Count(header => header.IsKnown || namedByUser.Any(header.IsCalled)) >= Math.Max(2, headers.Count / 5)
                 || (headers is [{ IsWhollyKnown: true } only] && only.Has(Sense.Date | Sense.Start) && row == 0));
@@ -72,8 +73,10 @@ internal static class HeaderRow
         var groupsTimes = above.Count < below.Count
             && above.Exists(filled => Header.Of(filled.Cell.ToString()) is { IsWhollyKnown: true } group
                 && group.Has(Sense.Start | Sense.End | Sense.Clock | Sense.Duration | Sense.Actual | Sense.Failure)
-                && grid[upper, filled.Column + 1].IsEmpty);
-        return !above.Exists(filled => filled.Cell.Text[^1] == ':')
+                && grid[upper, filled.Column + 1].IsEmpty
+                && Header.Of(grid[lower, filled.Column].ToString()) is var part && part.Has(Sense.Times)
+                && !(group.Has(Sense.Start | Sense.End) && part.Has(Sense.Start | Sense.End)));
+        return !above.Exists(filled => filled.Cell.Text is [.., ':'] or ['#', ' ', ..])
             && !below.Exists(filled => char.IsAsciiDigit(filled.Cell.Text[0]))
             && parts.Exists(part => part.IsWhollyKnown && part.Has(Sense.Times | Sense.Number | Sense.Name))
             && (isUnits || groupsTimes || (hasGaps && parts.Count(part => part.IsKnown) * 2 > parts.Count));

@@ -16,7 +16,7 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
         for (var row = 0; row < grid.RowCount; row++)
         {
             var section = _sections[^1];
-            var isOpening = section.DatedRows == 0 && row < OpeningRows && !(section.Upper is { } upper && NamesTimes(upper));
+            var isOpening = section.DatedRows == 0 && row < OpeningRows && (section.Upper is not { } upper || (!NamesTimes(upper) && NamesTimes(row)));
             if (HeaderRow.Interrupts(grid, row, section.Upper ?? -1) || (isOpening && HeaderRow.MayOpen(grid, row, namedByUser)))
             {
                 var next = new Section(row, HeaderRow.Continues(grid, row, row + 1) ? ++row : null);

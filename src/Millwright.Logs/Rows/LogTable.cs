@@ -3,15 +3,27 @@ using Millwright.Core;
 namespace Millwright.Logs;
 
 /// <summary>A table that is taken for a log, with all that has been decided about it.</summary>
-internal sealed class LogTable(Table table, ColumnPlan plan)
+internal sealed class LogTable
 {
-    public Table Table { get; } = table;
+    public LogTable(Table table, ColumnPlan plan)
+    {
+        (Table, Plan, Dates) = (table, plan, new DateEvidence(table, plan));
+        var clocks = ClockStyles.Decide(table, plan);
+        Conventions = new Conventions
+        {
+            Named = PlainName.PeriodOf(table.Names),
+            HasTimes = Dates.HasTimes || clocks != ClockStyle.HoursAndMinutes,
+            Clocks = clocks,
+        };
+    }
 
-    public ColumnPlan Plan { get; } = plan;
+    public Table Table { get; }
 
-    public DateEvidence Dates { get; } = new(table, plan);
+    public ColumnPlan Plan { get; }
 
-    public Conventions Conventions { get; set; } = new();
+    public DateEvidence Dates { get; }
+
+    public Conventions Conventions { get; set; }
 
     /// <summary>Why its rows cannot be read; empty where they can.</summary>
     public List<Diagnostic> Faults { get; } = [];

@@ -56,10 +56,6 @@ internal sealed class OpenedFile(LogPath path)
         return file;
     }
 
-    private static bool IsSummary(LogTable log) =>
-        (log.Table.Headers.Exists(header => header.Has(Sense.Count) && header.IsWhollyKnown) || log.Plan.IsDoubtful || !log.Plan.TellsDurations)
-        && !log.Dates.HasTimes && log.Plan.Text.Length == 0 && log.Plan.Category.Length == 0 && log.Plan.Id.Length == 0;
-
     private void FindLogs(LogDocument document, LogSettings settings)
     {
         var named = settings.Columns.Values.SelectMany(names => names).ToList();
@@ -72,7 +68,7 @@ internal sealed class OpenedFile(LogPath path)
             var plan = search.Run();
             if (plan.Start.Exists || plan.End.Exists)
             {
-                Logs.Add(LogOf(table, plan));
+                Logs.Add(new LogTable(table, plan));
                 Logs[^1].Faults.AddRange(search.Questions);
             }
             else
@@ -81,7 +77,12 @@ internal sealed class OpenedFile(LogPath path)
             }
         }
 
-        SetSummariesAside();
+        foreach (var summary in Summaries.Among(Logs))
+        {
+            Logs.Remove(summary);
+            PassOver(summary.Table, "the table looks like a summary or a list");
+        }
+
         Account(others);
         if (document.AssumedEncoding is { } encoding && Logs.Count > 0)
         {
@@ -92,39 +93,10 @@ internal sealed class OpenedFile(LogPath path)
             Codes.UnclosedQuote, Severity.Warning, "a quote opens a cell and is never closed.", "It was read as part of the cell. Close or remove it.", new Place(Path.Name, grid.Sheet, row)))));
     }
 
-    private static LogTable LogOf(Table table, ColumnPlan plan)
-    {
-        var log = new LogTable(table, plan);
-        var (clocks, doubt) = ClockStyles.Of(table, plan);
-        log.Conventions = new Conventions { Named = PlainName.PeriodOf(table.Names), HasTimes = log.Dates.HasTimes || clocks != ClockStyle.HoursAndMinutes, Clocks = clocks };
-        if (doubt is not null)
-        {
-            table.Notes.Add(new Diagnostic(
-                Codes.AssumedConvention, Severity.Warning, $"times such as {doubt} were read as decimal hours, so that .5 is half past.", "To be sure, write times as 8:30.", table.Place));
-        }
-
-        return log;
-    }
-
     private static bool IsEmptyLog(Table table, List<string> named) =>
         table.Headers.Exists(header => header.Has(Sense.Start | Sense.End | Sense.Date | Sense.Day) || named.Exists(header.IsCalled))
         && table.Rows.TrueForAll(row => NonRows.IsNoRow(table, new ColumnPlan(), row) || table.Grid.Filled(row).Exists(cell => WordList.NoJob.Has(cell.Cell.Text)))
         && table.Rows.Count(row => table.Grid.Filled(row).Count(cell => !cell.Cell.IsBlank && cell.Cell.Text is not ("0" or "00:00:00")) > 1) <= 1;
-
-    /// <summary>Beside a true log, a table of dates is no log if it is named as a summary, or has only counts and sums.</summary>
-    private void SetSummariesAside()
-    {
-        bool IsNamedSummary(LogTable log) => Spelling.Words(log.Table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
-        foreach (var isSummary in new Predicate<LogTable>[] { IsSummary, IsNamedSummary })
-        {
-            var summaries = Logs.FindAll(isSummary);
-            if (summaries.Count < Logs.Count)
-            {
-                Logs.RemoveAll(summaries.Contains);
-                summaries.ForEach(log => PassOver(log.Table, Severity.Info, "the table looks like a summary or a list"));
-            }
-        }
-    }
 
     private void Account(List<Table> others)
     {
@@ -136,14 +108,14 @@ internal sealed class OpenedFile(LogPath path)
                 var isLog = table.Rows.Count > 0 && table.Headers.Exists(header => header.IsWhollyKnown && header.Has(Sense.Start | Sense.Date) && !header.Has(Sense.Never))
                     && table.Headers.Exists(header => header.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.End))
                     && !table.Headers.Exists(header => header.Has(Sense.Count)) && table.Rows.Exists(row => table.Grid.Filled(row).Count > 2)
-                    && !Spelling.Words(table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
+                    && !Summaries.IsNamedAsOne(table);
                 if (isLog)
                 {
                     Notes.Add(NoStart(table));
                 }
                 else if (!Logs.Exists(log => log.Table.Grid == table.Grid))
                 {
-                    PassOver(table, Severity.Info, "the sheet has no column of jobs' dates");
+                    PassOver(table, "the sheet has no column of jobs' dates");
                 }
             }
 
@@ -174,8 +146,8 @@ internal sealed class OpenedFile(LogPath path)
             table.Place);
     }
 
-    private void PassOver(Table table, Severity severity, string why) => Notes.Add(new Diagnostic(
-        Codes.PassedOver, severity, $"{why}, and was passed over.", "If it is a log, give it a start and a description for each job, and a sheet name that is no summary's.", table.Place));
+    private void PassOver(Table table, string why) => Notes.Add(new Diagnostic(
+        Codes.PassedOver, Severity.Info, $"{why}, and was passed over.", "If it is a log, give it a start and a description for each job, and a sheet name that is no summary's.", table.Place));
 
     private void Note(string code, Severity severity, string message, string remedy) => Notes.Add(new Diagnostic(code, severity, message, remedy, new Place(Path.Name)));
 }

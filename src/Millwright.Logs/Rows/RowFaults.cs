@@ -24,7 +24,8 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
         return At(Codes.UnreadableTime, row, column, cause, remedy);
     }
 
-    public Diagnostic WildYear(int row, MomentColumns columns) => StrayYear(row, columns, "is in a year that no log can have.");
+    public Diagnostic WildYear(int row, MomentColumns columns) =>
+        StrayYear(row, columns, "is in a year that no log can have.") with { Remedy = "The row was left out. Correct the year." };
 
     public Diagnostic StrayYear(int row, MomentColumns columns, string cause)
     {

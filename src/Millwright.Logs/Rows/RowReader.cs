@@ -126,12 +126,17 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
             isEmptyForm = _table[row, _telling[i]].IsBlank || _table[row, _telling[i]].Text is "0";
         }
 
-        return (isEmptyForm && !timing.HasTimeOfDay && timing.End is null && _plan.Asset.Length + _telling.Length + _plan.Duration >= 0)
-            || (!timing.HasTimeOfDay && (IsTotal(asset, isName: true) || IsTotal(text, isName: false) || IsTotalWhereTimeWouldBe(row)))
+        if (isEmptyForm && !timing.HasTimeOfDay && timing.End is null && _table.Width > 1)
+        {
+            return true;
+        }
+
+        // A sum in a column of clock times can pass for one, and the date above then makes a job of it.
+        var lacksCells = (asset is null && _plan.Asset.Length > 0) || (_plan.Start.Date >= 0 && _table[row, _plan.Start.Date] is { IsEmpty: true } or { IsMerged: true });
+        return (lacksCells && _table.Grid.Filled(row).Exists(filled => IsTotal(Shared(filled.Cell.Text), isName: false)))
+            || ((lacksCells || !timing.HasTimeOfDay) && (IsTotal(asset, isName: true) || IsTotal(text, isName: false)))
             || NonRows.IsLabelled(_table, row);
     }
-
-    private bool IsTotalWhereTimeWouldBe(int row) => _plan.End.Clock >= 0 && NonRows.IsTotal(_table[row, _plan.End.Clock].ToString());
 
     private bool IsTotal(string? text, bool isName)
     {
@@ -149,7 +154,7 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
     }
 
     private bool SaysNoJob(int row, string? asset, string text) =>
-        WordList.NoJob.Has(text) || WordList.NoJob.Has(asset) || (text.Length == 0 && _plan.Text.Length > 0 && WordList.NoJob.Has(_table[row, _plan.Text[0]].Text));
+        WordList.NoJob.Has(text) || WordList.NoJob.Has(asset) || (text.Length == 0 && _plan.Text.Length > 0 && _table[row, _plan.Text[0]].Text is { Length: 3 } word && WordList.NoJob.Has(word));
 
     private double? CostOf(int row, bool isUsed)
     {
