@@ -18,7 +18,8 @@ public sealed class FitCommandTests : IDisposable
 
         // R's survreg.
         var weibull = json.GetProperty("fits").GetProperty("weibull");
-        Assert.Equal((204, 4, "exponential"), (json.GetProperty("count").GetInt32(), json.GetProperty("failures").GetInt32(), json.GetProperty("best").GetString()));
+        Assert.Equal((204, 4, "exponential"),
+            (json.GetProperty("count").GetInt32(), json.GetProperty("failures").GetInt32(), json.GetProperty("best").GetString()));
         Near.Equal(1.527486, weibull.GetProperty("shape").GetDouble(), 1e-5);
         Near.Equal(651.71465, weibull.GetProperty("scale").GetDouble(), 1e-5);
         Assert.Equal(-35.029255, weibull.GetProperty("loglik").GetDouble(), 1e-6);
@@ -71,11 +72,13 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("\"\",\"event\",\"hours\"\n\"1\",TRUE,3.5\n\"2\",TRUE,5\n\"3\",FALSE,5\n\"4\",TRUE,\"1,200.25\"\n\"5\",FALSE,1e1\n")]
     [InlineData("Fan lives\n\nTime (h),Status,Note\n3.5,F,\n5,failed,bearing\n5,S,\n1200.25,1.0,\n10,0.0,\n")]
     [InlineData("3.5,1\n5,1\n5,0\n1200.25,1\n10,0\n")]
-    public void A_table_as_people_save_it_gives_the_same_fits(string text) => Assert.Equal(Json(Fit(Clean)).ToString(), Json(Fit(text)).ToString());
+    public void A_table_as_people_save_it_gives_the_same_fits(string text) =>
+        Assert.Equal(Json(Fit(Clean)).ToString(), Json(Fit(text)).ToString());
 
     [Fact]
     public void So_does_one_in_UTF_16() =>
-        Assert.Equal(Fit(Clean).Out, Call.Of("fit", folder.Write("wide.csv", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean)]), "--json").Out);
+        Assert.Equal(Fit(Clean)
+            .Out, Call.Of("fit", folder.Write("wide.csv", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Clean)]), "--json").Out);
 
     [Theory]
     [InlineData("length,ended\n3,1\n", "MW621", "\"length\", \"ended\"")]
@@ -97,7 +100,8 @@ public sealed class FitCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_file_is_refused() => Assert.True(Call.Of("fit", folder.Path("none.csv")) is { Exit: 1, Error: ['M', 'W', '6', '2', '0', ..] });
+    public void A_missing_file_is_refused() =>
+        Assert.True(Call.Of("fit", folder.Path("none.csv")) is { Exit: 1, Error: ['M', 'W', '6', '2', '0', ..] });
 
     private static string Case(string name) => Repository.Path($"tests/Millwright.Statistics.Tests/Cases/{name}.csv");
 

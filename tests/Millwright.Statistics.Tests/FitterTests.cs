@@ -4,10 +4,12 @@ namespace Millwright.Statistics.Tests;
 
 public class FitterTests
 {
-    private static readonly Sample Seven = Sample.Of([new(3, true), new(5, true), new(5, false), new(8, true), new(10, false), new(12, true), new(15, false)]);
+    private static readonly Sample Seven = Sample.Of(
+        [new(3, true), new(5, true), new(5, false), new(8, true), new(10, false), new(12, true), new(15, false)]);
 
     public static TheoryData<Law> Truths =>
-        [new ExponentialLaw(0.01), new WeibullLaw(3, 100), new WeibullLaw(0.6, 100), new LognormalLaw(4.6, 1), new GammaLaw(2, 50), new LoglogisticLaw(3, 100)];
+        [new ExponentialLaw(0.01), new WeibullLaw(3, 100), new WeibullLaw(0.6, 100), new LognormalLaw(4.6, 1), new GammaLaw(2, 50),
+            new LoglogisticLaw(3, 100)];
 
     [Fact]
     public void A_censored_Weibull_fit_agrees_with_survreg()
@@ -53,7 +55,8 @@ public class FitterTests
         var fits = Enumerable.Range(0, 500)
             .Select(_ => Sample.Of(Generated.Spells(truth, 60, random, new ExponentialLaw(0.004))).Fit(Generated.FamilyOf(truth))).ToList();
 
-        Assert.All(truth.Parameters.Index(), p => Assert.InRange(fits.Count(f => Covers(f.Parameters[p.Index].Estimate, p.Item.Value)), 460, 490));
+        Assert.All(
+            truth.Parameters.Index(), p => Assert.InRange(fits.Count(f => Covers(f.Parameters[p.Index].Estimate, p.Item.Value)), 460, 490));
         Assert.InRange(fits.Count(f => Covers(f.Mean, truth.Mean)), 460, 490);
     }
 
@@ -74,7 +77,8 @@ public class FitterTests
     {
         var (random, truth) = (new Random(3), new ExponentialLaw(0.01));
 
-        var wrong = Enumerable.Range(0, 500).Count(_ => Sample.Of(Generated.Spells(truth, count, random, new FixedLaw(200))).Choice().Fit?.Law is not ExponentialLaw);
+        var wrong = Enumerable.Range(0, 500)
+            .Count(_ => Sample.Of(Generated.Spells(truth, count, random, new FixedLaw(200))).Choice().Fit?.Law is not ExponentialLaw);
 
         Assert.InRange(wrong, 1, 74);
     }
@@ -99,7 +103,8 @@ public class FitterTests
     [InlineData(-1)]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
-    public void Hours_that_are_no_hours_are_refused(double hours) => Assert.Throws<ArgumentOutOfRangeException>(() => Sample.Of([new(hours, true)]));
+    public void Hours_that_are_no_hours_are_refused(double hours) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Sample.Of([new(hours, true)]));
 
     [Fact]
     public void Any_sample_with_spread_reaches_a_peak_that_its_neighbours_do_not_beat()
@@ -108,7 +113,8 @@ public class FitterTests
         for (var i = 0; i < 300; i++)
         {
             var truth = new WeibullLaw(Math.Exp((6 * random.NextDouble()) - 2), Math.Exp((20 * random.NextDouble()) - 8));
-            Spell[] spells = [.. Generated.Spells(truth, random.Next(30), random, truth), .. Generated.Ended(truth.Quantile(0.3), truth.Quantile(0.6))];
+            Spell[] spells =
+                [.. Generated.Spells(truth, random.Next(30), random, truth), .. Generated.Ended(truth.Quantile(0.3), truth.Quantile(0.6))];
             double LogLikelihood(Law law) => spells.Sum(s => s.Failed ? law.LogDensity(s.Hours) : Math.Log(law.Survival(s.Hours)));
 
             foreach (var fit in Enum.GetValues<LawFamily>().Select(Sample.Of(spells).Fit))
@@ -116,7 +122,8 @@ public class FitterTests
                 Assert.Equal(LogLikelihood(fit.Law), fit.LogLikelihood, 1e-6);
                 Assert.All(
                     new (double Location, double Shape)[] { (1e-3, 0), (-1e-3, 0), (0, 1e-3), (0, -1e-3) },
-                    by => Assert.True(LogLikelihood(fit.Position.LawOf(fit.Family, by.Location, by.Shape)) <= fit.LogLikelihood + 1e-9, $"{fit.Law}"));
+                    by => Assert.True(
+                        LogLikelihood(fit.Position.LawOf(fit.Family, by.Location, by.Shape)) <= fit.LogLikelihood + 1e-9, $"{fit.Law}"));
             }
         }
     }

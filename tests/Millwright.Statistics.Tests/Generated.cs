@@ -11,7 +11,8 @@ internal static class Generated
         return new Spell(Math.Min(fails, stops), fails <= stops);
     })];
 
-    public static Spell[] Rounded(this Spell[] spells, double step) => [.. spells.Select(s => s with { Hours = Math.Round(s.Hours / step) * step })];
+    public static Spell[] Rounded(this Spell[] spells, double step) =>
+        [.. spells.Select(s => s with { Hours = Math.Round(s.Hours / step) * step })];
 
     public static Spell[] Ended(params double[] hours) => [.. hours.Select(h => new Spell(h, true))];
 

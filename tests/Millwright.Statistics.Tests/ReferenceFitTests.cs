@@ -12,7 +12,8 @@ public class ReferenceFitTests
     [InlineData("ties")]
     [InlineData("tight")]
     [InlineData("wide")]
-    public void An_awkward_sample_gives_its_fits_and_declines_the_rest(string name) => Agrees(Repository.Path($"tests/Millwright.Statistics.Tests/Cases/{name}"));
+    public void An_awkward_sample_gives_its_fits_and_declines_the_rest(string name) =>
+        Agrees(Repository.Path($"tests/Millwright.Statistics.Tests/Cases/{name}"));
 
     [SharedTheory]
     [InlineData("aircondit")]
@@ -67,7 +68,8 @@ public class ReferenceFitTests
         }
     }
 
-    private static IEnumerable<double[]> Rows(string path) => File.ReadLines(path).Skip(1).Select(line => line.Split(',').Select(double.Parse).ToArray());
+    private static IEnumerable<double[]> Rows(string path) =>
+        File.ReadLines(path).Skip(1).Select(line => line.Split(',').Select(double.Parse).ToArray());
 
     private static JsonElement Json(string path) => JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(path));
 }

@@ -54,7 +54,8 @@ public class RoundingTests
         var (without, with) = (Sample.Of(Generated.Ended(1, 2, 2, 3, 5, 8)), Sample.Of(Generated.Ended(0, 1, 2, 2, 3, 5, 8)));
 
         Assert.Equal(7, with.Failures);
-        Assert.All(Enum.GetValues<LawFamily>(), family => Assert.True(with.Fit(family).Law.Quantile(0.25) < without.Fit(family).Law.Quantile(0.25)));
+        Assert.All(
+            Enum.GetValues<LawFamily>(), family => Assert.True(with.Fit(family).Law.Quantile(0.25) < without.Fit(family).Law.Quantile(0.25)));
     }
 
     [Theory]
@@ -65,5 +66,6 @@ public class RoundingTests
     [InlineData(24, new[] { 24, 72, 48.0 })]
     [InlineData(0, new[] { 0.1234, 2.7183, 3.1416 })]
     [InlineData(0, new[] { 0, 0.0 })]
-    public void The_resolution_is_the_longest_step_that_most_hours_share(double step, double[] hours) => Assert.Equal(step, Resolution.Of(hours));
+    public void The_resolution_is_the_longest_step_that_most_hours_share(double step, double[] hours) =>
+        Assert.Equal(step, Resolution.Of(hours));
 }

@@ -30,12 +30,17 @@ public class TrendTests
         FailureHistory Machine()
         {
             var now = 0.0;
-            return new(20000, [.. Enumerable.Range(0, 2000).Select(_ => now += gaps.Quantile(random.NextDouble())).TakeWhile(at => at < 20000)]);
+            return new(
+                20000, [.. Enumerable.Range(0, 2000).Select(_ => now += gaps.Quantile(random.NextDouble())).TakeWhile(at => at < 20000)]);
         }
 
         // 20 of 400 are expected; the plain Laplace test would call about 150 of those in bursts.
         Assert.InRange(Enumerable.Range(0, 400).Count(_ => LaplaceTest.Of([Machine()])?.PValue < 0.05), 7, 33);
     }
+
+    [Fact]
+    public void A_machine_that_stops_failing_halfway_is_a_trend_and_no_long_lull() =>
+        Assert.InRange(LaplaceTest.Of([new(2000, [.. Enumerable.Range(1, 200).Select(i => 5.0 * i)])])?.PValue ?? 1, 0, 1e-6);
 
     [Fact]
     public void A_failure_at_the_first_hour_leaves_the_fit_finite() =>

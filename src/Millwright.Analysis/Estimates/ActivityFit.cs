@@ -10,4 +10,5 @@ internal sealed record TestedLaw(LawEstimate Estimate, GoodnessOfFit? Test);
 /// <param name="LifeTest">Whether the life law fits.</param>
 /// <param name="Duration">The law of its stops.</param>
 /// <param name="Hypotheses">For a failure mode, the sets of tasks that the search tried.</param>
-internal sealed record ActivityFit(ActivityEstimates Estimates, GoodnessOfFit? LifeTest, DurationFit? Duration, IReadOnlyList<TaskSet> Hypotheses);
+internal sealed record ActivityFit(
+    ActivityEstimates Estimates, GoodnessOfFit? LifeTest, DurationFit? Duration, IReadOnlyList<TaskSet> Hypotheses);

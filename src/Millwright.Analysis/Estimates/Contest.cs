@@ -36,7 +36,8 @@ internal sealed class Contest(Sample sample)
     {
         CandidateLaw Candidate(LawFamily family) => Outcome(family) switch
         {
-            { Value: { } fit } => new(fit.Law.Name, [.. fit.Parameters.Select(p => (p.Name, p.Estimate))], fit.LogLikelihood, fit.Aicc, objection(fit)),
+            { Value: { } fit } =>
+                new(fit.Law.Name, [.. fit.Parameters.Select(p => (p.Name, p.Estimate))], fit.LogLikelihood, fit.Aicc, objection(fit)),
             var declined => new(family.ToString().ToLowerInvariant(), [], null, null, declined.Diagnostics[0].Message),
         };
 

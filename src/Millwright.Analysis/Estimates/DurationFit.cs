@@ -87,7 +87,9 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
     private static string? WrongMean(double mean, Moments logged, double withOpen)
     {
         var tolerance = 1 + Math.Clamp(Math.Sqrt(logged.Variation / logged.Count), 0.05, 0.15);
-        return mean * tolerance >= logged.Mean && mean <= withOpen * tolerance ? null : $"Its mean is {mean / withOpen:0%} of the logged mean.";
+        return mean * tolerance >= logged.Mean && mean <= withOpen * tolerance
+            ? null
+            : $"Its mean is {mean / withOpen:0%} of the logged mean.";
     }
 
     private static Estimate MeanOf(double mean, double weight)

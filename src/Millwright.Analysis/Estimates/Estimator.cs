@@ -17,16 +17,20 @@ public static class Estimator
     /// <summary>One fit for each station, in the order given, which should be the worst first.</summary>
     public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations, int seed)
     {
-        var found = new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, Suspicion Test)? Trend, Suspicion? Pooling)[stations.Count];
+        var found =
+            new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, Suspicion Test)? Trend, Suspicion? Pooling)[stations.Count];
         Parallel.For(0, stations.Count, i =>
-            found[i] = (Activities(new(stations[i]), i < Plotted), TrendCheck.Of(stations[i], i, i < Plotted), PoolingCheck.Of(stations[i], i)));
+            found[i] =
+                (Activities(new(stations[i]), i < Plotted), TrendCheck.Of(stations[i], i, i < Plotted), PoolingCheck.Of(stations[i], i)));
 
         var trends = Suspicion.Upheld([.. found.Select(f => f.Trend?.Test).OfType<Suspicion>()], FalseTrends);
         var unlike = Suspicion.Upheld([.. found.Select(f => f.Pooling).OfType<Suspicion>()], FalseAlarms);
         var misfits = Suspicion.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
 
         var moving = trends.Select(t => t.Station).ToHashSet();
-        TrendFinding? Trend(int i) => found[i].Trend?.Finding is { } trend ? moving.Contains(i) ? trend : trend with { Direction = TrendDirection.Steady } : null;
+        TrendFinding? Trend(int i) => found[i].Trend is (var trend, _)
+            ? trend with { Direction = moving.Contains(i) ? trend.Direction : TrendDirection.Steady }
+            : null;
         return Outcome.Success<IReadOnlyList<StationFit>>(
             [.. stations.Select((station, i) => new StationFit(station, found[i].Activities, Trend(i)))],
             [.. Suspicion.Few(trends), .. Suspicion.Few(unlike), .. Suspicion.Few(misfits)]);
@@ -41,7 +45,8 @@ public static class Estimator
             var search = new RenewalSearch(mode);
             List<TaskSet> hypotheses = [.. search.Tried.Select(c => c.Tasks)];
             var (life, duration) = (LifeFit.Of(mode, search.Chosen, plotted), DurationFit.Of(log.Durations[name], plotted));
-            return new(new(name, JobKind.Corrective, life.Estimate, duration?.Tested.Estimate, new RenewalJudge(mode, search).Findings()), life.Test, duration, hypotheses);
+            var renewals = new RenewalJudge(mode, search).Findings();
+            return new(new(name, JobKind.Corrective, life.Estimate, duration?.Tested.Estimate, renewals), life.Test, duration, hypotheses);
         }
 
         ActivityFit Task(string name, int index)

@@ -3,7 +3,9 @@ using Millwright.Statistics;
 
 namespace Millwright.Analysis;
 
-/// <summary>Describes the running hours between a task's jobs. The plant chose them, so this is a summary of the log and no inference.</summary>
+/// <summary>
+/// Describes the running hours between a task's jobs. The plant chose them, so this is a summary of the log and no inference.
+/// </summary>
 internal static class IntervalFit
 {
     /// <summary>Intervals whose standard deviation is under this share of their mean count as fixed.</summary>

@@ -13,8 +13,8 @@ public sealed class StationFit
     internal StationFit(StationHistory history, IReadOnlyList<ActivityFit> activities, TrendFinding? trend)
     {
         this.activities = activities;
-        Estimates = new(
-            history.Name, [.. history.Machines.Select(m => m.Asset)], history.Machines.Sum(m => m.RunningHours), [.. activities.Select(a => a.Estimates)], trend);
+        var hours = history.Machines.Sum(m => m.RunningHours);
+        Estimates = new(history.Name, [.. history.Machines.Select(m => m.Asset)], hours, [.. activities.Select(a => a.Estimates)], trend);
         posteriors = new(() =>
         {
             var log = new StationLog(history);

@@ -25,7 +25,8 @@ internal sealed class StationLog
         }
 
         string[] Named(JobKind kind) =>
-            [.. counts.Where(c => c.Value.Kind == kind).OrderByDescending(c => c.Value.Count).ThenBy(c => c.Key, StringComparer.Ordinal).Select(c => c.Key)];
+            [.. counts.Where(c => c.Value.Kind == kind).OrderByDescending(c => c.Value.Count).ThenBy(c => c.Key, StringComparer.Ordinal)
+                .Select(c => c.Key)];
         (Modes, Tasks) = (Named(JobKind.Corrective), Named(JobKind.Planned));
         TaskCounts = [.. Tasks.Select(task => counts[task].Count)];
         Declared = [.. Tasks.Select(history.DeclaredRenewals.GetValueOrDefault)];

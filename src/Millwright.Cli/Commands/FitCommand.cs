@@ -7,7 +7,8 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class FitCommand : ICommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A CSV of hours,event: 1 for a failure, 0 for a part still running." };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "A CSV of hours,event: 1 for a failure, 0 for a part still running." };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
 
     public Command Build(Terminal terminal)

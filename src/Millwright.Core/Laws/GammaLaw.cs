@@ -58,7 +58,9 @@ public sealed record GammaLaw(double Shape, double Scale) : Law
             return Scale * Math.Exp(low + 0.01);
         }
 
-        double Excess(double x) => probability < 0.5 ? Cdf(Scale * Math.Exp(x)) - probability : 1 - probability - Survival(Scale * Math.Exp(x));
+        double Excess(double x) => probability < 0.5
+            ? Cdf(Scale * Math.Exp(x)) - probability
+            : 1 - probability - Survival(Scale * Math.Exp(x));
         return Scale * Math.Exp(Brent.FindRoot(x => Excess(x) / Math.Min(probability, 1 - probability), low, high, 1e-11, 300));
     }
 

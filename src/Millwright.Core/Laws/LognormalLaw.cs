@@ -32,7 +32,8 @@ public sealed record LognormalLaw(double Mu, double Sigma) : Law
         : (-Math.Pow(Score(hours), 2) / 2) - Math.Log(hours * Sigma) - Constants.LogSqrt2Pi;
 
     /// <inheritdoc/>
-    public override double Quantile(double probability) => Math.Exp(Mu - (Sigma * Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability)));
+    public override double Quantile(double probability) =>
+        Math.Exp(Mu - (Sigma * Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability)));
 
     /// <inheritdoc/>
     public override Law Stretched(double factor) => new LognormalLaw(Mu + Math.Log(factor), Sigma);

@@ -4,7 +4,9 @@ namespace Millwright.Core;
 public sealed record UniformLaw(double Min, double Max) : Law
 {
     /// <summary>The least hours.</summary>
-    public double Min { get; } = Min >= 0 && Min < Max ? Min : throw new ArgumentOutOfRangeException(nameof(Min), Min, "Min must be at least 0 and below max.");
+    public double Min { get; } = Min >= 0 && Min < Max
+        ? Min
+        : throw new ArgumentOutOfRangeException(nameof(Min), Min, "Min must be at least 0 and below max.");
 
     /// <summary>The most hours.</summary>
     public double Max { get; } = Positive(Max, nameof(Max));

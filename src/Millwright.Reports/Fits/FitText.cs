@@ -10,7 +10,8 @@ public static class FitText
     public static IEnumerable<string> Lines(SampleFits found)
     {
         var sample = found.Sample;
-        yield return $"{Numbers.Count(sample.Count, "spell")}, {Numbers.Count(sample.Failures, "failure")}, {Numbers.Plain(sample.TotalHours)} hours.";
+        yield return $"{Numbers.Count(sample.Count, "spell")}, {Numbers.Count(sample.Failures, "failure")}, "
+            + $"{Numbers.Plain(sample.TotalHours)} hours.";
         yield return found.Mtbf switch
         {
             { Value: not null } mtbf => $"Hours for each failure: {WithInterval(mtbf)}. Brackets hold 95% intervals.",
@@ -29,7 +30,8 @@ public static class FitText
         }
 
         yield return "";
-        foreach (var group in found.Fits.Where(f => !f.Value.Succeeded).GroupBy(f => f.Value.Diagnostics[0], f => LawWords.Name(JsonWriting.Word(f.Key))))
+        var declined = found.Fits.Where(f => !f.Value.Succeeded);
+        foreach (var group in declined.GroupBy(f => f.Value.Diagnostics[0], f => LawWords.Name(JsonWriting.Word(f.Key))))
         {
             yield return $"{group.Key.Code} Not fitted: {string.Join(", ", group)}. {group.Key.Message}";
         }

@@ -42,7 +42,9 @@ public static class Fitter
         }
 
         var likelihood = Likelihood.Of(sample, family);
-        return Newton.Climb(likelihood, heldShape) is { } peak ? Found(sample, family, likelihood.PositionOf(peak), peak.LogLikelihood) : NoPeak();
+        return Newton.Climb(likelihood, heldShape) is { } peak
+            ? Found(sample, family, likelihood.PositionOf(peak), peak.LogLikelihood)
+            : NoPeak();
     }
 
     /// <summary>Whether one age suits every spell. The likelihood then rises for ever as the law narrows onto it.</summary>
@@ -65,5 +67,6 @@ public static class Fitter
 
     private static Outcome<LawFit> NoPeak() => Declined("MW603", "The likelihood has no peak within reach, so there is no estimate.");
 
-    private static Outcome<LawFit> Declined(string code, string reason) => Outcome.Failure<LawFit>(new Diagnostic(code, Severity.Info, reason));
+    private static Outcome<LawFit> Declined(string code, string reason) =>
+        Outcome.Failure<LawFit>(new Diagnostic(code, Severity.Info, reason));
 }

@@ -38,7 +38,8 @@ public sealed record GoodnessOfFit(double PValue, double HazardError)
 
         // Bartlett's correction, for bands of few failures.
         var statistic = residuals.Sum(r => r * r) / (1 + (seen.Count / (6.0 * fit.Sample.Failures)));
-        return new(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2), Math.Sqrt(Math.Max(0, statistic - freedom) / fit.Sample.Failures));
+        var error = Math.Sqrt(Math.Max(0, statistic - freedom) / fit.Sample.Failures);
+        return new(SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2), error);
     }
 
     /// <summary>The ages that part bands of about equally many failures, and each band's failures. The last band has no end.</summary>

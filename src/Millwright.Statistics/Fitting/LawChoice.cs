@@ -29,8 +29,9 @@ public sealed record LawChoice(LawFit? Fit, string Reason)
 
         var best = fits.MinBy(f => f.Aicc) ?? exponential;
         var lead = exponential.Aicc - best.Aicc;
+        var name = best.Family == LawFamily.Loglogistic ? "Log-logistic" : best.Family.ToString();
         return lead > Margin
-            ? new(best, Invariant($"{best.Family}: it beats the exponential by {lead:N1} in AICc."))
+            ? new(best, Invariant($"{name}: it beats the exponential by {lead:N1} in AICc."))
             : new(exponential, "Exponential: no other law is clearly better.");
     }
 }

@@ -69,6 +69,8 @@ public sealed class LawFit
     /// <summary>The number of parameters that were estimated.</summary>
     internal int Free => Position.ShapeVariance > 0 ? 2 : 1;
 
-    /// <summary>The standard errors in half an interval. A fit understates its own scatter, as a regression does before its divisor is cut.</summary>
+    /// <summary>
+    /// The standard errors in half an interval. A fit understates its own scatter, as a regression does before its divisor is cut.
+    /// </summary>
     private double Errors => StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)Free / Sample.Failures)));
 }

@@ -14,7 +14,8 @@ internal sealed class LognormalLikelihood(Sample sample) : LogScaleLikelihood(sa
     {
         var ended = Sample.EndedLogs.Length;
         var (sumZ, sumZY) = ((b * EndedSum) - (a * ended), (b * endedSquares) - (a * EndedSum));
-        var terms = FromSums((((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -EndedSum, -endedSquares);
+        var terms = FromSums(
+            (((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -EndedSum, -endedSquares);
         foreach (var cut in Sample.Cuts)
         {
             var y = Math.Log(cut.High) - Sample.Centre;

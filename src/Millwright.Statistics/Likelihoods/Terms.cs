@@ -9,5 +9,6 @@ internal readonly record struct Terms(double Value, double A, double B, double A
 
     public static Terms operator +(Terms x, Terms y) => new(x.Value + y.Value, x.A + y.A, x.B + y.B, x.AA + y.AA, x.AB + y.AB, x.BB + y.BB);
 
-    public static Terms operator *(double times, Terms x) => new(times * x.Value, times * x.A, times * x.B, times * x.AA, times * x.AB, times * x.BB);
+    public static Terms operator *(double times, Terms x) =>
+        new(times * x.Value, times * x.A, times * x.B, times * x.AA, times * x.AB, times * x.BB);
 }

@@ -11,7 +11,9 @@ internal sealed class WeibullLikelihood(Sample sample) : LogScaleLikelihood(samp
     {
         // For exact and censored hours this A is the best at its B. The largest power is taken out so that none overflows.
         var largest = Math.Max(
-            Sample.Logs.IsEmpty ? 0 : TensorPrimitives.Max(Sample.Logs), Sample.Bins is [.., var last] ? Math.Log(last.High) - Sample.Centre : 0);
+            Sample.Logs.IsEmpty
+                ? 0
+                : TensorPrimitives.Max(Sample.Logs), Sample.Bins is [.., var last] ? Math.Log(last.High) - Sample.Centre : 0);
         var b = shape ?? Math.Min(1.28 / Spread(), 20 / largest);
         var powers = Powers(Sample.Logs, b * largest, b).Sum
             + Sample.Bins.Sum(bin => bin.Count * Math.Exp(b * (Math.Log((bin.Low + bin.High) / 2) - Sample.Centre - largest)));

@@ -9,7 +9,8 @@ public static class Resolution
     // The slack lets five minutes be written as 0.08 hours.
     private static readonly (double Step, double Slack)[] Steps =
     [
-        (24, 1e-4), (8, 1e-4), (1, 1e-4), (0.5, 1e-4), (0.25, 1e-4), (1 / 6.0, 0.0034), (0.1, 1e-4), (1 / 12.0, 0.0034), (1 / 60.0, 1e-4), (0.01, 1e-6),
+        (24, 1e-4), (8, 1e-4), (1, 1e-4), (0.5, 1e-4), (0.25, 1e-4), (1 / 6.0, 0.0034), (0.1, 1e-4),
+        (1 / 12.0, 0.0034), (1 / 60.0, 1e-4), (0.01, 1e-6),
     ];
 
     /// <summary>

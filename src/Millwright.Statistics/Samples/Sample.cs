@@ -83,7 +83,9 @@ public sealed class Sample
     /// </summary>
     public static Sample RoundedToNearest(ReadOnlySpan<Spell> spells, double step) => Rounded(spells, step, up: false);
 
-    /// <summary>Takes each failure as lying in the step that ends at its hours, as when whole days are counted. A step of 0 means exact hours.</summary>
+    /// <summary>
+    /// Takes each failure as lying in the step that ends at its hours, as when whole days are counted. A step of 0 means exact hours.
+    /// </summary>
     public static Sample RoundedUp(ReadOnlySpan<Spell> spells, double step) => Rounded(spells, step, up: true);
 
     private static Sample Rounded(ReadOnlySpan<Spell> spells, double step, bool up)

@@ -1,6 +1,8 @@
 namespace Millwright.Statistics;
 
-/// <summary>So many spells that ended after <paramref name="Low"/> hours and by <paramref name="High"/>; the two are equal for exact hours.</summary>
+/// <summary>
+/// So many spells that ended after <paramref name="Low"/> hours and by <paramref name="High"/>; the two are equal for exact hours.
+/// </summary>
 internal readonly record struct Tally(double Low, double High, int Count)
 {
     /// <summary>The distinct hours, rising, each with its count.</summary>

@@ -13,7 +13,14 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
     /// </summary>
     private const double Unseen = 1.5;
 
-    /// <summary>The two-sided p-value, with the statistic divided by the root of the dispersion so that bursts are not taken for a trend.</summary>
+    /// <summary>
+    /// The most mean gaps that a silence at either end counts for. A longer one is the trend itself, and no lull between bursts.
+    /// </summary>
+    private const double LongestEnd = 10;
+
+    /// <summary>
+    /// The two-sided p-value, with the statistic divided by the root of the dispersion so that bursts are not taken for a trend.
+    /// </summary>
     public double PValue => SpecialFunctions.Erfc(Math.Abs(Statistic) / Math.Sqrt(2 * Dispersion));
 
     /// <summary>The test over several machines, each of which may have a rate of its own. Null where there is no failure.</summary>
@@ -47,7 +54,7 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
         for (var i = 0; i < gaps; i++)
         {
             var at = i < gaps - 1 ? Math.Pow(Math.Max(0, machine.FailureHours[i]) / machine.Hours, power) : 1;
-            var departure = ((at - last) * gaps) - 1;
+            var departure = Math.Min((at - last) * gaps, i == 0 || i == gaps - 1 ? LongestEnd : gaps) - 1;
             (squares, last) = (squares + (departure * departure), at);
         }
 

@@ -74,7 +74,8 @@ public class DrawTests
     public void No_log_however_odd_gives_a_figure_or_a_draw_that_is_not_finite()
     {
         var random = new Random(1);
-        var stations = Enumerable.Range(0, 200).Select(_ => Logged.Station([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => OddMachine(random))])).ToArray();
+        var stations = Enumerable.Range(0, 200)
+            .Select(_ => Logged.Station([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => OddMachine(random))])).ToArray();
 
         foreach (var fit in Logged.Estimate(stations).OrThrow())
         {
@@ -89,9 +90,11 @@ public class DrawTests
     /// <summary>Jobs that pile up, fall on a grid or at the ends, with lengths that are missing, 0, equal or wild.</summary>
     private static MachineHistory OddMachine(Random random)
     {
-        var (hours, grid, skew) = (random.GetItems([0, 1, 500, 1e5], 1)[0], random.GetItems([1e-9, 1, 24, 250], 1)[0], random.GetItems([0.01, 1, 1, 30], 1)[0]);
+        var (hours, grid, skew) =
+            (random.GetItems([0, 1, 500, 1e5], 1)[0], random.GetItems([1e-9, 1, 24, 250], 1)[0], random.GetItems([0.01, 1, 1, 30], 1)[0]);
         var (lengths, timed) = (random.GetItems<double?>([null, 0, 1e-4, 0.25, 1, 2, 8, 5000], random.Next(1, 5)), random.Next(3) > 0);
-        var jobs = Enumerable.Range(0, random.Next(60)).Select(_ => Math.Floor(hours * Math.Pow(random.NextDouble(), skew) / grid) * grid).Order()
+        var jobs = Enumerable.Range(0, random.Next(60)).Select(_ => Math.Floor(hours * Math.Pow(random.NextDouble(), skew) / grid) * grid)
+            .Order()
             .Select(at => (random.Next(3) > 0 ? Logged.Failure(at) : Logged.Pm(at) with { Category = $"pm {random.Next(2)}" })
                 with { Hours = lengths[random.Next(lengths.Length)], HasTimeOfDay = timed, IsOpen = random.Next(30) == 0 });
         return new("Press", hours, [.. jobs], random.Next(3) == 0 ? [0, hours / 2, hours / 2, hours] : []);

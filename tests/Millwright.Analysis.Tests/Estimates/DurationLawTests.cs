@@ -33,7 +33,8 @@ public class DurationLawTests
     [Fact]
     public void An_open_job_adds_its_hours_and_no_repair()
     {
-        var duration = Logged.Activities(100, [Logged.Failure(10, 2), Logged.Failure(20, 4), Logged.Failure(30), Logged.Failure(100, 6) with { IsOpen = true }])[0].Duration;
+        var duration = Logged.Activities(100,
+            [Logged.Failure(10, 2), Logged.Failure(20, 4), Logged.Failure(30), Logged.Failure(100, 6) with { IsOpen = true }])[0].Duration;
 
         Assert.Equal((2, 1, new ExponentialLaw(2 / 12.0)), (duration?.Count, duration?.Censored, duration?.Law));
     }
@@ -52,14 +53,16 @@ public class DurationLawTests
 
     [Fact]
     public void The_law_keeps_the_logged_mean() => Assert.All(
-        Enumerable.Range(0, 50).Select(seed => Drawn(new LognormalLaw(1, 1.3), 30, seed)), hours => Near.Equal(hours.Average(), Of(hours).Law?.Mean, 0.021));
+        Enumerable.Range(0, 50).Select(seed => Drawn(new LognormalLaw(1, 1.3), 30, seed)), hours =>
+            Near.Equal(hours.Average(), Of(hours).Law?.Mean, 0.021));
 
     [Fact]
     public void The_interval_of_the_mean_covers_in_92_to_98_percent_of_500_logs()
     {
         var truth = new LognormalLaw(1, 0.7);
 
-        var covered = Enumerable.Range(0, 500).Count(seed => Of(Drawn(truth, 60, seed)).MeanHours is var mean && mean.Low <= truth.Mean && truth.Mean <= mean.High);
+        var covered = Enumerable.Range(0, 500)
+            .Count(seed => Of(Drawn(truth, 60, seed)).MeanHours is var mean && mean.Low <= truth.Mean && truth.Mean <= mean.High);
 
         Assert.InRange(covered, 460, 490);
     }

@@ -26,7 +26,8 @@ internal sealed record KnownStation(Law Life, double Hours)
     public Dictionary<string, IReadOnlyList<string>> Declared { get; init; } = [];
 
     /// <summary>The same with a task at fixed running hours.</summary>
-    public KnownStation WithPm(string name, double every, bool renews) => this with { Tasks = [.. Tasks, (name, new FixedLaw(every), renews)] };
+    public KnownStation WithPm(string name, double every, bool renews) =>
+        this with { Tasks = [.. Tasks, (name, new FixedLaw(every), renews)] };
 
     public StationHistory Log(int seed)
     {

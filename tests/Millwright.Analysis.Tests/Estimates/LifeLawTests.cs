@@ -46,7 +46,8 @@ public class LifeLawTests
         var schedule = new PmSchedule(new(Logged.Station(1000, Enumerable.Range(1, 9).Select(i => Logged.Pm(100 * i)))), ThePm);
 
         // For the gamma law of shape 2 and scale s, M(t) = t/2s − 1/4 + exp(−2t/s)/4.
-        Assert.All([5.0, 40, 400], s => Near.Equal(((50 / s) - 0.25 + (Math.Exp(-200 / s) / 4)) / 100, schedule.FailureRate(new GammaLaw(2, s)), 0.002));
+        Assert.All([5.0, 40, 400], s =>
+            Near.Equal(((50 / s) - 0.25 + (Math.Exp(-200 / s) / 4)) / 100, schedule.FailureRate(new GammaLaw(2, s)), 0.002));
         Near.Equal(40, schedule.StretchFor(new GammaLaw(2, 1), (1 + (Math.Exp(-5) / 4)) / 100), 0.002);
     }
 
@@ -55,7 +56,8 @@ public class LifeLawTests
     {
         // Each machine runs for years and then fails five times, ten hours or so apart, at the very end.
         var machines = Enumerable.Range(0, 5).Select(m => new MachineHistory(
-            $"Press {m}", 20_000, [.. Enumerable.Range(0, 5).Select(i => Logged.Failure(19_950 + (i * (9 + (0.3 * m))) + (0.1 * i * i)))], []));
+            $"Press {m}", 20_000, [.. Enumerable.Range(0, 5).Select(i => Logged.Failure(19_950 + (i * (9 + (0.3 * m))) + (0.1 * i * i)))],
+                []));
 
         var life = Logged.Estimate(Logged.Station([.. machines])).OrThrow()[0].Estimates.Activities[0].Life;
 

@@ -24,7 +24,8 @@ public class RenewalTests
     }
 
     [Fact]
-    public void It_is_found_every_time() => Assert.Equal(Seeds, Verdicts(Wearing.WithPm("pm", 700, renews: true), "pm", RenewalVerdict.Renews));
+    public void It_is_found_every_time() =>
+        Assert.Equal(Seeds, Verdicts(Wearing.WithPm("pm", 700, renews: true), "pm", RenewalVerdict.Renews));
 
     [Fact]
     public void A_PM_that_leaves_a_wearing_part_alone_is_found_out() =>
@@ -32,7 +33,8 @@ public class RenewalTests
 
     [Fact]
     public void A_hundred_memoryless_failures_nearly_always_rule_out_wear() =>
-        Assert.InRange(Findings(Memoryless.WithPm("pm", 300, renews: true), "pm").Count(f => f is { Verdict: RenewalVerdict.DoesNotRenew, WearRuledOut: true }), 37, Seeds);
+        Assert.InRange(Findings(Memoryless.WithPm("pm", 300, renews: true), "pm")
+            .Count(f => f is { Verdict: RenewalVerdict.DoesNotRenew, WearRuledOut: true }), 37, Seeds);
 
     [Fact]
     public void Five_failures_under_frequent_PM_never_rule_out_wear() =>
@@ -56,7 +58,8 @@ public class RenewalTests
 
     [Fact]
     public void Two_tasks_that_both_renew_are_both_found() =>
-        Assert.Equal(["minor", "major"], (Wearing with { Machines = 5 }).WithPm("minor", 800, renews: true).WithPm("major", 1300, renews: true).Wear(1).RenewedBy);
+        Assert.Equal(["minor", "major"], (Wearing with { Machines = 5 }).WithPm("minor", 800, renews: true).WithPm("major", 1300, renews: true)
+            .Wear(1).RenewedBy);
 
     [Fact]
     public void Of_two_tasks_always_done_together_neither_is_called_useless()
@@ -69,14 +72,16 @@ public class RenewalTests
 
     [Fact]
     public void A_PM_is_not_called_useless_where_repairs_only_patch() => Assert.Equal(
-        0, Verdicts(new KnownStation(new WeibullLaw(2, 300), 30_000) { RepairRenews = false }.WithPm("pm", 600, renews: true), "pm", RenewalVerdict.DoesNotRenew));
+        0, Verdicts(new KnownStation(new WeibullLaw(2, 300), 30_000) { RepairRenews = false }.WithPm("pm", 600, renews: true), "pm",
+            RenewalVerdict.DoesNotRenew));
 
     [Fact]
     public void Early_failures_do_not_hide_the_wear_of_old_parts()
     {
         // A bathtub: two lives in three end early, and the rest wear out at about 1,000 hours. The Weibull shape is under 1.
         var (random, now) = (new Random(1), 0.0);
-        Job[] jobs = [.. Enumerable.Range(0, 300).Select(i => now += (i % 3 > 0 ? new WeibullLaw(0.6, 60) : new WeibullLaw(8, 1000)).Quantile(random.NextDouble()))
+        Job[] jobs = [.. Enumerable.Range(0, 300)
+            .Select(i => now += (i % 3 > 0 ? new WeibullLaw(0.6, 60) : new WeibullLaw(8, 1000)).Quantile(random.NextDouble()))
             .Select(at => Logged.Failure(at))];
 
         var wear = Logged.Activities(now, [.. jobs, Logged.Pm(now)])[0];
@@ -92,7 +97,8 @@ public class RenewalTests
 
         var finding = Logged.Activities(2 * Memoryless.Hours, jobs)[0].Renewals[0];
 
-        Assert.True(finding is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false } && finding.Text.Contains("rate moved"), finding.Text);
+        Assert.True(
+            finding is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false } && finding.Text.Contains("rate moved"), finding.Text);
     }
 
     [Fact]
@@ -100,7 +106,8 @@ public class RenewalTests
     {
         Dictionary<string, IReadOnlyList<string>> declared = new() { ["pm"] = [KnownStation.Mode] };
 
-        var (few, many) = ((WellKept with { Declared = declared }).Wear(1), (Memoryless.WithPm("pm", 300, true) with { Declared = declared }).Wear(1));
+        var (few, many) =
+            ((WellKept with { Declared = declared }).Wear(1), (Memoryless.WithPm("pm", 300, true) with { Declared = declared }).Wear(1));
 
         Assert.True(few.Renewals[0] is { Verdict: RenewalVerdict.Renews, Declared: true, WearRuledOut: false, AiccGain: null });
         Assert.True(many.Renewals[0] is { Verdict: RenewalVerdict.Renews, Declared: true, WearRuledOut: true });
@@ -123,5 +130,6 @@ public class RenewalTests
     private static List<RenewalFinding> Findings(KnownStation station, string task) => [.. Enumerable.Range(0, Seeds)
         .SelectMany(seed => station.Fit(seed).Estimates.Activities).SelectMany(a => a.Renewals).Where(r => r.Task == task)];
 
-    private static int Verdicts(KnownStation station, string task, RenewalVerdict verdict) => Findings(station, task).Count(f => f.Verdict == verdict);
+    private static int Verdicts(KnownStation station, string task, RenewalVerdict verdict) =>
+        Findings(station, task).Count(f => f.Verdict == verdict);
 }

@@ -40,7 +40,9 @@ public class WarningTests
 
         var points = Logged.Estimate(station).OrThrow()[0].Estimates.Trend?.Cumulative;
 
-        Assert.Equal([(0, 0), (10, 0.5), (20, 1), (40, 1.5), (60, 2.5), (90, 3.5), (100, 3.5)], points?.Select(p => (p.Hours, p.Seen)));
+        Assert.Equal(
+            [(0, 0), (10, 0.5), (20, 1), (40, 1.5), (60, 2.5), (90, 3.5)], points?.DistinctBy(p => p.Seen).Select(p => (p.Hours, p.Seen)));
+        Assert.Equal(Enumerable.Range(0, 21).Select(i => 5.0 * i), points?.Select(p => p.Hours));
     }
 
     [Fact]
@@ -53,7 +55,8 @@ public class WarningTests
 
     [Fact]
     public void A_machine_whose_repairs_take_far_longer_is_named() =>
-        Assert.Contains("hours on Slow 1", Assert.Single(Pooled(Steady with { Name = "Slow", Repair = new ExponentialLaw(0.05) }), d => d.Code == "MW610").Message);
+        Assert.Contains("hours on Slow 1",
+            Assert.Single(Pooled(Steady with { Name = "Slow", Repair = new ExponentialLaw(0.05) }), d => d.Code == "MW610").Message);
 
     [Fact]
     public void Like_machines_under_the_right_laws_give_no_warning() =>

@@ -1,6 +1,8 @@
 namespace Millwright.Core.Tests;
 
-/// <summary>Expected values are from R 4.2's p, d and q functions; the log-logistic's from plogis, dlogis and qlogis of the logarithm.</summary>
+/// <summary>
+/// Expected values are from R 4.2's p, d and q functions; the log-logistic's from plogis, dlogis and qlogis of the logarithm.
+/// </summary>
 public class LawTests
 {
     private static readonly Dictionary<string, Law> Laws = new()
@@ -62,7 +64,8 @@ public class LawTests
         var random = new Random(1);
         for (var i = 0; i < 3000; i++)
         {
-            var (law, probability) = (new GammaLaw(Math.Exp((18 * random.NextDouble()) - 3), Math.Exp(10 * random.NextDouble())), random.NextDouble());
+            var (law, probability) =
+                (new GammaLaw(Math.Exp((18 * random.NextDouble()) - 3), Math.Exp(10 * random.NextDouble())), random.NextDouble());
             Near.Equal(probability, law.Cdf(law.Quantile(probability)), 1e-6, $"The share of {law}");
         }
     }
@@ -105,7 +108,8 @@ public class LawTests
     {
         var law = Laws[name];
         Assert.Equal([0, 1, 0, 1], [law.Cdf(0), law.Survival(0), law.Cdf(-1), law.Survival(-1)]);
-        Assert.Equal([1, 0, 1, 0], [law.Cdf(double.PositiveInfinity), law.Survival(double.PositiveInfinity), law.Cdf(1e300), law.Survival(1e300)]);
+        Assert.Equal(
+            [1, 0, 1, 0], [law.Cdf(double.PositiveInfinity), law.Survival(double.PositiveInfinity), law.Cdf(1e300), law.Survival(1e300)]);
         Assert.Equal(double.NegativeInfinity, law.LogDensity(-1));
         Assert.Equal(double.NegativeInfinity, law.LogDensity(double.PositiveInfinity));
         Assert.InRange(law.Quantile(0), 0, law.Quantile(0.5));

@@ -8,11 +8,15 @@ namespace Millwright.Analysis;
 /// </summary>
 public static class BackTester
 {
+    /// <summary>The plant's scatter of repair hours counts as so many of a station's own repairs.</summary>
+    private const int BorrowedRepairs = 10;
+
     /// <summary>
     /// Compares the stations that ran both before and after the cut, matched by name. Null where none did, or where there
     /// was no failure before it to predict from.
     /// </summary>
-    public static BackTest? Run(IReadOnlyList<StationHistory> before, IReadOnlyList<StationHistory> after, DateOnly from, DateOnly to, int seed)
+    public static BackTest? Run(
+        IReadOnlyList<StationHistory> before, IReadOnlyList<StationHistory> after, DateOnly from, DateOnly to, int seed)
     {
         var later = after.DistinctBy(s => s.Name).ToDictionary(s => s.Name);
         var pairs = before.Where(s => later.ContainsKey(s.Name)).AsParallel().AsOrdered()
@@ -27,7 +31,9 @@ public static class BackTester
         return new(from, to, Line("All", pairs, repairs), [.. pairs.AsParallel().AsOrdered().Select(p => Line(p.Name, [p], repairs))]);
     }
 
-    /// <summary>The prediction for some stations together; <paramref name="plant"/> holds all stations' repairs, for those that had few.</summary>
+    /// <summary>
+    /// The prediction for some stations together; <paramref name="plant"/> holds all stations' repairs, for those that had few.
+    /// </summary>
     private static BackTestLine Line(string name, List<Pair> pairs, Moments plant)
     {
         IEnumerable<double> Parts(Func<StationTotals, double[]> of) =>
@@ -42,16 +48,19 @@ public static class BackTester
             return new(name, count, pairs.Sum(p => p.After.Failures), Estimate.Unknown, null);
         }
 
-        // A few repairs seldom hold one of the rare long ones, so their scatter is taken as at least the plant's.
+        // A few repairs seldom hold one of the rare long ones, so their scatter is raised toward the plant's.
         var own = pairs.Aggregate(default(Moments), (sum, pair) => sum + pair.Before.Repairs);
         var typical = (own.Sum + Math.Max(plant.Mean, DurationFit.HalfMinute)) / (own.Count + 1);
-        var square = typical * typical * (1 + Math.Max(own.Variation, ((own.Count * own.Variation) + (10 * Math.Max(1, plant.Variation))) / (own.Count + 10)));
-        var inflation = Math.Max(1 + ((bursts - 1) * typical * typical / square), Forecast.Inflation(Parts(t => t.RepairHoursByPart), own.Count * square));
+        var borrowed = ((own.Count * own.Variation) + (BorrowedRepairs * Math.Max(1, plant.Variation))) / (own.Count + BorrowedRepairs);
+        var square = typical * typical * (1 + Math.Max(own.Variation, borrowed));
+        var inflation = Math.Max(
+            1 + ((bursts - 1) * typical * typical / square), Forecast.Inflation(Parts(t => t.RepairHoursByPart), own.Count * square));
         var variance = (inflation * (own.Count + 0.5) * square * ratio * (1 + ratio))
             + pairs.Sum(p => (p.Before.PmVariance * p.Ratio * (1 + p.Ratio)) + (p.Before.PmEdgeVariance * (1 + (p.Ratio * p.Ratio))));
         var hours = Forecast.Hours(pairs.Sum(p => p.Before.DownHours * p.Ratio), typical * ratio / 2, variance, ratio);
         var mayBeNone = count.Low == 0 && pairs.Sum(p => p.Before.Pms.Count * p.Ratio) < 3;
-        return new(name, count, pairs.Sum(p => p.After.Failures), mayBeNone ? hours with { Low = 0 } : hours, pairs.Sum(p => p.After.DownHours));
+        return new(
+            name, count, pairs.Sum(p => p.After.Failures), mayBeNone ? hours with { Low = 0 } : hours, pairs.Sum(p => p.After.DownHours));
     }
 
     private sealed record Pair(string Name, StationTotals Before, StationTotals After)

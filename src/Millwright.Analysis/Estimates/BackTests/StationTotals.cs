@@ -20,7 +20,9 @@ internal sealed class StationTotals
                 double? hours = job.IsOpen ? null : job.Hours;
                 if (job.Kind == JobKind.Corrective)
                 {
-                    var part = machine.RunningHours > 0 ? Math.Clamp((int)(Parts * job.AtRunningHours / machine.RunningHours), 0, Parts - 1) : 0;
+                    var part = machine.RunningHours > 0
+                        ? Math.Clamp((int)(Parts * job.AtRunningHours / machine.RunningHours), 0, Parts - 1)
+                        : 0;
                     FailuresByPart[part]++;
                     (Lulls, lastFailure) = (Lulls.With(job.AtRunningHours - lastFailure), job.AtRunningHours);
                     RepairHoursByPart[part] += hours ?? 0;

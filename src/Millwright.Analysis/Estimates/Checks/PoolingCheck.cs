@@ -13,7 +13,9 @@ internal static class PoolingCheck
     /// <summary>The ratio between two machines from which a difference matters.</summary>
     private const double Plain = 1.5;
 
-    /// <summary>The strongest difference, in all failures, in one mode's or in one category's stops; null where nothing can be compared.</summary>
+    /// <summary>
+    /// The strongest difference, in all failures, in one mode's or in one category's stops; null where nothing can be compared.
+    /// </summary>
     public static Suspicion? Of(StationHistory station, int index)
     {
         var machines = station.Machines.Where(m => m.RunningHours > 0).ToList();
@@ -63,7 +65,8 @@ internal static class PoolingCheck
     /// <summary>An analysis of variance of the logarithms of the stops' hours.</summary>
     private static Difference? InHours(List<MachineHistory> machines, List<IEnumerable<Job>> jobs, string category)
     {
-        var rows = machines.Zip(jobs, (m, own) => (m.Asset, Logs: Moments.Of(own.Where(j => j is { Hours: > 0, IsOpen: false }).Select(j => Math.Log(j.Hours ?? 1)))))
+        var rows = machines.Zip(jobs, (m, own) =>
+            (m.Asset, Logs: Moments.Of(own.Where(j => j is { Hours: > 0, IsOpen: false }).Select(j => Math.Log(j.Hours ?? 1)))))
             .Where(r => r.Logs.Count >= LeastStopsOfAMachine).ToList();
         if (rows.Count < 2)
         {
@@ -76,7 +79,8 @@ internal static class PoolingCheck
         return new(
             SpecialFunctions.BetaRegularized((all.Count - rows.Count) / 2.0, (rows.Count - 1) / 2.0, within),
             Math.Exp(slow.Logs.Mean - quick.Logs.Mean),
-            $"a typical {category} stop takes {Math.Exp(slow.Logs.Mean):#,0.0#} hours on {slow.Asset}, and {Math.Exp(quick.Logs.Mean):#,0.0#} on {quick.Asset}");
+            $"a typical {category} stop takes {Math.Exp(slow.Logs.Mean):#,0.0#} hours on {slow.Asset}, "
+                + $"and {Math.Exp(quick.Logs.Mean):#,0.0#} on {quick.Asset}");
     }
 
     private sealed record Difference(double PValue, double Ratio, string Text);

@@ -10,7 +10,10 @@ internal sealed record Suspicion(int Station, double PValue, Diagnostic? Warning
 {
     private const int MostShown = 3;
 
-    /// <summary>The tests that stand when the expected share of false discoveries is held to a level (Benjamini and Hochberg, 1995), in their order.</summary>
+    /// <summary>
+    /// The tests that stand when the expected share of false discoveries is held to a level (Benjamini and Hochberg, 1995), in their
+    /// order.
+    /// </summary>
     public static IReadOnlyList<Suspicion> Upheld(IReadOnlyList<Suspicion> tests, double level)
     {
         var limit = tests.Select(t => t.PValue).Order().Where((p, rank) => p <= level * (rank + 1) / tests.Count).LastOrDefault(-1);
@@ -21,8 +24,9 @@ internal sealed record Suspicion(int Station, double PValue, Diagnostic? Warning
     public static IEnumerable<Diagnostic> Few(IEnumerable<Suspicion> upheld)
     {
         var warnings = upheld.Select(s => s.Warning).OfType<Diagnostic>().ToList();
-        return warnings.Take(MostShown).Select((warning, index) => index == MostShown - 1 && warnings.Count > MostShown
-            ? warning with { Message = $"{warning.Message} There {(warnings.Count == MostShown + 1 ? "is" : "are")} {warnings.Count - MostShown:N0} more like it." }
+        var rest = warnings.Count - MostShown;
+        return warnings.Take(MostShown).Select((warning, index) => index == MostShown - 1 && rest > 0
+            ? warning with { Message = $"{warning.Message} There {(rest == 1 ? "is" : "are")} {rest:N0} more like it." }
             : warning);
     }
 }

@@ -8,6 +8,7 @@ internal static class TrendCheck
 {
     private const int LeastFailures = 5;
     private const int PlotPoints = 60;
+    private const int PlotSpans = 20;
 
     /// <summary>The trend as it would stand if upheld, and its test; null where the failures are too few.</summary>
     public static (TrendFinding Finding, Suspicion Test)? Of(StationHistory station, int index, bool plotted)
@@ -32,7 +33,8 @@ internal static class TrendCheck
                 ? "If it was installed or retired during the log, give its dates under `period.assets` in the pipeline file."
                 : "To describe today, start `period` later in the pipeline file."));
         return (
-            new(direction, test.Statistic, test.PValue, law?.Shape.Estimate ?? Estimate.Unknown, plotted && law is not null ? Cumulative(machines, law) : []),
+            new(direction, test.Statistic, test.PValue, law?.Shape.Estimate ?? Estimate.Unknown,
+                plotted && law is not null ? Cumulative(machines, law) : []),
             new(index, test.PValue, warning));
     }
 
@@ -43,10 +45,21 @@ internal static class TrendCheck
         double[] failures = [.. machines.SelectMany(m => m.FailureHours).Order()];
         double Fitted(double hours) => Math.Pow(hours / law.Scale.Estimate.Value ?? 0, law.Shape.Estimate.Value ?? 1);
 
-        List<(double, double, double)> points = [(0, 0, 0)];
-        var (seen, ended, stride) = (0.0, 0, 1 + (failures.Length / PlotPoints));
+        List<(double Hours, double, double)> points = [(0, 0, 0)];
+        var (seen, ended, stride, widest) = (0.0, 0, 1 + (failures.Length / PlotPoints), ends[^1] / PlotSpans);
+
+        // Points across a long silence let the fitted line bend there.
+        void Bridge(double to)
+        {
+            for (var at = points[^1].Hours + widest; at < to - (widest / 2); at += widest)
+            {
+                points.Add((at, seen, Fitted(at)));
+            }
+        }
+
         foreach (var (index, hours) in failures.Index())
         {
+            Bridge(hours);
             while (ended < ends.Length - 1 && ends[ended] < hours)
             {
                 ended++;
@@ -59,6 +72,7 @@ internal static class TrendCheck
             }
         }
 
+        Bridge(ends[^1]);
         return [.. points, (ends[^1], seen, Fitted(ends[^1]))];
     }
 }

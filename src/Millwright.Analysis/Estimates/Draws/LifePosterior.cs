@@ -25,9 +25,11 @@ internal sealed class LifePosterior
     {
         this.mode = mode;
         var flat = new ExponentialLaw(mode.Rate);
-        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), random => flat.Stretched(1 / Chance.OfFailures(random, mode.Distinct))));
+        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), random =>
+            flat.Stretched(1 / Chance.OfFailures(random, mode.Distinct))));
 
-        TaskSet[] sets = [mode.Declared, .. mode.Undeclared.Select(mode.Declared.With), mode.Declared.With(TaskSet.Of(mode.Undeclared)), .. searched];
+        TaskSet[] sets =
+            [mode.Declared, .. mode.Undeclared.Select(mode.Declared.With), mode.Declared.With(TaskSet.Of(mode.Undeclared)), .. searched];
         var clocks = sets.Distinct().Select(tasks => new Clock(mode, tasks, tasks)).ToList();
 
         // Only the Weibull is fitted to sift the clocks. Another family may do better on one, so half the best lead is let through.
@@ -69,12 +71,15 @@ internal sealed class LifePosterior
                 var law = new WeibullLaw(shape, scale);
                 var response = Math.Log(schedule.FailureRate(law.Stretched(1 / 1.1)) / schedule.FailureRate(law)) / Math.Log(1.1);
                 var power = -1 / Math.Clamp(response, Math.Min(1, shape), shape);
-                yield return new(logPrior(shape) + logWidth + Lead(clock, fit), tasks, random => law.Stretched(Math.Pow(Chance.OfFailures(random, failures), power)));
+                yield return new(
+                    logPrior(shape) + logWidth + Lead(clock, fit), tasks, random => law.Stretched(Math.Pow(Chance.OfFailures(random, failures), power)));
             }
         }
     }
 
-    /// <summary>With failures enough: each family near its own fit. A family's shape takes the prior of the Weibull shape that it moves with.</summary>
+    /// <summary>
+    /// With failures enough: each family near its own fit. A family's shape takes the prior of the Weibull shape that it moves with.
+    /// </summary>
     private IEnumerable<Point> AroundFits(Clock clock, LawFit weibull, Func<double, double> logPrior)
     {
         var (check, tasks) = (new LifeCheck(mode, clock), mode.Names(clock.Tasks));
@@ -87,11 +92,12 @@ internal sealed class LifePosterior
             foreach (var errors in Enumerable.Range(-HalfErrors, (2 * HalfErrors) + 1).Select(half => half / 2.0))
             {
                 var prior = logPrior(weibull.Law.Parameters[0].Value * Math.Exp(errors * weibull.LogShapeError));
-                if (double.IsFinite(prior)
-                    && Fitter.Fit(fit.Sample, fit.Family, shape * Math.Exp(tighter * errors * fit.LogShapeError)).Value is { Law.Mean: < 1e100 } held)
+                var tried = shape * Math.Exp(tighter * errors * fit.LogShapeError);
+                if (double.IsFinite(prior) && Fitter.Fit(fit.Sample, fit.Family, tried).Value is { Law.Mean: < 1e100 } held)
                 {
                     var (law, error) = (held.Law.Stretched(stretch), held.LogScaleError);
-                    yield return new(prior + logShare + Lead(clock, held), tasks, random => law.Stretched(Math.Exp(Normal.Sample(random, 0, error))));
+                    yield return new(
+                        prior + logShare + Lead(clock, held), tasks, random => law.Stretched(Math.Exp(Normal.Sample(random, 0, error))));
                 }
             }
         }

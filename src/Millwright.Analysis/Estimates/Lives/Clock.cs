@@ -65,7 +65,8 @@ internal sealed class Clock
     /// </summary>
     public bool RisesLate => risesLate ??= LateRise();
 
-    private double GainOf(LawFit? fit) => fit is null || fit.Family == LawFamily.Exponential || Contest.Of(LawFamily.Exponential) is not { } flat
+    private double GainOf(LawFit? fit) =>
+        fit is null || fit.Family == LawFamily.Exponential || Contest.Of(LawFamily.Exponential) is not { } flat
         ? 0
         : Math.Max(0, (2 * (fit.LogLikelihood - flat.LogLikelihood)) - (4.0 * Failures / (Failures - 3)) + (2.0 * Failures / (Failures - 2)));
 

@@ -19,7 +19,9 @@ internal sealed class PmSchedule
         var (heads, lengths) = (new List<double>(), new List<double>());
         foreach (var watch in station.Watches)
         {
-            double[] marks = renewing.Count == 0 ? [watch.Hours] : [.. watch.Pms.Where(p => renewing.Has(p.Task)).Select(p => p.Hours), watch.Hours];
+            double[] marks = renewing.Count == 0
+                ? [watch.Hours]
+                : [.. watch.Pms.Where(p => renewing.Has(p.Task)).Select(p => p.Hours), watch.Hours];
             heads.Add(marks[0]);
             lengths.AddRange(marks.Zip(marks.Skip(1), (from, to) => to - from).Where(hours => hours > StationLog.Instant));
         }

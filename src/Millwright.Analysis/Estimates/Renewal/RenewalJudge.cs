@@ -5,7 +5,9 @@ namespace Millwright.Analysis;
 /// <summary>Turns the search for what renews a mode into a finding for each task. "It does not" needs as much proof as "it does".</summary>
 internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
 {
-    /// <summary>The p-value under which a mode's rate counts as moving. Good years and bad, pooled, look like early failures and hide wear.</summary>
+    /// <summary>
+    /// The p-value under which a mode's rate counts as moving. Good years and bad, pooled, look like early failures and hide wear.
+    /// </summary>
     private const double Moving = 0.002;
 
     private bool? moves;
@@ -56,7 +58,8 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         var contenders = with.Where(c => c.Gain >= without.Gain - RenewalSearch.Margin).ToList();
         if (contenders.Count == 0 && without.Rises)
         {
-            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
+            return Finding(
+                RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
                 with { WearRuledOut = RulesOutWear(task) };
         }
 
@@ -64,7 +67,8 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         var hintsAtWear = isEnough && (own.RisesLate || Builds(task));
         if (hintsAtWear && !showsWear)
         {
-            return Finding(RenewalVerdict.CannotTell, $"{unknown}: failures come faster long after it, though not as one wearing part's would.");
+            return Finding(
+                RenewalVerdict.CannotTell, $"{unknown}: failures come faster long after it, though not as one wearing part's would.");
         }
 
         if (isEnough && !showsWear && Moves)
@@ -74,8 +78,11 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
 
         if (isEnough && !hintsAtWear && !Moves && contenders.All(c => c.RulesOutWear))
         {
-            var evidence = gain > RenewalSearch.Margin ? "failures are likeliest just after it" : $"{failures} show no wear for it to hold off";
-            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.") with { WearRuledOut = own.RulesOutWear };
+            var evidence = gain > RenewalSearch.Margin
+                ? "failures are likeliest just after it"
+                : $"{failures} show no wear for it to hold off";
+            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.")
+                with { WearRuledOut = own.RulesOutWear };
         }
 
         return Finding(RenewalVerdict.CannotTell, showsWear
@@ -86,5 +93,6 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     private bool RulesOutWear(int task) => search.ClockOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;
 
     /// <summary>Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.</summary>
-    private bool Builds(int task) => LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > Clock.Telling * Math.Sqrt(test.Dispersion);
+    private bool Builds(int task) =>
+        LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > Clock.Telling * Math.Sqrt(test.Dispersion);
 }
