@@ -19,35 +19,35 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
     private readonly List<Diagnostic> diagnostics = [];
 
     /// <summary>The value, with those at which the ends of a simulated profit's interval are 0; null, with errors, where the call is wrong.</summary>
-    public (Estimate? Figure, IReadOnlyList<Diagnostic> Diagnostics) Find((double Low, double High)? within)
+    public SweepCell Find((double Low, double High)? within)
     {
         var model = file.Build(settings);
         if (!model.Succeeded || file.ValueOf(name, settings) is not { } present)
         {
             // Setting a name that the model lacks brings the error that lists those that it has.
-            return (null, (model.Succeeded ? file.Build(With(1)) : model).Diagnostics);
+            return new(null, (model.Succeeded ? file.Build(With(1)) : model).Diagnostics);
         }
 
         if (model.Value.Economics is null)
         {
-            return (null, [new Diagnostic(ModelStudyCodes.WrongSweep, Severity.Error, "The model has no prices, and so no profit.", NeedsPrices)]);
+            return new(null, [new Diagnostic(ModelStudyCodes.WrongSweep, Severity.Error, "The model has no prices, and so no profit.", NeedsPrices)]);
         }
 
         if (Root(profit => profit.Value, present, within) is not { } root)
         {
             return profits.Values.All(profit => profit.Value is null) && diagnostics.Exists(d => d.Severity == Severity.Error)
-                ? (null, [diagnostics.First(d => d.Severity == Severity.Error)])
-                : (Estimate.Unknown, [NoneFound()]);
+                ? new(null, [diagnostics.First(d => d.Severity == Severity.Error)])
+                : new(Estimate.Unknown, [NoneFound()]);
         }
 
         var notes = diagnostics.Where(d => d.Severity != Severity.Error).DistinctBy(d => d.Code).ToList();
         if (ProfitAt(root) is { Low: var low, High: var high } && low == high)
         {
-            return (Estimate.Exact(root), notes);
+            return new(Estimate.Exact(root), notes);
         }
 
         double?[] ends = [Root(profit => profit.Low, root, within), Root(profit => profit.High, root, within)];
-        return (new Estimate(root, ends.Where(end => end <= root).Min(), ends.Where(end => end >= root).Max()), notes);
+        return new(new Estimate(root, ends.Where(end => end <= root).Min(), ends.Where(end => end >= root).Max()), notes);
     }
 
     private Diagnostic NoneFound()
@@ -55,7 +55,8 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
         var known = profits.Where(trial => trial.Value.Value is not null).ToList();
         var message = known.Count == 0
             ? $"Profit is unknown at every value of {name} that was tried."
-            : $"Profit stays {(known[0].Value.Value > 0 ? "above" : "below")} 0 at each {name} tried, from {known.Min(t => t.Key):G4} to {known.Max(t => t.Key):G4}.";
+            : $"Profit stays {(known[0].Value.Value > 0 ? "above" : "below")} 0 at each {name} tried, "
+                + $"from {known.Min(t => t.Key):G4} to {known.Max(t => t.Key):G4}.";
         return new Diagnostic(ModelStudyCodes.NoBreakEven, Severity.Warning, message, $"To look elsewhere, give the range: --break-even {name}=FROM..TO.");
     }
 

@@ -18,11 +18,11 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
         var solved = model.Succeeded ? Solver.Solve(model.Value, options) : Outcome.Failure<Solution>(model.Diagnostics);
         if (!solved.Succeeded || solved.Value.Measures.ContainsKey(measure))
         {
-            return (solved.Value?.Measures[measure], solved.Diagnostics);
+            return new(solved.Value?.Measures[measure], solved.Diagnostics);
         }
 
         var remedy = measure == "profit" ? BreakEven.NeedsPrices : Spelling.Suggest(measure, solved.Value.Measures.Keys);
-        return (null, [Error($"The model has no measure \"{measure}\".", remedy)]);
+        return new(null, [Error($"The model has no measure \"{measure}\".", remedy)]);
     });
 
     /// <summary>The value of a parameter or price at which profit is 0, at each point; with no axes, at the file's own.</summary>
@@ -37,56 +37,62 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
 
     private static Diagnostic Error(string message, string remedy) => new(ModelStudyCodes.WrongSweep, Severity.Error, message, remedy);
 
-    /// <param name="title">What the figure is.</param>
-    /// <param name="rows">The first axis; null for a table of one figure.</param>
-    /// <param name="columns">The second.</param>
-    /// <param name="figureAt">The figure under some settings; null, with errors, where the model is wrong there.</param>
-    private Outcome<SweepTable> Tabulate(
-        string title, SweepAxis? rows, SweepAxis? columns, Func<Dictionary<string, double>, (Estimate? Figure, IReadOnlyList<Diagnostic> Diagnostics)> figureAt)
+    /// <summary>Says at which point something was found. An error there costs only that point.</summary>
+    private static Diagnostic Located(Diagnostic found, Dictionary<string, double> point)
     {
-        var (height, width) = (rows?.Values.Count ?? 1, columns?.Values.Count ?? 1);
-        if (Refusal(rows, columns, (long)height * width) is { } refusal)
+        var message = $"At {string.Join(", ", point.Select(p => $"{p.Key} = {p.Value:G6}"))}: {found.Message}";
+        return found switch
+        {
+            { Severity: Severity.Error } =>
+                new Diagnostic(ModelStudyCodes.PointLeftOut, Severity.Warning, message, "That point is left blank.", found.Place),
+            { Code: ModelStudyCodes.NoBreakEven or ModelCodes.Imprecise } when point.Count > 0 => found with { Message = message },
+            _ => found,
+        };
+    }
+
+    /// <summary>The points, row by row; one with nothing set where there is no axis.</summary>
+    private static List<Dictionary<string, double>> Points(params SweepAxis?[] axes) => axes.OfType<SweepAxis>().Aggregate(
+        new List<Dictionary<string, double>> { new() },
+        (points, axis) =>
+            [.. points.SelectMany(point => axis.Values.Select(value => new Dictionary<string, double>(point) { [axis.Parameter] = value }))]);
+
+    private Outcome<SweepTable> Tabulate(string title, SweepAxis? rows, SweepAxis? columns, Func<Dictionary<string, double>, SweepCell> cellAt)
+    {
+        var width = columns?.Values.Count ?? 1;
+        if (Refusal(rows, columns, (long)(rows?.Values.Count ?? 1) * width) is { } refusal)
         {
             return Outcome.Failure<SweepTable>(refusal);
         }
 
-        IEnumerable<(string Name, double Value)> Point(int i) =>
-            new[] { (Axis: rows, At: i / width), (Axis: columns, At: i % width) }.SelectMany(a => a.Axis is null ? [] : new[] { (a.Axis.Parameter, a.Axis.Values[a.At]) });
-        Dictionary<string, double> SettingsAt(int i) => Point(i).Concat(settings.Select(s => (s.Key, s.Value))).DistinctBy(s => s.Item1).ToDictionary();
-
-        var cells = new (Estimate? Figure, IReadOnlyList<Diagnostic> Diagnostics)[height * width];
-        for (var i = 0; i < cells.Length; i++)
+        Dictionary<string, double> SettingsAt(Dictionary<string, double> point) => point.UnionBy(settings, s => s.Key).ToDictionary();
+        var points = Points(rows, columns);
+        var cells = new List<SweepCell>();
+        foreach (var point in points)
         {
-            cells[i] = figureAt(SettingsAt(i));
-            if (cells[i].Diagnostics.Any(d => d.Code == ModelStudyCodes.WrongSweep))
+            cells.Add(cellAt(SettingsAt(point)));
+            if (cells[^1].Diagnostics.Any(d => d.Code == ModelStudyCodes.WrongSweep))
             {
-                return Outcome.Failure<SweepTable>(cells[i].Diagnostics);
+                return Outcome.Failure<SweepTable>(cells[^1].Diagnostics);
             }
         }
 
-        if (Array.FindIndex(cells, cell => cell.Figure is not null) is not (>= 0 and var solvable))
+        if (cells.FindIndex(cell => cell.Figure is not null) is not (>= 0 and var solvable))
         {
             return Outcome.Failure<SweepTable>(cells[0].Diagnostics);
         }
 
-        Diagnostic Located(Diagnostic found, int i)
-        {
-            var at = string.Join(", ", Point(i).Select(p => $"{p.Name} = {p.Value:G6}"));
-            return found.Severity == Severity.Error
-                ? found with { Code = ModelStudyCodes.PointLeftOut, Severity = Severity.Warning, Message = $"At {at}: {found.Message}", Remedy = "That point is left blank." }
-                : found.Code is ModelStudyCodes.NoBreakEven or ModelCodes.Imprecise && at.Length > 0 ? found with { Message = $"At {at}: {found.Message}" }
-                : found;
-        }
-
         var values = cells.Select(cell => cell.Figure ?? Estimate.Unknown).Chunk(width).ToList<IReadOnlyList<Estimate>>();
-        var name = file.Build(SettingsAt(solvable)).Value?.Name ?? "Model";
+        var name = file.Build(SettingsAt(points[solvable])).OrThrow().Name;
         return Outcome.Success(
             new SweepTable(name, title, rows ?? new SweepAxis("", [0]), columns, values),
-            cells.SelectMany((cell, i) => cell.Diagnostics.Select(found => Located(found, i))).Distinct());
+            cells.SelectMany((cell, i) => cell.Diagnostics.Select(found => Located(found, points[i]))).Distinct());
     }
 
     private static Diagnostic? Refusal(SweepAxis? rows, SweepAxis? columns, long points) =>
         points is 0 or > MostPoints ? Error($"The sweep has {points:N0} points.", $"It must have from 1 to {MostPoints:N0}.")
-        : columns is not null && rows?.Parameter == columns.Parameter ? Error($"\"{columns.Parameter}\" is swept twice.", "Name two different parameters.")
+        : columns is { Parameter: var name } && name == rows?.Parameter ? Error($"\"{name}\" is swept twice.", "Name two parameters.")
         : null;
 }
+
+/// <summary>What was found at one point. The figure is null, with errors, where the model or the call is wrong.</summary>
+internal sealed record SweepCell(Estimate? Figure, IReadOnlyList<Diagnostic> Diagnostics);

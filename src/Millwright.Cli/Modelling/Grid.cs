@@ -35,8 +35,9 @@ internal static class Grid
         }
 
         var width = estimate.High - estimate.Low;
+        var places = width > 0 ? $"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(width.Value)), 0, 12)}" : null;
         string Part(double? part) => part is not { } value ? "–"
-            : width > 0 && Math.Abs(value) is 0 or (>= 1e-5 and < 1e9) ? value.ToString($"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(width.Value)), 0, 12)}")
+            : places is not null && Math.Abs(value) is 0 or (>= 1e-5 and < 1e9) ? value.ToString(places)
             : Figure(value, 4);
         return $"{Part(estimate.Value)} ({Part(estimate.Low)} to {Part(estimate.High)})";
     }

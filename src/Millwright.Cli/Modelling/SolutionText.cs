@@ -22,11 +22,12 @@ internal static class SolutionText
 
     public static void Print(TextWriter output, Model model, Solution solution)
     {
+        string Figure(string measure) => Grid.Figure(solution.Measures[measure]);
+
         output.WriteLine(model.Name);
-        output.WriteLine(solution.Method == SolveMethod.Exact ? $"Solved: {Method(solution)}." : $"Solved: {Method(solution)}; 95% intervals in brackets.");
-        Section(output, Meanings.Where(m => solution.Measures.ContainsKey(m.Key)).Select(m => new[] { m.Key, Grid.Figure(solution.Measures[m.Key]), m.Value }));
-        Section(output, model.ActivityNames().Select(activity =>
-            new[] { activity, Grid.Figure(solution.Measures[$"busy.{activity}"]), Grid.Figure(solution.Measures[$"jobs.{activity}"]) }), "activity", "busy", "jobs");
+        output.WriteLine($"Solved: {Method(solution)}{(solution.Method == SolveMethod.Exact ? "" : "; 95% intervals in brackets")}.");
+        Section(output, Meanings.Where(m => solution.Measures.ContainsKey(m.Key)).Select(m => new[] { m.Key, Figure(m.Key), m.Value }));
+        Section(output, model.ActivityNames().Select(a => new[] { a, Figure($"busy.{a}"), Figure($"jobs.{a}") }), "activity", "busy", "jobs");
         Section(
             output,
             solution.Moments.Select(at => new[] { Grid.Figure(at.Hours), Grid.Figure(at.Reliability), Grid.Figure(at.Availability) }),

@@ -23,12 +23,12 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
     /// <summary>Every measure; the MTSF is left unknown.</summary>
     public OrderedDictionary<string, Estimate> All()
     {
-        var jobs = batches.Sum(b => b.Jobs.Sum());
+        var (jobs, stops) = (batches.Sum(b => b.Jobs.Sum()), batches.Sum(b => b.Stops));
         var measures = new OrderedDictionary<string, Estimate>
         {
-            [Measure.Availability] = Share(b => b.StoppedHours, batches.Sum(b => b.Stops)),
-            [Measure.FullAvailability] = Share(b => b.ImpairedHours, jobs + batches.Sum(b => b.Stops)),
-            [Measure.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + batches.Sum(b => b.Stops) : batches.Sum(b => b.Stops)),
+            [Measure.Availability] = Share(b => b.StoppedHours, stops),
+            [Measure.FullAvailability] = Share(b => b.ImpairedHours, jobs + stops),
+            [Measure.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + stops : stops),
             [Measure.Mtsf] = Estimate.Unknown,
             [Measure.Mtbf] = Rate(b => b.Failures, batches.Sum(b => b.Failures), b => b.Hours - b.StoppedHours).Inverse(),
             [Measure.Busy] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.BusyHours.Sum(), Math.Max(jobs, batches.Sum(b => b.Visits))),

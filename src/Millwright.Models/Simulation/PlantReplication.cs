@@ -53,6 +53,11 @@ internal sealed class PlantReplication : Replication
 
             Pass(step, ages);
             hours -= step;
+            if (clock.Now > rebaseHours)
+            {
+                Rebase();
+            }
+
             var busyBefore = crews.Busy;
             if (instant > 0)
             {
@@ -72,10 +77,6 @@ internal sealed class PlantReplication : Replication
             Tally.Visits += Math.Max(0, crews.Busy - busyBefore);
             Events++;
             Review();
-            if (clock.Now > rebaseHours)
-            {
-                Rebase();
-            }
         }
 
         crews.CountHours(clock.Now);

@@ -124,12 +124,11 @@ internal static class Simulator
     /// <summary>Those of unavailability, MTBF, MTSF and the job rates that are not yet within the precision.</summary>
     private static IEnumerable<string> Imprecise(OrderedDictionary<string, Estimate> measures, Model model, double precision)
     {
-        var (canFail, canStop) = model switch
-        {
-            Plant plant => (plant.Stations.Any(s => s.Failures.Count > 0), plant.Stations.Any(s => s.Failures.Count > 0 || s.Count - s.Need < plant.Crews && s.Maintenance.Count > 0)),
-            StateTable table => (table.States.Any(s => s.Status == StateStatus.Failed), table.States.Any(s => s.Status != StateStatus.Up)),
-            _ => (true, true),
-        };
+        var (stations, states) = ((model as Plant)?.Stations ?? [], (model as StateTable)?.States ?? []);
+        var canFail = stations.Any(s => s.Failures.Count > 0) || states.Any(s => s.Status == StateStatus.Failed);
+        var canStop = canFail
+            || stations.Any(s => s.Maintenance.Count > 0 && s.Count - s.Need < (model as Plant)?.Crews)
+            || states.Any(s => s.Status == StateStatus.Down);
         return measures.Where(measure => measure.Key switch
         {
             Measure.Availability => canStop && !((measure.Value.High - measure.Value.Low) / 2 <= precision * (1 - measure.Value.Value)),

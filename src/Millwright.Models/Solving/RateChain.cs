@@ -51,10 +51,9 @@ public sealed record RateChain(Plant Plant, IReadOnlyList<ChainRate> Rates, IRea
         static MaintenanceTask Task(MaintenanceTask task) =>
             task with { Every = AtMean(task.Every), Duration = AtMean(task.Duration, task.Cooling), Cooling = null, Clock = PmClock.Running };
 
-        return plant with
-        {
-            Stations = [.. plant.Stations.Select(s => s with { BufferHours = 0, Failures = [.. s.Failures.Select(Mode)], Maintenance = [.. s.Maintenance.Select(Task)] })],
-        };
+        var stations = plant.Stations.Select(s =>
+            s with { BufferHours = 0, Failures = [.. s.Failures.Select(Mode)], Maintenance = [.. s.Maintenance.Select(Task)] });
+        return plant with { Stations = [.. stations] };
     }
 }
 

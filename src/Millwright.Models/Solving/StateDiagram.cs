@@ -31,8 +31,8 @@ public sealed record StateDiagram(IReadOnlyList<DiagramState> States, IReadOnlyL
     /// <summary>The diagram as a Mermaid flowchart: up states are round, and stopped ones square.</summary>
     public string ToMermaid()
     {
-        static string Quoted(string text) =>
-            $"\"{string.Concat(text.Select(c => c is '"' or '#' or '<' or '>' or '&' or '`' or '%' or < ' ' ? Invariant($"#{(int)c};") : c.ToString()))}\"";
+        static string Escaped(char c) => c is '"' or '#' or '<' or '>' or '&' or '`' or '%' or < ' ' ? Invariant($"#{(int)c};") : $"{c}";
+        static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
         static string Shape(DiagramState state) => state.Status == StateStatus.Up ? $"([{Quoted(state.Name)}])" : $"[{Quoted(state.Name)}]";
 
         IEnumerable<string> lines =

@@ -69,7 +69,8 @@ internal static class LawReader
 
     private static UniformLaw? Uniform(YamlReader reader, YamlMap? map)
     {
-        if (map is null || (reader.Number(reader.Required(map, "min"), min: 0), reader.Positive(reader.Required(map, "max"))) is not ({ } min, { } max))
+        var bounds = (reader.Number(reader.Required(map, "min"), min: 0), reader.Positive(reader.Required(map, "max")));
+        if (map is null || bounds is not ({ } min, { } max))
         {
             return null;
         }

@@ -16,8 +16,10 @@ internal sealed class PlantLayout
         var ranks = plant.Queue != QueueRule.Fifo;
         foreach (var (s, station) in Stations.Index())
         {
-            activities.AddRange(station.Failures.Select(mode => new PlantActivity(s, mode.Name, mode.Life, mode.Repair, ranks ? mode.Priority : 0, null)));
-            activities.AddRange(station.Maintenance.Select(task => new PlantActivity(s, task.Name, task.Every, task.Duration, ranks ? task.Priority : 0, task)));
+            activities.AddRange(station.Failures.Select(mode =>
+                new PlantActivity(s, mode.Name, mode.Life, mode.Repair, ranks ? mode.Priority : 0, null)));
+            activities.AddRange(station.Maintenance.Select(task =>
+                new PlantActivity(s, task.Name, task.Every, task.Duration, ranks ? task.Priority : 0, task)));
             FirstActivity[s + 1] = activities.Count;
             FirstMachine[s + 1] = FirstMachine[s] + station.Count;
         }

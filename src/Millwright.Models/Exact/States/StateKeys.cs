@@ -87,7 +87,10 @@ internal sealed class StateKeys : IEqualityComparer<Range>
             {
                 ref var next = ref taken[station];
                 next = next.Pass == pass ? next : (pass, 0, state.Working(station));
-                place = (pass, job.Machine >= state.Working(station) ? next.Stopped++ : job.Machine < state.Running(station) ? next.Running++ : job.Machine);
+                place.Pass = pass;
+                place.Place = job.Machine >= state.Working(station) ? next.Stopped++
+                    : job.Machine < state.Running(station) ? next.Running++
+                    : job.Machine;
             }
 
             job.Machine = place.Place;
