@@ -12,8 +12,10 @@ public class ModelCommandTests
 
         // Two machines and one crew: the states' weights are 1, 0.2 and 0.02; the MTSF is (3λ + γ) / 2λ².
         var json = JsonElement.Parse(call.Out);
-        Assert.Equal((0, "", "exact", 3), (call.Exit, call.Error, json.GetProperty("method").GetString(), json.GetProperty("states").GetInt32()));
-        Assert.All(["value", "low", "high"], part => Near.Equal(65, json.GetProperty("measures").GetProperty("mtsf").GetProperty(part).GetDouble(), 1e-12));
+        Assert.Equal(
+            (0, "", "exact", 3), (call.Exit, call.Error, json.GetProperty("method").GetString(), json.GetProperty("states").GetInt32()));
+        Assert.All(["value", "low", "high"], part => Near.Equal(
+            65, json.GetProperty("measures").GetProperty("mtsf").GetProperty(part).GetDouble(), 1e-12));
         Near.Equal(0.02 / 1.22, json.GetProperty("details")[2].GetProperty("probability").GetDouble(), 1e-12);
         Assert.Equal(1, json.GetProperty("at")[0].GetProperty("reliability").GetProperty("value").GetDouble());
     }
@@ -36,7 +38,8 @@ public class ModelCommandTests
     {
         double[] printed = [0.8871, 0.8874, 0.8874, 0.8788, 0.8845, 0.8860, 0.8621, 0.8784, 0.8829];
 
-        var lines = Call.Of("sweep", "series-standby", "--over", "l4=0.005..0.04:3", "--over", "m4=0.2,0.35,0.5", "--csv").Out.Trim().Split(Environment.NewLine);
+        var lines = Call.Of("sweep", "series-standby", "--over", "l4=0.005..0.04:3", "--over", "m4=0.2,0.35,0.5", "--csv").Out.Trim()
+            .Split(Environment.NewLine);
 
         Assert.Equal("l4,m4,availability,low,high", lines[0]);
         Assert.StartsWith("0.0225,0.35,", lines[5]);
@@ -59,7 +62,8 @@ public class ModelCommandTests
             economics: {revenue: 100, crew-hour: 30, fixed: 10}
             """);
 
-        var found = JsonElement.Parse(Call.Of("sweep", path, "--break-even", name, "--method", method, "--json").Out).GetProperty("values")[0][0];
+        var found = JsonElement.Parse(Call.Of("sweep", path, "--break-even", name, "--method", method, "--json").Out)
+            .GetProperty("values")[0][0];
 
         var width = found.GetProperty("high").GetDouble() - found.GetProperty("low").GetDouble();
         Assert.Equal(expected, found.GetProperty("value").GetDouble(), width + (1e-9 * expected));

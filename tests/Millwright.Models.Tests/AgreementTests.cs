@@ -20,7 +20,9 @@ public class AgreementTests
             {
                 var truth = exact.Of(measure);
                 var reach = truth > value ? high - value : value - low;
-                Assert.True(Math.Abs(truth - value ?? 0) < (3 * reach) + 1e-12, $"Plant {seed}: {measure} is {truth}, but simulated {value} ({low} to {high}).");
+                Assert.True(
+                    Math.Abs(truth - value ?? 0) < (3 * reach) + 1e-12,
+                    $"Plant {seed}: {measure} is {truth}, but simulated {value} ({low} to {high}).");
                 covered += low <= truth && truth <= high ? 1 : 0;
                 total++;
             }
@@ -85,7 +87,8 @@ public class AgreementTests
             Near.Equal(exact.Of("output"), chain.States.Select((state, i) => share[i] * state.Output).Sum(), 1e-9);
             Near.Equal(exact.Of("busy"), chain.States.Select((state, i) => share[i] * state.BusyCrews).Sum(), 1e-9);
             Near.Equal(exact.Of("visits"), chain.Arcs.Sum(arc => share[arc.From] * RateOf(arc) * arc.Visits), 1e-9);
-            Near.Equal(exact.Of("jobs"), chain.Arcs.Where(arc => chain.Rates[arc.Rate].FinishesJob).Sum(arc => share[arc.From] * RateOf(arc)), 1e-9);
+            Near.Equal(
+                exact.Of("jobs"), chain.Arcs.Where(arc => chain.Rates[arc.Rate].FinishesJob).Sum(arc => share[arc.From] * RateOf(arc)), 1e-9);
             Assert.Distinct(chain.States.Select(state => state.Name));
         });
     }

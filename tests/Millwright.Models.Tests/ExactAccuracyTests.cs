@@ -69,7 +69,8 @@ public class ExactAccuracyTests
             .WithState("a", StateStatus.Up, "repair")
             .WithState("b", StateStatus.Up, "repair")
             .WithState("out", StateStatus.Failed, "repair")
-            .WithRate("new", "a", 0.02).WithRate("a", "b", flicker).WithRate("b", "a", flicker / 3).WithRate("a", "out", 0.01).WithRate("b", "out", 0.01)
+            .WithRate("new", "a", 0.02).WithRate("a", "b", flicker).WithRate("b", "a", flicker / 3).WithRate("a", "out", 0.01)
+            .WithRate("b", "out", 0.01)
             .WithEnding("a", "new").WithEnding("b", "new").WithEnding("out", "a");
 
         Near.Equal(660.6852086956, table.Exactly().Of("mtsf"), 1e-9);
@@ -87,7 +88,8 @@ public class ExactAccuracyTests
         var solution = (plant with { WhileStopped = WhileStopped.Running }).Exactly();
 
         Near.Equal(1 / rates.Sum(), solution.Of("mtsf"), 1e-10);
-        Assert.All(Enumerable.Range(0, rates.Length), i => Near.Equal(repair.Mean * solution.Of($"jobs.s{i}.f"), solution.Of($"busy.s{i}.f"), 1e-9));
+        Assert.All(
+            Enumerable.Range(0, rates.Length), i => Near.Equal(repair.Mean * solution.Of($"jobs.s{i}.f"), solution.Of($"busy.s{i}.f"), 1e-9));
     }
 
     [Theory]
@@ -114,7 +116,9 @@ public class ExactAccuracyTests
 
         Assert.NotNull(shares);
         Assert.All(shares.Index(), state => Near.Equal(
-            Enumerable.Range(0, Parts).Aggregate(1.0, (p, part) => p * ((state.Index >> part & 1) == 1 ? Odds(part) : 1) / (1 + Odds(part))), state.Item, 1e-10));
+            Enumerable.Range(0, Parts).Aggregate(1.0, (p, k) => p * ((state.Index >> k & 1) == 1 ? Odds(k) : 1) / (1 + Odds(k))),
+            state.Item,
+            1e-10));
     }
 
     [Fact]

@@ -45,6 +45,7 @@ public class ModelFileTests
     [InlineData("{mean: life}", "{rate: -0.1}", "MW207", 8, "above 0")]
     [InlineData("{mean: life}", "{mean: lief}", "MW207", 8, "Did you mean \"life\"")]
     [InlineData("{mean: life}", "{mean: life / 0}", "MW207", 8, "divides by 0")]
+    [InlineData("press.wear: 9", "press.wear: -9", "MW207", 11, "at least 0")]
     [InlineData("{fixed: 4}", "{fixed: 4 h}", "MW207", 8, "no unit")]
     [InlineData("clock: age", "clock: calender", "MW208", 10, "Did you mean \"calendar\"")]
     [InlineData("{fixed: 4}", "4", "MW209", 8, "{mean: 8}")]
@@ -120,7 +121,8 @@ public class ModelFileTests
     {
         using var folder = new ScratchFolder();
         var encoding = Encoding.GetEncoding(encodingName);
-        var text = Plant.Replace("\n", " \t\r\n", StringComparison.Ordinal).Replace("    count", "\u00A0 \u00A0 count", StringComparison.Ordinal);
+        var text = Plant.Replace("\n", " \t\r\n", StringComparison.Ordinal)
+            .Replace("    count", "\u00A0 \u00A0 count", StringComparison.Ordinal);
 
         var outcome = ModelFile.Load(folder.Write("m.yaml", [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)]));
 
@@ -128,6 +130,13 @@ public class ModelFileTests
         Assert.Equal(Yaml(Plant).Exactly().Measures, outcome.OrThrow().Exactly().Measures);
         Assert.Equal(warning, string.Concat(outcome.Diagnostics.Select(d => d.Code)));
     }
+
+    [Fact]
+    public void A_model_copied_with_its_code_fence_is_read() =>
+        Assert.Equal(Yaml(Table).Exactly().Measures, Yaml($"```yaml\n{Table}\n```\n").Exactly().Measures);
+
+    [Fact]
+    public void A_file_indented_with_tabs_is_told_so() => Refused(Plant.Replace("  ", "\t", StringComparison.Ordinal), "MW201", 4, "tab");
 
     [Fact]
     public void Anchors_and_merge_keys_repeat_a_station()

@@ -11,8 +11,8 @@ public class SimulatorTests
 
     public static TheoryData<string> Laws =>
     [
-        "mean: 7", "weibull: {shape: 0.5, scale: 3}", "weibull: {shape: 4, scale: 3}", "gamma: {shape: 0.1, scale: 3}", "gamma: {shape: 5, scale: 3}",
-        "lognormal: {mu: 1, sigma: 1.5}", "loglogistic: {shape: 1.5, scale: 3}", "uniform: {min: 2, max: 9}",
+        "mean: 7", "weibull: {shape: 0.5, scale: 3}", "weibull: {shape: 4, scale: 3}", "gamma: {shape: 0.1, scale: 3}",
+        "gamma: {shape: 5, scale: 3}", "lognormal: {mu: 1, sigma: 1.5}", "loglogistic: {shape: 1.5, scale: 3}", "uniform: {min: 2, max: 9}",
     ];
 
     [Theory]
@@ -26,7 +26,8 @@ public class SimulatorTests
         var sample = Enumerable.Range(0, 40_000).Select(_ => draws.Next()).Order().ToList();
 
         // Kolmogorov's statistic, against its 99.9% point.
-        Assert.InRange(sample.Select((hours, i) => Math.Abs(law.Cdf(hours) - ((i + 0.5) / sample.Count))).Max() * Math.Sqrt(sample.Count), 0, 1.95);
+        Assert.InRange(
+            sample.Select((hours, i) => Math.Abs(law.Cdf(hours) - ((i + 0.5) / sample.Count))).Max() * Math.Sqrt(sample.Count), 0, 1.95);
     }
 
     [Fact]
@@ -55,7 +56,8 @@ public class SimulatorTests
     [Fact]
     public void The_loop_allocates_nothing()
     {
-        var plant = PlantOf(Press with { Standby = Standby.Cold, BufferHours = 1 }, Press with { Name = "other" }) with { Queue = QueueRule.Preemptive };
+        var plant = PlantOf(Press with { Standby = Standby.Cold, BufferHours = 1 }, Press with { Name = "other" })
+            with { Queue = QueueRule.Preemptive };
         foreach (var model in new[] { plant, ModelFile.Load("tile-line").OrThrow() })
         {
             var run = Replication.Of(model, 1, "test", 0);

@@ -29,7 +29,8 @@ public class StateTableTests
     [Fact]
     public void A_start_that_is_never_returned_to_counts_toward_the_mtsf_alone()
     {
-        var table = new StateTable().WithState("running in", StateStatus.Up).WithState("up", StateStatus.Up).WithState("out", StateStatus.Failed)
+        var table = new StateTable().WithState("running in", StateStatus.Up).WithState("up", StateStatus.Up)
+            .WithState("out", StateStatus.Failed)
             .WithRate("running in", "up", 0.02).WithRate("up", "out", 0.1).WithRate("out", "up", 1);
 
         Near.Equal(60, table.Exactly().Of("mtsf"), 1e-12);
@@ -41,7 +42,8 @@ public class StateTableTests
     [Fact]
     public void A_table_that_starts_failed_has_an_mtsf_of_0()
     {
-        var table = new StateTable().WithState("out", StateStatus.Failed).WithState("up", StateStatus.Up).WithRate("up", "out", 0.1).WithRate("out", "up", 1);
+        var table = new StateTable().WithState("out", StateStatus.Failed).WithState("up", StateStatus.Up).WithRate("up", "out", 0.1)
+            .WithRate("out", "up", 1);
 
         Assert.Equal(0, table.Exactly().Of("mtsf"));
         Assert.Equal(0, table.Simulated(1e4).Of("mtsf"));

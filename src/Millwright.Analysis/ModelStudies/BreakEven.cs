@@ -18,7 +18,10 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
     private readonly Dictionary<double, Estimate> profits = [];
     private readonly List<Diagnostic> diagnostics = [];
 
-    /// <summary>The value, with those at which the ends of a simulated profit's interval are 0; null, with errors, where the call is wrong.</summary>
+    /// <summary>
+    /// The value, with those at which the ends of a simulated profit's interval are 0; null, with errors, where the call is
+    /// wrong.
+    /// </summary>
     public SweepCell Find((double Low, double High)? within)
     {
         var model = file.Build(settings);
@@ -30,7 +33,8 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
 
         if (model.Value.Economics is null)
         {
-            return new(null, [new Diagnostic(ModelStudyCodes.WrongSweep, Severity.Error, "The model has no prices, and so no profit.", NeedsPrices)]);
+            return new(
+                null, [new Diagnostic(ModelStudyCodes.WrongSweep, Severity.Error, "The model has no prices, and so no profit.", NeedsPrices)]);
         }
 
         if (Root(profit => profit.Value, present, within) is not { } root)
@@ -57,7 +61,8 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
             ? $"Profit is unknown at every value of {name} that was tried."
             : $"Profit stays {(known[0].Value.Value > 0 ? "above" : "below")} 0 at each {name} tried, "
                 + $"from {known.Min(t => t.Key):G4} to {known.Max(t => t.Key):G4}.";
-        return new Diagnostic(ModelStudyCodes.NoBreakEven, Severity.Warning, message, $"To look elsewhere, give the range: --break-even {name}=FROM..TO.");
+        return new Diagnostic(
+            ModelStudyCodes.NoBreakEven, Severity.Warning, message, $"To look elsewhere, give the range: --break-even {name}=FROM..TO.");
     }
 
     private double? Root(Func<Estimate, double?> part, double start, (double Low, double High)? within)
@@ -94,7 +99,10 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
     private static IEnumerable<(double, double)> Slices(double low, double high) =>
         Enumerable.Range(0, 8).Select(i => (low + (i * (high - low) / 8), low + ((i + 1) * (high - low) / 8)));
 
-    /// <summary>Neighbouring values, nearest first. Toward one that the model does not allow, such as a probability above 1, the steps halve.</summary>
+    /// <summary>
+    /// Neighbouring values, nearest first. Toward one that the model does not allow, such as a probability above 1, the steps
+    /// halve.
+    /// </summary>
     private static IEnumerable<(double, double)> Outward(double start, Func<double, bool> isAllowed)
     {
         if (start == 0)
@@ -118,7 +126,8 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
         {
             var model = file.Build(With(value));
             var solved = model.Succeeded
-                ? Solver.Solve(model.Value, options with { SimulatedHours = EventsATrial / Math.Max(new Pace(model.Value).EventsPerHour, 1e-100) })
+                ? Solver.Solve(
+                    model.Value, options with { SimulatedHours = EventsATrial / Math.Max(new Pace(model.Value).EventsPerHour, 1e-100) })
                 : Outcome.Failure<Solution>(model.Diagnostics);
             diagnostics.AddRange(solved.Diagnostics);
             profits[value] = profit = solved.Value?.Measures[Measure.Profit] ?? Estimate.Unknown;

@@ -6,7 +6,9 @@ namespace Millwright.Analysis;
 /// <summary>Solved models, to be shown side by side.</summary>
 public sealed record ModelComparison(IReadOnlyList<ListedModel> Models)
 {
-    /// <summary>Solves files or library models. Each setting goes to those that have such a parameter or price, and one at least must.</summary>
+    /// <summary>
+    /// Solves files or library models. Each setting goes to those that have such a parameter or price, and one at least must.
+    /// </summary>
     public static Outcome<ModelComparison> Of(IReadOnlyList<string> names, IReadOnlyDictionary<string, double> settings, SolveOptions options)
     {
         var opened = names.Select(ModelFile.Open).ToList();
@@ -36,6 +38,8 @@ public sealed record ModelComparison(IReadOnlyList<ListedModel> Models)
             }
         }
 
-        return listed.Count == names.Count ? Outcome.Success(new ModelComparison(listed), diagnostics) : Outcome.Failure<ModelComparison>(diagnostics);
+        return listed.Count == names.Count
+            ? Outcome.Success(new ModelComparison(listed), diagnostics)
+            : Outcome.Failure<ModelComparison>(diagnostics);
     }
 }

@@ -8,12 +8,18 @@ internal sealed class CompareCommand : ICommand
 {
     private readonly SolveArguments shared = new();
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
-    private readonly Argument<string[]> names = new("MODEL") { Description = "Model files, or names of library models.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> names = new("MODEL")
+    {
+        Description = "Model files, or names of library models.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string> output = new("--out")
     {
         Description = "A folder for comparison.pdf and comparison.xlsx, with charts and state diagrams; or one .pdf or .xlsx file.",
         HelpName = "DIR",
-        CustomParser = result => result.Tokens[0].Value is var path && !string.IsNullOrWhiteSpace(path) ? path : Typed.Refuse<string>(result, path, "a path"),
+        CustomParser = result => result.Tokens[0].Value is var path && !string.IsNullOrWhiteSpace(path)
+            ? path
+            : Typed.Refuse<string>(result, path, "a path"),
     };
 
     public Command Build(Terminal terminal)

@@ -29,7 +29,8 @@ internal sealed class ModelsCommand : ICommand
     {
         if (ModelLibrary.Text(name) is not { } text)
         {
-            terminal.Show([new Diagnostic("MW300", Severity.Error, $"The library has no model \"{name}\".", $"It has {string.Join(", ", ModelLibrary.Names)}.")]);
+            terminal.Show([new Diagnostic(
+                "MW300", Severity.Error, $"The library has no model \"{name}\".", $"It has {string.Join(", ", ModelLibrary.Names)}.")]);
             return ExitCode.WrongCall;
         }
 

@@ -26,13 +26,18 @@ internal sealed class SolveCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("solve", "Finds a model's availability, MTSF, busy time, jobs and profit.") { name, json, at, details, diagram };
+        var command = new Command("solve", "Finds a model's availability, MTSF, busy time, jobs and profit.")
+        {
+            name, json, at, details, diagram,
+        };
         shared.AddTo(command);
         command.SetAction(call =>
         {
             var loaded = ModelFile.Load(call.GetRequiredValue(name), shared.Settings(call));
             terminal.Show(loaded.Diagnostics);
-            return !loaded.Succeeded ? ExitCode.WrongCall : call.GetValue(diagram) ? Draw(loaded.Value, terminal) : Solve(loaded, call, terminal);
+            return !loaded.Succeeded ? ExitCode.WrongCall
+                : call.GetValue(diagram) ? Draw(loaded.Value, terminal)
+                : Solve(loaded, call, terminal);
         });
         return command;
     }
@@ -41,7 +46,8 @@ internal sealed class SolveCommand : ICommand
     {
         if (StateDiagram.Of(model, MostDrawn) is not { } drawn)
         {
-            terminal.Show([new Diagnostic("MW333", Severity.Error, $"The model has more than {MostDrawn} states, too many to draw.", "--details lists them.")]);
+            terminal.Show([new Diagnostic(
+                "MW333", Severity.Error, $"The model has more than {MostDrawn} states, too many to draw.", "--details lists them.")]);
             return ExitCode.WrongCall;
         }
 

@@ -10,10 +10,18 @@ internal sealed class SweepCommand : ICommand
 {
     private readonly Argument<string> name = SolveArguments.Model();
     private readonly SolveArguments shared = new();
-    private readonly Option<string> measure = new("--measure") { Description = "Any measure that solve prints; availability unless given.", HelpName = "NAME" };
+    private readonly Option<string> measure = new("--measure")
+    {
+        Description = "Any measure that solve prints; availability unless given.",
+        HelpName = "NAME",
+    };
     private readonly Option<bool> csv = new("--csv") { Description = "Print CSV." };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
-    private readonly Option<string> output = new("--out") { Description = "Also write a .csv, an .xlsx with a chart, or a .pdf with a chart.", HelpName = "FILE" };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Also write a .csv, an .xlsx with a chart, or a .pdf with a chart.",
+        HelpName = "FILE",
+    };
     private readonly Option<List<SweepAxis>> over = new("--over")
     {
         Description = "A parameter or price and its values: NAME=1,2,5 or NAME=FROM..TO:POINTS. Give a second for a matrix.",
@@ -22,14 +30,16 @@ internal sealed class SweepCommand : ICommand
         CustomParser = result => [.. result.Tokens.Select(token =>
             Typed.Assignment(token.Value) is var (parameter, text) && Typed.Values(text, ModelSweep.MostPoints) is { } values
                 ? new SweepAxis(parameter, values)
-                : Typed.Refuse<SweepAxis>(result, token.Value, "NAME=1,2,5 or NAME=FROM..TO:POINTS, with up to 10000 points")).OfType<SweepAxis>()],
+                : Typed.Refuse<SweepAxis>(result, token.Value, "NAME=1,2,5 or NAME=FROM..TO:POINTS, with up to 10000 points"))
+            .OfType<SweepAxis>()],
     };
 
     private readonly Option<Unknown> breakEven = new("--break-even")
     {
         Description = "In place of a measure: the value of this parameter or price at which profit is 0.",
         HelpName = "NAME[=FROM..TO]",
-        CustomParser = result => Typed.Assignment(result.Tokens[0].Value) is not var (parameter, text) ? new Unknown(result.Tokens[0].Value.Trim(), null)
+        CustomParser = result => Typed.Assignment(result.Tokens[0].Value) is not var (parameter, text)
+            ? new Unknown(result.Tokens[0].Value.Trim(), null)
             : Typed.Range(text) is { } range ? new Unknown(parameter, range)
             : Typed.Refuse<Unknown>(result, result.Tokens[0].Value, "NAME or NAME=FROM..TO"),
     };

@@ -10,7 +10,11 @@ namespace Millwright.Cli;
 /// <summary>What the model commands print with <c>--json</c>. The names are a contract.</summary>
 internal static class ModelJson
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void Print(TextWriter output, JsonNode json) => output.WriteLine(json.ToJsonString(Layout));
 
@@ -50,7 +54,10 @@ internal static class ModelJson
         return json;
     }
 
-    public static JsonObject Of(ModelComparison comparison) => new() { ["models"] = List(comparison.Models, listed => Of(listed.Model, listed.Solution)) };
+    public static JsonObject Of(ModelComparison comparison) => new()
+    {
+        ["models"] = List(comparison.Models, listed => Of(listed.Model, listed.Solution)),
+    };
 
     public static JsonObject Of(SweepTable table, bool hasAxes) => new()
     {

@@ -49,7 +49,7 @@ internal static class SolutionText
         Section(
             output,
             Meanings.Keys.Intersect(keys).Union(keys)
-                .Select(key => (string[])[key, .. solutions.Select(s => s.Measures.TryGetValue(key, out var figure) ? Grid.Figure(figure) : "")]),
+                .Select(key => (string[])[key, .. solutions.Select(s => s.Measures.TryGetValue(key, out var value) ? Grid.Figure(value) : "")]),
             ["measure", .. names]);
         if (solutions.Exists(solution => solution.Method == SolveMethod.Simulate))
         {
@@ -65,11 +65,14 @@ internal static class SolutionText
 
     private static void Blanks(TextWriter output, List<Solution> solutions)
     {
-        var blank = solutions.Where(solution => solution.Measures.Values.Any(figure => figure.Value is null)).Select(solution => solution.Method).Distinct();
+        var blank = solutions.Where(solution => solution.Measures.Values.Any(figure => figure.Value is null))
+            .Select(solution => solution.Method).Distinct();
         foreach (var method in blank)
         {
             output.WriteLine();
-            output.WriteLine(method == SolveMethod.Exact ? "– is infinite: the model does not fail." : "– is unknown: the simulation saw too few such events.");
+            output.WriteLine(method == SolveMethod.Exact
+                ? "– is infinite: the model does not fail."
+                : "– is unknown: the simulation saw too few such events.");
         }
     }
 
@@ -82,12 +85,16 @@ internal static class SolutionText
             output,
             states.Select((state, i) => new[] { $"{i}", state.Name, $"{state.Status}".ToLowerInvariant(), Grid.Figure(state.Probability) }),
             ["i", "state", "status", "probability"]);
-        Section(output, states.Select((state, i) => new[] { $"{i}", Hours(state.Next), Chances(state.Next) }), "i", "mean sojourn μ(i)", "next state j: p(i,j)");
+        Section(
+            output,
+            states.Select((state, i) => new[] { $"{i}", Hours(state.Next), Chances(state.Next) }),
+            ["i", "mean sojourn μ(i)", "next state j: p(i,j)"]);
         if (states.Any(state => state.Regeneration is { } cycle && Math.Abs(cycle.MeanHours - state.Next.MeanHours) > 1e-12 * cycle.MeanHours))
         {
             Section(
                 output,
-                states.Select((state, i) => state.Regeneration is { } cycle ? new[] { $"{i}", Hours(cycle), Chances(cycle) } : [$"{i}", "not regenerative"]),
+                states.Select((state, i) =>
+                    state.Regeneration is { } cycle ? new[] { $"{i}", Hours(cycle), Chances(cycle) } : [$"{i}", "not regenerative"]),
                 ["i", "mean cycle m(i)", "next regeneration j: p(i,j)"]);
         }
     }

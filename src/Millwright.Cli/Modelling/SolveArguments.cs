@@ -29,18 +29,25 @@ internal sealed class SolveArguments
     };
 
     private readonly Option<double?> seed = Typed.Option(
-        "--seed", "N", "The simulator's seed; 1 unless given.", "a whole number", value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
+        "--seed", "N", "The simulator's seed; 1 unless given.", "a whole number",
+        value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
 
     private readonly Option<double?> precision = Typed.Option(
-        "--precision", "SHARE", "How near the simulator must come; 0.01 unless given.", "a share from 0.0001 to 0.5", value => value is >= 1e-4 and <= 0.5);
+        "--precision", "SHARE", "How near the simulator must come; 0.01 unless given.", "a share from 0.0001 to 0.5",
+        value => value is >= 1e-4 and <= 0.5);
 
     private readonly Option<double?> events = Typed.Option(
-        "--events", "N", "The simulator's budget of events; 2e8 unless given.", "a number from 10000 to 1e13", value => value is >= 1e4 and <= 1e13);
+        "--events", "N", "The simulator's budget of events; 2e8 unless given.", "a number from 10000 to 1e13",
+        value => value is >= 1e4 and <= 1e13);
 
     private readonly Option<double?> states = Typed.Option(
-        "--max-states", "N", "The most states for the exact method; 200000 unless given.", "a number from 1 to 5e6", value => value is >= 1 and <= MostStates);
+        "--max-states", "N", "The most states for the exact method; 200000 unless given.", "a number from 1 to 5e6",
+        value => value is >= 1 and <= MostStates);
 
-    public static Argument<string> Model() => new("MODEL") { Description = "A model file, or the name of a library model (see millwright models)." };
+    public static Argument<string> Model() => new("MODEL")
+    {
+        Description = "A model file, or the name of a library model (see millwright models).",
+    };
 
     public void AddTo(Command command) => Array.ForEach<Option>([set, method, seed, precision, events, states], command.Add);
 

@@ -18,7 +18,8 @@ internal static class SweepText
             ? [$"{table.Rows.Parameter} \\ {columns.Parameter}", .. columns.Values.Select(value => Grid.Figure(value, 12))]
             : [table.Rows.Parameter, table.Measure];
         output.WriteLine(table.Columns is null ? "" : $"{table.Measure}{Environment.NewLine}");
-        Grid.Print(output, table.Rows.Values.Zip(table.Values, (value, row) => (string[])[Grid.Figure(value, 12), .. row.Select(Grid.Figure)]).Prepend(header));
+        var rows = table.Rows.Values.Zip(table.Values, (value, row) => (string[])[Grid.Figure(value, 12), .. row.Select(Grid.Figure)]);
+        Grid.Print(output, rows.Prepend(header));
     }
 
     /// <summary>One line for each point, in full precision; an unknown figure is an empty field.</summary>

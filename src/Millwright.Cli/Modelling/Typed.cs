@@ -4,16 +4,22 @@ using System.Globalization;
 
 namespace Millwright.Cli;
 
-/// <summary>Reads the numbers, lists and ranges that are typed after the options of the model commands. Each gives null for what it cannot read.</summary>
+/// <summary>
+/// Reads the numbers, lists and ranges that are typed after the options of the model commands. Each gives null for what
+/// it cannot read.
+/// </summary>
 internal static class Typed
 {
     private const int DefaultPoints = 11;
 
-    public static Option<double?> Option(string name, string helpName, string description, string allowed, Func<double, bool> isAllowed) => new(name)
+    public static Option<double?> Option(
+        string name, string helpName, string description, string allowed, Func<double, bool> isAllowed) => new(name)
     {
         Description = description,
         HelpName = helpName,
-        CustomParser = result => Number(result.Tokens[0].Value) is { } value && isAllowed(value) ? value : Refuse<double?>(result, result.Tokens[0].Value, allowed),
+        CustomParser = result => Number(result.Tokens[0].Value) is { } value && isAllowed(value)
+            ? value
+            : Refuse<double?>(result, result.Tokens[0].Value, allowed),
     };
 
     /// <summary>Records that an option cannot take what was written.</summary>
@@ -32,7 +38,8 @@ internal static class Typed
 
     /// <summary><c>FROM..TO</c>.</summary>
     public static (double From, double To)? Range(string text) =>
-        text.Split("..") is [var first, var last] && !text.Contains("...") && (Number(first), Number(last)) is ({ } from, { } to) && double.IsFinite(to - from)
+        text.Split("..") is [var first, var last] && !text.Contains("...") && (Number(first), Number(last)) is ({ } from, { } to)
+            && double.IsFinite(to - from)
             ? (from, to)
             : null;
 
@@ -46,7 +53,8 @@ internal static class Typed
 
             // Rounding to 12 digits gives 0.3 where the arithmetic gives 0.30000000000000004.
             return points >= 2 && points <= most && double.IsInteger(points)
-                ? [.. Enumerable.Range(0, (int)points).Select(i => double.Parse($"{((from * (points - 1 - i)) + (to * i)) / (points - 1):G12}"))]
+                ? [.. Enumerable.Range(0, (int)points)
+                    .Select(i => double.Parse($"{((from * (points - 1 - i)) + (to * i)) / (points - 1):G12}"))]
                 : null;
         }
 

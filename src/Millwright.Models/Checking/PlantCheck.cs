@@ -48,7 +48,8 @@ internal static class PlantCheck
         }
         else if (station.Need < 1 || station.Need > station.Count)
         {
-            Refuse("need", station.Need, FormattableString.Invariant($"It must be at least 1, and no more than the count, which is {station.Count}."));
+            Refuse("need", station.Need, FormattableString.Invariant(
+                $"It must be at least 1, and no more than the count, which is {station.Count}."));
         }
 
         if (station.Share is { } share and not (> 0 and <= 1))

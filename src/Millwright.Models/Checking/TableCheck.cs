@@ -58,7 +58,8 @@ internal static class TableCheck
 
         if (state.Output is { } output and not (>= 0 and <= 1))
         {
-            check.Error(ModelCodes.OutOfRange, $"\"{state.Name}\" has an output of {output}.", "It must be from 0 to 1.", "states", state.Name, "output");
+            const string Remedy = "It must be from 0 to 1.";
+            check.Error(ModelCodes.OutOfRange, $"\"{state.Name}\" has an output of {output}.", Remedy, "states", state.Name, "output");
         }
     }
 
@@ -66,7 +67,8 @@ internal static class TableCheck
     {
         foreach (var (key, name) in new[] { ("from", transition.From), ("to", transition.To) }.Where(end => !states.ContainsKey(end.Item2)))
         {
-            check.Error(ModelCodes.UnknownName, $"There is no state \"{name}\".", Spelling.Suggest(name, states.Keys), "transitions", position, key);
+            check.Error(
+                ModelCodes.UnknownName, $"There is no state \"{name}\".", Spelling.Suggest(name, states.Keys), "transitions", position, key);
         }
 
         void Refuse(string code, FormattableString fault, string remedy) => check.Error(
@@ -139,9 +141,10 @@ internal static class TableCheck
 
     private static void Unused(StateTable table, ModelCheck check)
     {
-        foreach (var name in Enumerable.Range(0, table.States.Count).Except(Links(table, _ => true).ReachedFrom(0)).Select(s => table.States[s].Name))
+        var unreached = Enumerable.Range(0, table.States.Count).Except(Links(table, _ => true).ReachedFrom(0));
+        foreach (var name in unreached.Select(s => table.States[s].Name))
         {
-            check.Warn(ModelCodes.Unused, $"State \"{name}\" cannot be reached from the start.", "Add a transition to it, or remove it.", "states", name);
+            check.Warn(ModelCodes.Unused, $"State \"{name}\" cannot be reached from the start.", "Link it, or remove it.", "states", name);
         }
 
         foreach (var name in table.Activities.Keys.Except(table.States.Select(s => s.Activity).OfType<string>()))

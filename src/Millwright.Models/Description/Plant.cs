@@ -20,7 +20,8 @@ public sealed record Plant : Model
 
     /// <summary>Station by station, each <c>station.mode</c> and then each <c>station.task</c>.</summary>
     public override IReadOnlyList<string> ActivityNames() =>
-        [.. Stations.SelectMany(s => s.Failures.Select(f => f.Name).Concat(s.Maintenance.Select(t => t.Name)).Select(name => $"{s.Name}.{name}"))];
+        [.. Stations.SelectMany(
+            s => s.Failures.Select(f => f.Name).Concat(s.Maintenance.Select(t => t.Name)).Select(name => $"{s.Name}.{name}"))];
 }
 
 /// <summary>Which waiting job a crew takes.</summary>

@@ -5,7 +5,10 @@ namespace Millwright.Models;
 /// <summary>The Markov-regenerative solver.</summary>
 internal static class ExactSolver
 {
-    /// <summary>The solution; or null, with the <paramref name="obstacle"/> as a clause. It has moments only where every law is exponential.</summary>
+    /// <summary>
+    /// The solution; or null, with the <paramref name="obstacle"/> as a clause. It has moments only where every law is
+    /// exponential.
+    /// </summary>
     public static Solution? Solve(Model model, SolveOptions options, out string? obstacle)
     {
         if (GraphOf(model, options.StateLimit, out obstacle) is not { } graph)
@@ -18,7 +21,8 @@ internal static class ExactSolver
             || LongRun.Of(graph, chain) is not { } longRun
             || Mtsf(graph, uniformiser) is not { } mtsf)
         {
-            obstacle = FormattableString.Invariant($"its {graph.States.Count:N0} states could not be solved to eight digits within the limit on work");
+            obstacle = FormattableString.Invariant(
+                $"its {graph.States.Count:N0} states could not be solved to eight digits within the limit on work");
             return null;
         }
 
@@ -40,7 +44,9 @@ internal static class ExactSolver
         return obstacle is null ? TableGraph.Of(table) : null;
     }
 
-    private static double? Mtsf(StateGraph graph, Uniformiser uniformiser) => graph.States.FindIndex(state => state.Status == StateStatus.Failed) switch
+    private static bool IsFailed(GraphState state) => state.Status == StateStatus.Failed;
+
+    private static double? Mtsf(StateGraph graph, Uniformiser uniformiser) => graph.States.FindIndex(IsFailed) switch
     {
         0 => 0,
         < 0 => double.PositiveInfinity,
@@ -66,7 +72,8 @@ internal static class ExactSolver
                 return [];
             }
 
-            moments.Add(new Moment(hours, Estimate.Exact(Math.Min(1, reliability)), Estimate.Exact(Math.Min(1, availability)), SolveMethod.Exact));
+            moments.Add(
+                new Moment(hours, Estimate.Exact(Math.Min(1, reliability)), Estimate.Exact(Math.Min(1, availability)), SolveMethod.Exact));
         }
 
         return moments;

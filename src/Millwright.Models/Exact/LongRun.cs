@@ -28,7 +28,8 @@ internal sealed class LongRun
     public double HoursBetweenRestarts { get; }
 
     /// <summary>Null where the chain's equations could not be solved.</summary>
-    public static LongRun? Of(StateGraph graph, EmbeddedChain chain) => Stationary.Of(chain.Moves) is { } cycles ? new LongRun(graph, chain, cycles) : null;
+    public static LongRun? Of(StateGraph graph, EmbeddedChain chain) =>
+        Stationary.Of(chain.Moves) is { } cycles ? new LongRun(graph, chain, cycles) : null;
 
     public IReadOnlyDictionary<string, Estimate> Measures(Model model, double mtsf)
     {

@@ -23,7 +23,8 @@ internal static class StateDetails
         var span = graph.States[state].Clock is { } law
             ? uniformiser.Follow(new Subchain(graph, state, _ => false), law) ?? new ClockSpan([double.NaN], [double.NaN])
             : new ClockSpan([0], [1]);
-        return Normalised(span.Hours[0], graph.ArcsOf(state).ToArray().Select(arc => (arc.To, arc.Weight * (arc.EndsClock ? span.AtEnd : span.Hours)[0])));
+        return Normalised(
+            span.Hours[0], graph.ArcsOf(state).ToArray().Select(arc => (arc.To, arc.Weight * (arc.EndsClock ? span.AtEnd : span.Hours)[0])));
     }
 
     private static Passage Regeneration(EmbeddedChain chain, int row) => Normalised(

@@ -15,7 +15,10 @@ public sealed class ModelFile
     /// <summary>The paper or other source that the file names.</summary>
     public string? Source => ((root as YamlMap)?["source"] as YamlScalar)?.Text;
 
-    /// <summary>Reads a file and builds its model, as <see cref="Open"/> and <see cref="Build(IReadOnlyDictionary{string, double})"/> do.</summary>
+    /// <summary>
+    /// Reads a file and builds its model, as <see cref="Open"/> and <see cref="Build(IReadOnlyDictionary{string, double})"/>
+    /// do.
+    /// </summary>
     public static Outcome<Model> Load(string pathOrLibraryName, IReadOnlyDictionary<string, double>? settings = null) =>
         Load(pathOrLibraryName, settings, null);
 
@@ -31,7 +34,8 @@ public sealed class ModelFile
         if (!Path.Exists(pathOrLibraryName) && pathOrLibraryName.IndexOfAny(['.', '/', '\\']) < 0)
         {
             var message = $"\"{pathOrLibraryName}\" is neither a file nor a model of the library.";
-            return Outcome.Failure<ModelFile>(new Diagnostic(ModelCodes.NoModel, Severity.Error, message, Spelling.Suggest(pathOrLibraryName, ModelLibrary.Names)));
+            return Outcome.Failure<ModelFile>(
+                new Diagnostic(ModelCodes.NoModel, Severity.Error, message, Spelling.Suggest(pathOrLibraryName, ModelLibrary.Names)));
         }
 
         return Of(YamlFile.Load(pathOrLibraryName));
@@ -52,7 +56,8 @@ public sealed class ModelFile
     public Outcome<Model> Build(IReadOnlyDictionary<string, double>? settings = null) => Build(new YamlReader(), settings, null);
 
     /// <summary>Inside a pipeline, where <paramref name="fromLogs"/> answers each <c>{log: CATEGORY}</c>.</summary>
-    internal static Outcome<Model> Load(string pathOrLibraryName, IReadOnlyDictionary<string, double>? settings, Func<LogLawRequest, Outcome<Law>>? fromLogs)
+    internal static Outcome<Model> Load(
+        string pathOrLibraryName, IReadOnlyDictionary<string, double>? settings, Func<LogLawRequest, Outcome<Law>>? fromLogs)
     {
         var file = Open(pathOrLibraryName);
         var reader = new YamlReader();
@@ -105,7 +110,8 @@ public sealed class ModelFile
         bool Has(string[] keys) => keys.Any(key => file?[key] is not null);
         if (file?["stations"] is not null && file["states"] is { } states)
         {
-            reader.Error(ModelCodes.NoModel, states, "The file has both \"stations\" and \"states\".", "A model is a plant or a state table: keep one.");
+            reader.Error(
+                ModelCodes.NoModel, states, "The file has both \"stations\" and \"states\".", "A model is a plant or a state table: keep one.");
             return null;
         }
 
@@ -143,7 +149,8 @@ public sealed class ModelFile
         {
             if (!double.IsFinite(value))
             {
-                reader.Add(new Diagnostic(ModelCodes.WrongParameter, Severity.Error, $"\"{name}\" is set to no finite number.", "Correct it.", place));
+                reader.Add(
+                    new Diagnostic(ModelCodes.WrongParameter, Severity.Error, $"\"{name}\" is set to no finite number.", "Correct it.", place));
             }
             else if (isWhole && !known.Contains(name))
             {

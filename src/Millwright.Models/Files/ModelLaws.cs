@@ -37,7 +37,8 @@ internal sealed class ModelLaws(YamlReader reader, Func<LogLawRequest, Outcome<L
             return null;
         }
 
-        var answer = fromLogs(new LogLawRequest(category, reader.Texts(map["assets"]), isRate ? LogLaw.Exponential : law, isLife, station, map.Place));
+        var answer = fromLogs(
+            new LogLawRequest(category, reader.Texts(map["assets"]), isRate ? LogLaw.Exponential : law, isLife, station, map.Place));
         reader.Add(answer.Diagnostics);
         if (!answer.Succeeded && !reader.HasErrors)
         {

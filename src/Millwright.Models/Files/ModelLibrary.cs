@@ -9,7 +9,8 @@ public static class ModelLibrary
     public static IReadOnlyList<string> Names { get; } =
     [
         .. typeof(ModelLibrary).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(StringComparer.Ordinal),
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..])
+            .Order(StringComparer.Ordinal),
     ];
 
     /// <summary>The file of the model so named, in any case; null where there is none.</summary>

@@ -50,7 +50,14 @@ internal sealed class PlantReader(YamlReader reader, ModelLaws laws)
         var renews = Renews(reader.Texts(map?["renews"]), [.. modes.Select(mode => mode.Key)]);
         return every is null || duration is null
             ? null
-            : new MaintenanceTask(node.Key, every, duration) { Cooling = cooling, Clock = clock, IfBusy = ifBusy, Priority = priority, Renews = renews };
+            : new MaintenanceTask(node.Key, every, duration)
+            {
+                Cooling = cooling,
+                Clock = clock,
+                IfBusy = ifBusy,
+                Priority = priority,
+                Renews = renews,
+            };
     }
 
     private static IReadOnlyList<string> Renews(IReadOnlyList<string> written, string[] modes) => written switch

@@ -40,6 +40,13 @@ internal static class PriceReader
 
         return map is null && settings.Count == 0
             ? null
-            : new Economics { Revenue = Price("revenue"), CrewHour = Price("crew-hour"), Visit = Price("visit"), Fixed = Price("fixed"), PerJob = perJob };
+            : new Economics
+            {
+                Revenue = Price("revenue"),
+                CrewHour = Price("crew-hour"),
+                Visit = Price("visit"),
+                Fixed = Price("fixed"),
+                PerJob = perJob,
+            };
     }
 }

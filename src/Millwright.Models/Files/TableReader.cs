@@ -27,7 +27,8 @@ internal sealed class TableReader(YamlReader reader, ModelLaws laws)
     }
 
     /// <summary>Sums such as <c>1 - 0.9 - 0.1</c> miss 0 or 1 by a rounding error, which is no mistake of the user's.</summary>
-    private static double? Tidied(double? probability) => probability is > -1e-12 and < 1 + 1e-12 ? Math.Clamp(probability.Value, 0, 1) : probability;
+    private static double? Tidied(double? probability) =>
+        probability is > -1e-12 and < 1 + 1e-12 ? Math.Clamp(probability.Value, 0, 1) : probability;
 
     private TableState State(YamlNode node)
     {

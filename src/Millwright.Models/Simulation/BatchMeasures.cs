@@ -14,7 +14,8 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
     private readonly IReadOnlyList<string> activities = model.ActivityNames();
 
     /// <summary>The 97.5% point of Student's law for a sample of at least two.</summary>
-    public static double Student(long sample) => sample <= StudentQuantiles.Length + 1 ? StudentQuantiles[sample - 2] : 1.96 + (2.45 / (sample - 1));
+    public static double Student(long sample) =>
+        sample <= StudentQuantiles.Length + 1 ? StudentQuantiles[sample - 2] : 1.96 + (2.45 / (sample - 1));
 
     /// <summary>The interval of a figure that cannot be negative, symmetric in its logarithm: few events skew it upward.</summary>
     public static Estimate Positive(double value, double halfWidth) =>
@@ -31,7 +32,9 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
             [Measure.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + stops : stops),
             [Measure.Mtsf] = Estimate.Unknown,
             [Measure.Mtbf] = Rate(b => b.Failures, batches.Sum(b => b.Failures), b => b.Hours - b.StoppedHours).Inverse(),
-            [Measure.Busy] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.BusyHours.Sum(), Math.Max(jobs, batches.Sum(b => b.Visits))),
+            [Measure.Busy] = activities.Count == 0
+                ? Estimate.Exact(0)
+                : Rate(b => b.BusyHours.Sum(), Math.Max(jobs, batches.Sum(b => b.Visits))),
             [Measure.Jobs] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Jobs.Sum(), jobs),
         };
         if (model is Plant plant)
@@ -71,7 +74,8 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
 
         // What was seen too seldom to show in the batches' spread may still cost money.
         var hours = batches.Sum(b => b.Hours);
-        var unseen = economics.PerJob.Where(job => batches.Sum(b => b.Jobs[positions[Measure.JobsOf(job.Key)]]) == 0).Sum(job => 3 * job.Value / hours);
+        var unseen = economics.PerJob.Where(job => batches.Sum(b => b.Jobs[positions[Measure.JobsOf(job.Key)]]) == 0)
+            .Sum(job => 3 * job.Value / hours);
         var unseenLoss = batches.Sum(b => b.Stops) < FewestEvents ? economics.Revenue * (output.Value - output.Low) ?? 0 : 0;
         return Estimate.Of(value, value - half - Math.Max(0, unseen + unseenLoss), value + half);
     }

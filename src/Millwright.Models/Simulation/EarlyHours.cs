@@ -14,23 +14,28 @@ internal static class EarlyHours
 
         // Enough for an interval no wider than a tenth of the precision either way, whatever the chance.
         var runsEach = Math.Ceiling(Math.Pow(10 / options.Precision, 2) / Lanes);
-        var lanes = new (long Runs, long Events, long[] Unfailed, long[] Up)[Lanes];
+        var lanes = new Lane[Lanes];
         Parallel.For(0, Lanes, lane =>
             lanes[lane] = Run(Replication.Of(model, options.Seed, "early hours", lane), times, runsEach, options.EventBudget / 4 / Lanes));
         var runs = lanes.Sum(lane => lane.Runs);
-        Estimate Chance(double hours, double hits) => hours == 0 ? Estimate.Exact(Math.Round(hits / runs)) : Wilson(hits, runs);
+        Estimate Chance(int t, Func<Lane, long[]> counts)
+        {
+            double hits = lanes.Sum(lane => counts(lane)[t]);
+            return times[t] == 0 ? Estimate.Exact(hits / runs) : Wilson(hits, runs);
+        }
+
         return solution with
         {
             Events = solution.Events + lanes.Sum(lane => lane.Events),
             Moments =
             [
                 .. times.Select((hours, t) =>
-                    new Moment(hours, Chance(hours, lanes.Sum(lane => lane.Unfailed[t])), Chance(hours, lanes.Sum(lane => lane.Up[t])), SolveMethod.Simulate)),
+                    new Moment(hours, Chance(t, lane => lane.Unfailed), Chance(t, lane => lane.Up), SolveMethod.Simulate)),
             ],
         };
     }
 
-    private static (long Runs, long Events, long[] Unfailed, long[] Up) Run(Replication run, double[] times, double wanted, long eventLimit)
+    private static Lane Run(Replication run, double[] times, double wanted, long eventLimit)
     {
         var (runs, unfailed, up) = (0L, new long[times.Length], new long[times.Length]);
 
@@ -42,7 +47,7 @@ internal static class EarlyHours
             {
                 if (!run.Advance(times[t] - (t == 0 ? 0 : times[t - 1]), (2 * eventLimit) + 1000))
                 {
-                    return (0, run.Events, new long[times.Length], new long[times.Length]);
+                    return new Lane(0, run.Events, new long[times.Length], new long[times.Length]);
                 }
 
                 unfailed[t] += run.HasFailed ? 0 : 1;
@@ -50,7 +55,7 @@ internal static class EarlyHours
             }
         }
 
-        return (runs, run.Events, unfailed, up);
+        return new Lane(runs, run.Events, unfailed, up);
     }
 
     /// <summary>Wilson's interval. A chance seen fewer than ten times keeps its interval, but has no value.</summary>
@@ -61,6 +66,10 @@ internal static class EarlyHours
         var half = Z * Math.Sqrt((hits * (runs - hits) / runs) + (Z * Z / 4)) / (runs + (Z * Z));
         return runs < FewestRuns
             ? Estimate.Unknown
-            : new Estimate(hits < BatchMeasures.FewestEvents ? null : hits / runs, hits == 0 ? 0 : centre - half, hits == runs ? 1 : centre + half);
+            : new Estimate(
+                hits < BatchMeasures.FewestEvents ? null : hits / runs, hits == 0 ? 0 : centre - half, hits == runs ? 1 : centre + half);
     }
+
+    /// <summary>A share of the runs, and how many of them had not failed, and were up, at each time.</summary>
+    private sealed record Lane(long Runs, long Events, long[] Unfailed, long[] Up);
 }

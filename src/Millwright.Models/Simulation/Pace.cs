@@ -22,7 +22,8 @@ internal sealed class Pace
             double Leaving(TableState state) => rates[state.Name].Sum() + (state.Activity is { } name ? 1 / table.Activities[name].Mean : 0);
             Laws = [.. table.Activities.Values];
             EventsPerHour = Leaving(table.States[0]);
-            LongestStopHours = table.States.Where(s => s.Status != StateStatus.Up && Leaving(s) > 0).Select(s => 1 / Leaving(s)).DefaultIfEmpty().Max();
+            LongestStopHours = table.States.Where(s => s.Status != StateStatus.Up && Leaving(s) > 0).Select(s => 1 / Leaving(s))
+                .DefaultIfEmpty().Max();
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class PlantFloor
         foreach (var station in plant.Stations)
         {
             var bank = new Bank(station);
-            bank.Machines = [.. Enumerable.Range(0, station.Count).Select(m => Build(station, bank, Draws.Key(Draws.Key(key, station.Name), m)))];
+            var stationKey = Draws.Key(key, station.Name);
+            bank.Machines = [.. Enumerable.Range(0, station.Count).Select(m => Build(station, bank, Draws.Key(stationKey, m)))];
             banks.Add(bank);
             Activities += station.Failures.Count + station.Maintenance.Count;
         }
@@ -51,10 +52,10 @@ internal sealed class PlantFloor
     {
         var machine = new Machine(bank, machines.Count, RunningHours);
         machines.Add(machine);
-        var modes = station.Failures.Select((mode, i) => new Duty(machine, Activities + i, mode.Life, mode.Repair, null, Draws.Key(key, mode.Name))
+        var modes = station.Failures.Select((f, i) => new Duty(machine, Activities + i, f.Life, f.Repair, null, Draws.Key(key, f.Name))
         {
             IsRepair = true,
-            Priority = ranks ? mode.Priority : 0,
+            Priority = ranks ? f.Priority : 0,
             Turn = -1,
         }).ToList();
         List<Duty> duties = [.. modes];

@@ -74,7 +74,8 @@ internal static class Simulator
         Share(Histories, hours * pace.EventsPerHour, r =>
         {
             var run = runs[r] = Replication.Of(model, options.Seed, "long run", r);
-            void Advance(double stretch) => run.Advance(stretch, run.Events + Math.Max(1, options.EventBudget / (Histories * (BatchesEach + 1))));
+            void Advance(double stretch) =>
+                run.Advance(stretch, run.Events + Math.Max(1, options.EventBudget / (Histories * (BatchesEach + 1))));
             Advance(hours / Histories / 10 * Uneven(r));
             for (var b = r * BatchesEach; b < (r + 1) * BatchesEach; b++)
             {
@@ -115,10 +116,14 @@ internal static class Simulator
 
         return (runs, batches);
 
-        bool IsPrecise(OrderedDictionary<string, Estimate> measures) => Imprecise(measures, model, options.Precision).All(name => name == Measure.Mtsf);
+        bool IsPrecise(OrderedDictionary<string, Estimate> measures) =>
+            Imprecise(measures, model, options.Precision).All(name => name == Measure.Mtsf);
     }
 
-    /// <summary>A factor near 1. Stretches of unequal length end at all phases of a fixed schedule, so that its rounding shows in their spread.</summary>
+    /// <summary>
+    /// A factor near 1. Stretches of unequal length end at all phases of a fixed schedule, so that its rounding shows in
+    /// their spread.
+    /// </summary>
     private static double Uneven(int number) => 0.95 + (0.1 * ((number + 1) * 0.6180339887498949 % 1));
 
     /// <summary>Those of unavailability, MTBF, MTSF and the job rates that are not yet within the precision.</summary>

@@ -28,12 +28,14 @@ public static class Solver
             if (solution is null && options.Method == SolveMethod.Exact)
             {
                 var message = $"The exact method does not apply: {obstacle}.";
-                return Outcome.Failure<Solution>(new Diagnostic(ModelCodes.NotExact, Severity.Error, message, "Use the method auto or simulate."));
+                return Outcome.Failure<Solution>(
+                    new Diagnostic(ModelCodes.NotExact, Severity.Error, message, "Use the method auto or simulate."));
             }
 
             if (solution is null)
             {
-                diagnostics.Add(new Diagnostic(ModelCodes.Simulated, Severity.Info, $"Simulated, as the exact method does not apply: {obstacle}."));
+                diagnostics.Add(
+                    new Diagnostic(ModelCodes.Simulated, Severity.Info, $"Simulated, as the exact method does not apply: {obstacle}."));
             }
         }
 

@@ -13,7 +13,8 @@ public sealed record StateDiagram(IReadOnlyList<DiagramState> States, IReadOnlyL
     {
         ArgumentNullException.ThrowIfNull(model);
         var graph = !ModelCheck.Passes(model) ? null
-            : ExactSolver.GraphOf(model, maxStates, out _) ?? (model is Plant plant ? PlantGraph.Of(RateChain.Twin(plant), maxStates, out _) : null);
+            : ExactSolver.GraphOf(model, maxStates, out _)
+                ?? (model is Plant plant ? PlantGraph.Of(RateChain.Twin(plant), maxStates, out _) : null);
         if (graph is null)
         {
             return null;

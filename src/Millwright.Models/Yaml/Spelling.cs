@@ -10,7 +10,8 @@ internal static class Spelling
     public static string Suggest(string written, IEnumerable<string> known)
     {
         var names = known.ToList();
-        var nearest = names.MinBy(name => Distance(written, name) - (Shortens(written, name) ? Math.Abs(written.Length - name.Length) * 0.8 : 0));
+        var nearest = names.MinBy(
+            name => Distance(written, name) - (Shortens(written, name) ? Math.Abs(written.Length - name.Length) * 0.8 : 0));
         return names.Count switch
         {
             0 => "There are none to choose from.",
@@ -20,7 +21,8 @@ internal static class Spelling
     }
 
     private static bool Shortens(string a, string b) =>
-        Math.Min(a.Length, b.Length) >= 3 && (a.Contains(b, StringComparison.OrdinalIgnoreCase) || b.Contains(a, StringComparison.OrdinalIgnoreCase));
+        Math.Min(a.Length, b.Length) >= 3
+        && (a.Contains(b, StringComparison.OrdinalIgnoreCase) || b.Contains(a, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Letters inserted, dropped, changed or swapped with a neighbour, whatever their case.</summary>
     private static int Distance(string a, string b)

@@ -38,12 +38,13 @@ internal static class YamlFile
             return parsed;
         }
 
+        Utf8.ToUtf16(bytes, new char[bytes.Length], out var valid, out _, replaceInvalidSequences: false);
         return Outcome.Success(parsed.Value, new Diagnostic(
             YamlCodes.CodePage,
             Severity.Warning,
-            "The file is not in UTF-8, and was read as Windows-1252.",
-            "If its accented letters come out wrong, save it as UTF-8.",
-            new Place(path)));
+            "This line is not in UTF-8, so the file was read as Windows-1252.",
+            "If letters come out wrong, save it as UTF-8.",
+            new Place(path, Row: 1 + bytes.AsSpan(0, valid).Count((byte)'\n'))));
     }
 
     /// <summary>Reads text, which diagnostics call <paramref name="name"/>.</summary>
@@ -56,7 +57,8 @@ internal static class YamlFile
             return Refuse(YamlCodes.Unreadable, "This is not a text file.", "Give a YAML file, saved as plain text.", new Place(name));
         }
 
-        var lines = text.Split('\n').Select(line => line.TrimEnd(' ', '\t')).ToArray();
+        // The fences round a block that was copied from a manual are passed over.
+        var lines = text.Split('\n').Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line.TrimEnd(' ', '\t')).ToArray();
         var tree = new YamlTree(new Parser(new StringReader(string.Join('\n', lines))), name);
         try
         {
@@ -72,15 +74,14 @@ internal static class YamlFile
 
     private static Outcome<YamlNode> SyntaxError(string cause, string[] lines, int line, string name)
     {
-        var tabbed = Array.FindIndex(lines, text => text.TrimStart(' ').StartsWith('\t') && !text.TrimStart().StartsWith('#')) + 1;
-        return tabbed > 0 && tabbed <= line + 1
-            ? Refuse(YamlCodes.Syntax, "The line is indented with a tab.", "YAML takes only spaces: put two for each tab.", new Place(name, Row: tabbed))
-            : Refuse(
-                YamlCodes.Syntax,
-                $"This is not valid YAML. {cause.TrimEnd('.')}.",
+        // A tab can make the parser stumble many lines before or after it.
+        var tabbed = Array.FindIndex(lines, text => text.TrimStart(' ').StartsWith('\t') && !text.TrimStart().StartsWith('#'));
+        var (message, remedy) = tabbed >= 0
+            ? ("The line is indented with a tab.", "YAML takes only spaces: put two for each tab.")
+            : ($"This is not valid YAML. {cause.TrimEnd('.')}.",
                 "Check, here and on the line above, the indentation, a space after each colon, and that brackets and quotes are closed.\n"
-                    + "Put quotes round text that holds a colon or a #, or that starts with * or &.",
-                new Place(name, Row: line));
+                    + "Put quotes round text that holds a colon or a #, or that starts with * or &.");
+        return Refuse(YamlCodes.Syntax, message, remedy, new Place(name, Row: tabbed >= 0 ? tabbed + 1 : line));
     }
 
     private static byte[] ReadUpToLimit(string path)

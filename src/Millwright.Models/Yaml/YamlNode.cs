@@ -15,7 +15,10 @@ internal abstract record YamlNode
     public bool IsEmpty => this is YamlScalar { Text: "" };
 }
 
-/// <summary>Text, trimmed; empty for YAML's null. What it means is the reader's business, so <c>off</c> and <c>007</c> stay as written.</summary>
+/// <summary>
+/// Text, trimmed; empty for YAML's null. What it means is the reader's business, so <c>off</c> and <c>007</c> stay as
+/// written.
+/// </summary>
 internal sealed record YamlScalar(string Text) : YamlNode;
 
 internal sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode;

@@ -52,7 +52,8 @@ internal sealed class YamlReader
                 : entry.IsEmpty && entry.Key.All(char.IsAsciiDigit) ? "A comma ends a value: write numbers as 1234.5."
                 : Spelling.Suggest(entry.Key, knownKeys);
             var under = map.Key.Length == 0 ? "" : $" under \"{map.Key}\"";
-            Add(new Diagnostic(YamlCodes.UnknownKey, Severity.Error, $"Unknown key \"{entry.Key}\"{under}.", remedy, entry.Place) { Value = entry.Key });
+            Add(new Diagnostic(
+                YamlCodes.UnknownKey, Severity.Error, $"Unknown key \"{entry.Key}\"{under}.", remedy, entry.Place) { Value = entry.Key });
         }
 
         return map;
@@ -130,12 +131,14 @@ internal sealed class YamlReader
         return word;
     }
 
-    private static Func<double, bool> IsWhole(int min, int max) => value => Math.Abs(value - Math.Round(value)) < 1e-9 && value >= min && value <= max;
+    private static Func<double, bool> IsWhole(int min, int max) =>
+        value => Math.Abs(value - Math.Round(value)) < 1e-9 && value >= min && value <= max;
 
     private static string Subject(YamlNode node) => node.Key.Length == 0 ? "The file" : $"\"{node.Key}\"";
 
     private bool WasTakenFor(YamlNode entry, string key) => diagnostics.Exists(
-        d => d.Code == YamlCodes.UnknownKey && d.Place == entry.Place && d.Remedy.StartsWith($"Did you mean \"{key}\"", StringComparison.Ordinal));
+        d => d.Code == YamlCodes.UnknownKey && d.Place == entry.Place
+            && d.Remedy.StartsWith($"Did you mean \"{key}\"", StringComparison.Ordinal));
 
     private double? Number(YamlNode? node, Func<double, bool> isAllowed, string allowed)
     {
@@ -182,6 +185,7 @@ internal sealed class YamlReader
                 YamlList => "is a list",
                 _ => "holds keys",
             };
+            remedy = node.IsEmpty ? "Give it a value, or remove it." : remedy;
             Error(YamlCodes.WrongShape, node, $"{Subject(node)} {found}, but must be {wanted}.", remedy);
         }
 

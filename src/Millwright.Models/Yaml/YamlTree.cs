@@ -116,7 +116,8 @@ internal sealed class YamlTree(IParser parser, string file)
 
             if (!entries.TryAdd(name.Text, value))
             {
-                var message = FormattableString.Invariant($"\"{name.Text}\" is given twice; the first is on line {entries[name.Text].Place.Row}.");
+                var message = FormattableString.Invariant(
+                    $"\"{name.Text}\" is given twice; the first is on line {entries[name.Text].Place.Row}.");
                 Fail(YamlCodes.DuplicateKey, message, "Remove or rename one of them.", name.Place);
             }
         }

@@ -201,6 +201,9 @@ internal sealed class ChainLevel
         return (groupOf, belongs.Transposed(groups));
     }
 
-    /// <summary>The smaller chain; each state's group, and each rate's entry, in it; and the groups' shares before and after its cycle.</summary>
+    /// <summary>
+    /// The smaller chain; each state's group, and each rate's entry, in it; and the groups' shares before and after its
+    /// cycle.
+    /// </summary>
     private sealed record Grouping(ChainLevel Level, int[] GroupOf, int[] EntryOf, double[] Totals, double[] Shares);
 }

@@ -7,7 +7,10 @@ internal sealed class Extrapolator
 {
     private const int Memory = 12;
 
-    /// <summary>From one round to the next: how the step changed, and how its result did. Each pair is scaled so that the first has length 1.</summary>
+    /// <summary>
+    /// From one round to the next: how the step changed, and how its result did. Each pair is scaled so that the first has
+    /// length 1.
+    /// </summary>
     private readonly List<(double[] Step, double[] Result)> changes = [];
 
     /// <summary>The products of those changes of step with each other.</summary>

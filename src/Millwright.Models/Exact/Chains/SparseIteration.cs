@@ -84,7 +84,10 @@ internal static class SparseIteration
         return false;
     }
 
-    /// <summary>Makes a change to the shares, and gives the residual. Each <paramref name="step"/> is near the logarithm of its factor.</summary>
+    /// <summary>
+    /// Makes a change to the shares, and gives the residual. Each <paramref name="step"/> is near the logarithm of its
+    /// factor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Step(Action change, double[] shares, double[] step)
     {

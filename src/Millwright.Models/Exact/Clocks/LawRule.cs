@@ -27,7 +27,9 @@ internal static class LawRule
             return [(law.Mean, 1)];
         }
 
-        double Widest(double x) => Math.Exp(x) is var hours && hours * fastestRate > 1e-3 && hours < settledHours ? widestAt(hours) : WidestPanel;
+        double Widest(double x) => Math.Exp(x) is var hours && hours * fastestRate > 1e-3 && hours < settledHours
+            ? widestAt(hours)
+            : WidestPanel;
         var start = Start(law, fastestRate);
         List<(double Hours, double Weight)> nodes = [(Math.Exp(start), law.Cdf(Math.Exp(start)))];
         if (law is UniformLaw uniform)

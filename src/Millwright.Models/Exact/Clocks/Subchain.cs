@@ -53,7 +53,10 @@ internal sealed class Subchain
     /// <summary>By state: the rate of the arcs that leave the chain.</summary>
     public List<double> Lost { get; } = [];
 
-    /// <summary>One tick of the chain, uniformised at <paramref name="rate"/>. Gives the chance that is in states which can still be left.</summary>
+    /// <summary>
+    /// One tick of the chain, uniformised at <paramref name="rate"/>. Gives the chance that is in states which can still be
+    /// left.
+    /// </summary>
     public double Tick(ReadOnlySpan<double> before, Span<double> after, double rate)
     {
         var (starts, targets, rates) = Rates;

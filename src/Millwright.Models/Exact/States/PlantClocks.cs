@@ -27,7 +27,8 @@ internal sealed class PlantClocks(PlantLayout layout)
             AddArisings(state, station, Ages(status) ? state.Running(station) : 0);
             if (status == StateStatus.Up && state.IsOnStock(station))
             {
-                running.Add(new Clock(Cause.StockRunsOut, station, layout.FirstActivity[station], 0, 1, new FixedLaw(layout.Stations[station].BufferHours)));
+                running.Add(new Clock(
+                    Cause.StockRunsOut, station, layout.FirstActivity[station], 0, 1, new FixedLaw(layout.Stations[station].BufferHours)));
             }
         }
 

@@ -40,7 +40,7 @@ internal sealed class PlantGraph
         {
             obstacle = explorer.Expand(number)
                 ?? (explorer.keys.Count > stateLimit ? TooMany() : null)
-                ?? (explorer.keys.Size + (6L * explorer.graph.ArcCount) > MostStored ? "its states and transitions would fill too much memory" : null);
+                ?? (explorer.keys.Size + (6L * explorer.graph.ArcCount) > MostStored ? "its states would fill too much memory" : null);
         }
 
         return obstacle is null ? explorer.graph : null;

@@ -140,7 +140,8 @@ internal sealed class PlantState(PlantLayout layout)
 
     /// <summary>Whether a task that falls due now comes to nothing.</summary>
     public bool Drops(Clock due) =>
-        (BusyCrews == layout.Plant.Crews && layout.Activities[due.Activity].Task is { IfBusy: IfBusy.Skip }) || Find(due.Activity, due.Machine) >= 0;
+        (BusyCrews == layout.Plant.Crews && layout.Activities[due.Activity].Task is { IfBusy: IfBusy.Skip })
+            || Find(due.Activity, due.Machine) >= 0;
 
     private void RunOutOfStock(int station)
     {

@@ -30,7 +30,8 @@ internal sealed class StateGraph(IReadOnlyList<string> activities, Func<int, str
     public ReadOnlySpan<Arc> ArcsOf(int state) => CollectionsMarshal.AsSpan(arcs)[starts[state].Arc..starts[state + 1].Arc];
 
     /// <summary>The jobs in hand.</summary>
-    public ReadOnlySpan<(int Activity, int Crews)> WorkOf(int state) => CollectionsMarshal.AsSpan(work)[starts[state].Work..starts[state + 1].Work];
+    public ReadOnlySpan<(int Activity, int Crews)> WorkOf(int state) =>
+        CollectionsMarshal.AsSpan(work)[starts[state].Work..starts[state + 1].Work];
 
     public void AddArc(Arc arc) => arcs.Add(arc);
 

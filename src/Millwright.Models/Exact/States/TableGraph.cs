@@ -22,7 +22,8 @@ internal static class TableGraph
                 var visits = law is null && next is not null ? 1 : 0;
                 graph.AddArc(transition.Rate is { } rate
                     ? new Arc(rate, to, activity, visits, Cause.Rate, false, clock is not null && next == state.Activity)
-                    : new Arc((transition.Probability ?? 1) / endings * (endRate ?? 1), to, activity, 0, Cause.Finishes, clock is not null, false));
+                    : new Arc(
+                        (transition.Probability ?? 1) / endings * (endRate ?? 1), to, activity, 0, Cause.Finishes, clock is not null, false));
             }
 
             if (law is not null)
