@@ -19,7 +19,7 @@ public static class Categoriser
         var labels = new PlantLabels(entries, book);
         var corrected = new Corrections(corrections, entries, corrections.Count == 0 ? [] : naming.Result, labels);
         var cases = new Cases(texts, row => corrected.Of(row) is { } meaning ? (meaning, true) : (labels.OfRow(row), false));
-        var (verdicts, crossValidation) = Judge(cases.Distinct, corrected, book, seed, alwaysCrossValidate);
+        var (verdicts, crossValidation) = Verdicts.On(cases.Distinct, corrected.Orphans, book, seed, alwaysCrossValidate);
 
         var ids = naming.Result;
         var events = new MaintenanceEvent[entries.Count];
@@ -37,35 +37,5 @@ public static class Categoriser
 
         var account = new CategoryAccount(labels.Categories, bySource, ReviewList.Of(events, texts), crossValidation);
         return Outcome.Success(new Categorised(events, account), [.. labels.Diagnostics, .. corrected.Diagnostics, .. Doubts.On(account)]);
-    }
-
-    private static (Verdict[] Verdicts, CrossValidation? CrossValidation) Judge(
-        IReadOnlyList<Case> cases, Corrections corrected, CategoryBook book, int seed, bool alwaysCrossValidate)
-    {
-        var labelled = new LabelledTexts(cases.Concat(corrected.Orphans));
-        Verdict? Known(Case same) =>
-            same.Meaning.Category is { } category ? new Verdict(category, same.IsCorrection ? CategorySource.Correction : CategorySource.Log, 1)
-            : same.Text.Length == 0 ? Verdict.None
-            : labelled.Recall(same.Text, same.Meaning.Kind);
-
-        var known = cases.Select(Known).ToList();
-        List<Question> questions = [.. cases.Where((_, at) => known[at] is null).Select(same => new Question(same.Text, same.Meaning.Kind)).Distinct()];
-        var judge = questions.Count > 0 || (alwaysCrossValidate && labelled.Count >= Learner.FewestTexts)
-            ? new TextJudge(book.Rules, labelled, questions, seed)
-            : null;
-        var answers = questions.Zip(judge?.Answer(questions) ?? []).ToDictionary();
-        return (
-            [.. cases.Select((same, at) => Settled(known[at] ?? answers[new Question(same.Text, same.Meaning.Kind)], same, book))],
-            judge?.CrossValidation);
-    }
-
-    // Uncategorised counts as corrective, so a job that is known to be planned or operational gets that kind's plainest category.
-    private static Verdict Settled(Verdict verdict, Case same, CategoryBook book)
-    {
-        var settled = verdict.From == CategorySource.None && same.Meaning.Kind is not JobKind.Corrective
-            && book.Categories.FirstOrDefault(category => category.Kind == same.Meaning.Kind) is { } plainest
-                ? new Verdict(plainest, CategorySource.Log, 1)
-                : verdict;
-        return same.IsCorrection ? new Verdict(settled.Category, CategorySource.Correction, 1) : settled;
     }
 }

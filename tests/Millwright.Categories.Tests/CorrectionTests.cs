@@ -14,7 +14,9 @@ public class CorrectionTests
     {
         var outcome = log.Run(Belt.To("MSPM"));
 
-        Assert.Equal(Belt with { Category = new("major-pm", JobKind.Planned), Kind = JobKind.Planned, From = CategorySource.Correction }, outcome.Last());
+        Assert.Equal(
+            Belt with { Category = new("major-pm", JobKind.Planned), Kind = JobKind.Planned, From = CategorySource.Correction },
+            outcome.Last());
         Assert.Empty(outcome.Diagnostics);
     }
 
@@ -33,7 +35,8 @@ public class CorrectionTests
     public void One_correction_is_heard_among_many_labels()
     {
         var rows = Of(
-            [.. Labelled("Mech.", "roller, guide roller, belt, shaft"), .. Labelled("Elec.", "fuse, cable"), Row("dancer roller stuck"), Row("dancer roller stuck again")]);
+            [.. Labelled("Mech.", "roller, guide roller, belt, shaft"), .. Labelled("Elec.", "fuse, cable"),
+                Row("dancer roller stuck"), Row("dancer roller stuck again")]);
 
         Assert.Equal("mechanical", rows.Run().Last().Category.Name);
         Assert.Equal("pneumatic", rows.Run(rows.Run().OrThrow().Events[^2].To("pneumatic")).Last().Category.Name);
@@ -51,7 +54,8 @@ public class CorrectionTests
     [Fact]
     public void An_id_survives_a_new_export_and_is_no_number_to_Excel()
     {
-        var again = log[1] with { Asset = "PRESS-1", Text = "Belt torn.", Start = log[1].Start.AddSeconds(20), End = null, Label = null, File = "b.xlsx", Row = 90 };
+        var again = log[1]
+            with { Asset = "PRESS-1", Text = "Belt torn.", Start = log[1].Start.AddSeconds(20), End = null, Label = null, File = "b.xlsx", Row = 90 };
 
         Assert.Equal(Belt.Id, new List<LogEntry> { again }.Run().Last().Id);
         Assert.Matches("^ev-[0-9a-z]{12}$", Belt.Id);

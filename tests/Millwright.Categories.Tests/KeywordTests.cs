@@ -41,7 +41,8 @@ public class KeywordTests
 
     [Fact]
     public void A_time_of_day_a_part_of_a_word_and_a_like_word_are_no_keywords() =>
-        AllAre("uncategorised", "called at 3 PM|stopped 3.30 p.m.|at 3pm|330 pm|PM shift|rpm|equipment moved|hearing test|short stroke|looking|stream");
+        AllAre("uncategorised", "called at 3 PM|stopped 3.30 p.m.|at 3pm|330 pm|PM shift|rpm|equipment moved|hearing test"
+            + "|short stroke|looking|stream|array services|out of service|returned to service");
 
     [Fact]
     public void A_repair_is_not_planned_for_naming_planned_work() => AllAre(

@@ -51,7 +51,8 @@ public class LabelTests
 
     [Fact]
     public void Labels_that_differ_in_their_numbers_stay_apart() =>
-        Assert.Equal(["1.10", "11.0", "u1", "u2", "other"], Of(Row("", "1.10"), Row("", "11.0"), Row("", "U1"), Row("", "U2"), Row("", "Other")).Run().Names());
+        Assert.Equal(["1.10", "11.0", "u1", "u2", "other"],
+            Of(Row("", "1.10"), Row("", "11.0"), Row("", "U1"), Row("", "U2"), Row("", "Other")).Run().Names());
 
     [Theory]
     [InlineData("Weekly inspection", null, JobKind.Planned)]
@@ -91,7 +92,8 @@ public class LabelTests
     }
 
     [Theory]
-    [InlineData(JobKind.Corrective, "Breakdown|B/D|CM|EM|PM01|M1|M2|Unplanned shutdown|Not planned|Avería|Corretiva|Störung|Panne|Guasto|ARIZA|Kerusakan")]
+    [InlineData(JobKind.Corrective, "Breakdown|B/D|CM|EM|PM01|M1|M2|Unplanned shutdown|Not planned")]
+    [InlineData(JobKind.Corrective, "Avería|Corretiva|Störung|Panne|Guasto|ARIZA|Kerusakan")]
     [InlineData(JobKind.Planned, "PM|PM02 - Preventive|Inspection|Preventivo|Wartung|Préventif|Manutenzione programmata|Planlı bakım|Terencana")]
     [InlineData(JobKind.Operational, "Production|Changeover|Operacional")]
     [InlineData(null, "Mech.|PM06||Maintenance")]
@@ -125,7 +127,8 @@ public class LabelTests
     public void Definitions_that_cannot_hold_are_refused_at_their_line()
     {
         var outcome = CategoryBook.With(
-            [Define("a", labels: ["U1", "--"], keywords: ["trip"]), Define("b", labels: ["u-1"], keywords: ["Trip"]), Define("uncategorised", JobKind.Planned)]);
+            [Define("a", labels: ["U1", "--"], keywords: ["trip"]), Define("b", labels: ["u-1"], keywords: ["Trip"]),
+                Define("uncategorised", JobKind.Planned)]);
 
         Assert.False(outcome.Succeeded);
         Assert.Equal(["MW401", "MW402", "MW402", "MW403"], outcome.Diagnostics.Select(diagnostic => diagnostic.Code));
@@ -136,5 +139,6 @@ public class LabelTests
     [InlineData("categories")]
     [InlineData("kinds")]
     public void No_label_has_two_meanings(string list) => Assert.Empty(
-        WordList.Read(list).GroupBy(line => Words.Key(line.Entry)).Where(same => same.DistinctBy(line => line.Heading).Count() > 1).Select(same => same.Key));
+        WordList.Read(list).GroupBy(line => Words.Key(line.Entry))
+            .Where(same => same.DistinctBy(line => line.Heading).Count() > 1).Select(same => same.Key));
 }

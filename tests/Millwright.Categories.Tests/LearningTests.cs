@@ -40,7 +40,8 @@ public class LearningTests
     [Fact]
     public void Pm_that_a_plant_leaves_unlabelled_stays_pm_though_a_few_repairs_mention_it()
     {
-        var log = Of([.. ByTrade, .. Labelled("Mech.", "PM found belt"), .. Enumerable.Range(1, 40).Select(week => Row($"PM of belt, week {week}"))]);
+        var log = Of([.. ByTrade, .. Labelled("Mech.", "PM found belt"),
+            .. Enumerable.Range(1, 40).Select(week => Row($"PM of belt, week {week}"))]);
 
         Assert.All(log.Run().Names()[^40..], name => Assert.Equal("minor-pm", name));
     }
@@ -51,6 +52,16 @@ public class LearningTests
         var names = Of([.. BySystem, Row("dryer felt broken", kind: "PM"), Row("dryer felt washing", kind: "PM")]).Run().Names();
 
         Assert.Equal(["minor-pm", "minor-pm"], names[^2..]);
+    }
+
+    [Fact]
+    public void Rows_marked_only_as_breakdown_or_pm_teach_the_kind_of_the_unmarked()
+    {
+        LogEntry[] rounds = [.. Labelled("PM", "belt, chain, motor, valve", "round A, round B, round C, round D")];
+        LogEntry[] unmarked = [Row("gearbox round B"), Row("gearbox broken")];
+
+        Assert.Equal(["minor-pm", "mechanical"], Of([.. rounds, .. Labelled("Breakdown", "belt, chain, motor, valve"), .. unmarked]).Run().Names()[^2..]);
+        Assert.Equal(["mechanical", "mechanical"], Of([.. rounds, .. unmarked]).Run().Names()[^2..]);
     }
 
     [Fact]
@@ -74,7 +85,8 @@ public class LearningTests
     [Fact]
     public void One_class_does_not_swallow_the_log()
     {
-        var outcome = Of([.. Labelled("dryer", "dryer felt, dryer hood, dryer siphon"), Row("dryer felt wrinkled"), Row("fuse broken"), Row("see note")]).Run();
+        var outcome = Of([.. Labelled("dryer", "dryer felt, dryer hood, dryer siphon"),
+            Row("dryer felt wrinkled"), Row("fuse broken"), Row("see note")]).Run();
 
         Assert.Equal(["dryer", "electrical", "uncategorised"], outcome.Names()[^3..]);
         Assert.Null(outcome.OrThrow().Account.CrossValidation);
@@ -84,8 +96,8 @@ public class LearningTests
     public void Five_labels_teach_like_texts_and_leave_the_rest_to_the_rules()
     {
         var log = Of(
-            Row("felt torn", "clothing"), Row("replaced wire mesh", "clothing"), Row("replaced bearing", "Mech."), Row("fuse blown", "Elec."), Row("jam", "Mech."),
-            Row("felt torn at edge"), Row("replaced fuse"), Row("heater open"));
+            Row("felt torn", "clothing"), Row("replaced wire mesh", "clothing"), Row("replaced bearing", "Mech."),
+            Row("fuse blown", "Elec."), Row("jam", "Mech."), Row("felt torn at edge"), Row("replaced fuse"), Row("heater open"));
 
         Assert.Equal(["clothing", "electrical", "thermal"], log.Run().Names()[^3..]);
     }
@@ -106,7 +118,8 @@ public class LearningTests
         var random = new Random(5);
         string Text() => string.Join(' ', random.GetItems<string>([.. Enumerable.Range(0, 40).Select(word => $"w{word}x")], 5));
         var rows = Enumerable.Range(0, 300).Select(_ => Row(Text(), $"class {random.Next(2)}")).ToList();
-        var outcome = Of([.. rows, .. rows.Select(row => row with { Text = row.Text.ToUpperInvariant() }), .. Enumerable.Range(0, 100).Select(_ => Row(Text()))]).Run();
+        var outcome = Of([.. rows, .. rows.Select(row => row with { Text = row.Text.ToUpperInvariant() }),
+            .. Enumerable.Range(0, 100).Select(_ => Row(Text()))]).Run();
 
         var validation = Assert.IsType<CrossValidation>(outcome.OrThrow().Account.CrossValidation);
         Assert.Equal((300, 300), (validation.Texts, validation.Confusion.Sum(cell => cell.Texts)));
@@ -150,7 +163,8 @@ public class LearningTests
     {
         var last = Row("smell in zeta cubicle");
         var log = Enumerable.Range(0, 1_000_000)
-            .Select(row => (row % 4 == 3 ? last : ByTrade[row / 4 % ByTrade.Length]) with { Start = last.Start.AddMinutes(row), End = null }).ToList();
+            .Select(row => (row % 4 == 3 ? last : ByTrade[row / 4 % ByTrade.Length]) with { Start = last.Start.AddMinutes(row), End = null })
+            .ToList();
 
         var result = log.Run().OrThrow();
 

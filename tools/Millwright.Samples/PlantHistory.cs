@@ -77,7 +77,8 @@ internal sealed class PlantHistory
 
     private List<Machine> Running()
     {
-        var ready = machines.Where(machine => !machine.IsStopped).OrderBy(machine => machine.ReadySince).GroupBy(machine => machine.Station).ToList();
+        var ready = machines.Where(machine => !machine.IsStopped).OrderBy(machine => machine.ReadySince)
+            .GroupBy(machine => machine.Station).ToList();
         return ready.Count < machines.DistinctBy(machine => machine.Station).Count()
             ? []
             : [.. ready.SelectMany(station => station.Key.ColdStandby ? station.Take(1) : station)];

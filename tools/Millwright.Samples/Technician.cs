@@ -29,7 +29,7 @@ internal sealed partial class Technician
         }
     }
 
-    /// <summary>What was wrong and what was done, from the section for a job's category and a word of its machine's name, or for the category.</summary>
+    /// <summary>What was wrong and what was done, from the section for the job's category on its machine, or on any.</summary>
     public (string Problem, string Action) WriteUp(Job job)
     {
         var sections = job.Machine.ToLowerInvariant().Split(' ').Select(word => $"{job.Activity.Category} {word}").Append(job.Activity.Category);

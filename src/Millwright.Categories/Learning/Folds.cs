@@ -23,7 +23,8 @@ internal sealed class Folds
     {
         // Each category is dealt evenly over the folds.
         var foldOf = new int[examples.Count];
-        foreach (var (dealt, at) in Enumerable.Range(0, examples.Count).OrderBy(at => examples[at].Lesson.Category.Name, StringComparer.Ordinal).Index())
+        var byCategory = Enumerable.Range(0, examples.Count).OrderBy(at => examples[at].Lesson.Category.Name, StringComparer.Ordinal);
+        foreach (var (dealt, at) in byCategory.Index())
         {
             foldOf[at] = dealt % Count;
         }
@@ -48,7 +49,8 @@ internal sealed class Folds
             .Select(cell => (cell.Key.Labelled, cell.Key.Given, Texts: cell.Value))
             .OrderBy(cell => cell.Labelled, StringComparer.Ordinal).ThenBy(cell => cell.Given, StringComparer.Ordinal)
             .ToList();
-        return new CrossValidation(heldOut.Count, Wilson(confusion.Where(cell => cell.Labelled == cell.Given).Sum(cell => cell.Texts), heldOut.Count), confusion);
+        var right = confusion.Where(cell => cell.Labelled == cell.Given).Sum(cell => cell.Texts);
+        return new CrossValidation(heldOut.Count, Wilson(right, heldOut.Count), confusion);
     }
 
     /// <summary>A share, with Wilson's score interval.</summary>

@@ -42,7 +42,9 @@ internal sealed class LabelledTexts
             .GroupBy(vote => vote.Category, (category, same) => (Category: category, Votes: same.Sum(vote => vote.Votes)))
             .OrderByDescending(entry => entry.Votes).ThenBy(entry => entry.Category.Name, StringComparer.Ordinal)
             .ToList();
-        return tally.Count == 0 ? null : new Verdict(tally[0].Category, CategorySource.Model, tally[0].Votes / (tally.Sum(entry => entry.Votes) + 0.1));
+        return tally.Count == 0
+            ? null
+            : new Verdict(tally[0].Category, CategorySource.Model, tally[0].Votes / (tally.Sum(entry => entry.Votes) + 0.1));
     }
 
     public IEnumerable<Lesson> Lessons() =>

@@ -6,7 +6,7 @@ namespace Millwright.Categories;
 /// <param name="Text">Normalised.</param>
 /// <param name="Category">The one that most of its rows have.</param>
 /// <param name="Kind">What the kind column says of all of its rows, if it does.</param>
-/// <param name="IsCorrection">Whether a correction gave it. Corrections are made where the rules erred, so they are no fair test of the rules.</param>
+/// <param name="IsCorrection">Corrections are made where the rules erred, so they are no fair test of the rules.</param>
 internal sealed record Lesson(string Text, Category Category, JobKind? Kind, bool IsCorrection);
 
 /// <summary>A text as the rules and the classifier see it.</summary>

@@ -28,7 +28,8 @@ internal static class Terms
         AddLetterRuns(terms, $" {text[..Math.Min(text.Length, MostLetters)]} ");
 
         // The beginnings of any two words, in either order: "hose leak" is "leaking at hose".
-        var beginnings = words.Take(MostPairedWords).Select(word => Hash(word.AsSpan(0, Math.Min(word.Length, Words.IsUnspaced(word[0]) ? 2 : PairedLetters))))
+        var beginnings = words.Take(MostPairedWords)
+            .Select(word => Hash(word.AsSpan(0, Math.Min(word.Length, Words.IsUnspaced(word[0]) ? 2 : PairedLetters))))
             .Distinct().Order().ToArray();
         for (var one = 0; one < beginnings.Length; one++)
         {

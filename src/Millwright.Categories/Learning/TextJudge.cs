@@ -29,7 +29,8 @@ internal sealed class TextJudge
         var others = questions.OrderBy(question => (Lot(question.Text, seed), question.Kind)).Take(lessons.Count == 0 ? 0 : UnlabelledSample)
             .Select(question => (question.Text, question.Kind, Evidence: read(question.Text))).ToList();
         vocabulary = new Vocabulary(terms, others.Select(other => Terms.Of(other.Text, other.Evidence)));
-        List<Example> examples = [.. lessons.Select((entry, at) => new Example(entry.Lesson, new Reading(entry.Evidence, vocabulary.VectorOf(terms[at]))))];
+        List<Example> examples =
+            [.. lessons.Select((entry, at) => new Example(entry.Lesson, new Reading(entry.Evidence, vocabulary.VectorOf(terms[at]))))];
         var otherRules = others.ConvertAll(other => other.Evidence.Verdict(other.Kind));
         Learner Learn(IReadOnlyList<Example> some) => new(some, vocabulary.Count, labelled, otherRules);
         folds = Learner.CanTrainOn(examples) ? new Folds(examples, Learn) : null;

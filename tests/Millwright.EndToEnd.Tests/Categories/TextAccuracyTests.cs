@@ -12,7 +12,8 @@ public class TextAccuracyTests(ITestOutputHelper output)
     {
         var rows = File.ReadLines(Repository.Shared("cases/text/excavators.csv")).Skip(1)
             .Select(line => (Cell: line[..line.LastIndexOf(',')], Label: line[(line.LastIndexOf(',') + 1)..]))
-            .Select(row => (row.Cell, row.Label, IsHidden: Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Unquoted(row.Cell).ToLowerInvariant())) % 4 == 0))
+            .Select(row => (row.Cell, row.Label,
+                IsHidden: Crc32.HashToUInt32(Encoding.UTF8.GetBytes(Unquoted(row.Cell).ToLowerInvariant())) % 4 == 0))
             .ToList();
         using var folder = new ScratchFolder();
         var log = rows.Select((row, at) => $"Digger,{new DateTime(2020, 1, 1).AddHours(at * 5):s},1,{(row.IsHidden ? "" : row.Label)},{row.Cell}");

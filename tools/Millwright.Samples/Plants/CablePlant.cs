@@ -41,7 +41,8 @@ internal static class CablePlant
                 sheet.SetRow(index + 2, job.Machine, job.Start, job.End, technician.Pick(Labels[job.Activity.Category]), $"{problem} - {action}");
             }
 
-            sheet.Range(1, 2, jobs.Count + 1, 3).Style.NumberFormat.SetFormat("dd/mm/yyyy hh:mm").Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
+            sheet.Range(1, 2, jobs.Count + 1, 3).Style.NumberFormat.SetFormat("dd/mm/yyyy hh:mm")
+                .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
             sheet.Range("A1:E1").Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.LightSteelBlue);
             sheet.SheetView.FreezeRows(1);
             sheet.SetWidths(12, 18, 18, 12, 90);

@@ -76,7 +76,8 @@ internal static class WireDrawing
         XLCellValue label = technician.Chance(ShareLabelled) ? technician.Pick(Labels[job.Activity.Category]) : Blank.Value;
         var machine = technician.Chance(0.1) ? job.Machine.ToUpperInvariant().Replace(' ', '-') : job.Machine;
         var row = FirstRow + index;
-        sheet.SetRow(row, index + 1, job.Start.Date, machine, job.Start.TimeOfDay, job.End.TimeOfDay, (job.End - job.Start).TotalMinutes, label, problem, action);
+        var minutes = (job.End - job.Start).TotalMinutes;
+        sheet.SetRow(row, index + 1, job.Start.Date, machine, job.Start.TimeOfDay, job.End.TimeOfDay, minutes, label, problem, action);
         sheet.Cell(row, 2).Style.NumberFormat.SetFormat("dd-mmm-yy");
         sheet.Range(row, 4, row, 5).Style.NumberFormat.SetFormat("hh:mm");
     }

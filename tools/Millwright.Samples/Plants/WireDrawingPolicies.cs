@@ -16,7 +16,9 @@ internal static class WireDrawingPolicies
     [
         new("Model I: repairs only", OnTasks(Minor with { Off = true }, Major with { Off = true })),
         new("Model II: skip PM if busy", OnTasks(Major with { IfBusy = IfBusy.Skip }) with { Queue = QueueRule.Priority }),
-        new("Model III: queue and cool", OnTasks(Major with { IfBusy = IfBusy.Wait, Cooling = new FixedLaw(0.5) }) with { Queue = QueueRule.Priority }),
+        new(
+            "Model III: queue and cool",
+            OnTasks(Major with { IfBusy = IfBusy.Wait, Cooling = new FixedLaw(0.5) }) with { Queue = QueueRule.Priority }),
         new("Second crew", new PlantPatch { Crews = 2, Prices = new PricePatch(default) { ExtraCost = 4 } }),
         new("Best interval", OnTasks(Major with { EveryBest = true })),
     ];
