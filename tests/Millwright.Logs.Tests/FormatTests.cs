@@ -41,6 +41,14 @@ public class FormatTests
         Assert.Contains(name, plant.Note(Codes.AssumedEncoding).Message);
     }
 
+    [Fact]
+    public void A_stray_byte_does_not_spoil_the_UTF_8_around_it()
+    {
+        var plant = Plant.Of(("log.csv", (byte[])[.. Encoding.UTF8.GetBytes(Csv.TrimEnd() + " 80 "), 0xB0, (byte)'C']));
+        Assert.Equal(TheJob, plant.Jobs);
+        Assert.Equal(["Öl 80 °C"], plant.Texts);
+    }
+
     [Theory]
     [InlineData(";", "\r\n")]
     [InlineData("\t", "\n")]

@@ -136,6 +136,7 @@ public class ValueTests
     [InlineData("Line 1-2", "Line 1 2", true)]
     [InlineData("Line 1-2", "Line 12", false)]
     [InlineData("Press 1.1", "Press 11", false)]
+    [InlineData("Saw 1", "Ｓａｗ１", true)]
     [InlineData("FIRIN", "fırın", true)]
     public void An_assets_name_ignores_case_and_gaps_but_not_between_digits(string one, string other, bool isSame) =>
         Assert.Equal(isSame, AssetName.Key(one) == AssetName.Key(other));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -7,7 +8,7 @@ namespace Millwright.Logs;
 /// <summary>Finds a text's encoding: from its mark, its zero bytes, its being valid UTF-8, what it declares, or its letters.</summary>
 internal static partial class TextDecoding
 {
-    private const int SampleBytes = 30_000;
+    private const int SampleBytes = 10_000;
     private const string Signs = "°ºª€£µ½¼¾²³±×–—’“”…\u00A0";
     private const string Western = "áàâãäåæçéèêëíìîïñóòôõöøúùûüßœÁÀÂÃÄÅÇÉÈÊÍÑÓÔÕÖØÚÜ";
 
@@ -46,16 +47,45 @@ internal static partial class TextDecoding
             return (declared.GetString(body), declared.WebName, false);
         }
 
-        // A file that two programs have added to may be UTF-8 in some lines only.
-        var (codePage, name) = LikeliestCodePage(body);
+        // A file that two programs have added to is UTF-8 in part. In a code page, a valid sequence is a rare accident.
+        var (strays, sequences) = NotUtf8(body);
+        var (codePage, name) = LikeliestCodePage(body, strays);
         var legacy = Encoding.GetEncoding(codePage);
-        var text = new StringBuilder(body.Length);
-        foreach (var range in body.Split((byte)'\n'))
+        return sequences * 4 >= strays.Count ? (Mixed(body, legacy), $"UTF-8 and {name}", true) : (legacy.GetString(body), name, true);
+    }
+
+    /// <summary>The places of the first bytes that are not UTF-8, and the count of the valid sequences among them.</summary>
+    private static (List<int> Strays, int Sequences) NotUtf8(ReadOnlySpan<byte> body)
+    {
+        var (strays, sequences) = (new List<int>(), 0);
+        for (var i = 0; i < body.Length && strays.Count < SampleBytes; i++)
         {
-            text.Append((Utf8.IsValid(body[range]) ? Encoding.UTF8 : legacy).GetString(body[range])).Append('\n');
+            if (Rune.DecodeFromUtf8(body[i..], out _, out var length) != OperationStatus.Done)
+            {
+                strays.Add(i);
+            }
+            else if (length > 1)
+            {
+                (sequences, i) = (sequences + 1, i + length - 1);
+            }
         }
 
-        return (text.ToString(0, text.Length - 1), name, true);
+        return (strays, sequences);
+    }
+
+    private static string Mixed(ReadOnlySpan<byte> body, Encoding legacy)
+    {
+        var text = new char[body.Length];
+        var length = 0;
+        while (!body.IsEmpty)
+        {
+            Utf8.ToUtf16(body, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var stray = body[read..Math.Min(read + 1, body.Length)];
+            length += written + legacy.GetChars(stray, text.AsSpan(length + written));
+            body = body[(read + stray.Length)..];
+        }
+
+        return new string(text, 0, length);
     }
 
     private static (Encoding? Encoding, int MarkBytes) UnicodeOf(byte[] bytes)
@@ -80,18 +110,15 @@ internal static partial class TextDecoding
             ? CodePagesEncodingProvider.Instance.GetEncoding(match.Groups[1].Value)
             : null;
 
-    private static (int CodePage, string Name) LikeliestCodePage(ReadOnlySpan<byte> body)
+    private static (int CodePage, string Name) LikeliestCodePage(ReadOnlySpan<byte> body, List<int> strays)
     {
-        // Each byte past ASCII, between its two neighbours.
+        // Each stray byte, between its two neighbours.
         var sample = new List<byte>();
         var inRuns = 0;
-        for (var i = 0; i < body.Length && sample.Count < SampleBytes; i++)
+        foreach (var i in strays)
         {
-            if (body[i] >= 0x80)
-            {
-                sample.AddRange(i > 0 ? body[i - 1] : (byte)' ', body[i], i + 1 < body.Length ? body[i + 1] : (byte)' ');
-                inRuns += sample[^1] >= 0xC0 && sample[^3] >= 0xC0 ? 1 : 0;
-            }
+            sample.AddRange(i > 0 ? body[i - 1] : (byte)' ', body[i], i + 1 < body.Length ? body[i + 1] : (byte)' ');
+            inRuns += sample[^1] >= 0xC0 && sample[^3] >= 0xC0 ? 1 : 0;
         }
 
         // Latin alphabets have an accent here and there; whole words of high bytes are Cyrillic.

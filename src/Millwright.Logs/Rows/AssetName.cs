@@ -13,9 +13,11 @@ public static class AssetName
     {
         var key = new StringBuilder(name.Length);
         var isAfterGap = false;
-        foreach (var letter in name)
+        foreach (var typed in name)
         {
-            if (char.IsWhiteSpace(letter) || letter is '-' or '\u2212' or (>= '\u2010' and <= '\u2015'))
+            // An East Asian keyboard has full-width forms of the ASCII characters.
+            var letter = typed is >= '\uFF01' and <= '\uFF5E' ? (char)(typed - 0xFEE0) : typed;
+            if (char.IsWhiteSpace(letter) || letter is '-' or '\u00AD' or '\u2212' or (>= '\u200B' and <= '\u2015'))
             {
                 isAfterGap = true;
                 continue;
