@@ -15,6 +15,12 @@ internal sealed class DateEvidence
             {
                 var cell = table[row, column];
 
+                // A date that begins with its year has nothing more to show.
+                if (HasTimes && (column != main || Dates.Count == Kept) && cell is { Kind: CellKind.Text, Text: ['1' or '2', _, >= '0' and <= '9', _, '-', ..] })
+                {
+                    continue;
+                }
+
                 // A clock column matters here for any time but midnight, and for the dates that some of its cells may hold.
                 if (isClock && cell.Text.Length <= 11)
                 {

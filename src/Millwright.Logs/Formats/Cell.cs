@@ -30,7 +30,8 @@ internal readonly record struct Cell(ReadOnlyMemory<char> Memory, CellKind Kind 
 
     public static bool SaysNothing(ReadOnlySpan<char> text) =>
         text.IsEmpty
-        || (text.Length <= 8 && !char.IsAsciiDigit(text[0]) && (text.Trim("-–—?./: _#").IsEmpty || WordList.Nothing.Has(text)));
+        || (text.Length <= 8 && !char.IsAsciiDigit(text[0]) && !char.IsAsciiDigit(text[^1])
+            && ((!char.IsLetter(text[0]) && text.Trim("-–—?./: _#").IsEmpty) || WordList.Nothing.Has(text)));
 
     /// <summary>The mark to read its number with, in a column whose text has <paramref name="ofText"/>.</summary>
     public DecimalMark Mark(DecimalMark ofText) => Kind == CellKind.Number ? DecimalMark.Point : ofText;

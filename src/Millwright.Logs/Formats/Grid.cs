@@ -48,6 +48,14 @@ internal sealed class Grid(string? sheet, string source = "")
         }
     }
 
+    /// <summary>A cell's text alone, for the loops that pass over every row.</summary>
+    public ReadOnlySpan<char> Text(int row, int column)
+    {
+        var line = _lines[row];
+        var slot = (uint)column < (uint)line.Width ? _slots[line.First + column] : default;
+        return (slot.Marks & Marks.Copied) != 0 ? _copied.AsSpan(slot.Start, slot.Length) : source.AsSpan(slot.Start, slot.Length);
+    }
+
     /// <summary>The row's number, as Excel would show it.</summary>
     public int NumberOf(int row) => _lines[row].Number;
 

@@ -13,16 +13,26 @@ internal static class CellRepairs
         }
 
         table.Widen(table.Rows.Count == 0 ? 0 : table.Rows.Max(table.Grid.WidthOf));
-        for (var i = 1; i < table.Rows.Count; i++)
+        foreach (var i in RowScan.Where(table.Rows.Count, i => i > 0 && NextDitto(table.Grid, table.Rows[i], 0) >= 0))
         {
-            for (var column = 0; column < table.Grid.WidthOf(table.Rows[i]); column++)
+            for (var column = 0; (column = NextDitto(table.Grid, table.Rows[i], column)) >= 0; column++)
             {
-                if (IsDitto(table.Grid[table.Rows[i], column].Text))
-                {
-                    table.Grid.Repeat(RowAbove(table, i, column), table.Rows[i], column);
-                }
+                table.Grid.Repeat(RowAbove(table, i, column), table.Rows[i], column);
             }
         }
+    }
+
+    private static int NextDitto(Grid grid, int row, int from)
+    {
+        for (var (column, width) = (from, grid.WidthOf(row)); column < width; column++)
+        {
+            if (IsDitto(grid.Text(row, column)))
+            {
+                return column;
+            }
+        }
+
+        return -1;
     }
 
     /// <summary>The nearest row above with a value in this column, passing over a few titles or totals.</summary>
@@ -38,9 +48,9 @@ internal static class CellRepairs
         }
 
         // "DO" and "ID" may be codes, but "-do-" and "id." are not.
-        var mark = text.Trim("- ");
+        var mark = char.IsLetter(text[0]) ? text : text.Trim("- ");
         return mark is "\"" or "\"\"" or "''" or ",," or "〃" or "”" or "“" or "„" or "″" or "//"
-            || (text.Length > 3 || text is "do" or "id." or "dto" or "sda") && WordList.Ditto.Has(text);
+            || ((text.Length > 3 || text is "do" or "id." or "dto" or "sda") && WordList.Ditto.Has(text));
     }
 
     private static void JoinStrays(Table table, char separator, int headerCells)
@@ -59,7 +69,7 @@ internal static class CellRepairs
             return Math.Max(filled - named, width - headerCells);
         }
 
-        var wide = table.Rows.FindAll(row => Surplus(row) > 0);
+        var wide = table.Rows.FindAll(row => grid.WidthOf(row) > named && Surplus(row) > 0);
         if (wide.Count == 0)
         {
             return;

@@ -43,8 +43,8 @@ internal static class HeaderRow
         var startsWithDigit = false;
         for (var column = 0; column < grid.WidthOf(row) && (isRepeat || !startsWithDigit); column++)
         {
-            var text = grid[row, column].Text;
-            isRepeat = isRepeat && (text.IsEmpty || text.TrimStart('\uFEFF').Equals(grid[lastHeader, column].Text, StringComparison.OrdinalIgnoreCase));
+            var text = grid.Text(row, column);
+            isRepeat = isRepeat && (text.IsEmpty || text.Equals(grid.Text(lastHeader, column), StringComparison.OrdinalIgnoreCase));
             startsWithDigit |= !text.IsEmpty && char.IsAsciiDigit(text[0]);
         }
 

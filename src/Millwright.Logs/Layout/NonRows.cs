@@ -41,7 +41,7 @@ internal static class NonRows
 
     /// <summary>Whether a line of a text file begins with "#" or "//", and is no "#1 Press".</summary>
     public static bool IsComment(Table table, int row) =>
-        table.Grid.Separator is not null && table.Grid[row, 0].Text is ['#' or '/', ..] text
+        table.Grid.Separator is not null && table.Grid.Text(row, 0) is ['#' or '/', ..] text
         && (text is "#" or ['/', '/', ..] or ['#', ' ' or '#', ..] || (text is ['#', var next, ..] && char.IsLetter(next) && !Cell.SaysNothing(text)))
         && !table.Rows.Take(20).All(other => table.Grid[other, 0].Text.StartsWith('#'));
 

@@ -21,7 +21,7 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
     public List<int> TitleRows { get; init; } = [];
 
     /// <summary>The rows of the grid under the header.</summary>
-    public List<int> Rows { get; } = [];
+    public List<int> Rows { get; init; } = [];
 
     public List<Diagnostic> Notes { get; } = [];
 

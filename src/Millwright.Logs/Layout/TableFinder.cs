@@ -73,12 +73,8 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
         return Of(new Section(header < 0 ? null : header, null), section.Rows[..split], section.Rows[(header < 0 ? split : split + 1)..]);
     }
 
-    private Table Of(Section section, List<int> titles, List<int> rows)
-    {
-        var table = new Table(path, grid, section.Upper, HeadersOf(section)) { TitleRows = titles };
-        table.Rows.AddRange(rows);
-        return table;
-    }
+    private Table Of(Section section, List<int> titles, List<int> rows) =>
+        new(path, grid, section.Upper, HeadersOf(section)) { TitleRows = titles, Rows = rows };
 
     private List<string> HeadersOf(Section section) => section.Upper is { } upper ? HeaderRow.Read(grid, upper, section.Lower) : [];
 

@@ -41,7 +41,8 @@ internal sealed class Duplicates
     /// <param name="order">The jobs that have a start, in order of it.</param>
     public static IEnumerable<Diagnostic> Remove(Job[] jobs, int[] order)
     {
-        var duplicates = new Duplicates(jobs, Array.FindAll(order, job => jobs[job].Entry is not null));
+        var isWhole = Array.TrueForAll(order, job => jobs[job].Entry is not null);
+        var duplicates = new Duplicates(jobs, isWhole ? order : Array.FindAll(order, job => jobs[job].Entry is not null));
         if (duplicates._sources.Count > 1)
         {
             duplicates.ByNumber();

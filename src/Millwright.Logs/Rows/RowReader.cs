@@ -20,42 +20,47 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
     public static Job[] ReadAll(IReadOnlyList<LogTable> logs, LogSettings settings)
     {
         var zone = settings.TimeZone is { } id ? new PlantClock(id) : null;
-        var runs = new List<(LogTable Log, RowReader Reader, int First)>();
+        var runs = new List<(LogTable Log, RowReader Reader, int First, int Offset)>();
+        var offset = 0;
         foreach (var log in logs)
         {
             var (times, filter) = (new TimeReader(log.Table, log.Plan, log.Conventions, zone), new RowFilter(log.Table, settings));
             log.Table.Notes.AddRange(filter.Notes());
             for (var first = 0; first < log.Table.Rows.Count; first += LinesInRun)
             {
-                runs.Add((log, new RowReader(log, times, filter), first));
+                runs.Add((log, new RowReader(log, times, filter), first, offset + first));
             }
+
+            offset += log.Table.Rows.Count;
         }
 
-        var read = new List<Job>[runs.Count];
-        Parallel.For(0, runs.Count, run => read[run] = runs[run].Reader.ReadRun(runs[run].First));
-        runs.ForEach(run => run.Log.Table.Notes.AddRange(run.Reader._notes));
-        var jobs = new Job[read.Sum(run => run.Count)];
-        _ = read.Aggregate(0, (next, run) =>
+        // Each run fills its own stretch of one array, and the gaps left by lines that are no rows are then closed.
+        var jobs = new Job[logs.Sum(log => log.Table.Rows.Count)];
+        var counts = new int[runs.Count];
+        Parallel.For(0, runs.Count, run => counts[run] = runs[run].Reader.ReadRun(runs[run].First, jobs.AsSpan(runs[run].Offset)));
+        var total = 0;
+        foreach (var (run, count) in runs.Zip(counts))
         {
-            run.CopyTo(jobs, next);
-            return next + run.Count;
-        });
-        return jobs;
+            run.Log.Table.Notes.AddRange(run.Reader._notes);
+            Array.Copy(jobs, run.Offset, jobs, total, total == run.Offset ? 0 : count);
+            total += count;
+        }
+
+        return total == jobs.Length ? jobs : jobs[..total];
     }
 
-    private List<Job> ReadRun(int first)
+    private int ReadRun(int first, Span<Job> jobs)
     {
-        var last = Math.Min(first + LinesInRun, _table.Rows.Count);
-        var jobs = new List<Job>(last - first);
-        for (var i = first; i < last; i++)
+        var count = 0;
+        for (var i = first; i < Math.Min(first + LinesInRun, _table.Rows.Count); i++)
         {
             if (Read(_table.Rows[i]) is { } job)
             {
-                jobs.Add(job);
+                jobs[count++] = job;
             }
         }
 
-        return jobs;
+        return count;
     }
 
     private Job? Read(int row)

@@ -26,6 +26,11 @@ internal static class NumberText
             return null;
         }
 
+        if (mark == DecimalMark.Point && Simple(text) is { } simple)
+        {
+            return simple;
+        }
+
         var point = (MarkOf(text) ?? mark) == DecimalMark.Point ? '.' : ',';
         Span<char> plain = stackalloc char[LongestNumber];
         var length = 0;
@@ -49,7 +54,7 @@ internal static class NumberText
     /// <summary>A sum of money, whatever currency stands before or after it; in brackets it is a credit.</summary>
     public static double? ReadMoney(ReadOnlySpan<char> text, DecimalMark mark)
     {
-        var figure = Figure(text);
+        var figure = text is [>= '0' and <= '9', .., >= '0' and <= '9'] ? text : Figure(text);
         if (figure.Length == text.Length || figure.IsEmpty)
         {
             return Read(text, mark);
@@ -97,6 +102,23 @@ internal static class NumberText
 
     /// <summary>Whether the number is a thousand times larger with one mark than with the other.</summary>
     public static bool IsAmbiguous(ReadOnlySpan<char> text) => text.ContainsAny('.', ',') && MarkOf(text) is null;
+
+    /// <summary>Up to 15 digits with one point at most. Both numbers of the division are exact, so it rounds as parsing would.</summary>
+    private static double? Simple(ReadOnlySpan<char> text)
+    {
+        var (digits, scale) = (0L, 0L);
+        foreach (var letter in text)
+        {
+            if (text.Length > 15 || !(char.IsAsciiDigit(letter) || (letter == '.' && scale == 0 && text.Length > 1)))
+            {
+                return null;
+            }
+
+            (digits, scale) = letter == '.' ? (digits, 1) : ((digits * 10) + letter - '0', scale * 10);
+        }
+
+        return (double)digits / Math.Max(scale, 1);
+    }
 
     /// <summary>Whether a mark parts groups of three digits, or of two before three, as in India.</summary>
     private static bool IsGrouping(ReadOnlySpan<char> text, int i)

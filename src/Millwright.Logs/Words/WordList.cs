@@ -7,13 +7,18 @@ internal sealed class WordList
     private static readonly List<(string Heading, string Phrase)> All = WordFile.Read("words.txt");
     private readonly Dictionary<string, int> _numbers = [];
 
+    /// <summary>A bit for each first letter that a phrase has, by which most texts are turned away at once.</summary>
+    private readonly ulong _initials;
+
     private WordList(Func<string, int?> numberOfHeading)
     {
         foreach (var (heading, phrase) in All)
         {
             if (numberOfHeading(heading) is { } number)
             {
-                _numbers[Spelling.Phrase(phrase)] = number;
+                var key = Spelling.Phrase(phrase);
+                _numbers[key] = number;
+                _initials |= 1UL << key[0];
             }
         }
     }
@@ -66,7 +71,7 @@ internal sealed class WordList
 
     public int? NumberOf(ReadOnlySpan<char> text)
     {
-        if (text.Length > LongestPhrase)
+        if (text.Length is 0 or > LongestPhrase || (char.IsAsciiLetter(text[0]) && (_initials & (1UL << (text[0] | 0x20))) == 0))
         {
             return null;
         }
