@@ -29,7 +29,8 @@ public static class LogReader
 
         progress?.Invoke(listed.Value.Count == 1 ? $"Reading {listed.Value[0].Name}" : $"Reading {listed.Value.Count:N0} files");
         var opened = new OpenedFile[listed.Value.Count];
-        Parallel.For(0, opened.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => opened[i] = OpenedFile.Open(listed.Value[i], settings));
+        Parallel.For(0, opened.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            i => opened[i] = OpenedFile.Open(listed.Value[i], settings));
         var files = Array.FindAll(opened, file => file.IsLog);
         if (SettingsCheck.MissingColumns(files, settings) is { Count: > 0 } missing)
         {
@@ -47,7 +48,8 @@ public static class LogReader
             .. DurationNotes.Of(jobs, logs, entries),
             .. notes,
         ];
-        var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error) && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
+        var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error)
+            && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
         var reading = entries.Count > 0
             ? Outcome.Success(new LogReading(entries, accounting.Account()), notes)
             : Outcome.Failure<LogReading>(isExplainedAlready ? notes : [.. notes, SettingsCheck.NothingToUse(paths, jobs, files.Length > 0)]);

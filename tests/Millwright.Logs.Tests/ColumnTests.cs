@@ -67,7 +67,8 @@ public class ColumnTests
     [InlineData("QMNUM;QMDAT;MZEIT;EQUNR;TPLNR;QMTXT;AUSVN;AUZTV;AUSBS;AUZTB;EAUSZT;LTRMN;QMNAM")]
     public void SAPs_notifications_are_read_by_the_malfunction_and_not_the_paperwork(string header)
     {
-        var plant = Plant.Of($"{header}\n10004711;15.03.2024;11:12:13;Saw;P1-CUT;jam;14.03.2024;08:00:00;14.03.2024;09:30:00;1,50;20.03.2024;MEIER");
+        var plant = Plant.Of(
+            $"{header}\n10004711;15.03.2024;11:12:13;Saw;P1-CUT;jam;14.03.2024;08:00:00;14.03.2024;09:30:00;1,50;20.03.2024;MEIER");
         Assert.Equal(TheJob, plant.Jobs);
         Assert.Equal(("jam", "10004711"), (plant.Entries[0].Text, plant.Entries[0].JobNumber));
         Assert.Empty(plant.Complaints);
@@ -81,7 +82,8 @@ public class ColumnTests
     [InlineData("AUFNR;AUART;EQUNR;KTEXT;ERDAT;GSTRP;GLTRP;GSTRI;GSUZI;GETRI;GEUZI;GKSTI;GKSTP")]
     public void SAPs_orders_are_read_by_their_actual_dates(string header)
     {
-        var plant = Plant.Of($"{header}\n4000123;PM01;Saw;jam;11.03.2024;12.03.2024;19.03.2024;14.03.2024;08:00:00;14.03.2024;09:30:00;1.250,40;900,00");
+        var plant = Plant.Of(
+            $"{header}\n4000123;PM01;Saw;jam;11.03.2024;12.03.2024;19.03.2024;14.03.2024;08:00:00;14.03.2024;09:30:00;1.250,40;900,00");
         Assert.Equal(TheJob, plant.Jobs);
         Assert.Equal(("jam", "PM01", 1250.4), (plant.Entries[0].Text, plant.Entries[0].KindLabel, plant.Entries[0].Cost));
         Assert.Empty(plant.Complaints);
@@ -92,7 +94,8 @@ public class ColumnTests
     [InlineData("WONUM,DESCRIPTION,LOCATION,ASSETNUM,ASSETDESC,WORKTYPE,STATUS,REPORTDATE,TARGSTARTDATE,SCHEDFINISH,ACTSTART,ACTFINISH,ESTDUR,ACTLABHRS,STATUSDATE")]
     public void Maximos_work_orders_are_read_by_their_actual_dates(string header)
     {
-        var plant = Plant.Of($"{header}\n1207,jam,BR300,Saw,Band saw,CM,CLOSE,3/13/24 7:00 AM,3/15/24 7:00 AM,3/16/24 7:00 AM,3/14/24 8:00 AM,3/14/24 9:30 AM,4:00,3:00,3/20/24 7:00 AM");
+        var plant = Plant.Of(
+            $"{header}\n1207,jam,BR300,Saw,Band saw,CM,CLOSE,3/13/24 7:00 AM,3/15/24 7:00 AM,3/16/24 7:00 AM,3/14/24 8:00 AM,3/14/24 9:30 AM,4:00,3:00,3/20/24 7:00 AM");
         Assert.Equal(TheJob, plant.Jobs);
         Assert.Equal(("jam", "CM", "1207"), (plant.Entries[0].Text, plant.Entries[0].KindLabel, plant.Entries[0].JobNumber));
         Assert.Empty(plant.Complaints);
@@ -189,7 +192,8 @@ public class ColumnTests
     [Fact]
     public void Naming_a_duration_and_no_end_makes_the_duration_win()
     {
-        var plant = Plant.Of("Machine,Start,End,Net (h)\nSaw,2024-03-14 08:00,2024-03-14 12:00,1.5", Plant.Naming((ColumnRole.Duration, "Net (h)")));
+        var plant = Plant.Of("Machine,Start,End,Net (h)\nSaw,2024-03-14 08:00,2024-03-14 12:00,1.5",
+            Plant.Naming((ColumnRole.Duration, "Net (h)")));
         Assert.Equal(TheJob, plant.Jobs);
         Assert.Empty(plant.Complaints);
     }

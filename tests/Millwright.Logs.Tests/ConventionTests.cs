@@ -42,12 +42,14 @@ public class ConventionTests
     }
 
     [Fact]
-    public void A_column_in_both_orders_is_not_read_row_by_row() => Assert.True(Plant.Of(Doubtful + "Saw,14/03/2024,1\nSaw,03/15/2024,1").Failed);
+    public void A_column_in_both_orders_is_not_read_row_by_row() =>
+        Assert.True(Plant.Of(Doubtful + "Saw,14/03/2024,1\nSaw,03/15/2024,1").Failed);
 
     [Fact]
     public void One_slip_does_not_turn_a_months_dates_round()
     {
-        var plant = Plant.Of(("2024-03.csv", Header + string.Concat(Enumerable.Range(4, 8).Select(day => $"Saw,{day:00}/03/2024,1\n")) + "Saw,03/13/2024,1"));
+        var plant = Plant.Of(
+            ("2024-03.csv", Header + string.Concat(Enumerable.Range(4, 8).Select(day => $"Saw,{day:00}/03/2024,1\n")) + "Saw,03/13/2024,1"));
         Assert.Equal((8, 1), (plant.Entries.Count(job => job.Start.Month == 3), plant.Rows.Rejected));
     }
 
@@ -69,7 +71,8 @@ public class ConventionTests
     {
         object[] Row(object date) => ["Saw", date, 1];
         DateTime March(int day) => wereSwapped ? new DateTime(2024, day, 3) : new DateTime(2024, 3, day);
-        var plant = Plant.Of(("log.xlsx", Xlsx.Of(Xlsx.Named("Log", ["Machine", "Date", "Hours"], Row(March(2)), Row(March(11)), Row("14/03/2024")))));
+        var plant = Plant.Of(
+            ("log.xlsx", Xlsx.Of(Xlsx.Named("Log", ["Machine", "Date", "Hours"], Row(March(2)), Row(March(11)), Row("14/03/2024")))));
         Assert.Equal(["Saw 2024-03-02 1", "Saw 2024-03-11 1", "Saw 2024-03-14 1"], plant.Jobs);
         Assert.Equal(wereSwapped ? [Codes.SwappedDates] : [], plant.Complaints);
     }

@@ -9,7 +9,8 @@ public class FormatTests
     private const string Csv = "Machine,Start,End,Problem\nFräse,2024-03-14 08:00,2024-03-14 09:30,Öl\n";
     private static readonly string[] TheJob = ["Fräse 2024-03-14 08:00 1.5"];
     private static readonly Xlsx.Sheet Sheet = Xlsx.Named(
-        "Log", ["Machine", "Start", "End", "Problem"], ["Fräse", new DateTime(2024, 3, 14, 8, 0, 0), new DateTime(2024, 3, 14, 9, 30, 0), "Öl"]);
+        "Log", ["Machine", "Start", "End", "Problem"],
+            ["Fräse", new DateTime(2024, 3, 14, 8, 0, 0), new DateTime(2024, 3, 14, 9, 30, 0), "Öl"]);
 
     static FormatTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -136,7 +137,8 @@ public class FormatTests
 
     [Fact]
     public void A_CSV_that_Excel_left_in_one_column_is_split() =>
-        Assert.Equal(TheJob, Plant.Of(("log.xlsx", Xlsx.Of(Xlsx.Named("Log", [.. Csv.Split('\n').Select(line => new object[] { line })])))).Jobs);
+        Assert.Equal(TheJob,
+            Plant.Of(("log.xlsx", Xlsx.Of(Xlsx.Named("Log", [.. Csv.Split('\n').Select(line => new object[] { line })])))).Jobs);
 
     [Fact]
     public void A_used_range_of_a_million_empty_rows_holds_one_row()
@@ -149,7 +151,8 @@ public class FormatTests
     public void What_cannot_be_read_is_refused_by_name_with_what_to_save_it_as()
     {
         var plant = Plant.Of(
-            ("a.ods", Xlsx.Zip(("content.xml", "<x/>"))), ("b.xlsx", Xlsx.Zip(("xl/workbook.bin", ""))), ("c.xlsx", Case("password.xlsx")), ("d.csv", Csv));
+            ("a.ods", Xlsx.Zip(("content.xml", "<x/>"))), ("b.xlsx", Xlsx.Zip(("xl/workbook.bin", ""))), ("c.xlsx", Case("password.xlsx")),
+                ("d.csv", Csv));
         var refusals = plant.Diagnostics.Where(note => note.Code == Codes.UnsupportedFormat).ToList();
         Assert.Equal(3, refusals.Count);
         Assert.All(refusals.Zip(["ods", "xlsb", "password"]), refusal => Assert.Contains(refusal.Second, refusal.First.Message));
@@ -160,7 +163,8 @@ public class FormatTests
     [Fact]
     public void A_damaged_or_empty_file_is_left_out_and_covers_no_month()
     {
-        var plant = Plant.Of(("2024-01.xlsx", Xlsx.Of(Sheet)[..300]), ("2024-02.csv", ""), ("2024-03.csv", Csv), ("2024-04.csv", new byte[500]));
+        var plant = Plant.Of(("2024-01.xlsx", Xlsx.Of(Sheet)[..300]), ("2024-02.csv", ""), ("2024-03.csv", Csv),
+            ("2024-04.csv", new byte[500]));
         Assert.Equal(3, plant.Diagnostics.Count(note => note.Code == Codes.UnreadableFile));
         Assert.Equal(1, plant.Account.Files.Sum(file => file.Months.Count));
     }
@@ -178,15 +182,18 @@ public class FormatTests
     public void Lock_files_our_own_outputs_and_what_is_plainly_no_table_are_passed_over_in_silence()
     {
         var plant = Plant.Of(
-            ("2024/log.csv", Csv), ("~$log.xlsx", "x"), (".~lock.log.csv#", "x"), ("README.md", Csv), ("notes.txt", "Ask Bob about the saw, and the drill."),
-            ("photo.JPG", "x"), ("Thumbs.db", "x"), ("corrections.xlsx", Xlsx.Of(Sheet)), ("old/results.json", "{}"), ("old/report.xlsx", Xlsx.Of(Sheet)),
+            ("2024/log.csv", Csv), ("~$log.xlsx", "x"), (".~lock.log.csv#", "x"), ("README.md", Csv),
+                ("notes.txt", "Ask Bob about the saw, and the drill."),
+            ("photo.JPG", "x"), ("Thumbs.db", "x"), ("corrections.xlsx", Xlsx.Of(Sheet)), ("old/results.json", "{}"),
+                ("old/report.xlsx", Xlsx.Of(Sheet)),
             ("copy of events.csv", "id,asset,start,end,hours,category,category-from\n1,Saw,2024-03-14T08:00:00,,,mechanical,rule"));
         Assert.Equal(["2024/log.csv"], plant.Account.Files.Select(file => file.Path));
         Assert.Empty(plant.Diagnostics);
     }
 
     [Fact]
-    public void An_archive_is_not_opened_and_is_named() => Assert.Equal("2023.zip", Plant.Of(("2023.zip", "x"), ("log.csv", Csv)).Note(Codes.Archive).Place.File);
+    public void An_archive_is_not_opened_and_is_named() =>
+        Assert.Equal("2023.zip", Plant.Of(("2023.zip", "x"), ("log.csv", Csv)).Note(Codes.Archive).Place.File);
 
     [Fact]
     public void No_log_at_all_is_told_with_its_cause()

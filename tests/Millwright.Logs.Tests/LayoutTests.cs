@@ -57,7 +57,8 @@ public class LayoutTests
 
     [Fact]
     public void A_day_with_no_breakdown_is_no_failure() => Assert.Equal(
-        new RowCounts(1, 0, 2, 0), Plant.Of("Date,Machine,Hours,Problem\n2024-03-14,Saw,1,jam\n2024-03-15,Saw,0,No breakdown\n2024-03-16,Saw,,NIL").Rows);
+        new RowCounts(1, 0, 2, 0),
+            Plant.Of("Date,Machine,Hours,Problem\n2024-03-14,Saw,1,jam\n2024-03-15,Saw,0,No breakdown\n2024-03-16,Saw,,NIL").Rows);
 
     [Theory]
     [InlineData("Machine,Problem,Start,End\nSaw,belt worn, replaced,2024-03-14 08:00,2024-03-14 09:30\nSaw,jam,2024-03-14 14:00,2024-03-14 14:30")]
@@ -89,7 +90,8 @@ public class LayoutTests
     [Fact]
     public void Rows_are_numbered_as_Excel_numbers_them()
     {
-        var plant = Plant.Of("sep=;\r\nMachine;Start;Hours;Problem\r\nSaw;2024-03-14 08:00;1,5;\"two\r\nlines; \"\"quoted\"\"\"\r\n\r\nSaw;2024-03-14 14:00;0,5;2\" valve");
+        var plant = Plant.Of(
+            "sep=;\r\nMachine;Start;Hours;Problem\r\nSaw;2024-03-14 08:00;1,5;\"two\r\nlines; \"\"quoted\"\"\"\r\n\r\nSaw;2024-03-14 14:00;0,5;2\" valve");
         Assert.Equal([2, 4], plant.Entries.Select(job => job.Row));
         Assert.Equal(["two\nlines; \"quoted\"", "2\" valve"], plant.Texts);
     }
@@ -97,7 +99,8 @@ public class LayoutTests
     [Fact]
     public void Merged_cells_stand_for_every_row_that_they_cover()
     {
-        var sheet = Xlsx.Named("Log", ["Date", "Machine", "From", "Minutes", "Cost"], [Day, "Saw", new TimeOnly(8, 0), 90, 100], [null, null, new TimeOnly(14, 0), 30]);
+        var sheet = Xlsx.Named("Log", ["Date", "Machine", "From", "Minutes", "Cost"], [Day, "Saw", new TimeOnly(8, 0), 90, 100],
+            [null, null, new TimeOnly(14, 0), 30]);
         var plant = Plant.Of(("log.xlsx", Xlsx.Of(sheet with { Merges = ["A2:A3", "B2:B3", "E2:E3"] })));
         Assert.Equal(TheJobs, plant.Jobs);
         Assert.Equal(100, plant.Entries.Sum(job => job.Cost));
@@ -111,7 +114,8 @@ public class LayoutTests
             Xlsx.Named("By month", ["Month", "Machine", "Downtime (h)"], [new DateTime(2024, 3, 1), "Saw", 2]),
             Xlsx.Named("Machines", ["Machine", "Installed", "Maker"], ["Saw", new DateTime(2019, 1, 5), "Acme"]),
             Xlsx.Named("PM schedule", ["Machine", "Date", "Task"], ["Saw", new DateTime(2024, 6, 1), "grease"]),
-            Xlsx.Named("Jobs", ["Machine", "Start", "Hours", "Problem"], ["Saw", Day.AddHours(8), 1.5, "jam"], ["Saw", Day.AddHours(14), 0.5, "jam"]),
+            Xlsx.Named("Jobs", ["Machine", "Start", "Hours", "Problem"], ["Saw", Day.AddHours(8), 1.5, "jam"],
+                ["Saw", Day.AddHours(14), 0.5, "jam"]),
             Xlsx.Named("Sheet3"))));
         Assert.Equal(TheJobs, plant.Jobs);
         Assert.Equal(4, plant.Diagnostics.Count(note => note.Code == Codes.PassedOver));

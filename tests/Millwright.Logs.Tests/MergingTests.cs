@@ -36,7 +36,8 @@ public class MergingTests
 
     [Fact]
     public void A_job_that_was_open_and_has_no_number_gives_way_to_its_closed_version() => Assert.Equal(
-        ["Saw 2024-01-31 20:00 10"], Plant.Of(("01.csv", Header + "Saw,2024-01-31 20:00,,jam"), ("02.csv", Header + "Saw,2024-01-31 20:00,10,jam")).Jobs);
+        ["Saw 2024-01-31 20:00 10"],
+            Plant.Of(("01.csv", Header + "Saw,2024-01-31 20:00,,jam"), ("02.csv", Header + "Saw,2024-01-31 20:00,10,jam")).Jobs);
 
     [Theory]
     [InlineData("No", 1)]
@@ -51,7 +52,8 @@ public class MergingTests
 
     [Fact]
     public void One_order_split_at_a_months_end_keeps_both_parts() => Assert.Equal(
-        10, Plant.Of(("01.csv", Numbered + "77,Saw,2024-01-31 20:00,4,jam"), ("02.csv", Numbered + "77,Saw,2024-02-01 00:00,6,jam")).Entries.Sum(job => job.Hours));
+        10, Plant.Of(("01.csv", Numbered + "77,Saw,2024-01-31 20:00,4,jam"),
+            ("02.csv", Numbered + "77,Saw,2024-02-01 00:00,6,jam")).Entries.Sum(job => job.Hours));
 
     [Fact]
     public void A_job_that_a_later_export_cancels_is_dropped_in_both()
@@ -91,7 +93,8 @@ public class MergingTests
     [InlineData("Electrical|Other", "kiln|kiln")]
     public void With_no_asset_column_sheets_are_assets_unless_one_is_a_period_or_a_category(string sheets, string assets)
     {
-        var workbook = Xlsx.Of([.. sheets.Split('|').Select((name, i) => Xlsx.Named(name, ["Start", "Hours"], [new DateTime(2024, 3 + i, 14), 1]))]);
+        var workbook = Xlsx.Of(
+            [.. sheets.Split('|').Select((name, i) => Xlsx.Named(name, ["Start", "Hours"], [new DateTime(2024, 3 + i, 14), 1]))]);
         var plant = Plant.Of(("kiln log 2024.xlsx", workbook));
         Assert.Equal(assets.Split('|'), plant.Entries.Select(job => job.Asset));
         Assert.Contains(assets.Split('|')[0], plant.Note(Codes.AssetsFromNames).Message);
@@ -121,7 +124,8 @@ public class MergingTests
         var plant = Plant.Of(
             ("01.csv", Header + "Saw,2024-01-31 20:00,10,jam"), ("02.csv", Header), ("March 2024.csv", Header + "No breakdowns this month"),
             ("q2.csv", Header + "Drill,2024-04-02 08:00,1,jam\nDrill,2024-06-02 08:00,1,jam"), ("template.csv", Header));
-        Assert.Equal(["2024-01", "2024-02", "2024-03", "2024-04 2024-05 2024-06", ""], plant.Account.Files.Select(file => plant.MonthsOf(file.Path)));
+        Assert.Equal(["2024-01", "2024-02", "2024-03", "2024-04 2024-05 2024-06", ""],
+            plant.Account.Files.Select(file => plant.MonthsOf(file.Path)));
         Assert.All(plant.Account.Files, file => Assert.Equal((null, null), (file.Asset, file.LeftOutBecause)));
     }
 
@@ -129,7 +133,8 @@ public class MergingTests
     public void Files_that_are_by_asset_speak_for_their_own_alone()
     {
         var plant = Plant.Of(
-            ("Drill 2024-01.csv", Header + "Drill,2024-01-10,1,jam"), ("Saw 2024-01.csv", Header + "Saw,2024-01-10,1,jam"), ("Saw 2024-02.csv", Header));
+            ("Drill 2024-01.csv", Header + "Drill,2024-01-10,1,jam"), ("Saw 2024-01.csv", Header + "Saw,2024-01-10,1,jam"),
+                ("Saw 2024-02.csv", Header));
         Assert.Equal(["Drill", "Saw", "Saw"], plant.Account.Files.Select(file => file.Asset));
     }
 }

@@ -17,10 +17,12 @@ public class PropertyTests
         ["Mesin", "Tanggal", "Mulai", "Selesai", "Durasi (menit)", "Durasi (jam)", "Kerusakan", "Teknisi"],
     ];
 
-    private static readonly string[] Dates = ["yyyy-MM-dd", "dd/MM/yyyy", "M/d/yy", "dd.MM.yyyy", "d-MMM-yy", "MMMM d, yyyy", "ddd dd-MM-yyyy", "yyyy/M/d"];
+    private static readonly string[] Dates =
+        ["yyyy-MM-dd", "dd/MM/yyyy", "M/d/yy", "dd.MM.yyyy", "d-MMM-yy", "MMMM d, yyyy", "ddd dd-MM-yyyy", "yyyy/M/d"];
     private static readonly string[] Clocks = ["HH:mm", "H:mm:ss", "h:mm tt", "HH.mm", "HH\\hmm"];
     private static readonly string[] Assets = ["Press 1", "Press 11", "Fräse", "M-101", "4711"];
-    private static readonly string[] Texts = ["jam", "belt worn, replaced", "2\" valve; leaking", "two\nlines", "=1+1", "total loss | no power", "<b> & more", ""];
+    private static readonly string[] Texts =
+        ["jam", "belt worn, replaced", "2\" valve; leaking", "two\nlines", "=1+1", "total loss | no power", "<b> & more", ""];
 
     [Fact]
     public void Random_events_in_random_forms_are_read_back()
@@ -29,13 +31,15 @@ public class PropertyTests
         {
             var random = new Random(seed);
             var events = Enumerable.Range(0, random.Next(1, 25))
-                .Select(i => (Asset: Pick(random, Assets), Start: new DateTime(2024, 1, 14).AddDays(3 * i).AddMinutes(random.Next(1, 1440)), Minutes: 15 * random.Next(1, 60), Text: Pick(random, Texts)))
+                .Select(i => (Asset: Pick(random, Assets), Start: new DateTime(2024, 1, 14).AddDays(3 * i).AddMinutes(random.Next(1, 1440)),
+                    Minutes: 15 * random.Next(1, 60), Text: Pick(random, Texts)))
                 .ToList();
             var (content, form) = Write(random, events);
             var plant = Plant.Of(("log.xls", content));
             var because = $"Seed {seed}:\n{form}\n{string.Join('\n', plant.Diagnostics)}";
             Assert.True(!plant.Failed && plant.Rows.Total == events.Count && plant.Complaints.Length == 0, because);
-            Assert.True(events.SequenceEqual(plant.Entries.Select(job => (job.Asset, job.Start.DateTime, (int)Math.Round((job.Hours ?? 0) * 60), job.Text))), because);
+            Assert.True(events.SequenceEqual(
+                plant.Entries.Select(job => (job.Asset, job.Start.DateTime, (int)Math.Round((job.Hours ?? 0) * 60), job.Text))), because);
         }
     }
 
@@ -44,7 +48,8 @@ public class PropertyTests
     {
         string[] pieces =
         [
-            "0", "1", "12", "31", "99", "2024", "99999999999", ":", ".", ",", "/", "-", "+", " ", ";", "T", "Z", "h", "m", "am", "p", "P", "mar", "GMT", "day", "½", "'", "(", "e",
+            "0", "1", "12", "31", "99", "2024", "99999999999", ":", ".", ",", "/", "-", "+", " ", ";", "T", "Z", "h", "m", "am", "p", "P",
+                "mar", "GMT", "day", "½", "'", "(", "e",
             "٣", "²", "İ", "\u0301", "\uD83D", "start", "s", "ende", "=",
         ];
         var random = new Random(1);
@@ -66,11 +71,14 @@ public class PropertyTests
     [Fact]
     public void No_damage_to_a_file_crashes_the_reader_or_loses_count_of_a_row()
     {
-        string[] pieces = ["\"", ",", ";", "\n", "\r", "\t", "<", ">", "<td rowspan=999999 colspan=99999>", "</tr>", "<!--", "9999", "-", ":", "Total", "Start", "Date:", "0", "\0", "1e308"];
+        string[] pieces = ["\"", ",", ";", "\n", "\r", "\t", "<", ">", "<td rowspan=999999 colspan=99999>", "</tr>", "<!--", "9999", "-", ":",
+            "Total", "Start", "Date:", "0", "\0", "1e308"];
         for (var seed = 0; seed < 400; seed++)
         {
             var random = new Random(seed);
-            var bytes = Write(random, [.. Enumerable.Range(0, 4).Select(i => ("Saw", new DateTime(2024, 1, 14 + i, 8, 0, 0), 90, Pick(random, Texts)))]).Content.ToList();
+            var bytes = Write(random,
+                [.. Enumerable.Range(0, 4)
+                    .Select(i => ("Saw", new DateTime(2024, 1, 14 + i, 8, 0, 0), 90, Pick(random, Texts)))]).Content.ToList();
             for (var blow = random.Next(1, 12); blow > 0; blow--)
             {
                 var at = random.Next(bytes.Count);
@@ -79,7 +87,8 @@ public class PropertyTests
             }
 
             var plant = Plant.Of(Plant.Settings with { TimeZone = seed % 4 == 0 ? "America/New_York" : null }, ("log.xls", bytes.ToArray()));
-            Assert.True(plant.Failed ? plant.Complaints.Length > 0 : plant.Rows.Total == plant.Entries.Count + plant.Account.Unused.Count, $"Seed {seed}");
+            Assert.True(plant.Failed ? plant.Complaints.Length > 0 : plant.Rows.Total == plant.Entries.Count + plant.Account.Unused.Count,
+                $"Seed {seed}");
             Assert.True(plant.Failed || plant.Entries.All(job => !(job.Hours < 0)), $"Seed {seed}");
         }
     }
@@ -92,14 +101,21 @@ public class PropertyTests
         var (isTyped, hasComma) = (format == 0 && random.Next(2) == 0, random.Next(2) == 0);
         object Both(DateTime time) => isTyped ? time : time.ToString($"{date} {clock}");
         object Clock(DateTime time) => isTyped ? TimeOnly.FromDateTime(time) : time.ToString(clock);
-        var columns = new List<(string Header, Func<int, object> Cell)> { (words[0], i => events[i].Asset), (words[6], i => events[i].Text), (words[7], i => $"Ann {i % 3}") };
+        var columns = new List<(string Header, Func<int, object> Cell)> { (words[0], i => events[i].Asset), (words[6], i => events[i].Text),
+            (words[7], i => $"Ann {i % 3}") };
         var isSplit = random.Next(2) == 0;
-        columns.AddRange(isSplit ? [(words[1], i => isTyped ? events[i].Start.Date : events[i].Start.ToString(date)), (words[2], i => Clock(events[i].Start))] : [(words[2], i => Both(events[i].Start))]);
+        columns.AddRange(isSplit
+            ? [(words[1], i => isTyped ? events[i].Start.Date : events[i].Start.ToString(date)), (words[2], i => Clock(events[i].Start))]
+            : [(words[2], i => Both(events[i].Start))]);
         (string, Func<int, object>)[] lengths =
         [
-            (words[3], i => isSplit ? Clock(events[i].Start.AddMinutes(events[i].Minutes)) : Both(events[i].Start.AddMinutes(events[i].Minutes))),
+            (words[3], i => isSplit
+                ? Clock(events[i].Start.AddMinutes(events[i].Minutes))
+                : Both(events[i].Start.AddMinutes(events[i].Minutes))),
             (words[4], i => events[i].Minutes),
-            (words[5], i => isTyped ? TimeSpan.FromMinutes(events[i].Minutes) : $"{events[i].Minutes / 60.0}".Replace('.', hasComma ? ',' : '.')),
+            (words[5], i => isTyped
+                ? TimeSpan.FromMinutes(events[i].Minutes)
+                : $"{events[i].Minutes / 60.0}".Replace('.', hasComma ? ',' : '.')),
         ];
         columns.AddRange(random.GetItems(lengths, 2).Distinct());
         random.Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(columns));
@@ -112,7 +128,9 @@ public class PropertyTests
             .. random.Next(2) == 0 ? [] : new object?[][] { [], [.. margin, "Total", events.Count] },
         ];
         var separator = Pick(random, [",", ";", "\t", "|"]);
-        string Quoted(object? cell) => $"{cell}" is var text && (text.Contains(separator) || text.AsSpan().ContainsAny("\"\n")) ? $"\"{text.Replace("\"", "\"\"")}\"" : $"{cell}";
+        string Quoted(object? cell) => $"{cell}" is var text && (text.Contains(separator) || text.AsSpan().ContainsAny("\"\n"))
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : $"{cell}";
         var text = format == 1
             ? $"<table>{string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(cell => $"<td>{System.Net.WebUtility.HtmlEncode($"{cell}").Replace("\n", "<br>")}</td>"))}</tr>\n"))}</table>"
             : string.Join(Pick(random, ["\n", "\r\n"]), rows.Select(row => string.Join(separator, row.Select(Quoted))));

@@ -42,14 +42,18 @@ public class RowTests
     [Fact]
     public void Last_years_number_in_January_is_a_slip_unless_the_period_vouches_for_it()
     {
-        var text = "Machine,Start,Hours\nSaw,2023-01-03,1\n" + string.Concat(Enumerable.Range(4, 8).Select(day => $"Saw,2024-01-{day:00},1\n"));
+        var text = "Machine,Start,Hours\nSaw,2023-01-03,1\n"
+            + string.Concat(Enumerable.Range(4, 8).Select(day => $"Saw,2024-01-{day:00},1\n"));
         Assert.Equal(2, Plant.Of(text).Note(Codes.StrayYear).Place.Row);
         Assert.Equal(9, Plant.Of(text, Plant.Settings with { Period = new Period(new DateOnly(2023, 1, 1), null) }).Rows.Used);
     }
 
     [Fact]
     public void A_machine_that_seldom_fails_keeps_its_far_apart_dates() => Assert.Equal(
-        7, Plant.Of("Machine,Start,Hours\n" + string.Concat(new[] { "2009-02", "2014-01", "2014-06", "2015-03", "2016-09", "2017-01", "2023-05" }.Select(month => $"Saw,{month}-15,1\n"))).Rows.Used);
+        7, Plant.Of("Machine,Start,Hours\n"
+            + string.Concat(
+                new[] { "2009-02", "2014-01", "2014-06", "2015-03", "2016-09", "2017-01",
+                    "2023-05" }.Select(month => $"Saw,{month}-15,1\n"))).Rows.Used);
 
     [Fact]
     public void Rows_that_are_used_with_a_doubt_are_flagged()
@@ -63,19 +67,23 @@ public class RowTests
             Saw,2024-03-07 08:00,2024-05-07 08:00,
             ,2024-03-08 08:00,2024-03-08 09:00,1
             """);
-        Assert.Equal([2, 0.333, null, 48, 1464, 1], plant.Entries.Select(job => job.Hours is { } hours ? Math.Round(hours, 3) : (double?)null));
-        int?[] rows = [.. new[] { Codes.DurationDisagrees, Codes.NoEnd, Codes.WholeDays, Codes.VeryLongJob, Codes.NoAsset }.Select(code => plant.Note(code).Place.Row)];
+        Assert.Equal([2, 0.333, null, 48, 1464, 1],
+            plant.Entries.Select(job => job.Hours is { } hours ? Math.Round(hours, 3) : (double?)null));
+        int?[] rows = [.. new[] { Codes.DurationDisagrees, Codes.NoEnd, Codes.WholeDays, Codes.VeryLongJob,
+            Codes.NoAsset }.Select(code => plant.Note(code).Place.Row)];
         Assert.Equal([2, 4, 5, 6, 7], rows);
         Assert.Equal(AssetName.Missing, plant.Entries[^1].Asset);
     }
 
     [Fact]
     public void Midnight_in_every_row_is_no_time_of_day() =>
-        Assert.Equal(["Saw 2024-03-14 1", "Saw 2024-03-14 2"], Plant.Of("Machine,Date,Hours\nSaw,2024-03-14 00:00:00,1\nSaw,2024-03-14 00:00:00,2").Jobs);
+        Assert.Equal(["Saw 2024-03-14 1", "Saw 2024-03-14 2"],
+            Plant.Of("Machine,Date,Hours\nSaw,2024-03-14 00:00:00,1\nSaw,2024-03-14 00:00:00,2").Jobs);
 
     [Fact]
     public void A_file_with_no_usable_row_is_left_out() => Assert.Equal(
-        "b.csv", Plant.Of(("a.csv", Header + "Saw,2024-03-14 08:00,"), ("b.csv", Header + "Saw,2024-02-30 08:00,")).Note(Codes.NoUsableRows).Place.File);
+        "b.csv", Plant.Of(("a.csv", Header + "Saw,2024-03-14 08:00,"), ("b.csv", Header + "Saw,2024-02-30 08:00,"))
+            .Note(Codes.NoUsableRows).Place.File);
 
     /// <summary>Berlin's clocks went from 02:00 to 03:00 on 31 March 2024, and from 03:00 back to 02:00 on 27 October.</summary>
     [Theory]
@@ -91,7 +99,8 @@ public class RowTests
     [Fact]
     public void Keep_and_drop_filter_rows_whose_months_are_still_observed()
     {
-        const string Text = "Machine,Start,Hours,Status\nSaw,2024-01-14,1,Run\nSaw,2024-02-14,1, STOP\nDrill,2024-03-14,1,Stop\nSaw,never,1,Run";
+        const string Text =
+            "Machine,Start,Hours,Status\nSaw,2024-01-14,1,Run\nSaw,2024-02-14,1, STOP\nDrill,2024-03-14,1,Stop\nSaw,never,1,Run";
         var plant = Plant.Of(Text, Plant.Settings with { Keep = Rule("status", "Stop"), Drop = Rule("Machine", "Drill") });
         Assert.Equal(new RowCounts(1, 0, 3, 0), plant.Rows);
         Assert.Equal("2024-01 2024-02 2024-03", plant.MonthsOf("log.csv"));
@@ -104,14 +113,16 @@ public class RowTests
     [Fact]
     public void Rows_wholly_outside_their_period_are_filtered_and_those_that_straddle_it_are_used()
     {
-        const string Text = "Machine,Start,Hours\nSaw,2024-02-29 22:00,2\nSaw,2024-02-29 23:00,2\nSaw,2024-04-01 00:00,1\nDrill,2024-03-05 08:00,1\nDrill,2024-03-25 08:00,1";
+        const string Text =
+            "Machine,Start,Hours\nSaw,2024-02-29 22:00,2\nSaw,2024-02-29 23:00,2\nSaw,2024-04-01 00:00,1\nDrill,2024-03-05 08:00,1\nDrill,2024-03-25 08:00,1";
         var settings = Plant.Settings with
         {
             Period = new Period(new DateOnly(2024, 3, 1), new DateOnly(2024, 4, 1)),
             AssetPeriods = new Dictionary<string, Period> { ["drill"] = new(new DateOnly(2024, 3, 10), null) },
         };
         Assert.Equal(["Saw 2024-02-29 23:00 2", "Drill 2024-03-25 08:00 1"], Plant.Of(Text, settings).Jobs);
-        Assert.Contains("period", Plant.Of(Text, Plant.Settings with { Period = new Period(new DateOnly(2025, 1, 1), null) }).Note(Codes.EmptyPeriod).Message);
+        Assert.Contains("period",
+            Plant.Of(Text, Plant.Settings with { Period = new Period(new DateOnly(2025, 1, 1), null) }).Note(Codes.EmptyPeriod).Message);
     }
 
     private static Dictionary<string, IReadOnlyList<string>> Rule(string header, string value) => new() { [header] = [value] };

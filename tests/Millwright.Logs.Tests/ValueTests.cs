@@ -128,7 +128,8 @@ public class ValueTests
     [InlineData("($12.50)", -12.5)]
     [InlineData("12,50-", -12.5)]
     [InlineData("1.2E+03", 1200)]
-    public void Money_is_read_in_any_country(string text, double expected) => Assert.Equal(expected, NumberText.ReadMoney(text, DecimalMark.Point));
+    public void Money_is_read_in_any_country(string text, double expected) =>
+        Assert.Equal(expected, NumberText.ReadMoney(text, DecimalMark.Point));
 
     [Theory]
     [InlineData("Press 1", "press-1", true)]

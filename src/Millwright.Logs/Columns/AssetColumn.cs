@@ -18,12 +18,14 @@ internal static class AssetColumn
 
         var table = search.Table;
         var scored = search.Free.Select(column => (Column: column, Score: Score(column))).Where(candidate => candidate.Score > 0).ToList();
-        if (search.Best(ColumnRole.Asset, scored, (one, other) => SharedBy(table, one, other) is null && SharedBy(table, other, one) is null) is not { } best)
+        if (search.Best(ColumnRole.Asset, scored,
+            (one, other) => SharedBy(table, one, other) is null && SharedBy(table, other, one) is null) is not { } best)
         {
             return [];
         }
 
-        var parents = scored.Select(candidate => candidate.Column).Where(column => column != best && !column.Header.Has(Sense.Text | Sense.Name));
+        var parents = scored.Select(candidate => candidate.Column)
+            .Where(column => column != best && !column.Header.Has(Sense.Text | Sense.Name));
         foreach (var parent in search.Questions.Count > 0 ? [] : parents)
         {
             if (SharedBy(table, best.Index, parent.Index) is var (name, one, other))
@@ -32,7 +34,8 @@ internal static class AssetColumn
                     Codes.SharedName,
                     Severity.Warning,
                     $"\"{name}\" stands with both \"{one}\" and \"{other}\" in \"{table.NameOf(parent.Index)}\", and was taken as one machine.",
-                    $"If these are different machines, {SettingText.AddUnderLogs(SettingText.ColumnsLine(ColumnRole.Asset, table.NameOf(parent.Index), table.NameOf(best.Index)))}",
+                    "If these are different machines, "
+                        + SettingText.AddColumns(ColumnRole.Asset, table.NameOf(parent.Index), table.NameOf(best.Index)),
                     table.Place with { Column = table.NameOf(best.Index) }));
                 break;
             }
@@ -53,7 +56,8 @@ internal static class AssetColumn
             value.Length <= 24 && Spelling.Words(value).Count <= 3 && value.Any(char.IsLetter)
             && (Spelling.HasDigit(value) || Header.Of(value) is var name && name.Has(Sense.Machine) && name.HasOnly(Sense.Machine));
         var unknown = search.Free.FindAll(column => column is { HoldsWords: true, HoldsAnswers: false, MeanLength: <= 30 }
-            && column.Header.HasOnly(Sense.Name | Sense.Number | Sense.Counter) && (column.Values.Count < 12 || column.Distinct < 0.9 * column.Values.Count));
+            && column.Header.HasOnly(Sense.Name | Sense.Number | Sense.Counter)
+            && (column.Values.Count < 12 || column.Distinct < 0.9 * column.Values.Count));
         var isForeign = search.Columns.Count(column => column.Header.IsKnown) * 2 < search.Columns.Count(column => !column.IsEmpty);
         var guess = unknown.Find(column => column.Share(LooksLikeMachine) > 0.6)
             ?? (isForeign && search.Free.Count(column => column.HoldsWords) > 1 ? unknown.FirstOrDefault() : null);
@@ -63,14 +67,15 @@ internal static class AssetColumn
             return search.Take(guess.Index);
         }
 
-        if (unknown.Find(column => column.Distinct > 1) is { } possible && search.Columns.Exists(column => column.Header.Has(Sense.Text | Sense.Failure | Sense.Cause)))
+        if (unknown.Find(column => column.Distinct > 1) is { } possible
+            && search.Columns.Exists(column => column.Header.Has(Sense.Text | Sense.Failure | Sense.Cause)))
         {
             var name = search.Table.NameOf(possible.Index);
             search.Table.Notes.Add(new Diagnostic(
                 Codes.GuessedColumn,
                 Severity.Warning,
                 "no header names the asset of a job, so the rows were not told apart by machine.",
-                $"If \"{name}\" names the machine, {SettingText.AddUnderLogs(SettingText.ColumnsLine(ColumnRole.Asset, name))}",
+                $"If \"{name}\" names the machine, {SettingText.AddColumns(ColumnRole.Asset, name)}",
                 search.Table.Place));
         }
 
@@ -80,9 +85,14 @@ internal static class AssetColumn
     private static int Score(ColumnProfile column)
     {
         var header = column.Header;
-        var level = header.Has(Sense.Asset) ? 50 : header.Has(Sense.Machine) ? 40 : header.Has(Sense.Location) ? 30 : header.Has(Sense.Place) ? 20 : 10;
+        var level = header.Has(Sense.Asset) ? 50
+            : header.Has(Sense.Machine) ? 40
+            : header.Has(Sense.Location) ? 30
+            : header.Has(Sense.Place) ? 20
+            : 10;
         var isOwnWord = header.HasOnly(Sense.Assets | Sense.Name | Sense.Number | Sense.Text | Sense.Failure | Sense.Day);
-        if (!header.Has(Sense.Assets) || header.Has(NotAName) || column.HoldsDates || (column.HoldsAnswers && column.Numbers == 0 && column.Distinct > 1)
+        if (!header.Has(Sense.Assets) || header.Has(NotAName) || column.HoldsDates
+            || (column.HoldsAnswers && column.Numbers == 0 && column.Distinct > 1)
             || (!header.IsWhollyKnown && level < 50) || (level == 10 && column.Distinct < 2)
             || (header.Has(Sense.Failure) && (level < 50 || column.Share(value => value.Count(' ') > 1) > 0.5)))
         {

@@ -20,7 +20,9 @@ internal sealed class ColumnProfile
             Numbers += isNumber ? 1 : 0;
 
             // 45365 and 3-4 are dates only under a header that speaks of dates.
-            if (stamp.IsDate && ((!isNumber && stamp.Year != 0) || (Header.Has(Sense.Moments | Sense.Day) && !(Header.Has(Sense.Number) && isNumber))) && !IsClockWithDots(cell, stamp))
+            if (stamp.IsDate
+                && ((!isNumber && stamp.Year != 0) || (Header.Has(Sense.Moments | Sense.Day) && !(Header.Has(Sense.Number) && isNumber)))
+                && !IsClockWithDots(cell, stamp))
             {
                 Dates++;
                 DatesWithTime += stamp.Clock > TimeSpan.Zero ? 1 : 0;

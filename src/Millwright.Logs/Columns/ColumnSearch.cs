@@ -80,19 +80,22 @@ internal sealed class ColumnSearch
         if (rivals.Skip(1).Any(rival => !rival.IsEmpty && !agree(rivals[0].Index, rival.Index)))
         {
             var names = rivals.ConvertAll(rival => Table.NameOf(rival.Index));
-            var both = role == ColumnRole.Asset ? $"\nor, if it takes them together to tell a machine:\n  {SettingText.ColumnsLine(role, names)}" : "";
+            var both = role == ColumnRole.Asset
+                ? $"\nor, if it takes them together to tell a machine:\n  {SettingText.ColumnsLine(role, names)}"
+                : "";
             Questions.Add(new Diagnostic(
                 Codes.RivalColumns,
                 Severity.Error,
                 $"{string.Join(" and ", names.Select(name => $"\"{name}\""))} are equally likely to be the {SettingText.Key(role)} of a job.",
-                $"To say which, {SettingText.AddUnderLogs(SettingText.ColumnsLine(role, names[0]))}{both}",
+                $"To say which, {SettingText.AddColumns(role, names[0])}{both}",
                 Table.Place));
         }
 
         return rivals.FirstOrDefault();
     }
 
-    public bool HoldTheSame(int one, int other) => Table.Sample(240).TrueForAll(row => Table[row, one].Text.SequenceEqual(Table[row, other].Text));
+    public bool HoldTheSame(int one, int other) =>
+        Table.Sample(240).TrueForAll(row => Table[row, one].Text.SequenceEqual(Table[row, other].Text));
 
     /// <summary>Warns that a role was given to columns for what their cells hold, and not for their headers.</summary>
     public void NoteGuess(ColumnRole role, IEnumerable<int> columns)
@@ -102,7 +105,7 @@ internal sealed class ColumnSearch
             Codes.GuessedColumn,
             Severity.Warning,
             $"no header names the {SettingText.Key(role)} of a job, so it was taken from \"{string.Join("\" and \"", names)}\", whose cells fit.",
-            $"To confirm that, or to name another of {Table.HeaderList()}, {SettingText.AddUnderLogs(SettingText.ColumnsLine(role, names))}",
+            $"To confirm that, or to name another of {Table.HeaderList()}, {SettingText.AddColumns(role, names)}",
             Table.Place));
     }
 }

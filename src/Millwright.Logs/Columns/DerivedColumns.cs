@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace Millwright.Logs;
@@ -6,6 +7,7 @@ namespace Millwright.Logs;
 internal static partial class DerivedColumns
 {
     private const Sense Sides = Sense.Start | Sense.End;
+    private const string ClockPattern = @"[0-9]{1,2}[:.h]?[0-9]{2}(?::[0-9]{2})?\s*(?:[ap]m)?";
 
     /// <summary>Adds the columns that the table's own call for, and gives the profiles of all.</summary>
     public static List<ColumnProfile> Add(Table table)
@@ -25,7 +27,8 @@ internal static partial class DerivedColumns
 
         var hasDates = table.Headers.Count > table.Width && table.Headers[table.Width].Has(Sense.Date);
         if (!hasDates && !columns.Exists(column => column.Dates > 0 && !column.Header.Has(Sense.Never))
-            && table.Headers.Exists(header => header.Has(Sense.Start | Sense.Clock | Sense.Duration)) && !table.Headers.Exists(header => header.Has(Sense.Date)))
+            && table.Headers.Exists(header => header.Has(Sense.Start | Sense.Clock | Sense.Duration))
+            && !table.Headers.Exists(header => header.Has(Sense.Date)))
         {
             Headings.DeriveDates(table);
         }
@@ -40,17 +43,21 @@ internal static partial class DerivedColumns
         columns,
         row => table[row, columns[0]].IsBlank && table.Headers[columns[^1]].Unit is null ? "" : string.Join(' ', columns
             .Where(column => !table[row, column].IsBlank)
-            .Select(column => $"{Figure(table[row, column])} {(table.Headers[columns[^1]].Unit is null ? null : table.Headers[column].Unit)}".Trim())));
+            .Select(column =>
+                $"{Figure(table[row, column])} {(table.Headers[columns[^1]].Unit is null ? null : table.Headers[column].Unit)}".Trim())));
 
     /// <summary>A workbook's 1.125 with a fourth decimal, so that as text it cannot be taken for a thousand.</summary>
-    private static string Figure(Cell cell) => cell.Kind == CellKind.Number && NumberText.IsAmbiguous(cell.Text) ? $"{cell}0" : cell.ToString();
+    private static string Figure(Cell cell) =>
+        cell.Kind == CellKind.Number && NumberText.IsAmbiguous(cell.Text) ? $"{cell}0" : cell.ToString();
 
     /// <summary>A date from a day's number, with a month and a year from their own columns or from the sheet's or file's name.</summary>
     private static void AddDate(Table table, List<ColumnProfile> columns, Sense side)
     {
         static bool IsUpTo(string value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number >= 1 && number <= most;
         ColumnProfile? Find(Sense senses, Func<string, bool> test) => columns.Find(
-            column => column.Header.Has(senses) && column.Header.HasOnly(senses | Sides | Sense.Date | Sense.Failure | Sense.Location | Sense.Number) && column.Share(test) > 0.5);
+            column => column.Header.Has(senses)
+                && column.Header.HasOnly(senses | Sides | Sense.Date | Sense.Failure | Sense.Location | Sense.Number)
+                && column.Share(test) > 0.5);
 
         if (columns.Exists(column => column.HoldsDates && !column.Header.Has(Sense.Month | Sense.Created | Sense.Planned))
             || (Find(Sense.Day, value => IsUpTo(value, 31)) ?? Find(Sense.Date, value => IsUpTo(value, 31))) is not { } day)
@@ -66,21 +73,25 @@ internal static partial class DerivedColumns
             return;
         }
 
-        var months = new System.Collections.Concurrent.ConcurrentDictionary<string, PlainName>();
+        var months = new ConcurrentDictionary<string, PlainName>();
         int[] sources = [.. new[] { year, month, day }.OfType<ColumnProfile>().Select(column => column.Index)];
         table.Derive(string.Join(" + ", sources.Select(table.NameOf)), Sense.Date | side, sources, row =>
         {
             var written = month is null ? null : months.GetOrAdd(table[row, month.Index].ToString(), PlainName.Of);
-            var inYear = year is null ? written?.Year ?? named.Year : int.TryParse(table[row, year.Index].Text, out var number) ? number : null;
-            return table[row, day.Index].IsBlank ? ""
-                : $"{(inYear < 100 ? inYear + 2000 : inYear)?.ToString() ?? "?"}-{(written is null ? named.Month : written.Month)?.ToString("00") ?? "?"}-{table[row, day.Index].Text.TrimEnd('.')}";
+            var inYear = year is null ? written?.Year ?? named.Year
+                : int.TryParse(table[row, year.Index].Text, out var number) ? number
+                : null;
+            var yyyy = (inYear < 100 ? inYear + 2000 : inYear)?.ToString() ?? "?";
+            var mm = (written is null ? named.Month : written.Month)?.ToString("00") ?? "?";
+            return table[row, day.Index].IsBlank ? "" : $"{yyyy}-{mm}-{table[row, day.Index].Text.TrimEnd('.')}";
         });
     }
 
     /// <summary>A start and an end from "08:00 - 09:30".</summary>
     private static void AddRange(Table table, ColumnProfile column)
     {
-        if (column.Header.Has(Sense.Times | Sense.Failure) && !column.Header.Has(Sense.Other | Sense.Never | Sense.Planned) && column.Share(ClockRange().IsMatch) > 0.5)
+        if (column.Header.Has(Sense.Times | Sense.Failure) && !column.Header.Has(Sense.Other | Sense.Never | Sense.Planned)
+            && column.Share(ClockRange().IsMatch) > 0.5)
         {
             string Part(int row, int part) => ClockRange().Match(table[row, column.Index].ToString()) is { Success: true } range
                 ? range.Groups[part].Value
@@ -118,7 +129,8 @@ internal static partial class DerivedColumns
         if (column.HoldsAnswers && column.Header.IsWhollyKnown && column.Header.HasOnly(Sense.Planned | Sense.Failure | Sense.Work)
             && (isPlanned || column.Header.Senses == Sense.Failure))
         {
-            table.Derive(column.Header.Text, Sense.Work | Sense.Type, [column.Index], row => WordList.Answers.NumberOf(table[row, column.Index].Text) switch
+            table.Derive(column.Header.Text, Sense.Work | Sense.Type, [column.Index],
+                row => WordList.Answers.NumberOf(table[row, column.Index].Text) switch
             {
                 1 => isPlanned ? "planned" : "corrective",
                 0 when isPlanned => "corrective",
@@ -127,6 +139,6 @@ internal static partial class DerivedColumns
         }
     }
 
-    [GeneratedRegex(@"^([0-9]{1,2}[:.h]?[0-9]{2}(?::[0-9]{2})?\s*(?:[ap]m)?)\s*(?:-|–|—|to|a|à|às|bis|s/d)\s*([0-9]{1,2}[:.h]?[0-9]{2}(?::[0-9]{2})?\s*(?:[ap]m)?)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^({ClockPattern})\s*(?:-|–|—|to|a|à|às|bis|s/d)\s*({ClockPattern})$", RegexOptions.IgnoreCase)]
     private static partial Regex ClockRange();
 }

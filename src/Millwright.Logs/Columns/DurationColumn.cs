@@ -16,7 +16,8 @@ internal static class DurationColumn
         // Beside a start and an end a duration only checks them, so a doubtful one is better left alone than asked about.
         var scored = search.Free
             .Select(column => (Column: column, Score: Score(column) ?? 0))
-            .Where(candidate => candidate.Score > (hasEnd ? 2 : 0) && (candidate.Score >= Certain || !TimeColumn.SpreadsOverTheDay(candidate.Column)))
+            .Where(candidate => candidate.Score > (hasEnd ? 2 : 0)
+                && (candidate.Score >= Certain || !TimeColumn.SpreadsOverTheDay(candidate.Column)))
             .Select(candidate => (candidate.Column, Score: candidate.Score - (candidate.Column.IsEmpty ? 100 : 0)));
         var best = search.Best(ColumnRole.Duration, scored, (one, other) => hasEnd || AreProportional(search.Table, one, other));
         if (best is not null && !best.Header.Has(Sense.Times | Sense.Failure))
@@ -31,30 +32,36 @@ internal static class DurationColumn
     public static int? Score(ColumnProfile column)
     {
         var header = column.Header;
-        if (header.Has(Sense.Never | Sense.Labour | Sense.Planned | Sense.Cost | Sense.Count | Sense.Other | Sense.Start | Sense.End | Sense.Created
+        if (header.Has(
+            Sense.Never | Sense.Labour | Sense.Planned | Sense.Cost | Sense.Count | Sense.Other | Sense.Start | Sense.End | Sense.Created
                 | Sense.Number | Sense.Type | Sense.Cause | Sense.Date | Sense.Year | Sense.Month)
-            || !(column.HoldsAmounts || (header.Has(Sense.Duration) && header.IsWhollyKnown && !column.HoldsDates && column.Numbers + column.Spans > 0)))
+            || !(column.HoldsAmounts
+                || (header.Has(Sense.Duration) && header.IsWhollyKnown && !column.HoldsDates && column.Numbers + column.Spans > 0)))
         {
             return null;
         }
 
         // "Machine hours" and "Hour meter" count running, not standing.
-        var namesUnit = header.Has(Sense.Units) && !header.Has(Sense.Clock) && (header.Has(Sense.Failure | Sense.Duration) || !header.Has(Sense.Assets));
+        var namesUnit = header.Has(Sense.Units) && !header.Has(Sense.Clock)
+            && (header.Has(Sense.Failure | Sense.Duration) || !header.Has(Sense.Assets));
         int? score = header.Has(Sense.Duration) ? 12
             : namesUnit ? (header.IsWhollyKnown ? 10 : 2)
-            : header.Has(Sense.Clock) && header.IsWhollyKnown && !header.Has(Sense.Assets) && !column.IsEmpty ? (column.Clocks.Count > 0 ? 2 : 3)
+            : header.Has(Sense.Clock) && header.IsWhollyKnown && !header.Has(Sense.Assets) && !column.IsEmpty
+                ? (column.Clocks.Count > 0 ? 2 : 3)
             : column.Spans * 2 > column.Values.Count && column.Clocks.Count < column.Spans && !header.Has(Sense.Assets) ? 1
             : null;
         return score is < Certain
             ? score + (header.Has(Sense.Failure | Sense.Total) ? 2 : 0)
-            : score + (header.Has(Sense.Failure) ? 6 : 0) + (header.Has(Sense.Actual | Sense.Total) ? 1 : 0) - (header.IsWhollyKnown ? 0 : 2) - (header.Has(Sense.Work) ? 2 : 0);
+            : score + (header.Has(Sense.Failure) ? 6 : 0)
+                + (header.Has(Sense.Actual | Sense.Total) ? 1 : 0) - (header.IsWhollyKnown ? 0 : 2) - (header.Has(Sense.Work) ? 2 : 0);
     }
 
     /// <summary>Whether two columns give the same durations in different units.</summary>
     private static bool AreProportional(Table table, int one, int other)
     {
         double? Amount(Cell cell) => NumberText.Read(cell.Text, DecimalMark.Point) ?? DurationText.Seconds(cell.Text, DecimalMark.Point);
-        var ratios = table.Sample(240).Select(row => Amount(table[row, one]) / Amount(table[row, other])).OfType<double>().Where(double.IsNormal).Order().ToList();
+        var ratios = table.Sample(240).Select(row => Amount(table[row, one]) / Amount(table[row, other])).OfType<double>()
+            .Where(double.IsNormal).Order().ToList();
         return ratios.Count > 0 && ratios.Count(ratio => Math.Abs((ratio / ratios[ratios.Count / 2]) - 1) < 0.1) >= 0.8 * ratios.Count
             && (table.Headers[one].Unit != table.Headers[other].Unit || Math.Abs(ratios[ratios.Count / 2] - 1) < 0.01);
     }

@@ -8,10 +8,14 @@ internal static class LabelColumns
     public static ColumnPlan Find(ColumnSearch search, ColumnPlan plan)
     {
         var labels = search.Free
-            .Where(column => column is { IsEmpty: false, HoldsDates: false, MeanLength: <= 50 } && !column.Header.Has(Sense.Assets | Sense.Status | Sense.Cost | Sense.Times))
-            .Select(column => new Labels(column, column.Share(search.Settings.IsCategory), column.Share(value => search.Settings.KindOf(value) is not null)))
+            .Where(column => column is { IsEmpty: false, HoldsDates: false, MeanLength: <= 50 }
+                && !column.Header.Has(Sense.Assets | Sense.Status | Sense.Cost | Sense.Times))
+            .Select(column => new Labels(column, column.Share(search.Settings.IsCategory),
+                column.Share(value => search.Settings.KindOf(value) is not null)))
             .ToList();
-        var kind = search.Named(ColumnRole.Kind) is not null ? null : labels.Where(label => label.KindScore > 0).MaxBy(label => label.KindScore);
+        var kind = search.Named(ColumnRole.Kind) is not null
+            ? null
+            : labels.Where(label => label.KindScore > 0).MaxBy(label => label.KindScore);
         var category = search.Named(ColumnRole.Category) is not null ? null
             : labels.Where(label => label != kind && label.CategoryScore > 0).MaxBy(label => label.CategoryScore);
 
@@ -36,11 +40,13 @@ internal static class LabelColumns
         var free = search.Free.FindAll(column => (column.HoldsWords || column.IsEmpty) && !column.HoldsAnswers);
         var texts = free
             .Where(column => column.Header.Has(Words) || (column.Header.IsWhollyKnown && column.Header.Senses == Sense.Work))
-            .Where(column => !column.Header.Has(Sense.Status | Sense.Moments | Sense.Duration | Sense.Cost | Sense.Count | Sense.Other) || (column.Header.Has(Sense.Text) && !column.Header.Has(Sense.Status | Sense.Other)))
+            .Where(column => !column.Header.Has(Sense.Status | Sense.Moments | Sense.Duration | Sense.Cost | Sense.Count | Sense.Other)
+                || (column.Header.Has(Sense.Text) && !column.Header.Has(Sense.Status | Sense.Other)))
             .Where(column => !column.Header.Has(Sense.Assets) || column.Header.Has(Sense.Failure))
             .DistinctBy(column => column.Header.Text)
             .ToList();
-        var longest = free.Where(column => !column.IsEmpty && column.Header.HasOnly(Sense.Other) && (!column.Header.IsKnown || column.MeanLength > 25)).MaxBy(column => column.MeanLength);
+        var longest = free.Where(column => !column.IsEmpty && column.Header.HasOnly(Sense.Other)
+            && (!column.Header.IsKnown || column.MeanLength > 25)).MaxBy(column => column.MeanLength);
         return texts.Exists(column => !column.IsEmpty) ? [.. texts.Select(column => column.Index)]
             : longest is not null ? [longest.Index]
             : texts.Count > 0 ? [texts[0].Index]
@@ -61,7 +67,8 @@ internal static class LabelColumns
             && (Column.Values.Count < 40 || Column.Distinct * 2 < Column.Values.Count);
 
         /// <summary>Whether it is the technician's own words, which may happen to be labels in a short log.</summary>
-        private bool IsProse => Header.Has(Sense.Text) || (Header.Has(Sense.Failure | Sense.Cause) && !Header.Has(Sense.Type | Sense.Trade) && Categories < 0.9);
+        private bool IsProse =>
+            Header.Has(Sense.Text) || (Header.Has(Sense.Failure | Sense.Cause) && !Header.Has(Sense.Type | Sense.Trade) && Categories < 0.9);
 
         public double KindScore =>
             IsProse || Kinds < Categories || Header.Has(Sense.Trade | Sense.Other) ? 0

@@ -53,7 +53,8 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
             return new TimeColumn(column, side, IsClock: false);
         }
 
-        var canBeClock = !header.Has(Sense.Other | Sense.Labour) && (side != Sense.None || DurationColumn.Score(column) is null or < DurationColumn.Certain);
+        var canBeClock = !header.Has(Sense.Other | Sense.Labour)
+            && (side != Sense.None || DurationColumn.Score(column) is null or < DurationColumn.Certain);
         var holdsClocks = column.Clocks.Count > 0 && (namesMoment || column.Clocks.Count + column.Numbers > column.Values.Count / 2);
         if (canBeClock && (holdsClocks || ((namesMoment || header.Has(Sense.Stop | Sense.Clock)) && HoldsClockNumbers(column, side))))
         {
@@ -61,7 +62,8 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
         }
 
         // An end that is empty or unreadable is still the end: its rows must be flagged, not passed over.
-        return namesMoment && side == Sense.End && !column.HoldsAnswers && (column.IsEmpty || column.Share(value => Spelling.HasDigit(value)) > 0.5)
+        return namesMoment && side == Sense.End && !column.HoldsAnswers
+            && (column.IsEmpty || column.Share(value => Spelling.HasDigit(value)) > 0.5)
             ? new TimeColumn(column, side, IsClock: header.Has(Sense.Clock) && !header.Has(Sense.Date))
             : null;
     }
@@ -74,5 +76,6 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
         column.Numbers > 0 && !column.Header.Has(Sense.Date) && !column.HoldsAnswers
         && column.Share(value => ClockStyles.All.Any(style => ClockText.ReadCell(value, style).Shape == StampShape.Clock)) > 0.7
         && (side != Sense.None || column.Header.Has(Sense.Stop)
-            || column.Share(value => value is [_, _, _, _] or [_, _, '.', _, _] && value[^2] < '6' && (value[0] == '0' || value.Length > 3)) > 0.7);
+            || column.Share(
+                value => value is [_, _, _, _] or [_, _, '.', _, _] && value[^2] < '6' && (value[0] == '0' || value.Length > 3)) > 0.7);
 }

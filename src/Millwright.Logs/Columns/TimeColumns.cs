@@ -12,14 +12,19 @@ internal sealed class TimeColumns(ColumnSearch search)
         var (namedStart, namedEnd) = (Named(ColumnRole.Start), Named(ColumnRole.End));
         SettleSides();
         var date = namedStart?.Date >= 0 ? null : Best(ColumnRole.Start, _times.Where(time => !time.IsClock && time.Side != Sense.End));
-        var start = namedStart is { } named ? named with { Date = date?.Index ?? named.Date } : date is null ? MomentColumns.None : WithClock(date, Sense.Start);
+        var start = namedStart is { } named ? named with { Date = date?.Index ?? named.Date }
+            : date is null ? MomentColumns.None
+            : WithClock(date, Sense.Start);
         _times.RemoveAll(time => start.All.Contains(time.Index));
         search.Take([.. start.All]);
 
         var isPlan = date?.Standing == Standing.Planned;
         var ends = _times.FindAll(time => time.Side == Sense.End && (isPlan || time.Standing != Standing.Planned));
-        var last = namedEnd is null ? Best(ColumnRole.End, ends.Where(time => !time.IsClock || !ends.Exists(other => !other.IsClock && Match(other, time)))) : null;
-        var end = namedEnd ?? (last is null ? MomentColumns.None : last.IsClock ? new MomentColumns(-1, last.Index) : WithClock(last, Sense.End));
+        var last = namedEnd is null
+            ? Best(ColumnRole.End, ends.Where(time => !time.IsClock || !ends.Exists(other => !other.IsClock && Match(other, time))))
+            : null;
+        var end = namedEnd
+            ?? (last is null ? MomentColumns.None : last.IsClock ? new MomentColumns(-1, last.Index) : WithClock(last, Sense.End));
         search.Take([.. end.All]);
 
         var duration = DurationColumn.Find(search, hasEnd: end.Exists && last?.Profile.IsEmpty != true);
@@ -29,7 +34,8 @@ internal sealed class TimeColumns(ColumnSearch search)
             End = end,
             Duration = duration,
             IsDoubtful = isPlan || date?.IsGuess == true || date?.Header.Has(Sense.Month | Sense.Year) == true,
-            DurationWins = duration >= 0 && namedEnd is null && (search.Named(ColumnRole.Duration) is not null || last?.Standing < Standing.Plain),
+            DurationWins = duration >= 0 && namedEnd is null
+                && (search.Named(ColumnRole.Duration) is not null || last?.Standing < Standing.Plain),
         };
         return Settle(plan, date, last, namedStart is not null || namedEnd is not null);
     }
@@ -44,8 +50,11 @@ internal sealed class TimeColumns(ColumnSearch search)
         if (plan.Start.Date < 0)
         {
             // One date, that of the end, may serve two clock times. Else the log may give only when each job finished.
-            var clock = plan.Start.Clock >= 0 ? plan.Start.Clock : _times.Find(time => time is { IsClock: true, Side: Sense.Start })?.Index ?? -1;
-            var hasBadStart = search.Free.Exists(column => column is { IsEmpty: false, Header: { IsWhollyKnown: true } header } && header.Has(Sense.Start) && header.HasOnly(Sense.Moments | Sense.Actual | Sense.Failure));
+            var clock = plan.Start.Clock >= 0
+                ? plan.Start.Clock
+                : _times.Find(time => time is { IsClock: true, Side: Sense.Start })?.Index ?? -1;
+            var hasBadStart = search.Free.Exists(column => column is { IsEmpty: false, Header: { IsWhollyKnown: true } header }
+                && header.Has(Sense.Start) && header.HasOnly(Sense.Moments | Sense.Actual | Sense.Failure));
             return plan.End.Date < 0 || last?.Profile.Dates == 0 ? new ColumnPlan()
                 : clock >= 0 ? plan with { Start = new MomentColumns(-1, clock) }
                 : hasBadStart ? new ColumnPlan()
@@ -57,7 +66,9 @@ internal sealed class TimeColumns(ColumnSearch search)
         if (!isNamed && plan.Duration >= 0 && last is { Standing: >= Standing.Plain, Profile.IsEmpty: false }
             && (last.IsClock ? !hasStartTime : date?.Standing < Standing.Plain))
         {
-            return plan with { Start = MomentColumns.None, End = last.IsClock ? plan.End with { Date = plan.Start.Date } : plan.End, IsDoubtful = false };
+            // The finish less the duration is a better start than a date alone, or the day of the paperwork.
+            var finish = last.IsClock ? plan.End with { Date = plan.Start.Date } : plan.End;
+            return plan with { Start = MomentColumns.None, End = finish, IsDoubtful = false };
         }
 
         if (date?.IsGuess == true || (!isNamed && plan.Start.Clock >= 0 && !search.Columns[plan.Start.Clock].Header.IsKnown))
@@ -77,16 +88,25 @@ internal sealed class TimeColumns(ColumnSearch search)
         var table = search.Table;
         bool Follows(TimeColumn time)
         {
-            var pairs = table.Sample(240).Select(row => (From: DateText.Read(table[row, start.Date].Text), To: DateText.Read(table[row, time.Index].Text)))
+            var pairs = table.Sample(240)
+                .Select(row => (From: DateText.Read(table[row, start.Date].Text), To: DateText.Read(table[row, time.Index].Text)))
                 .Where(pair => pair.From.IsDate && pair.To.IsDate).ToList();
-            return new[] { FieldOrder.DayFirst, FieldOrder.MonthFirst }.Any(order => pairs.Count > 0 && pairs.Count * 0.8 <= pairs.Count(pair =>
-                (pair.To.Day(order) + (pair.To.Clock ?? default) - pair.From.Day(order) - (pair.From.Clock ?? default))?.TotalDays is >= 0 and < 30));
+            static DateTime? At(Stamp stamp, FieldOrder order) => stamp.Day(order) + stamp.Clock.GetValueOrDefault();
+            int Close(FieldOrder order) => pairs.Count(pair => (At(pair.To, order) - At(pair.From, order))?.TotalDays is >= 0 and < 30);
+            return pairs.Count > 0 && Math.Max(Close(FieldOrder.DayFirst), Close(FieldOrder.MonthFirst)) >= 0.8 * pairs.Count;
         }
 
-        var unknown = _times.FindAll(time => time.Side == Sense.None && time.Standing >= Standing.Plain && time.Index > start.Date && !time.Header.Has(Sense.Other));
-        var date = unknown.Find(time => !time.IsClock && (time.IsGuess || time.Header.Text == table.Headers[start.Date].Text) && Follows(time));
-        var clock = start.Clock < 0 ? null : unknown.Find(time => time.IsClock && time.Index > Math.Max(start.Clock, date?.Index ?? 0) && TimeColumn.SpreadsOverTheDay(time.Profile));
-        var end = date?.Profile.DatesWithTime > 0 || clock is not null ? new MomentColumns(date?.Index ?? -1, clock?.Index ?? -1) : MomentColumns.None;
+        var unknown = _times.FindAll(
+            time => time.Side == Sense.None && time.Standing >= Standing.Plain && time.Index > start.Date && !time.Header.Has(Sense.Other));
+        var date = unknown.Find(
+            time => !time.IsClock && (time.IsGuess || time.Header.Text == table.Headers[start.Date].Text) && Follows(time));
+        var clock = start.Clock < 0
+            ? null
+            : unknown.Find(
+                time => time.IsClock && time.Index > Math.Max(start.Clock, date?.Index ?? 0) && TimeColumn.SpreadsOverTheDay(time.Profile));
+        var end = date?.Profile.DatesWithTime > 0 || clock is not null
+            ? new MomentColumns(date?.Index ?? -1, clock?.Index ?? -1)
+            : MomentColumns.None;
         if (end.Exists)
         {
             search.NoteGuess(ColumnRole.End, end.All);
@@ -109,21 +129,25 @@ internal sealed class TimeColumns(ColumnSearch search)
     /// <summary>Gives a side to columns whose headers leave it open: "Stop", and the "Time" beside an "End date".</summary>
     private void SettleSides()
     {
-        var stop = _times.FindIndex(time => time.Side == Sense.None && time.Header.Has(Sense.Stop) && (time.IsClock || time.Profile.DatesWithTime > 0 || _times.Exists(other => other is { Side: Sense.Start, IsClock: false })));
+        var stop = _times.FindIndex(time => time.Side == Sense.None && time.Header.Has(Sense.Stop)
+            && (time.IsClock || time.Profile.DatesWithTime > 0 || _times.Exists(other => other is { Side: Sense.Start, IsClock: false })));
         var start = _times.FindIndex(time => stop >= 0 && time.Side == Sense.Start && time.IsClock == _times[stop].IsClock);
         if (stop >= 0 && start >= 0 && !_times.Exists(time => time.Side == Sense.End && time.Standing >= Standing.Plain))
         {
             // A job starts and then stops, but a machine stops and then starts: the order of the columns tells which is meant.
-            var (first, second) = _times[stop].Index < _times[start].Index ? (Sense.End, Sense.Start) : (Sense.Start, Sense.End);
+            var (ofStart, ofStop) = _times[stop].Index < _times[start].Index ? (Sense.End, Sense.Start) : (Sense.Start, Sense.End);
             for (var i = 0; i < _times.Count; i++)
             {
-                _times[i] = _times[i] with { Side = _times[i].Side == Sense.Start ? first : _times[i].Side == Sense.None && _times[i].Header.Has(Sense.Stop) ? second : _times[i].Side };
+                var time = _times[i];
+                var isStop = time.Side == Sense.None && time.Header.Has(Sense.Stop);
+                _times[i] = time with { Side = time.Side == Sense.Start ? ofStart : isStop ? ofStop : time.Side };
             }
         }
 
         for (var i = 1; i < _times.Count; i++)
         {
-            if (_times[i] is { IsClock: true, Side: Sense.None } clock && _times[i - 1] is { IsClock: false, Side: Sense.End } date && clock.Index == date.Index + 1)
+            if (_times[i] is { IsClock: true, Side: Sense.None } clock && _times[i - 1] is { IsClock: false, Side: Sense.End } date
+                && clock.Index == date.Index + 1)
             {
                 _times[i] = clock with { Side = Sense.End };
             }
@@ -133,23 +157,28 @@ internal sealed class TimeColumns(ColumnSearch search)
     /// <summary>A date column with the clock column that goes with it, or with the date that its rows of clock times need.</summary>
     private MomentColumns WithClock(TimeColumn date, Sense side)
     {
-        var plainDate = _times.Find(time => time is { IsClock: false, Side: Sense.None, Standing: >= Standing.Plain, IsGuess: false } && time != date);
+        var plainDate = _times.Find(
+            time => time is { IsClock: false, Side: Sense.None, Standing: >= Standing.Plain, IsGuess: false } && time != date);
         if (side == Sense.Start && date.Profile.Clocks.Count > 0 && plainDate is not null)
         {
             return new MomentColumns(plainDate.Index, date.Index);
         }
 
-        if (date.Profile.DatesWithTime > 0 && !(date.Side == Sense.None && _times.Exists(time => time.IsClock && time.Side == side && Match(date, time))))
+        if (date.Profile.DatesWithTime > 0
+            && !(date.Side == Sense.None && _times.Exists(time => time.IsClock && time.Side == side && Match(date, time))))
         {
             return new MomentColumns(date.Index, -1);
         }
 
         var hasEndClock = _times.Exists(time => time is { IsClock: true, Side: Sense.End });
-        var clocks = _times.FindAll(time => time.IsClock && Match(date, time) && (time.Side == side || (side == Sense.Start && time.Side == Sense.None && IsTimeOfDay(time, hasEndClock))));
+        var clocks = _times.FindAll(time => time.IsClock && Match(date, time)
+            && (time.Side == side || (side == Sense.Start && time.Side == Sense.None && IsTimeOfDay(time, hasEndClock))));
         var others = _times.FindAll(time => !time.IsClock && time != date && time.Side == side);
-        clocks.RemoveAll(clock => clock.Standing != date.Standing && others.Exists(other => other.Standing == clock.Standing && other.Index + 1 == clock.Index));
+        clocks.RemoveAll(clock => clock.Standing != date.Standing
+            && others.Exists(other => other.Standing == clock.Standing && other.Index + 1 == clock.Index));
         if (clocks.Count == 0 && side == Sense.Start && hasEndClock
-            && search.Free.Find(column => column.Header.Has(Sense.Failure) && column.Header.Has(Sense.Duration) && TimeColumn.SpreadsOverTheDay(column)) is { } down)
+            && search.Free.Find(column => column.Header.Has(Sense.Failure) && column.Header.Has(Sense.Duration)
+                && TimeColumn.SpreadsOverTheDay(column)) is { } down)
         {
             return new MomentColumns(date.Index, down.Index);
         }
@@ -157,15 +186,18 @@ internal sealed class TimeColumns(ColumnSearch search)
         var nearest = clocks.MinBy(time => time.Index > date.Index ? time.Index - date.Index : 100 - time.Index);
         int Score(TimeColumn time) => (4 * time.Score) + (time.Standing == date.Standing && date.Standing != Standing.Plain ? 60 : 0)
             + (time == nearest && (time.Side == Sense.None || date.Side != Sense.None) ? 1 : 0);
-        var best = search.Best(side == Sense.Start ? ColumnRole.Start : ColumnRole.End, clocks.Select(time => (time.Profile, Score(time))), search.HoldTheSame);
+        var role = side == Sense.Start ? ColumnRole.Start : ColumnRole.End;
+        var best = search.Best(role, clocks.Select(time => (time.Profile, Score(time))), search.HoldTheSame);
         return new MomentColumns(date.Index, best?.Index ?? -1);
     }
 
     /// <summary>"Breakdown time" may be when the machine stopped or for how long: the other columns and the values tell.</summary>
     private bool IsTimeOfDay(TimeColumn time, bool hasEndClock) =>
-        !_times.Exists(other => other is { IsClock: true, Side: Sense.Start } && (!TimeColumn.SpreadsOverTheDay(time.Profile) || time.Index > other.Index))
+        !_times.Exists(other => other is { IsClock: true, Side: Sense.Start }
+            && (!TimeColumn.SpreadsOverTheDay(time.Profile) || time.Index > other.Index))
         && (hasEndClock || TimeColumn.SpreadsOverTheDay(time.Profile) || time.Profile.Clocks.Count == 0 || time.Standing == Standing.Created
-            || search.Named(ColumnRole.Duration) is not null || search.Free.Exists(column => DurationColumn.Score(column) >= DurationColumn.Certain));
+            || search.Named(ColumnRole.Duration) is not null
+            || search.Free.Exists(column => DurationColumn.Score(column) >= DurationColumn.Certain));
 
     private TimeColumn? Best(ColumnRole role, IEnumerable<TimeColumn> times)
     {
@@ -173,7 +205,8 @@ internal sealed class TimeColumns(ColumnSearch search)
         var candidates = times.ToList();
         var firsts = candidates.Where(time => !candidates.Exists(
             other => other.Index < time.Index && (other.Header.Text == time.Header.Text || (other.IsGuess && time.IsGuess))));
-        var best = search.Best(role, firsts.Select(time => (time.Profile, (2 * time.Score) + (time.Profile.DatesWithTime > 0 ? 1 : 0))), search.HoldTheSame);
+        var best = search.Best(role, firsts.Select(time => (time.Profile, (2 * time.Score) + (time.Profile.DatesWithTime > 0 ? 1 : 0))),
+            search.HoldTheSame);
         return candidates.Find(time => time.Profile == best);
     }
 

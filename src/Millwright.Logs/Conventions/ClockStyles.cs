@@ -19,7 +19,8 @@ internal static class ClockStyles
             : null;
         if (doubt is not null)
         {
-            table.Notes.Add(new Diagnostic(Codes.AssumedConvention, Severity.Warning, doubt, "To be sure, write times as 14:30.", table.Place));
+            table.Notes.Add(
+                new Diagnostic(Codes.AssumedConvention, Severity.Warning, doubt, "To be sure, write times as 14:30.", table.Place));
         }
 
         return style;
@@ -28,7 +29,8 @@ internal static class ClockStyles
     private static bool LackHalfDays(List<Cell> cells, ClockStyle style)
     {
         const int Telling = 12;
-        var hours = cells.Select(cell => cell.Text.ContainsAny('m', 'M') ? 0 : ClockText.ReadCell(cell.Text, style).Clock?.Hours).OfType<int>().ToList();
+        var hours = cells.Select(cell => cell.Text.ContainsAny('m', 'M') ? 0 : ClockText.ReadCell(cell.Text, style).Clock?.Hours)
+            .OfType<int>().ToList();
         return hours.Count >= Telling && hours.TrueForAll(hour => hour is >= 1 and <= 12) && hours.Min() <= 4 && hours.Max() >= 10;
     }
 
@@ -37,7 +39,8 @@ internal static class ClockStyles
     {
         var cells = all
             .Where(cell => !cell.IsEmpty && NumberText.IsPlain(cell.Text))
-            .Select(cell => (Cell: cell, Value: NumberText.Read(cell.Text, cell.Text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) ?? 0))
+            .Select(cell => (Cell: cell,
+                Value: NumberText.Read(cell.Text, cell.Text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) ?? 0))
             .ToList();
         var broken = cells.FindAll(cell => !double.IsInteger(cell.Value));
         static int Decimals(Cell cell) => cell.Text.Length - 1 - cell.Text.LastIndexOfAny('.', ',');
@@ -62,7 +65,8 @@ internal static class ClockStyles
         }
 
         // 8.5 is more likely half past than ten to, unless other times of the log show minutes.
-        return broken.TrueForAll(cell => Hundredths(cell.Value) is 25 or 50) && broken.Find(cell => Decimals(cell.Cell) == 1) is { Cell.IsEmpty: false } half
+        return broken.TrueForAll(cell => Hundredths(cell.Value) is 25 or 50)
+            && broken.Find(cell => Decimals(cell.Cell) == 1) is { Cell.IsEmpty: false } half
             ? (ClockStyle.DecimalHours, half.Cell.ToString())
             : (ClockStyle.HoursAndMinutes, null);
     }

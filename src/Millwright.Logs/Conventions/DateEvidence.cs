@@ -16,7 +16,8 @@ internal sealed class DateEvidence
                 var cell = table[row, column];
 
                 // A date that begins with its year has nothing more to show.
-                if (HasTimes && (column != main || Dates.Count == Kept) && cell is { Kind: CellKind.Text, Text: ['1' or '2', _, >= '0' and <= '9', _, '-', ..] })
+                if (HasTimes && (column != main || Dates.Count == Kept)
+                    && cell is { Kind: CellKind.Text, Text: ['1' or '2', _, >= '0' and <= '9', _, '-', ..] })
                 {
                     continue;
                 }
@@ -24,7 +25,9 @@ internal sealed class DateEvidence
                 // A clock column matters here for any time but midnight, and for the dates that some of its cells may hold.
                 if (isClock && cell.Text.Length <= 11)
                 {
-                    HasTimes = HasTimes || ClockText.ReadCell(cell.Text, ClockStyle.HoursAndMinutes) is { Clock.Ticks: > 0 } or { Shape: StampShape.Unreadable };
+                    HasTimes = HasTimes
+                        || ClockText.ReadCell(cell.Text,
+                            ClockStyle.HoursAndMinutes) is { Clock.Ticks: > 0 } or { Shape: StampShape.Unreadable };
                     continue;
                 }
 
@@ -66,7 +69,9 @@ internal sealed class DateEvidence
 
     /// <summary>The order that nearly all the telling dates have; null where there are none, or they disagree.</summary>
     public FieldOrder? Shown =>
-        DayFirst > 0 && DayFirst >= 4 * MonthFirst ? FieldOrder.DayFirst : MonthFirst > 0 && MonthFirst >= 4 * DayFirst ? FieldOrder.MonthFirst : null;
+        DayFirst > 0 && DayFirst >= 4 * MonthFirst ? FieldOrder.DayFirst
+            : MonthFirst > 0 && MonthFirst >= 4 * DayFirst ? FieldOrder.MonthFirst
+            : null;
 
     /// <summary>Whether so many dates show the order that they cannot be slips. Of a month's days, three in five would.</summary>
     public bool IsFirm => Shown is not null && Math.Max(DayFirst, MonthFirst) * 5 >= Numeric;

@@ -11,21 +11,27 @@ internal static class DecimalMarks
         var shared = found.Values.Select(survey => survey.Shown).OfType<DecimalMark>().Distinct().ToList();
         foreach (var (log, (shown, ambiguous)) in found)
         {
-            // Where a comma is the decimal mark, Excel separates with semicolons, and dates often have dots.
-            var byHabit = log.Table.Grid.Separator == ';' || log.Dates.WithDots > 0 ? DecimalMark.Comma : DecimalMark.Point;
-            var mark = shown ?? (shared is [var only] ? only : byHabit);
+            var mark = shown ?? (shared is [var only] ? only : ambiguous is var (row, column) ? Assume(log, row, column) : DecimalMark.Point);
             log.Conventions = log.Conventions with { Mark = mark };
-            if (shown is null && shared.Count != 1 && ambiguous is var (row, column))
-            {
-                var figure = NumberText.Figure(log.Table[row, column].Text).ToString();
-
-                // No machine stands for thousands of hours in every row, and a comma-separated file has decimal points.
-                var isPlain = figure.Contains('.') && (log.Table.Grid.Separator == ',' || (column == log.Plan.Duration && log.Table.Headers[column].Unit >= DurationUnit.Hours));
-                mark = column == log.Plan.Duration && log.Table.Headers[column].Unit >= DurationUnit.Hours ? figure.Contains('.') ? DecimalMark.Point : DecimalMark.Comma : mark;
-                log.Conventions = log.Conventions with { Mark = mark };
-                log.Table.Notes.AddRange(isPlain && mark == DecimalMark.Point ? [] : [Assumed(log.Table, row, column, figure, mark)]);
-            }
         }
+    }
+
+    private static DecimalMark Assume(LogTable log, int row, int column)
+    {
+        var table = log.Table;
+        var figure = NumberText.Figure(table[row, column].Text).ToString();
+        var hasPoint = figure.Contains('.');
+
+        // A stop does not last thousands of hours. Else, where the mark is a comma, Excel separates with semicolons.
+        var isLongUnit = column == log.Plan.Duration && table.Headers[column].Unit >= DurationUnit.Hours;
+        var isComma = isLongUnit ? !hasPoint : table.Grid.Separator == ';' || log.Dates.WithDots > 0;
+        var mark = isComma ? DecimalMark.Comma : DecimalMark.Point;
+        if (isComma || !hasPoint || !(isLongUnit || table.Grid.Separator == ','))
+        {
+            table.Notes.Add(Assumed(table, row, column, figure, mark));
+        }
+
+        return mark;
     }
 
     private static (DecimalMark? Shown, (int Row, int Column)? Ambiguous) Survey(LogTable log)

@@ -2,7 +2,9 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>Decides what the bare numbers of a duration column count: from the header, the times, the pipeline file or the other files.</summary>
+/// <summary>
+/// Decides what the bare numbers of a duration column count: from the header, the times, the pipeline file or the other files.
+/// </summary>
 internal static class DurationUnits
 {
     public static void Decide(IReadOnlyList<LogTable> tables, LogSettings settings)
@@ -22,9 +24,11 @@ internal static class DurationUnits
             else if (RowThatNeedsUnit(log) is >= 0 and var row)
             {
                 var value = log.Table[row, log.Plan.Duration].ToString();
-                var remedy = $"Put the unit in the header, as \"{header.Text} (min)\", or {SettingText.AddUnderLogs("duration-unit: minutes   # or hours")}";
+                var remedy = $"Put the unit in the header, as \"{header.Text} (min)\", or "
+                    + SettingText.AddUnderLogs("duration-unit: minutes   # or hours");
                 log.Faults.Add(new Diagnostic(
-                    Codes.UnknownUnit, Severity.Error, $"nothing tells whether {value} is minutes or hours.", remedy, log.Table.PlaceOf(row, log.Plan.Duration))
+                    Codes.UnknownUnit, Severity.Error, $"nothing tells whether {value} is minutes or hours.", remedy,
+                        log.Table.PlaceOf(row, log.Plan.Duration))
                 {
                     Value = value,
                 });
@@ -37,7 +41,8 @@ internal static class DurationUnits
         var header = log.Table.Headers[log.Plan.Duration];
         var written = header.Text.ToLowerInvariant();
         var own = log.Conventions with { IsMinutesAndSeconds = written.Contains("mm:ss") && !written.Contains("h:mm") };
-        Conventions With(DurationUnit? unit, string because, bool isDotted = false) => own with { Unit = unit, UnitBecause = because, IsHoursDotMinutes = isDotted };
+        Conventions With(DurationUnit? unit, string because, bool isDotted = false) =>
+            own with { Unit = unit, UnitBecause = because, IsHoursDotMinutes = isDotted };
 
         var times = new TimeReader(log.Table, log.Plan with { Duration = -1, DurationWins = false }, own, zone: null);
         var pairs = log.Table.Sample(600).Where(row => IsBareNumber(log, row))
@@ -45,12 +50,16 @@ internal static class DurationUnits
             .Where(pair => pair.Timing is { HasTimeOfDay: true, Flag: null } && pair.Timing.End > pair.Timing.Start)
             .ToList();
         int Agreeing(Conventions candidate) => pairs.Count(pair => LoggedDuration.Of(pair.Cell, candidate) is { Seconds: { } seconds }
-            && (pair.Timing.End - pair.Timing.Start)?.TotalSeconds is { } between && Math.Abs(seconds - between) <= Math.Max(0.1 * between, 30));
+            && (pair.Timing.End - pair.Timing.Start)?.TotalSeconds is { } between
+            && Math.Abs(seconds - between) <= Math.Max(0.1 * between, 30));
 
         const string Times = "the start and end times show";
-        var byTimes = Enum.GetValues<DurationUnit>().Select(unit => With(unit, Times)).Append(With(DurationUnit.Hours, Times, isDotted: true)).MaxBy(Agreeing) ?? own;
+        var byTimes = Enum.GetValues<DurationUnit>().Select(unit => With(unit, Times)).Append(With(DurationUnit.Hours, Times, isDotted: true))
+            .MaxBy(Agreeing) ?? own;
         var isShown = Agreeing(byTimes) * 2 >= Math.Max(pairs.Count, 1);
-        var byHeader = written.Contains("h.mm") ? With(DurationUnit.Hours, "the header says", isDotted: true) : With(header.Unit, "the header says");
+        var byHeader = written.Contains("h.mm")
+            ? With(DurationUnit.Hours, "the header says", isDotted: true)
+            : With(header.Unit, "the header says");
         if (byHeader.Unit is null)
         {
             return isShown ? byTimes : With(settings.DurationUnit, "the pipeline file says");

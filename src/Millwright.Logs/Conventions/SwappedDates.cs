@@ -23,12 +23,15 @@ internal static class SwappedDates
         var order = log.Conventions.Order ?? FieldOrder.DayFirst;
         double Jumps(bool swap)
         {
-            var days = dates.Select(date => (swap && date.IsWorkbookDate ? Swap(date.Stamp) : date.Stamp).Day(order, log.Conventions.Named.Year)).OfType<DateTime>().ToList();
+            var days = dates.Select(
+                date => (swap && date.IsWorkbookDate ? Swap(date.Stamp) : date.Stamp).Day(order, log.Conventions.Named.Year))
+                    .OfType<DateTime>().ToList();
             return days.Zip(days.Skip(1), (one, next) => Math.Abs((next - one).TotalDays)).Sum();
         }
 
         var month = log.Conventions.Named.Month;
-        var isByName = movable.TrueForAll(date => date.Stamp.First == month) && (movable.DistinctBy(date => date.Stamp.Second).Count() > 1 || log.Dates.Numeric > 0);
+        var isByName = movable.TrueForAll(date => date.Stamp.First == month)
+            && (movable.DistinctBy(date => date.Stamp.Second).Count() > 1 || log.Dates.Numeric > 0);
         var isByText = log.Dates is { Shown: not null, FirstAmbiguous: null } && !movable.TrueForAll(date => date.Stamp.Second == month)
             && Jumps(swap: true) < Jumps(swap: false) * (movable.Count >= Telling ? 1.5 : 1);
         if (isByName || isByText)
@@ -38,7 +41,8 @@ internal static class SwappedDates
             log.Table.Notes.Add(new Diagnostic(
                 Codes.SwappedDates,
                 Severity.Warning,
-                $"Excel took the day for the month in dates up to the 12th: this cell holds {stamp.Day(order):d MMMM yyyy}, and was read as {Swap(stamp).Day(order):d MMMM yyyy}.",
+                "Excel took the day for the month in dates up to the 12th: "
+                    + $"this cell holds {stamp.Day(order):d MMMM yyyy}, and was read as {Swap(stamp).Day(order):d MMMM yyyy}.",
                 "Every such date of the sheet was swapped back. Check a few, and type dates in the order that this Excel expects.",
                 log.Table.PlaceOf(row, log.Plan.TimeColumns.First())));
         }

@@ -31,7 +31,8 @@ internal sealed class Accounting
 
             if (job.Fate is { } unused)
             {
-                _unused.Add(new UnusedRow(job.Flag?.Place ?? job.Log.Table.PlaceOf(job.Row), unused, job.Reason, job.Log.Table.CellsOf(job.Row, " | ")));
+                _unused.Add(new UnusedRow(job.Flag?.Place ?? job.Log.Table.PlaceOf(job.Row), unused, job.Reason,
+                    job.Log.Table.CellsOf(job.Row, " | ")));
             }
         }
 
@@ -58,7 +59,8 @@ internal sealed class Accounting
         var coverage = new Coverage(_reaches);
         var files = _files.Select(file => new LogFile(file.Path.Name, RowsOf(file.Logs))
         {
-            LeftOutBecause = file.Errors.Select(error => error.Place.Sheet is { } sheet ? $"sheet {sheet}: {error.Message}" : error.Message).FirstOrDefault(),
+            LeftOutBecause = file.Errors.Select(error => error.Place.Sheet is { } sheet ? $"sheet {sheet}: {error.Message}" : error.Message)
+                .FirstOrDefault(),
             Months = coverage.MonthsOf(file),
             Asset = coverage.AssetOf(file),
         });

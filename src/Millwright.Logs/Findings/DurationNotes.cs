@@ -15,7 +15,7 @@ internal static class DurationNotes
         var notes = new List<Diagnostic>();
         foreach (ref var job in jobs.AsSpan())
         {
-            if (job.Flag is { } flag && (hasDurations || flag.Code != Codes.NoEnd || Spelling.HasDigit(flag.Value) && flag.Message.Contains('"')))
+            if (job.Flag is { } flag && (hasDurations || flag.Code != Codes.NoEnd || HasUnreadableDuration(job)))
             {
                 notes.Add(flag);
             }
@@ -27,8 +27,11 @@ internal static class DurationNotes
         }
 
         var longest = entries.Where(entry => entry.Hours > LongHours).ToList();
-        var hours = longest.Count == 0 ? [] : entries.Where((_, i) => i % ((entries.Count / 10_000) + 1) == 0).Select(entry => entry.Hours).OfType<double>().Order().ToList();
-        notes.AddRange(longest.Where(entry => hours.Count > 0 && entry.Hours > LongRatio * hours[(hours.Count - 1) / 2]).Select(entry => new Diagnostic(
+        var hours = longest.Count == 0
+            ? []
+            : entries.Where((_, i) => i % ((entries.Count / 10_000) + 1) == 0).Select(entry => entry.Hours).OfType<double>().Order().ToList();
+        notes.AddRange(
+            longest.Where(entry => hours.Count > 0 && entry.Hours > LongRatio * hours[(hours.Count - 1) / 2]).Select(entry => new Diagnostic(
             Codes.VeryLongJob,
             Severity.Warning,
             $"the job lasts {entry.Hours / 24:N0} days, where half of all jobs take {hours[(hours.Count - 1) / 2]:0.##} h or less.",
@@ -37,11 +40,15 @@ internal static class DurationNotes
         return notes;
     }
 
+    private static bool HasUnreadableDuration(in Job job) =>
+        job.Log.Plan.Duration >= 0 && LoggedDuration.Of(job.Log.Table[job.Row, job.Log.Plan.Duration], job.Log.Conventions).IsUnreadable;
+
     private static Diagnostic NoDurations(LogTable log, int others, bool othersHaveDurations)
     {
         var table = log.Table;
         var unused = table.Columns.FirstOrDefault(
-            column => !log.Plan.Uses(column) && table.Headers[column].Has(Sense.Duration | Sense.Units | Sense.Labour) && !table.Headers[column].Has(Sense.Cost | Sense.Never | Sense.Moments), -1);
+            column => !log.Plan.Uses(column) && table.Headers[column].Has(Sense.Duration | Sense.Units | Sense.Labour)
+                && !table.Headers[column].Has(Sense.Cost | Sense.Never | Sense.Moments), -1);
         var which = others == 0 || !othersHaveDurations ? "the log has" : $"this log and {others:N0} more have";
         var remedy = "A column \"End\" or \"Downtime (h)\" would tell.";
         return new Diagnostic(
@@ -50,7 +57,10 @@ internal static class DurationNotes
             othersHaveDurations
                 ? $"{which} no end times and no durations, so its jobs count as events but add no down hours."
                 : $"{which} no end times and no durations, so down hours, MTTR and availability are unknown.",
-            unused < 0 ? remedy : $"{remedy} \"{table.NameOf(unused)}\" was not taken for downtime; if it is, {SettingText.AddUnderLogs(SettingText.ColumnsLine(ColumnRole.Duration, table.NameOf(unused)))}",
+            unused < 0
+                ? remedy
+                : $"{remedy} \"{table.NameOf(unused)}\" was not taken for downtime; if it is, "
+                    + SettingText.AddColumns(ColumnRole.Duration, table.NameOf(unused)),
             new Place(table.Path.Name, table.Grid.Sheet));
     }
 }

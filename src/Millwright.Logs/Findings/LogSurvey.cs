@@ -30,29 +30,41 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
     internal static TableChoices Of(OpenedFile file, LogTable log, RowCounts rows, IReadOnlyList<LogEntry> examples)
     {
         var (table, plan, conventions) = (log.Table, log.Plan, log.Conventions);
-        var columns = Enum.GetValues<ColumnRole>().ToDictionary(role => role, role => plan.Of(role).SelectMany(table.SourcesOf).Distinct().ToList());
-        var countsUnits = plan.Duration >= 0 && conventions.Unit is not null && table.Sample(240).Exists(row => NumberText.Read(table[row, plan.Duration].Text, conventions.Mark) is not null);
+        var columns = Enum.GetValues<ColumnRole>()
+            .ToDictionary(role => role, role => plan.Of(role).SelectMany(table.SourcesOf).Distinct().ToList());
+        var countsUnits = plan.Duration >= 0 && conventions.Unit is not null
+            && table.Sample(240).Exists(row => NumberText.Read(table[row, plan.Duration].Text, conventions.Mark) is not null);
+        var unit = conventions.IsHoursDotMinutes ? "hours.minutes" : conventions.Unit.ToString()?.ToLowerInvariant();
         (string, string?)[] remarks =
         [
-            ("asset", plan.Asset.Length == 0 ? $"\"{log.Asset}\" for every row, as no column names one" : plan.Asset[0] >= table.Width ? "from the heading above each row" : null),
+            ("asset", plan.Asset.Length == 0 ? $"\"{log.Asset}\" for every row, as no column names one" : plan.Asset[0] >= table.Width
+                ? "from the heading above each row" : null),
             ("category", log.Label is null ? null : $"\"{log.Label}\", from the name of the sheet or file"),
-            ("start", plan.Start.Exists ? plan.Start.Date >= 0 && table.SourcesOf(plan.Start.Date).Length == 0 ? "on the date that the rows stand under" : null : "the end less the duration"),
+            ("start", plan.Start.Exists ? plan.Start.Date >= 0 && table.SourcesOf(plan.Start.Date).Length == 0
+                ? "on the date that the rows stand under" : null : "the end less the duration"),
             ("dates", conventions.Order is { } order ? $"{DateOrders.Describe(order)}, as {conventions.OrderBecause}"
-                : log.Faults.Exists(fault => fault.Code == Codes.UnknownDateOrder) ? "day first or month first: nothing tells" : "in a form that has one reading"),
+                : log.Faults.Exists(fault => fault.Code == Codes.UnknownDateOrder)
+                    ? "day first or month first: nothing tells"
+                    : "in a form that has one reading"),
             ("dates", conventions.SwapsWorkbookDates ? "day and month swapped back where Excel mistook them" : null),
             ("times", conventions.HasTimes ? null : "none: dates alone"),
-            ("durations", plan.Duration < 0 ? null : countsUnits ? $"{(conventions.IsHoursDotMinutes ? "hours.minutes" : conventions.Unit.ToString()?.ToLowerInvariant())}, as {conventions.UnitBecause}"
+            ("durations", plan.Duration < 0 ? null : countsUnits ? $"{unit}, as {conventions.UnitBecause}"
                 : log.Faults.Exists(fault => fault.Code == Codes.UnknownUnit) ? "minutes or hours: nothing tells" : "each with its own unit"),
-            ("numbers", conventions.Mark == DecimalMark.Comma && (plan.Duration >= 0 || plan.Cost.Length > 0) ? "with a decimal comma" : null),
+            ("numbers", conventions.Mark == DecimalMark.Comma && (plan.Duration >= 0 || plan.Cost.Length > 0)
+                ? "with a decimal comma"
+                : null),
         ];
         return new TableChoices(
             table.Place,
             file.Format,
-            columns.Where(role => role.Value.Count > 0).ToDictionary(role => role.Key, IReadOnlyList<string> (role) => role.Value.ConvertAll(table.NameOf)),
+            columns.Where(role => role.Value.Count > 0)
+                .ToDictionary(role => role.Key, IReadOnlyList<string> (role) => role.Value.ConvertAll(table.NameOf)),
             rows)
         {
-            UnusedColumns = [.. Enumerable.Range(0, table.Width).Except(columns.Values.SelectMany(used => used)).Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
-            Dates = conventions.Order switch { FieldOrder.DayFirst => DateOrder.DayFirst, FieldOrder.MonthFirst => DateOrder.MonthFirst, _ => null },
+            UnusedColumns = [.. Enumerable.Range(0, table.Width).Except(columns.Values.SelectMany(used => used))
+                .Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
+            Dates = conventions.Order switch { FieldOrder.DayFirst => DateOrder.DayFirst, FieldOrder.MonthFirst => DateOrder.MonthFirst,
+                _ => null },
             DurationUnit = countsUnits ? conventions.Unit : null,
             Remarks = [.. remarks.Where(remark => remark.Item2 is not null).Select(remark => (remark.Item1, remark.Item2 ?? ""))],
             Examples = examples,

@@ -13,13 +13,16 @@ internal static class SettingsCheck
         var example = logs.FirstOrDefault()?.Table ?? tables.MaxBy(table => table.Headers.Count(header => header.IsKnown));
         IEnumerable<(string Key, string Name, string Code)> named =
         [
-            .. settings.Columns.SelectMany(role => role.Value.Select(name => ($"columns: {{{SettingText.Key(role.Key)}: …}}", name, Codes.MissingColumn))),
+            .. settings.Columns.SelectMany(
+                role => role.Value.Select(name => ($"columns: {{{SettingText.Key(role.Key)}: …}}", name, Codes.MissingColumn))),
             .. settings.Keep.Keys.Select(name => ("keep", name, Codes.FilterMisses)),
             .. settings.Drop.Keys.Select(name => ("drop", name, Codes.FilterMisses)),
         ];
         foreach (var log in logs)
         {
-            log.Table.Notes.AddRange(settings.Columns.Where(role => role.Value.All(name => log.Table.Find(name) < 0)).Select(role => FoundInstead(log, role.Key, role.Value)));
+            log.Table.Notes.AddRange(
+                settings.Columns.Where(role => role.Value.All(name => log.Table.Find(name) < 0))
+                    .Select(role => FoundInstead(log, role.Key, role.Value)));
         }
 
         return example is null ? [] :
@@ -38,7 +41,8 @@ internal static class SettingsCheck
         var outside = jobs.Where(job => job.Reason == PeriodFilter.Reason).Select(job => job.Entry?.Start).ToList();
         var where = string.Join(", ", paths);
         return outside.Count > 0 ? new Diagnostic(
-                Codes.EmptyPeriod, Severity.Error, $"no job falls in the period: the logs run from {outside.Min():yyyy-MM-dd} to {outside.Max():yyyy-MM-dd}.",
+                Codes.EmptyPeriod, Severity.Error,
+                    $"no job falls in the period: the logs run from {outside.Min():yyyy-MM-dd} to {outside.Max():yyyy-MM-dd}.",
                 "Change or remove period in the pipeline file, or add the logs of that period.")
             : jobs.FirstOrDefault(job => job.Fate == RowFate.Filtered) is { Fate: not null } filtered ? new Diagnostic(
                 Codes.FilterMisses, Severity.Error, $"every row is filtered, as this one is ({filtered.Reason}).",
@@ -55,7 +59,9 @@ internal static class SettingsCheck
             Codes.GuessedColumn,
             found.Count == 0 ? Severity.Warning : Severity.Info,
             $"there is no column \"{string.Join("\" or \"", names)}\" here, so "
-            + (found.Count == 0 ? $"the rows have no {SettingText.Key(role)}." : $"the {SettingText.Key(role)} was taken from \"{string.Join("\" and \"", found)}\"."),
+            + (found.Count == 0
+                ? $"the rows have no {SettingText.Key(role)}."
+                : $"the {SettingText.Key(role)} was taken from \"{string.Join("\" and \"", found)}\"."),
             $"If that is wrong, list the right one of {log.Table.HeaderList()} beside it under columns.",
             log.Table.Place);
     }

@@ -16,7 +16,8 @@ internal static class AlignedText
             var isOutOfLine = !line.Trim().Contains("  ", StringComparison.Ordinal);
             for (var column = 0; column < starts.Count && starts[column] < line.Length; column++)
             {
-                var isLast = column + 1 == starts.Count || starts[column + 1] >= line.Length || (isOutOfLine && line[starts[column + 1] - 1] != ' ');
+                var isLast = column + 1 == starts.Count || starts[column + 1] >= line.Length
+                    || (isOutOfLine && line[starts[column + 1] - 1] != ' ');
                 grid.Add(isLast ? line[starts[column]..] : line[starts[column]..starts[column + 1]]);
                 if (isLast)
                 {

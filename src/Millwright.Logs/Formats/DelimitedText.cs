@@ -12,7 +12,8 @@ internal static class DelimitedText
         // Excel obeys a first line "sep=;", and does not count it as a row.
         if (text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared and not ('\r' or '\n' or '"'), ..])
         {
-            return new RecordSplitter(text, declared, sheet).Split(text.AsSpan().IndexOfAny('\r', '\n') is var end and >= 0 ? end : text.Length, 0);
+            return new RecordSplitter(text, declared, sheet)
+                .Split(text.AsSpan().IndexOfAny('\r', '\n') is var end and >= 0 ? end : text.Length, 0);
         }
 
         var sample = text.Length <= SampleCharacters ? text : text[..SampleCharacters];

@@ -43,7 +43,9 @@ internal sealed class Grid(string? sheet, string source = "")
             }
 
             var slot = _slots[line.First + column];
-            var text = (slot.Marks & Marks.Copied) != 0 ? _copied.AsMemory(slot.Start, slot.Length) : source.AsMemory(slot.Start, slot.Length);
+            var text = (slot.Marks & Marks.Copied) != 0
+                ? _copied.AsMemory(slot.Start, slot.Length)
+                : source.AsMemory(slot.Start, slot.Length);
             return new Cell(text, slot.Kind, (slot.Marks & Marks.Merged) != 0);
         }
     }

@@ -82,7 +82,8 @@ internal sealed partial class HtmlTables
 
     private void EndCell()
     {
-        var lines = _text.ToString().Split('\u001E').Select(line => Spelling.Tidy(WebUtility.HtmlDecode(line))).Where(line => line.Length > 0);
+        var lines = _text.ToString().Split('\u001E').Select(line => Spelling.Tidy(WebUtility.HtmlDecode(line)))
+            .Where(line => line.Length > 0);
         var text = string.Join('\n', lines);
         _text.Clear();
 

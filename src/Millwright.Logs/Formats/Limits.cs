@@ -25,5 +25,6 @@ internal static class Limits
     }
 
     public static RefusedFileException Passed(long limit, string what) => new(
-        Codes.PastLimit, $"the file is past the limit of {limit:N0} {what}.", "If it is a log, split it, or remove what is no part of the log.");
+        Codes.PastLimit, $"the file is past the limit of {limit:N0} {what}.",
+            "If it is a log, split it, or remove what is no part of the log.");
 }

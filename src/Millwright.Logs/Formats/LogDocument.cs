@@ -29,7 +29,8 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             refusal = new RefusedFileException(
-                Codes.UnreadableFile, $"the file cannot be opened: {exception.Message}", "Close the program that holds it, or check its permissions.");
+                Codes.UnreadableFile, $"the file cannot be opened: {exception.Message}",
+                    "Close the program that holds it, or check its permissions.");
         }
 
         return Outcome.Failure<LogDocument>(
@@ -40,7 +41,8 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
     {
         [] => throw RefusedFileException.Damaged("is empty"),
         [(byte)'P', (byte)'K', < 8, < 9, ..] => OfWorkbook("xlsx workbook", () => XlsxWorkbook.Read(bytes)),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] when bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 => throw RefusedFileException.Locked(),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] when bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 =>
+            throw RefusedFileException.Locked(),
         [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] => OfWorkbook("xls workbook", () => XlsWorkbook.Read(bytes)),
         [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw RefusedFileException.Unsupported("a PDF"),
         _ => OfText(TextDecoding.Decode(bytes)),
@@ -55,7 +57,8 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
             return [];
         }
 
-        using var stream = new FileStream(path.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var stream =
+            new FileStream(path.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         if (!stream.CanSeek)
         {
             return Drain(stream);
@@ -124,7 +127,8 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
             }
         }
 
-        if (opening.StartsWith('<') && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || opening.Contains("</", StringComparison.Ordinal)))
+        if (opening.StartsWith('<')
+            && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || opening.Contains("</", StringComparison.Ordinal)))
         {
             return new LogDocument("web page", HtmlTables.Read(text)) { AssumedEncoding = assumed };
         }

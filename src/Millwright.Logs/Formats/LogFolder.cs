@@ -36,13 +36,15 @@ internal static class LogFolder
                 var prefix = paths.Count == 1 ? "" : path.Replace('\\', '/').TrimEnd('/') + "/";
                 all.AddRange(files.Select(file => file with { Name = prefix + file.Name }));
                 faults.AddRange(closed.Select(folder => new Diagnostic(
-                    Codes.NoSuchPath, Severity.Error, $"the folder {folder} cannot be listed.", "Check its permissions, or move it out of the log folder.")));
+                    Codes.NoSuchPath, Severity.Error, $"the folder {folder} cannot be listed.",
+                        "Check its permissions, or move it out of the log folder.")));
             }
             else if (File.Exists(path))
             {
                 var file = new FileInfo(path);
                 var isNameShared = paths.Count(other => Path.GetFileName(other) == file.Name) > 1;
-                all.Add(new LogPath(file.FullName, isNameShared ? path.Replace('\\', '/') : file.Name, file.Directory?.Name ?? "", IsNamed: true));
+                all.Add(new LogPath(file.FullName, isNameShared ? path.Replace('\\', '/') : file.Name, file.Directory?.Name ?? "",
+                    IsNamed: true));
             }
             else
             {
@@ -50,7 +52,9 @@ internal static class LogFolder
             }
         }
 
-        return faults.Count > 0 ? Outcome.Failure<List<LogPath>>(faults) : Outcome.Success(all.DistinctBy(file => file.FullPath, Paths).ToList());
+        return faults.Count > 0
+            ? Outcome.Failure<List<LogPath>>(faults)
+            : Outcome.Success(all.DistinctBy(file => file.FullPath, Paths).ToList());
     }
 
     /// <summary>The files, in order of name, and the subfolders that may not be listed.</summary>
@@ -69,9 +73,11 @@ internal static class LogFolder
                 var real = next.Folder.ResolveLinkTarget(returnFinalTarget: true) as DirectoryInfo ?? next.Folder;
                 var entries = seen.Add(Path.TrimEndingDirectorySeparator(real.FullName)) ? real.GetFileSystemInfos() : [];
                 var isPublished = entries.Any(entry => entry.Name == "results.json");
-                foreach (var entry in entries.OrderBy(entry => entry.LinkTarget is not null).ThenBy(entry => entry.Name, StringComparer.Ordinal))
+                foreach (var entry in entries.OrderBy(entry => entry.LinkTarget is not null)
+                    .ThenBy(entry => entry.Name, StringComparer.Ordinal))
                 {
-                    if (IsHidden(entry.Name) || passOver.Contains(entry.FullName) || passOver.Contains(Path.Combine(root.FullName, next.Prefix + entry.Name)))
+                    if (IsHidden(entry.Name) || passOver.Contains(entry.FullName)
+                        || passOver.Contains(Path.Combine(root.FullName, next.Prefix + entry.Name)))
                     {
                         continue;
                     }
@@ -104,7 +110,8 @@ internal static class LogFolder
         document.Grids.Count(grid => grid.Sheet is "Summary" or "Assets" or "Categories" or "Months" or "Events" or "Data") == 6
         || (document.Grids is [{ RowCount: > 0 } only] && only.Filled(0).Exists(header => header.Cell.Text is "category-from"));
 
-    private static bool IsHidden(string name) => name[0] is '.' or '~' || name[^1] == '~' || name is "__MACOSX" or "lost+found" or "System Volume Information" or "$RECYCLE.BIN" or "@eaDir";
+    private static bool IsHidden(string name) => name[0] is '.' or '~' || name[^1] == '~'
+        || name is "__MACOSX" or "lost+found" or "System Volume Information" or "$RECYCLE.BIN" or "@eaDir";
 
     private static bool IsOurs(string name, bool isBesideResults) =>
         name.ToLowerInvariant() is "policies.xlsx" or "corrections.xlsx" || (isBesideResults && name is "report.xlsx" or "events.csv");

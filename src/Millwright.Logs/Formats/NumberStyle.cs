@@ -48,7 +48,8 @@ internal static partial class NumberFormats
     {
         var letters = Literal().Replace(code.Length <= 255 ? code : "", "").Split(';')[0].ToLowerInvariant().AsSpan();
         var time = letters.ContainsAny('h', 's') || letters.Contains("[m", StringComparison.Ordinal) ? NumberStyle.Time : NumberStyle.Number;
-        return letters.ContainsAny('#', '?') || (letters.Contains('0') && !letters.Contains("s.0", StringComparison.Ordinal)) ? NumberStyle.Number
+        return letters.ContainsAny('#', '?') || (letters.Contains('0') && !letters.Contains("s.0", StringComparison.Ordinal))
+            ? NumberStyle.Number
             : letters.ContainsAny('d', 'y') || (time == NumberStyle.Number && letters.Contains('m')) ? NumberStyle.Date | time
             : time;
     }

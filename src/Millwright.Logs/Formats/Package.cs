@@ -53,5 +53,6 @@ internal sealed class Package : IDisposable
     public void Dispose() => _zip.Dispose();
 
     private ZipArchiveEntry? Find(string? name) =>
-        _zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
+        _zip.Entries.FirstOrDefault(
+            entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -91,7 +91,8 @@ internal static partial class TextDecoding
     private static (Encoding? Encoding, int MarkBytes) UnicodeOf(byte[] bytes)
     {
         var pairs = Math.Min(bytes.Length, 2000) / 2;
-        int Zeros(int parity) => Enumerable.Range(0, pairs).Count(pair => bytes[(2 * pair) + parity] == 0 && bytes[(2 * pair) + 1 - parity] != 0);
+        int Zeros(int parity) =>
+            Enumerable.Range(0, pairs).Count(pair => bytes[(2 * pair) + parity] == 0 && bytes[(2 * pair) + 1 - parity] != 0);
         return bytes switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (null, 3),

@@ -46,7 +46,8 @@ internal static partial class WebArchive
         for (var i = 0; i < bytes.Length; i++)
         {
             var value = bytes[i];
-            if (value == '=' && i + 2 < bytes.Length && byte.TryParse(bytes.AsSpan(i + 1, 2), NumberStyles.AllowHexSpecifier, null, out var escaped))
+            if (value == '=' && i + 2 < bytes.Length
+                && byte.TryParse(bytes.AsSpan(i + 1, 2), NumberStyles.AllowHexSpecifier, null, out var escaped))
             {
                 (value, i) = (escaped, i + 2);
             }

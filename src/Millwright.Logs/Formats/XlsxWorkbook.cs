@@ -21,7 +21,8 @@ internal sealed class XlsxWorkbook
     private XlsxWorkbook(Package package)
     {
         var links = package.Elements("xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship")
-            .Select(xml => (Id: xml.GetAttribute("Id"), Type: xml.GetAttribute("Type")?.Split('/')[^1], Part: PartOf(xml.GetAttribute("Target") ?? "")))
+            .Select(xml => (Id: xml.GetAttribute("Id"), Type: xml.GetAttribute("Type")?.Split('/')[^1],
+                Part: PartOf(xml.GetAttribute("Target") ?? "")))
             .ToList();
         _styles = NumberFormats.Of(package, links.Find(link => link.Type == "styles").Part ?? "xl/styles.xml");
         var strings = package.Elements(links.Find(link => link.Type == "sharedStrings").Part ?? "xl/sharedStrings.xml");
@@ -55,7 +56,9 @@ internal sealed class XlsxWorkbook
     }
 
     private static string PartOf(string target) =>
-        target.StartsWith('/') ? target[1..] : target.StartsWith("../", StringComparison.Ordinal) ? target[3..] : "xl/" + target.TrimStart('.', '/');
+        target.StartsWith('/') ? target[1..]
+            : target.StartsWith("../", StringComparison.Ordinal) ? target[3..]
+            : "xl/" + target.TrimStart('.', '/');
 
     private static string? LinkOf(XmlReader xml)
     {
@@ -148,11 +151,13 @@ internal sealed class XlsxWorkbook
 
     private void Add(Grid grid, string value, string? type, NumberStyle style)
     {
-        if (type is null or "n" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        if (type is null or "n" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number))
         {
             AddNumber(grid, value, number, style);
         }
-        else if (type == "d" && value is [_, _, _, _, '-', ..] && DateTime.TryParse(value.TrimEnd('Z'), CultureInfo.InvariantCulture, out var time))
+        else if (type == "d" && value is [_, _, _, _, '-', ..]
+            && DateTime.TryParse(value.TrimEnd('Z'), CultureInfo.InvariantCulture, out var time))
         {
             grid.AddTime(time);
         }
@@ -170,7 +175,8 @@ internal sealed class XlsxWorkbook
     private void AddNumber(Grid grid, string written, double number, NumberStyle style)
     {
         // 90 in a cell that was once a date shows as 30 March 1900, and is still 90.
-        if (style == NumberStyle.Number || Math.Abs(number) > LastDay || (style == NumberStyle.Date && number < LongestSpanDays && double.IsInteger(number)))
+        if (style == NumberStyle.Number || Math.Abs(number) > LastDay
+            || (style == NumberStyle.Date && number < LongestSpanDays && double.IsInteger(number)))
         {
             if (written.Length < 16 && !written.AsSpan().ContainsAny('E', 'e') && !written.EndsWith(".0", StringComparison.Ordinal))
             {

@@ -98,5 +98,6 @@ internal static class XmlSpreadsheet
 
     private static string? Attribute(XmlReader xml, string name) => xml.GetAttribute(name, Namespace) ?? xml.GetAttribute(name);
 
-    private static int Number(XmlReader xml, string name) => int.TryParse(Attribute(xml, name), out var number) ? Math.Clamp(number, 0, Limits.Rows) : 0;
+    private static int Number(XmlReader xml, string name) =>
+        int.TryParse(Attribute(xml, name), out var number) ? Math.Clamp(number, 0, Limits.Rows) : 0;
 }

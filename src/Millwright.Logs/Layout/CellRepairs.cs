@@ -79,18 +79,27 @@ internal static class CellRepairs
         var holdsFigures = Enumerable.Range(0, named).Select(column => regular.Exists(row => !grid[row, column].IsEmpty)
             ? regular.Count(row => IsFigure(grid[row, column])) * 2 > regular.Count(row => !grid[row, column].IsEmpty)
             : table.Headers[column].Has(Sense.Times | Sense.Cost | Sense.Counter)).ToArray();
-        var texts = Enumerable.Range(0, named).Where(column => !holdsFigures[column] && table.Headers[column].Has(Sense.Text | Sense.Failure | Sense.Cause)).ToList();
-        var amounts = Enumerable.Range(0, named).Where(column => table.Headers[column].Has(Sense.Duration | Sense.Units | Sense.Cost)).ToList();
+        var texts = Enumerable.Range(0, named)
+            .Where(column => !holdsFigures[column] && table.Headers[column].Has(Sense.Text | Sense.Failure | Sense.Cause)).ToList();
+        var amounts = Enumerable.Range(0, named)
+            .Where(column => table.Headers[column].Has(Sense.Duration | Sense.Units | Sense.Cost)).ToList();
         foreach (var row in wide)
         {
             var surplus = Surplus(row);
             int Fit(int joined) => Enumerable.Range(0, named).Count(
-                column => grid[row, column > joined ? column + surplus : column] is { IsEmpty: false } cell && IsFigure(cell) == holdsFigures[column]);
+                column => grid[row, column > joined ? column + surplus : column] is { IsEmpty: false } cell
+                    && IsFigure(cell) == holdsFigures[column]);
 
-            var amount = separator == ',' && surplus == 1 ? amounts.FindIndex(column => IsDigits(grid[row, column]) && IsDigits(grid[row, column + 1])) : -1;
-            var column = amount >= 0 && Fit(amounts[amount]) >= texts.Select(Fit).DefaultIfEmpty().Max() ? amounts[amount] : texts.Count > 0 ? texts.MaxBy(Fit) : -1;
+            var amount = separator == ',' && surplus == 1
+                ? amounts.FindIndex(column => IsDigits(grid[row, column]) && IsDigits(grid[row, column + 1]))
+                : -1;
+            var column = amount >= 0 && Fit(amounts[amount]) >= texts.Select(Fit).DefaultIfEmpty().Max() ? amounts[amount]
+                : texts.Count > 0 ? texts.MaxBy(Fit)
+                : -1;
             var spills = Enumerable.Range(named, surplus).Any(extra => !grid[row, extra].IsEmpty);
-            if (column >= 0 && (Fit(column) > Fit(named) || (spills && Fit(column) == Fit(named) && (column == named - 1 || wide.Count * 2 <= table.Rows.Count))))
+            if (column >= 0
+                && (Fit(column) > Fit(named)
+                    || (spills && Fit(column) == Fit(named) && (column == named - 1 || wide.Count * 2 <= table.Rows.Count))))
             {
                 grid.Join(row, column, surplus, holdsFigures[column] ? "," : separator == '\t' ? " " : $"{separator} ");
                 table.Notes.Add(Stray(table, row, column, $"The extra cells were taken as part of this one: \"{grid[row, column]}\"."));

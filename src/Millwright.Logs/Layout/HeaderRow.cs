@@ -30,7 +30,8 @@ internal static class HeaderRow
     {
         var headers = HeadersIn(grid, row);
         return DateColumn(grid, row) < 0
-            && (headers.Count(header => header.IsKnown) > 2 || !headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null))
+            && (headers.Count(header => header.IsKnown) > 2
+                || !headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null))
             && !headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown)
             && (headers.Count(header => header.IsKnown || namedByUser.Any(header.IsCalled)) >= Math.Max(2, headers.Count / 5)
                 || (headers is [{ IsWhollyKnown: true } only] && only.Has(Sense.Date | Sense.Start) && row == 0));
@@ -68,7 +69,8 @@ internal static class HeaderRow
 
         var (above, below) = (grid.Filled(upper), grid.Filled(lower).FindAll(filled => !filled.Cell.IsMerged));
         var parts = below.ConvertAll(filled => Header.Of(filled.Cell.ToString()));
-        var isUnits = parts.TrueForAll(part => part.HasOnly(Sense.Units | Sense.Clock | Sense.Date) && (part.IsWhollyKnown || part.Text[0] is '(' or '['));
+        var isUnits = parts.TrueForAll(
+            part => part.HasOnly(Sense.Units | Sense.Clock | Sense.Date) && (part.IsWhollyKnown || part.Text[0] is '(' or '['));
         var hasGaps = above.Exists(filled => grid[lower, filled.Column] is { IsEmpty: true } or { IsMerged: true });
         var groupsTimes = above.Count < below.Count
             && above.Exists(filled => Header.Of(filled.Cell.ToString()) is { IsWhollyKnown: true } group
@@ -93,7 +95,8 @@ internal static class HeaderRow
             var bottom = lower is { } row && !grid[row, column].IsMerged ? grid[row, column].ToString() : "";
             var isPart = bottom.Length > 0
                 && Header.Of(bottom) is { IsWhollyKnown: true } part
-                && part.HasOnly(Sense.Times | Sense.Stop | Sense.Number | Sense.Name | Sense.Type | Sense.Total | Sense.Actual | Sense.Planned);
+                && part.HasOnly(
+                    Sense.Times | Sense.Stop | Sense.Number | Sense.Name | Sense.Type | Sense.Total | Sense.Actual | Sense.Planned);
             group = top.Length > 0 ? (bottom.Length > 0 ? top : "") : isPart ? group : "";
             var name = top.Length > 0 ? top : group;
             headers.Add(Spelling.Tidy(name == bottom ? name : $"{name} {bottom}"));

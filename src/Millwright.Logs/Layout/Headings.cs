@@ -6,14 +6,19 @@ internal static class Headings
     /// <summary>Adds a column of the date that each row stands under, or that its sheet or file is named for.</summary>
     public static void DeriveDates(Table table)
     {
-        static bool IsDate(string text) => DateText.Read(text) is { IsDate: true, IsBareNumber: false } or { Shape: StampShape.Certain, Clock: null };
+        static bool IsDate(string text) =>
+            DateText.Read(text) is { IsDate: true, IsBareNumber: false } or { Shape: StampShape.Certain, Clock: null };
         static string? DateIn(string text) => text.Split(' ', '_', ':').Prepend(text).FirstOrDefault(IsDate);
-        string? DateOf(int row) => Labelled(table.Grid, row, Sense.Date | Sense.Day) is { } value ? DateIn(value) : Alone(table.Grid, row) is { } title ? DateIn(title) : null;
+        string? DateOf(int row) => Labelled(table.Grid, row, Sense.Date | Sense.Day) is { } value ? DateIn(value)
+            : Alone(table.Grid, row) is { } title ? DateIn(title)
+            : null;
 
         var sheet = table.Grid.Sheet ?? "";
         var (year, month) = PlainName.PeriodOf(table.Names.Skip(1));
         var named = DateIn(sheet)
-            ?? (int.TryParse(sheet, out var day) && day is >= 1 and <= 31 && year is not null && month is not null ? $"{year}-{month:00}-{day:00}" : null)
+            ?? (int.TryParse(sheet, out var day) && day is >= 1 and <= 31 && year is not null && month is not null
+                ? $"{year}-{month:00}-{day:00}"
+                : null)
             ?? DateIn(Path.GetFileNameWithoutExtension(table.Path.Name));
         Derive(table, "the date above", Sense.Date, DateOf, named);
     }
@@ -28,7 +33,8 @@ internal static class Headings
         }
 
         // Bare headings count only where the jobs begin under one, and there are several.
-        string? Bare(int row) => Alone(table.Grid, row) is { Length: <= 40 } title && !title.Contains(':') && !isCategory(title) && !NonRows.IsAside(title)
+        string? Bare(int row) =>
+            Alone(table.Grid, row) is { Length: <= 40 } title && !title.Contains(':') && !isCategory(title) && !NonRows.IsAside(title)
             && DateText.Read(title).Shape == StampShape.Unreadable && PlainName.Of(title).Rest is { Length: > 0 } rest ? rest : null;
         var opens = table.Rows.Take(1).Concat(table.TitleRows.TakeLast(1)).Any(row => Bare(row) is not null);
         return opens && table.Rows.SkipLast(1).Concat(table.TitleRows.TakeLast(1)).Select(Bare).OfType<string>().Distinct().Skip(1).Any()
@@ -88,7 +94,9 @@ internal static class Headings
                 && label.HasOnly(senses | Sense.Name | Sense.Number) && (colon == text.Length - 1 || HeaderRow.DateColumn(grid, row) < 0))
             {
                 var next = grid.Filled(row).Find(filled => filled.Column > column).Cell.ToString();
-                return (colon < text.Length - 1 ? text[(colon + 1)..].Trim().ToString() : next) is { Length: > 0 } value && value[^1] != ':' ? value : null;
+                return (colon < text.Length - 1 ? text[(colon + 1)..].Trim().ToString() : next) is { Length: > 0 } value && value[^1] != ':'
+                    ? value
+                    : null;
             }
         }
 

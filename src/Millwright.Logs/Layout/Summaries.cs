@@ -27,6 +27,7 @@ internal static class Summaries
     {
         var days = other.Dates.Dates.Select(date => (date.Stamp.First, date.Stamp.Second, date.Stamp.Year)).ToHashSet();
         return other.Plan.Asset.Length > 0
-            && log.Dates.Dates.Count(date => days.Contains((date.Stamp.First, date.Stamp.Second, date.Stamp.Year))) * 2 > log.Dates.Dates.Count;
+            && log.Dates.Dates.Count(
+                date => days.Contains((date.Stamp.First, date.Stamp.Second, date.Stamp.Year))) * 2 > log.Dates.Dates.Count;
     }
 }

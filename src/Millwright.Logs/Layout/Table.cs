@@ -57,12 +57,15 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
 
     /// <summary>The name by which a pipeline file can ask for a column: its header, or "column C" where that is blank or taken.</summary>
     public string NameOf(int column) =>
-        Headers[column].Text.Length > 0 && (column >= Width || Find(Headers[column].Text) == column) ? Headers[column].Text : $"column {Letters(column)}";
+        Headers[column].Text.Length > 0 && (column >= Width || Find(Headers[column].Text) == column)
+            ? Headers[column].Text
+            : $"column {Letters(column)}";
 
     /// <summary>The written column that the user means by a name; -1 where there is none.</summary>
     public int Find(string name)
     {
-        var exact = Headers.FindIndex(0, Width, header => header.Text.Length > 0 && header.Text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        var exact = Headers.FindIndex(0, Width,
+            header => header.Text.Length > 0 && header.Text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
         var loose = exact >= 0 ? exact : Headers.FindIndex(0, Width, header => header.Text.Length > 0 && header.IsCalled(name));
         return loose >= 0 ? loose : Enumerable.Range(0, Width).FirstOrDefault(
             column => $"column {Letters(column)}".Equals(name.Trim(), StringComparison.OrdinalIgnoreCase), -1);
@@ -76,7 +79,8 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
     }
 
     public Place PlaceOf(int row, int column = -1) =>
-        new(Path.Name, Grid.Sheet, Grid.NumberOf(row), column < 0 ? null : Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column));
+        new(Path.Name, Grid.Sheet, Grid.NumberOf(row),
+            column < 0 ? null : Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column));
 
     public string CellsOf(int row, string glue)
     {
@@ -95,6 +99,8 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
         var edge = count / 6;
         return Rows.Count <= count
             ? [.. Rows]
-            : [.. Rows[..edge], .. Enumerable.Range(0, 4 * edge).Select(i => Rows[edge + (int)((long)i * (Rows.Count - (2 * edge)) / (4 * edge))]), .. Rows[^edge..]];
+            : [.. Rows[..edge],
+                .. Enumerable.Range(0, 4 * edge).Select(i => Rows[edge + (int)((long)i * (Rows.Count - (2 * edge)) / (4 * edge))]),
+                .. Rows[^edge..]];
     }
 }

@@ -16,7 +16,8 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
         for (var row = 0; row < grid.RowCount; row++)
         {
             var section = _sections[^1];
-            var isOpening = section.DatedRows == 0 && row < OpeningRows && (section.Upper is not { } upper || (!NamesTimes(upper) && NamesTimes(row)));
+            var isOpening = section.DatedRows == 0 && row < OpeningRows
+                && (section.Upper is not { } upper || (!NamesTimes(upper) && NamesTimes(row)));
             if (HeaderRow.Interrupts(grid, row, section.Upper ?? -1) || (isOpening && HeaderRow.MayOpen(grid, row, namedByUser)))
             {
                 var next = new Section(row, HeaderRow.Continues(grid, row, row + 1) ? ++row : null);
@@ -51,8 +52,10 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
 
             var table = section.Upper is null ? UnderUnknownHeader(section) : Of(section, titles, section.Rows);
             tables.Add(table);
-            var closing = section.Rows.TakeLast(10).Reverse().TakeWhile(row => HeaderRow.DateColumn(grid, row) < 0 || grid.Filled(row).Count == 1);
-            titles = [.. table.TitleRows.Take(OpeningRows), .. section.DatedRows == 0 && section.Upper is { } own ? [own] : Array.Empty<int>(), .. closing.Reverse()];
+            var closing = section.Rows.TakeLast(10).Reverse()
+                .TakeWhile(row => HeaderRow.DateColumn(grid, row) < 0 || grid.Filled(row).Count == 1);
+            titles = [.. table.TitleRows.Take(OpeningRows),
+                .. section.DatedRows == 0 && section.Upper is { } own ? [own] : Array.Empty<int>(), .. closing.Reverse()];
         }
 
         return tables;

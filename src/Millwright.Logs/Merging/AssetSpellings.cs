@@ -32,7 +32,8 @@ internal sealed class AssetSpellings
         }
 
         var written = bySpelling.Keys.Select(AssetName.Key).ToHashSet();
-        Unknown = [.. settings.Aliases.Where(alias => !alias.Value.Append(alias.Key).Any(name => written.Contains(AssetName.Key(name)))).Select(alias => alias.Key)];
+        Unknown = [.. settings.Aliases.Where(alias => !alias.Value.Append(alias.Key).Any(name => written.Contains(AssetName.Key(name))))
+            .Select(alias => alias.Key)];
     }
 
     /// <summary>The names under <c>assets</c> that no row has in any spelling.</summary>
@@ -77,13 +78,15 @@ internal sealed class AssetSpellings
             if (job is { Fate: null, Entry.Asset: AssetName.Missing })
             {
                 notes.Add(new Diagnostic(
-                    Codes.NoAsset, Severity.Warning, "the row names no asset.", $"It was kept under \"{AssetName.Missing}\". Give the machine's name.",
+                    Codes.NoAsset, Severity.Warning, "the row names no asset.",
+                        $"It was kept under \"{AssetName.Missing}\". Give the machine's name.",
                     job.Log.Table.PlaceOf(job.Row, job.Log.Plan.Asset.FirstOrDefault(-1))));
             }
         }
 
         notes.AddRange(Unknown.Select(name => new Diagnostic(
-            Codes.UnknownAsset, Severity.Warning, $"no row names \"{name}\", or any of the spellings listed for it under assets.", "Check them against millwright check.")));
+            Codes.UnknownAsset, Severity.Warning, $"no row names \"{name}\", or any of the spellings listed for it under assets.",
+                "Check them against millwright check.")));
         return [.. notes, .. LikelyAliases.Among(used.Where(asset => asset.Value > 0).ToList(), _settings)];
     }
 }

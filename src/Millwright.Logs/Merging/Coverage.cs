@@ -55,7 +55,8 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
             return _assets.Where(asset => Names(file, asset)).MaxBy(asset => asset.Length);
         }
 
-        return reach.SoleAsset is { } sole && sole != AssetName.Missing && reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole)
+        return reach.SoleAsset is { } sole && sole != AssetName.Missing
+            && reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole)
             && (_isByAsset || Names(file, sole) || file.Logs.TrueForAll(log => log.Plan.Asset.Length == 0)) ? sole : null;
     }
 
@@ -63,11 +64,14 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
 
     private static bool Names(OpenedFile file, string asset) =>
         PlainName.PartsOf(file.Path.Name).Exists(part => AssetName.Key(PlainName.Of(part).Rest) == AssetName.Key(asset)
-            || (asset.Length > 2 && asset.Any(char.IsLetter) && $" {Spelling.Phrase(part)} ".Contains($" {Spelling.Phrase(asset)} ", StringComparison.Ordinal)));
+            || (asset.Length > 2 && asset.Any(char.IsLetter)
+                && $" {Spelling.Phrase(part)} ".Contains($" {Spelling.Phrase(asset)} ", StringComparison.Ordinal)));
 
     /// <summary>Files are by asset if each has just one, and two assets' files share a month, which monthly files would not.</summary>
     private static bool IsByAsset(List<KeyValuePair<OpenedFile, Reach>> files) =>
-        files.TrueForAll(file => file.Value.SoleAsset is not null) && files.Exists(file => PlainName.Of(Path.GetFileNameWithoutExtension(file.Key.Path.Name)).Rest.Length > 0 || file.Key.Path.Name.Contains('/'))
+        files.TrueForAll(file => file.Value.SoleAsset is not null)
+            && files.Exists(file => PlainName.Of(Path.GetFileNameWithoutExtension(file.Key.Path.Name)).Rest.Length > 0
+                || file.Key.Path.Name.Contains('/'))
         && files.Exists(one => files.Exists(other => one.Value.SoleAsset != other.Value.SoleAsset
             && MonthOf(one.Value.First) <= MonthOf(other.Value.Last) && MonthOf(other.Value.First) <= MonthOf(one.Value.Last)));
 
@@ -88,6 +92,8 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
 
         var (first, last) = (MonthOf(known.Min(reach => reach.First)), MonthOf(known.Max(reach => reach.Last)));
         var candidates = Enumerable.Range(first.Year, last.Year - first.Year + 1).Select(each => new DateOnly(each, month.Value, 1)).ToList();
-        return (candidates.Count > 1 ? candidates.FindAll(day => day >= first.AddMonths(-1) && day <= last.AddMonths(1)) : candidates) is [var only] ? only : null;
+        return (candidates.Count > 1
+            ? candidates.FindAll(day => day >= first.AddMonths(-1) && day <= last.AddMonths(1))
+            : candidates) is [var only] ? only : null;
     }
 }

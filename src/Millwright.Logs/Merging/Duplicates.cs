@@ -26,7 +26,10 @@ internal sealed class Duplicates
             {
                 ref var source = ref CollectionsMarshal.GetValueRefOrAddDefault(reach, job.Log.Table.Grid, out var isKnown);
                 var last = entry.End ?? entry.Start;
-                source = (isKnown && source.First < entry.Start ? source.First : entry.Start, source.Last > last ? source.Last : last, source.Closed + (entry.End is null ? 0 : 1), entry.File.Length);
+                source.First = isKnown && source.First < entry.Start ? source.First : entry.Start;
+                source.Last = source.Last > last ? source.Last : last;
+                source.Closed += entry.End is null ? 0 : 1;
+                source.NameLength = entry.File.Length;
             }
         }
 
@@ -74,7 +77,9 @@ internal sealed class Duplicates
             var winner = latest[Key(job)];
             var (old, newer) = (Entry(job), Entry(winner));
             var isSplit = old.End == newer.Start && old.Start < newer.Start;
-            var isReused = old.End is not null && old.Start < _sources[Source(winner)].First && (newer.Start - old.Start > FurthestCorrection || (old.Text != newer.Text && old.Start.Date != newer.Start.Date && old.Start.Month != newer.Start.Month));
+            var isReused = old.End is not null && old.Start < _sources[Source(winner)].First
+                && (newer.Start - old.Start > FurthestCorrection
+                    || (old.Text != newer.Text && old.Start.Month != newer.Start.Month && old.End < newer.Start));
             if (Source(job) != Source(winner) && !isSplit && !isReused)
             {
                 Supersede(job, winner);
@@ -107,10 +112,14 @@ internal sealed class Duplicates
     }
 
     private int CompareAlike(int one, int other) =>
-        CompareAssetAndText(one, other) is not 0 and var byText ? byText : Rank(other) - Rank(one) is not 0 and var byRank ? byRank : one - other;
+        CompareAssetAndText(one, other) is not 0 and var byText ? byText
+            : Rank(other) - Rank(one) is not 0 and var byRank ? byRank
+            : one - other;
 
     private int CompareAssetAndText(int one, int other) =>
-        _jobs[one].Asset - _jobs[other].Asset is not 0 and var byAsset ? byAsset : StringComparer.OrdinalIgnoreCase.Compare(Entry(one).Text, Entry(other).Text);
+        _jobs[one].Asset - _jobs[other].Asset is not 0 and var byAsset
+            ? byAsset
+            : StringComparer.OrdinalIgnoreCase.Compare(Entry(one).Text, Entry(other).Text);
 
     private void SplitByAssetAndText(List<int> together)
     {
@@ -128,7 +137,9 @@ internal sealed class Duplicates
         }
     }
 
-    /// <summary>Among jobs with one asset, start and text, the latest source first: each that is kept stands for one of each other source.</summary>
+    /// <summary>
+    /// Among jobs with one asset, start and text, the latest source first: each that is kept stands for one of each other source.
+    /// </summary>
     private void Match(List<int> alike)
     {
         const int MostCompared = 200;
@@ -138,9 +149,12 @@ internal sealed class Duplicates
         foreach (var job in alike)
         {
             var (entry, log) = (Entry(job), _jobs[job].Log);
-            var cells = string.Join('\u001F', Enumerable.Range(0, log.Table.Width).Except(log.Plan.Counters).Select(column => log.Table[_jobs[job].Row, column].ToString()));
+            var cells = string.Join('\u001F',
+                Enumerable.Range(0, log.Table.Width).Except(log.Plan.Counters)
+                    .Select(column => log.Table[_jobs[job].Row, column].ToString()));
             var isRepeat = !byCells.TryAdd((Source(job), cells), job);
-            var others = kept.Take(MostCompared).Where(other => Source(other) != Source(job) && !paired.Contains((other, Source(job))) && MayBeOne(entry, Entry(other)));
+            var others = kept.Take(MostCompared)
+                .Where(other => Source(other) != Source(job) && !paired.Contains((other, Source(job))) && MayBeOne(entry, Entry(other)));
             if (isRepeat && (entry.HasTimeOfDay || entry.JobNumber is not null))
             {
                 Supersede(job, byCells[(Source(job), cells)]);
@@ -164,7 +178,8 @@ internal sealed class Duplicates
     private static bool MayBeOne(LogEntry one, LogEntry other) =>
         (one.JobNumber is null || other.JobNumber is null || one.JobNumber == other.JobNumber)
         && (one.HasTimeOfDay || one.Text.Length > 0 || one.Label == other.Label)
-        && (one.End == other.End || one.End is null || other.End is null || (one.HasTimeOfDay && one.Text.Length > 0 && (one.Label is null || other.Label is null || one.Label == other.Label)));
+        && (one.End == other.End || one.End is null || other.End is null
+            || (one.HasTimeOfDay && one.Text.Length > 0 && (one.Label is null || other.Label is null || one.Label == other.Label)));
 
     private void Supersede(int job, int winner) => _jobs[job].LeaveOut(RowFate.Duplicate, $"the same job as {Entry(winner).Place}");
 
@@ -174,7 +189,8 @@ internal sealed class Duplicates
         if (_order.Where(job => _jobs[job].Fate == RowFate.Duplicate).ToList() is [var first, ..] duplicates)
         {
             var more = duplicates.Count == 1 ? "" : $" In all, {duplicates.Count:N0} rows repeat others.";
-            notes.Add(new Diagnostic(Codes.Duplicates, Severity.Info, $"{_jobs[first].Reason}.{more}", "Each job was counted once.", Entry(first).Place));
+            notes.Add(new Diagnostic(Codes.Duplicates, Severity.Info, $"{_jobs[first].Reason}.{more}", "Each job was counted once.",
+                Entry(first).Place));
         }
 
         if (_repeated is [var repeat, ..])

@@ -12,9 +12,12 @@ internal static class ImpliedNames
         var unnamed = new List<(LogTable Log, string Name)>();
         foreach (var file in files)
         {
-            var sheets = file.Logs.Select(log => log.Table).Concat(file.EmptyLogs).Select(table => table.Grid.Sheet).OfType<string>().Distinct().ToList();
+            var sheets = file.Logs.Select(log => log.Table).Concat(file.EmptyLogs).Select(table => table.Grid.Sheet).OfType<string>()
+                .Distinct().ToList();
             var parts = PlainName.PartsOf(file.Path.Name).ConvertAll(part => PlainName.Of(part).Rest).FindAll(part => part.Length > 0);
-            string? Category(string? name) => new[] { name?.Trim() ?? "", PlainName.Of(name ?? "").Rest }.FirstOrDefault(word => word.Length > 0 && settings.IsCategory(word));
+            string? Category(string? name) =>
+                new[] { name?.Trim() ?? "",
+                    PlainName.Of(name ?? "").Rest }.FirstOrDefault(word => word.Length > 0 && settings.IsCategory(word));
             var areAssets = sheets.Count > 1 && sheets.TrueForAll(sheet => Category(sheet) is null && AssetOfSheet(sheet, sheets).Length > 0);
             foreach (var log in file.Logs)
             {
@@ -26,8 +29,11 @@ internal static class ImpliedNames
                 {
                     var byFile = parts.Find(part => Category(part) is null) ?? "";
                     var bySheet = sheet is not null && Category(sheet) is null && PlainName.Of(sheet).Rest is var rest
-                        && (byFile.Length == 0 || Header.Of(rest).Has(Sense.Machine)) && sheets.All(other => PlainName.Of(other).Rest == rest) ? rest : "";
-                    unnamed.Add((log, areAssets && sheet is not null ? AssetOfSheet(sheet, sheets) : bySheet.Length > 0 ? bySheet : WithoutMonthNumber(byFile, log, files)));
+                        && (byFile.Length == 0 || Header.Of(rest).Has(Sense.Machine)) && sheets.All(other => PlainName.Of(other).Rest == rest)
+                            ? rest
+                            : "";
+                    unnamed.Add((log, areAssets && sheet is not null ? AssetOfSheet(sheet, sheets) : bySheet.Length > 0
+                        ? bySheet : WithoutMonthNumber(byFile, log, files)));
                 }
             }
         }
@@ -36,7 +42,9 @@ internal static class ImpliedNames
         var names = unnamed.Select(table => table.Name).Where(name => name.Length > 0).DistinctBy(AssetName.Key).ToList();
         foreach (var (log, name) in unnamed)
         {
-            var byFolder = PlainName.Of(log.Table.Path.Folder).Rest is var folder && Header.Of(folder).Has(Sense.Machine | Sense.Asset) ? folder : SoleMachine;
+            var byFolder = PlainName.Of(log.Table.Path.Folder).Rest is var folder && Header.Of(folder).Has(Sense.Machine | Sense.Asset)
+                ? folder
+                : SoleMachine;
             log.Asset = name.Length > 0 ? name : hasColumns || names.Count > 1 ? AssetName.Missing : names.FirstOrDefault(byFolder);
         }
 
@@ -56,7 +64,9 @@ internal static class ImpliedNames
             Spelling.Words(Path.GetFileNameWithoutExtension(table.Table.Path.Name)) is [_, .., var last] && int.TryParse(last, out var month)
             && table.Dates.Dates.TrueForAll(date => date.Stamp.Day(table.Conventions.Order ?? FieldOrder.DayFirst, 2000)?.Month == month);
         var unnamed = files.SelectMany(file => file.Logs).Where(other => other.Plan.Asset.Length == 0);
-        return name.Length > 0 && EndsInItsMonth(log) && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth) ? name.TrimEnd([.. "0123456789-_. "]) : name;
+        return name.Length > 0 && EndsInItsMonth(log) && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth)
+            ? name.TrimEnd([.. "0123456789-_. "])
+            : name;
     }
 
     private static Diagnostic Note(List<LogTable> logs)
@@ -66,7 +76,9 @@ internal static class ImpliedNames
         return new Diagnostic(
             Codes.AssetsFromNames,
             Severity.Info,
-            names.Count == 1 ? $"no column names the machine, so the rows were taken as one asset, {listed}." : $"no column names the machine, so each sheet or file was taken as an asset: {listed}.",
+            names.Count == 1
+                ? $"no column names the machine, so the rows were taken as one asset, {listed}."
+                : $"no column names the machine, so each sheet or file was taken as an asset: {listed}.",
             "To rename or merge them, list them under assets: in the pipeline file.",
             new Place(logs[0].Table.Path.Name));
     }

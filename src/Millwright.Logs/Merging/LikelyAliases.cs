@@ -25,7 +25,8 @@ internal static class LikelyAliases
                         Codes.LikelyAlias,
                         Severity.Warning,
                         $"\"{name.Shown}\" ({Rows(name)}) may be another spelling of \"{twin.Shown}\" ({Rows(twin)}); they were kept apart.",
-                        $"If they are one machine, add this to the pipeline file:\n  assets: {{{SettingText.Quote(twin.Shown)}: {SettingText.List([name.Shown])}}}");
+                        "If they are one machine, add this to the pipeline file:\n"
+                            + $"  assets: {{{SettingText.Quote(twin.Shown)}: {SettingText.List([name.Shown])}}}");
                 }
 
                 commoner.Add(name);
@@ -37,11 +38,13 @@ internal static class LikelyAliases
     private static string Rows(Name name) => name.Rows == 1 ? "1 row" : $"{name.Rows:N0} rows";
 
     /// <summary>"1.1" and "1-1" are the plant's own numbering, where a mark may matter.</summary>
-    private static bool DifferBetweenDigits(Name one, Name other) => !one.Shown.Any(char.IsLetter) && !other.Shown.Any(char.IsLetter) && one.Words.Count > 1;
+    private static bool DifferBetweenDigits(Name one, Name other) =>
+        !one.Shown.Any(char.IsLetter) && !other.Shown.Any(char.IsLetter) && one.Words.Count > 1;
 
     private static bool IsSlipOrShortening(Name rarer, Name commoner)
     {
-        if (rarer.Words.Count != commoner.Words.Count || rarer.Words.Zip(commoner.Words).Where(pair => pair.First != pair.Second).Take(2).ToList() is not [var (one, other)])
+        if (rarer.Words.Count != commoner.Words.Count
+            || rarer.Words.Zip(commoner.Words).Where(pair => pair.First != pair.Second).Take(2).ToList() is not [var (one, other)])
         {
             return false;
         }
@@ -62,14 +65,17 @@ internal static class LikelyAliases
 
     /// <summary>"drw" or "draw" for "drawing".</summary>
     private static bool IsShortening(string shorter, string longer) =>
-        shorter[0] == longer[0] && longer.Aggregate(0, (matched, letter) => matched < shorter.Length && shorter[matched] == letter ? matched + 1 : matched) == shorter.Length;
+        shorter[0] == longer[0]
+            && longer.Aggregate(0,
+                (matched, letter) => matched < shorter.Length && shorter[matched] == letter ? matched + 1 : matched) == shorter.Length;
 
     private sealed record Name(string Shown, int Rows)
     {
         /// <summary>Its words, without accents, leading zeros and "No."</summary>
         public List<string> Words { get; } =
         [
-            .. Spelling.Words(Shown).Where(word => word is not ("no" or "nr" or "num" or "n")).Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word),
+            .. Spelling.Words(Shown).Where(word => word is not ("no" or "nr" or "num" or "n"))
+            .Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word),
         ];
     }
 }

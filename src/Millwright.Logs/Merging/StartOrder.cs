@@ -2,7 +2,9 @@ namespace Millwright.Logs;
 
 internal static class StartOrder
 {
-    /// <summary>The indexes of the jobs that have a start, in order of it; jobs that start together stay in the order of their rows.</summary>
+    /// <summary>
+    /// The indexes of the jobs that have a start, in order of it; jobs that start together stay in the order of their rows.
+    /// </summary>
     public static int[] Of(Job[] jobs)
     {
         var (starts, order) = (new long[jobs.Length], new int[jobs.Length]);

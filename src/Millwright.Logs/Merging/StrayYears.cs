@@ -28,7 +28,8 @@ internal static class StrayYears
 
         if (byFile.Values.Any(file => file.Count < FewestRows))
         {
-            Judge(jobs, [.. order.Where(job => jobs[job].Entry is not null)], period, job => byFile[jobs[job].Log.Table.Path].Count < FewestRows);
+            Judge(jobs, [.. order.Where(job => jobs[job].Entry is not null)], period,
+                job => byFile[jobs[job].Log.Table.Path].Count < FewestRows);
         }
     }
 
@@ -47,17 +48,21 @@ internal static class StrayYears
 
             var (plan, end) = (job.Log.Plan, (entry.End ?? entry.Start).DateTime);
             var faults = new RowFaults(job.Log.Table, plan, job.Log.Conventions);
-            var isSlipOfYears = !entry.EndIsFromDuration && end.Year > entry.Start.Year && Math.Abs((end.AddYears(entry.Start.Year - end.Year) - entry.Start.DateTime).TotalDays) < 2;
+            var isSlipOfYears = !entry.EndIsFromDuration && end.Year > entry.Start.Year
+                && Math.Abs((end.AddYears(entry.Start.Year - end.Year) - entry.Start.DateTime).TotalDays) < 2;
             var isVouchedFor = job.Log.Conventions.Named.Year == entry.Start.Year
                 || (i < first ? period.From <= DateOnly.FromDateTime(starts[i]) : period.To > DateOnly.FromDateTime(starts[i]));
             var isCarriedOver = i < first && end >= starts[first] && !isSlipOfYears && entry.Hours < 3 * 365 * 24;
             if ((i < first || i > last) && !isVouchedFor && !isCarriedOver)
             {
-                job.Reject(faults.StrayYear(job.Row, plan.Start.Date >= 0 ? plan.Start : plan.End, $"is far from the other dates, which run {usual}."));
+                job.Reject(faults.StrayYear(job.Row, plan.Start.Date >= 0 ? plan.Start : plan.End,
+                    $"is far from the other dates, which run {usual}."));
             }
-            else if (isSlipOfYears || ((end - starts[last]).TotalDays > NearlyAYear && i <= last && !(period.To > DateOnly.FromDateTime(end))))
+            else if (isSlipOfYears
+                || ((end - starts[last]).TotalDays > NearlyAYear && i <= last && !(period.To > DateOnly.FromDateTime(end))))
             {
-                job.Reject(faults.StrayYear(job.Row, entry.EndIsFromDuration ? MomentColumns.None : plan.End, $"makes the job last {entry.Hours / 24:N0} days."));
+                job.Reject(faults.StrayYear(job.Row, entry.EndIsFromDuration ? MomentColumns.None : plan.End,
+                    $"makes the job last {entry.Hours / 24:N0} days."));
             }
         }
     }
@@ -74,7 +79,8 @@ internal static class StrayYears
             var gap = (dates[after + 1] - dates[after]).TotalDays;
             var rest = dates.Count - strays;
             return gap > 15 * 365
-                || (rest >= FewestRows - 1 && gap > NearlyAYear && gap > 15 * spacing && strays * 4 <= rest && (gap > 3 * span || (strays <= 3 && gap > 50 * spacing)));
+                || (rest >= FewestRows - 1 && gap > NearlyAYear && gap > 15 * spacing && strays * 4 <= rest
+                    && (gap > 3 * span || (strays <= 3 && gap > 50 * spacing)));
         }
 
         var (first, last) = (inner, outer);

@@ -30,5 +30,6 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
         return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? 180 : 60, seconds is null);
     }
 
-    public bool Agrees(TimeSpan between) => Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, 0.01 * seconds) + 0.5;
+    public bool Agrees(TimeSpan between) =>
+        Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, 0.01 * seconds) + 0.5;
 }

@@ -26,7 +26,8 @@ internal sealed class MomentReader
     public MomentReader(Table table, MomentColumns columns, MomentColumns other, Conventions conventions, bool repeatsDates)
     {
         (_table, _columns, _conventions) = (table, columns, conventions);
-        bool HoldsTimes(int column) => column >= 0 && table.Sample(240).Exists(row => DateText.Read(table[row, column].Text).Clock > TimeSpan.Zero);
+        bool HoldsTimes(int column) =>
+            column >= 0 && table.Sample(240).Exists(row => DateText.Read(table[row, column].Text).Clock > TimeSpan.Zero);
         _datesHoldTimes = HoldsTimes(columns.Date) || (table.Rows.Count < 4 && HoldsTimes(other.Date));
         var above = -1;
         foreach (var row in repeatsDates && columns.Date >= 0 ? table.Rows : [])
@@ -51,7 +52,7 @@ internal sealed class MomentReader
         var clock = clockCell.IsEmpty ? new Stamp(StampShape.Blank) : ClockText.ReadCell(clockCell.Text, _conventions.Clocks);
         if (clock.IsDate && (clock.Clock is not null || clockCell.Kind == CellKind.Date))
         {
-            // A time typed over a cell that held "now" carries that day's date, so the date column is believed where it has one.
+            // A workbook's time may carry the day on which it was typed, so the date column is believed where it has a date.
             (date, dateCell) = date.IsDate && clockCell.Kind == CellKind.Date ? (date, dateCell) : (clock, clockCell);
             clock = clock with { Clock = clock.Clock ?? TimeSpan.Zero };
         }
@@ -64,7 +65,8 @@ internal sealed class MomentReader
         if (date.Shape is StampShape.Blank or StampShape.Clock)
         {
             // SAP writes 00:00:00 beside a date that it does not have.
-            if (time is null || (time == TimeSpan.Zero && _columns.Date >= 0 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0")))
+            if (time is null
+                || (time == TimeSpan.Zero && _columns.Date >= 0 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0")))
             {
                 return new Moment(null, null, null);
             }

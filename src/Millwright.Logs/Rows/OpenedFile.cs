@@ -30,7 +30,8 @@ internal sealed class OpenedFile(LogPath path)
         var file = new OpenedFile(path);
         if (path.IsArchive)
         {
-            file.Note(Codes.Archive, Severity.Warning, "archives and databases are not opened.", "If it holds logs, unpack or export them into the folder.");
+            file.Note(Codes.Archive, Severity.Warning, "archives and databases are not opened.",
+                "If it holds logs, unpack or export them into the folder.");
             return file;
         }
 
@@ -86,17 +87,21 @@ internal sealed class OpenedFile(LogPath path)
         Account(others);
         if (document.AssumedEncoding is { } encoding && Logs.Count > 0)
         {
-            Note(Codes.AssumedEncoding, Severity.Info, $"the file is not Unicode, and was read as {encoding}.", "If its letters look wrong, save it as \"CSV UTF-8\".");
+            Note(Codes.AssumedEncoding, Severity.Info, $"the file is not Unicode, and was read as {encoding}.",
+                "If its letters look wrong, save it as \"CSV UTF-8\".");
         }
 
         Notes.AddRange(Logs.Select(log => log.Table.Grid).Distinct().SelectMany(grid => grid.UnclosedQuotes.Select(row => new Diagnostic(
-            Codes.UnclosedQuote, Severity.Warning, "a quote opens a cell and is never closed.", "It was read as part of the cell. Close or remove it.", new Place(Path.Name, grid.Sheet, row)))));
+            Codes.UnclosedQuote, Severity.Warning, "a quote opens a cell and is never closed.",
+                "It was read as part of the cell. Close or remove it.", new Place(Path.Name, grid.Sheet, row)))));
     }
 
     private static bool IsEmptyLog(Table table, List<string> named) =>
         table.Headers.Exists(header => header.Has(Sense.Start | Sense.End | Sense.Date | Sense.Day) || named.Exists(header.IsCalled))
-        && table.Rows.TrueForAll(row => NonRows.IsNoRow(table, new ColumnPlan(), row) || table.Grid.Filled(row).Exists(cell => WordList.NoJob.Has(cell.Cell.Text)))
-        && table.Rows.Count(row => table.Grid.Filled(row).Count(cell => !cell.Cell.IsBlank && cell.Cell.Text is not ("0" or "00:00:00")) > 1) <= 1;
+        && table.Rows.TrueForAll(row => NonRows.IsNoRow(table, new ColumnPlan(), row)
+            || table.Grid.Filled(row).Exists(cell => WordList.NoJob.Has(cell.Cell.Text)))
+        && table.Rows.Count(
+            row => table.Grid.Filled(row).Count(cell => !cell.Cell.IsBlank && cell.Cell.Text is not ("0" or "00:00:00")) > 1) <= 1;
 
     private void Account(List<Table> others)
     {
@@ -105,7 +110,9 @@ internal sealed class OpenedFile(LogPath path)
             foreach (var table in others)
             {
                 // A sheet with a log's headers whose dates cannot be read is a loss, and not a summary.
-                var isLog = table.Rows.Count > 0 && table.Headers.Exists(header => header.IsWhollyKnown && header.Has(Sense.Start | Sense.Date) && !header.Has(Sense.Never))
+                var isLog = table.Rows.Count > 0
+                    && table.Headers.Exists(
+                        header => header.IsWhollyKnown && header.Has(Sense.Start | Sense.Date) && !header.Has(Sense.Never))
                     && table.Headers.Exists(header => header.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.End))
                     && !table.Headers.Exists(header => header.Has(Sense.Count)) && table.Rows.Exists(row => table.Grid.Filled(row).Count > 2)
                     && !Summaries.IsNamedAsOne(table);
@@ -123,13 +130,15 @@ internal sealed class OpenedFile(LogPath path)
         }
 
         var likeliest = others.Where(table => table.HeaderRow is not null).MaxBy(table => table.Headers.Count(header => header.IsKnown));
-        if (likeliest is not null && (Path.PromisesTable || (likeliest.Headers.Count(header => header.IsWhollyKnown) >= 3 && likeliest.Rows.Count > 0)))
+        if (likeliest is not null
+            && (Path.PromisesTable || (likeliest.Headers.Count(header => header.IsWhollyKnown) >= 3 && likeliest.Rows.Count > 0)))
         {
             Notes.Add(NoStart(likeliest));
         }
         else if (Path.PromisesTable)
         {
-            Note(Codes.NotALog, Severity.Error, "the file holds no table with a header row and dates, so it is no log.", "It was left out. Move it out of the log folder, or export the log again.");
+            Note(Codes.NotALog, Severity.Error, "the file holds no table with a header row and dates, so it is no log.",
+                "It was left out. Move it out of the log folder, or export the log again.");
         }
     }
 
@@ -137,17 +146,22 @@ internal sealed class OpenedFile(LogPath path)
     {
         var column = table.Headers.FindIndex(header => header.Has(Sense.Start | Sense.Date));
         var value = column < 0 ? null : table.Rows.Select(row => table[row, column].ToString()).FirstOrDefault(text => text.Length > 0);
-        var shown = value is null ? "" : $" Under \"{table.NameOf(column)}\" stands \"{Spelling.Tidy(value[..Math.Min(value.Length, 60)])}\", which is no date.";
+        var shown = value is null
+            ? ""
+            : $" Under \"{table.NameOf(column)}\" stands \"{Spelling.Tidy(value[..Math.Min(value.Length, 60)])}\", which is no date.";
         return new Diagnostic(
             Codes.MissingColumn,
             Severity.Error,
             $"no column gives the date on which each job started. The headers are {table.HeaderList()}.{shown}",
-            $"If this is no log, move it out of the log folder. If one of these is the start, {SettingText.AddUnderLogs(SettingText.ColumnsLine(ColumnRole.Start, column < 0 ? "HEADER" : table.NameOf(column)))}",
+            "If this is no log, move it out of the log folder. If one of these is the start, "
+                + SettingText.AddColumns(ColumnRole.Start, column < 0 ? "HEADER" : table.NameOf(column)),
             table.Place);
     }
 
     private void PassOver(Table table, string why) => Notes.Add(new Diagnostic(
-        Codes.PassedOver, Severity.Info, $"{why}, and was passed over.", "If it is a log, give it a start and a description for each job, and a sheet name that is no summary's.", table.Place));
+        Codes.PassedOver, Severity.Info, $"{why}, and was passed over.",
+            "If it is a log, give it a start and a description for each job, and a sheet name that is no summary's.", table.Place));
 
-    private void Note(string code, Severity severity, string message, string remedy) => Notes.Add(new Diagnostic(code, severity, message, remedy, new Place(Path.Name)));
+    private void Note(string code, Severity severity, string message, string remedy) =>
+        Notes.Add(new Diagnostic(code, severity, message, remedy, new Place(Path.Name)));
 }

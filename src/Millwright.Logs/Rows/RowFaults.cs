@@ -10,10 +10,13 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
         var cell = table[row, column];
         var stamp = DateText.Read(cell.Text);
         var isClock = column == plan.Start.Clock || column == plan.End.Clock;
-        var order = stamp.Shape == StampShape.Numeric && conventions.Order is { } known ? $" (this column is {DateOrders.Describe(known)})" : "";
+        var order = stamp.Shape == StampShape.Numeric && conventions.Order is { } known
+            ? $" (this column is {DateOrders.Describe(known)})"
+            : "";
         var (cause, remedy) = stamp switch
         {
-            _ when cell.IsBlank || stamp.Shape == StampShape.Blank => ("the job has no date.", "The row was left out. Give the date on which the job began."),
+            _ when cell.IsBlank || stamp.Shape == StampShape.Blank =>
+                ("the job has no date.", "The row was left out. Give the date on which the job began."),
             _ when isClock => ($"{Quoted(cell)} is no time of day.", "The row was left out. Write the time as 14:30."),
             { IsDate: true, Year: 0 } when conventions.Named.Year is null =>
                 ($"{Quoted(cell)} has no year.", "The row was left out. Give the year in the date, or in the name of the file or sheet."),
@@ -40,11 +43,14 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
         var format = start.Date == end.Date ? "HH:mm" : "yyyy-MM-dd HH:mm";
         return At(
             Codes.EndsBeforeStart, row, plan.End.Main, $"the job ends ({end.ToString(format)}) before it starts ({start.ToString(format)}).",
-            start.Date == end.Date ? "The row was left out. Correct either time, or give the end's date." : "The row was left out. Correct either date.");
+            start.Date == end.Date
+                ? "The row was left out. Correct either time, or give the end's date."
+                : "The row was left out. Correct either date.");
     }
 
     public Diagnostic ImpossibleDuration(int row) =>
-        At(Codes.EndsBeforeStart, row, plan.Duration, $"no job can last {Quoted(table[row, plan.Duration])}.", "The row was left out. Correct the duration.");
+        At(Codes.EndsBeforeStart, row, plan.Duration, $"no job can last {Quoted(table[row, plan.Duration])}.",
+            "The row was left out. Correct the duration.");
 
     public Diagnostic Disagrees(int row, TimeSpan between) => At(
         Codes.DurationDisagrees, row, plan.Duration,
@@ -52,7 +58,8 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
         "The times were used. Correct either; to trust this column, name it as the duration, and name no end, under columns.");
 
     public Diagnostic EndFromDuration(int row, int column) =>
-        At(Codes.UnreadableTime, row, column, $"{Quoted(table[row, column])} cannot be read as the job's end.", "The logged duration was used. Correct the end.");
+        At(Codes.UnreadableTime, row, column, $"{Quoted(table[row, column])} cannot be read as the job's end.",
+            "The logged duration was used. Correct the end.");
 
     public Diagnostic NoEnd(int row, bool hasUnreadableDuration) => hasUnreadableDuration
         ? At(Codes.NoEnd, row, plan.Duration, $"the job has no end, and {Quoted(table[row, plan.Duration])} is no duration.",
@@ -61,13 +68,16 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
             "It counts as an event, but adds no down hours and is left out of MTTR. Give its end once it is closed.");
 
     public Diagnostic WholeDays(int row, int days) => At(
-        Codes.WholeDays, row, plan.End.All.First(), $"the job's start or end has no time of day, so its length was counted from its dates, {days} apart.",
+        Codes.WholeDays, row, plan.End.All.First(),
+            $"the job's start or end has no time of day, so its length was counted from its dates, {days} apart.",
         "Its hours may be up to a day out. Log the times, or the duration.");
 
     public Diagnostic UnreadableCost(int row, int column) =>
-        At(Codes.UnreadableCost, row, column, $"{Quoted(table[row, column])} is no sum of money.", "The job was used without this cost. Correct the cell.");
+        At(Codes.UnreadableCost, row, column, $"{Quoted(table[row, column])} is no sum of money.",
+            "The job was used without this cost. Correct the cell.");
 
-    private static string Quoted(Cell cell) => cell.Text.Length <= 60 ? $"\"{Spelling.Tidy(cell.ToString())}\"" : $"\"{Spelling.Tidy(cell.Text[..60].ToString())}…\"";
+    private static string Quoted(Cell cell) =>
+        cell.Text.Length <= 60 ? $"\"{Spelling.Tidy(cell.ToString())}\"" : $"\"{Spelling.Tidy(cell.Text[..60].ToString())}…\"";
 
     private Diagnostic At(string code, int row, int column, string cause, string remedy) =>
         new(code, Severity.Warning, cause, remedy, table.PlaceOf(row, column)) { Value = table[row, column].ToString() };

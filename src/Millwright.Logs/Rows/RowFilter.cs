@@ -28,12 +28,14 @@ internal sealed class RowFilter(Table table, LogSettings settings)
     /// <summary>Warns of rules that the table has no column for, and of a status that seems to call for one.</summary>
     public IEnumerable<Diagnostic> Notes()
     {
-        foreach (var (key, name) in settings.Keep.Keys.Select(name => ("keep", name)).Concat(settings.Drop.Keys.Select(name => ("drop", name))))
+        foreach (var (key, name) in settings.Keep.Keys.Select(name => ("keep", name))
+            .Concat(settings.Drop.Keys.Select(name => ("drop", name))))
         {
             if (table.Find(name) < 0)
             {
                 yield return new Diagnostic(
-                    Codes.FilterMisses, Severity.Warning, $"there is no column \"{name}\" for {key}, so no row was left out by it.", $"The headers are {table.HeaderList()}.", table.Place);
+                    Codes.FilterMisses, Severity.Warning, $"there is no column \"{name}\" for {key}, so no row was left out by it.",
+                        $"The headers are {table.HeaderList()}.", table.Place);
             }
         }
 
@@ -47,7 +49,8 @@ internal sealed class RowFilter(Table table, LogSettings settings)
                     Codes.CancelledJobs,
                     Severity.Warning,
                     $"rows marked \"{string.Join("\" or \"", values)}\" were read as jobs.",
-                    $"If they are no stops, {SettingText.AddUnderLogs($"drop: {{{SettingText.Quote(table.NameOf(column))}: {SettingText.List(values)}}}")}",
+                    "If they are no stops, "
+                        + SettingText.AddUnderLogs($"drop: {{{SettingText.Quote(table.NameOf(column))}: {SettingText.List(values)}}}"),
                     table.Place with { Column = table.NameOf(column) });
             }
         }

@@ -137,7 +137,8 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
         }
 
         // A sum in a column of clock times can pass for one, and the date above then makes a job of it.
-        var lacksCells = (asset is null && _plan.Asset.Length > 0) || (_plan.Start.Date >= 0 && _table[row, _plan.Start.Date] is { IsEmpty: true } or { IsMerged: true });
+        var lacksCells = (asset is null && _plan.Asset.Length > 0)
+            || (_plan.Start.Date >= 0 && _table[row, _plan.Start.Date] is { IsEmpty: true } or { IsMerged: true });
         return (lacksCells && _table.Grid.Filled(row).Exists(filled => IsTotal(Shared(filled.Cell.Text), isName: false)))
             || ((lacksCells || !timing.HasTimeOfDay) && (IsTotal(asset, isName: true) || IsTotal(text, isName: false)))
             || NonRows.IsLabelled(_table, row);
@@ -159,7 +160,9 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
     }
 
     private bool SaysNoJob(int row, string? asset, string text) =>
-        WordList.NoJob.Has(text) || WordList.NoJob.Has(asset) || (text.Length == 0 && _plan.Text.Length > 0 && _table[row, _plan.Text[0]].Text is { Length: 3 } word && WordList.NoJob.Has(word));
+        WordList.NoJob.Has(text) || WordList.NoJob.Has(asset)
+            || (text.Length == 0 && _plan.Text.Length > 0 && _table[row, _plan.Text[0]].Text is { Length: 3 } word
+                && WordList.NoJob.Has(word));
 
     private double? CostOf(int row, bool isUsed)
     {

@@ -20,10 +20,15 @@ public static class SettingText
     /// <summary>The role's key under <c>columns</c>.</summary>
     public static string Key(ColumnRole role) => role.ToString().ToLowerInvariant();
 
-    internal static string ColumnsLine(ColumnRole role, params IReadOnlyList<string> names) => $"columns: {{{Key(role)}: {OneOrList(names)}}}";
+    internal static string ColumnsLine(ColumnRole role, params IReadOnlyList<string> names) =>
+        $"columns: {{{Key(role)}: {OneOrList(names)}}}";
 
     /// <summary>The end of a remedy that says which line to add.</summary>
-    internal static string AddUnderLogs(string line) => $"add this under logs: in the pipeline file (millwright init FOLDER writes one):\n  {line}";
+    internal static string AddUnderLogs(string line) =>
+        $"add this under logs: in the pipeline file (millwright init FOLDER writes one):\n  {line}";
+
+    /// <summary>The end of a remedy that says how to give a role to some columns.</summary>
+    internal static string AddColumns(ColumnRole role, params IReadOnlyList<string> names) => AddUnderLogs(ColumnsLine(role, names));
 
     private static string Escape(char letter) => letter switch
     {

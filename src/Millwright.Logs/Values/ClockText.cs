@@ -28,7 +28,8 @@ internal static class ClockText
     public static Stamp ReadCell(ReadOnlySpan<char> text, ClockStyle style)
     {
         if (!text.IsEmpty && NumberText.IsPlain(text)
-            && NumberText.Read(text, text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) is { } number && OfNumber(number, style) is { } time)
+            && NumberText.Read(text, text.Contains(',') ? DecimalMark.Comma : DecimalMark.Point) is { } number
+            && OfNumber(number, style) is { } time)
         {
             return new Stamp(StampShape.Clock) { Clock = time };
         }

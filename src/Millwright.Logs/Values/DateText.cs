@@ -53,7 +53,8 @@ internal static class DateText
 
     /// <summary>The zero and the last days of Excel, SAP, Unix and databases, which all stand for "not yet".</summary>
     private static bool IsPlaceholder(in Stamp stamp) =>
-        stamp.IsDate && (stamp.Year is 1 or 1753 or 1899 or 1900 or 9999 || stamp is { First: 0, Second: 0 } or { Year: 1970, First: 1, Second: 1 });
+        stamp.IsDate && (stamp.Year is 1 or 1753 or 1899 or 1900 or 9999
+            || stamp is { First: 0, Second: 0 } or { Year: 1970, First: 1, Second: 1 });
 
     /// <summary>Excel's count of days, or Unix's of seconds or milliseconds.</summary>
     private static Stamp? BareNumber(ReadOnlySpan<char> text)
@@ -76,7 +77,8 @@ internal static class DateText
 
         return null;
 
-        static Stamp Of(DateTime time) => new(StampShape.Certain, time.Day, time.Month, time.Year) { Clock = time.TimeOfDay, IsBareNumber = true };
+        static Stamp Of(DateTime time) =>
+            new(StampShape.Certain, time.Day, time.Month, time.Year) { Clock = time.TimeOfDay, IsBareNumber = true };
     }
 
     private static Stamp Scan(ReadOnlySpan<char> text)
@@ -122,7 +124,8 @@ internal static class DateText
                     return default;
                 }
             }
-            else if (char.IsWhiteSpace(text[i]) || text[i] is '/' or '-' or '.' or ',' or '\'' or '(' or ')' or '\\' or '_' or '–' or ':' or '°' or '@')
+            else if (char.IsWhiteSpace(text[i])
+                || text[i] is '/' or '-' or '.' or ',' or '\'' or '(' or ')' or '\\' or '_' or '–' or ':' or '°' or '@')
             {
                 i++;
             }
@@ -148,7 +151,8 @@ internal static class DateText
         var weekday = WordList.Weekdays.NumberOf(word);
 
         // "mar" is Tuesday in "mar 12/03/2024" and "mar. 12 mars 2024", and March in "Mar 12, 2024".
-        if (WordList.Months.NumberOf(word) is { } named && month == 0 && numbers < 3 && (weekday is null || numbers > 0 || !Scan(rest).HasYear()))
+        if (WordList.Months.NumberOf(word) is { } named && month == 0 && numbers < 3
+            && (weekday is null || numbers > 0 || !Scan(rest).HasYear()))
         {
             month = named;
             return true;

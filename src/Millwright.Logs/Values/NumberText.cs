@@ -48,7 +48,9 @@ internal static class NumberText
         }
 
         const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowTrailingSign;
-        return double.TryParse(plain[..length], Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        return double.TryParse(plain[..length], Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
     }
 
     /// <summary>A sum of money, whatever currency stands before or after it; in brackets it is a credit.</summary>
@@ -96,7 +98,8 @@ internal static class NumberText
             return other;
         }
 
-        var couldGroup = Scanning.Digits(text, last + 1).Length == 3 && before.Length is >= 1 and <= 3 && before[0] != '0' && !before.ContainsAny('.', ',');
+        var couldGroup = Scanning.Digits(text, last + 1).Length == 3 && before.Length is >= 1 and <= 3 && before[0] != '0'
+            && !before.ContainsAny('.', ',');
         return couldGroup ? null : own;
     }
 

@@ -51,7 +51,8 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
         }
 
         var kept = parts.Where((_, i) => isKept[i]).ToList();
-        if (kept.Count == 1 && months.Count == 0 && kept[0].Length <= 2 && int.TryParse(kept[0].ValueSpan, out var number) && number is >= 1 and <= 12)
+        if (kept.Count == 1 && months.Count == 0 && kept[0].Length <= 2 && int.TryParse(kept[0].ValueSpan, out var number)
+            && number is >= 1 and <= 12)
         {
             months.Add(number);
         }

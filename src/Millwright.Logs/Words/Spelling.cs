@@ -67,5 +67,6 @@ internal static class Spelling
     public static bool HasDigit(ReadOnlySpan<char> text) => text.ContainsAnyInRange('0', '9');
 
     private static bool BeginsCamelWord(ReadOnlySpan<char> text, int i) =>
-        char.IsUpper(text[i]) && (char.IsLower(text[i - 1]) || (i + 2 < text.Length && char.IsLower(text[i + 1]) && char.IsLower(text[i + 2])));
+        char.IsUpper(text[i])
+            && (char.IsLower(text[i - 1]) || (i + 2 < text.Length && char.IsLower(text[i + 1]) && char.IsLower(text[i + 2])));
 }

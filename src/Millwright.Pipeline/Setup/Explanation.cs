@@ -72,7 +72,8 @@ public static class Explanation
     private static string Describe(RowCounts rows)
     {
         (int Count, string Fate)[] unused = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered"), (rows.Rejected, "rejected")];
-        return string.Join(", ", unused.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.Fate}").Prepend($"{rows.Used:N0} used"));
+        return string.Join(", ",
+            unused.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.Fate}").Prepend($"{rows.Used:N0} used"));
     }
 
     /// <summary>The month is spelt, so that a wrong order of day and month strikes the eye.</summary>

@@ -20,7 +20,9 @@ public sealed record LogSource(IReadOnlyList<string> Paths, PipelineSettings Set
         {
             // Loose files belong to no plant, so there are no reports to pass over and no corrections to apply.
             var nowhere = Path.Combine(AppContext.BaseDirectory, "no reports");
-            return Outcome.Success(new LogSource(logs, new PipelineSettings { Name = "Logs", LogFolder = Environment.CurrentDirectory, ReportsFolder = nowhere }));
+            return Outcome.Success(
+                new LogSource(logs,
+                    new PipelineSettings { Name = "Logs", LogFolder = Environment.CurrentDirectory, ReportsFolder = nowhere }));
         }
 
         var loaded = PipelineFile.Load(pipelines.FirstOrDefault() ?? logs[0]);

@@ -41,30 +41,38 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
         var events = survey.Reading.Value is { } reading
             ? Categoriser.Categorise(reading.Entries, settings.Categories, [], settings.Seed, alwaysCrossValidate: false).OrThrow().Events
             : [];
-        var stations = events.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations).Select(StationOf).ToList();
+        var stations = events.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations)
+            .Select(StationOf).ToList();
         try
         {
-            return Outcome.Success(new Starter(Save(file, new StarterText(settings, survey, events, stations), stations), survey.Reading.Value), survey.Reading.Diagnostics);
+            return Outcome.Success(
+                new Starter(Save(file, new StarterText(settings, survey, events, stations), stations), survey.Reading.Value),
+                survey.Reading.Diagnostics);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            return Outcome.Failure<Starter>(new Diagnostic(CannotWrite, Severity.Error, $"{file} cannot be written: {exception.Message}", "Name another place with --out."));
+            return Outcome.Failure<Starter>(new Diagnostic(CannotWrite, Severity.Error, $"{file} cannot be written: {exception.Message}",
+                "Name another place with --out."));
         }
     }
 
     private static Diagnostic? Refusal(string folder, string file) =>
         File.Exists(folder) || PipelineFile.IsPipelineFile(folder)
-            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{folder}\" is not a folder.", "Name the folder that holds the logs.")
+            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{folder}\" is not a folder.",
+                "Name the folder that holds the logs.")
         : !PipelineFile.IsPipelineFile(file)
-            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{file}\" is no name for a pipeline file.", "Give --out a name that ends in .yaml.")
+            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{file}\" is no name for a pipeline file.",
+                "Give --out a name that ends in .yaml.")
         : Path.Exists(file)
-            ? new Diagnostic(CannotWrite, Severity.Error, $"{file} exists already, and was left as it is.", "Name another file with --out, or move this one away.")
+            ? new Diagnostic(CannotWrite, Severity.Error, $"{file} exists already, and was left as it is.",
+                "Name another file with --out, or move this one away.")
         : null;
 
     private static StarterStation StationOf(IGrouping<string, MaintenanceEvent> asset)
     {
         List<string> Of(JobKind kind) =>
-            [.. asset.Where(job => job.Kind == kind && job.Category.Kind == kind).CountBy(job => job.Category.Name).OrderByDescending(category => category.Value).Select(category => category.Key)];
+            [.. asset.Where(job => job.Kind == kind && job.Category.Kind == kind).CountBy(job => job.Category.Name)
+                .OrderByDescending(category => category.Value).Select(category => category.Key)];
         return new StarterStation(asset.Key, Of(JobKind.Corrective), Of(JobKind.Planned));
     }
 

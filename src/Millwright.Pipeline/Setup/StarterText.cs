@@ -17,14 +17,16 @@ internal sealed class StarterText(
 
     /// <summary>The errors that a line under <c>logs</c> would mend, each such line once.</summary>
     public static List<Diagnostic> Questions(IEnumerable<Diagnostic> diagnostics) =>
-        [.. diagnostics.Where(fault => fault.Severity == Severity.Error && SuggestedLines(fault).Any()).DistinctBy(fault => SuggestedLines(fault).First())];
+        [.. diagnostics.Where(fault => fault.Severity == Severity.Error && SuggestedLines(fault).Any())
+            .DistinctBy(fault => SuggestedLines(fault).First())];
 
     /// <param name="home">The folder that the file will be in.</param>
     /// <param name="hasPolicies">Whether policies.xlsx is written beside it.</param>
     public string For(string home, bool hasPolicies)
     {
         Lines("# A Millwright pipeline file. Paths are relative to it. To use an example, take away its \"#\".");
-        Lines($"name: {Quote(settings.Name)}", "", "logs:", $"  folder: {Quote(Path.GetRelativePath(home, settings.LogFolder).Replace('\\', '/'))}");
+        Lines($"name: {Quote(settings.Name)}", "", "logs:",
+            $"  folder: {Quote(Path.GetRelativePath(home, settings.LogFolder).Replace('\\', '/'))}");
         WriteLogs();
         WriteTime();
         if (stations.Count > 0)
@@ -65,13 +67,15 @@ internal sealed class StarterText(
 
         if (survey.Tables.Select(table => table.DurationUnit).OfType<DurationUnit>().Distinct().ToList() is [var unit])
         {
-            Lines("", "  # As the logs show. It settles a later file whose header names no unit.", $"  # duration-unit: {unit.ToString().ToLowerInvariant()}");
+            Lines("", "  # As the logs show. It settles a later file whose header names no unit.",
+                $"  # duration-unit: {unit.ToString().ToLowerInvariant()}");
         }
 
         Lines("", "  # With a zone, a stop across a change of the clocks gets its true hours.", "  # time-zone: Europe/Berlin");
         if (survey.Tables is [var table, ..] && table.Columns.GetValueOrDefault(ColumnRole.Asset, table.UnusedColumns) is [var column, ..])
         {
-            Lines("", "  # Rows to leave out, by the value in any column. keep lists the only values to use.", $"  # drop: {{{Quote(column)}: [Test]}}");
+            Lines("", "  # Rows to leave out, by the value in any column. keep lists the only values to use.",
+                $"  # drop: {{{Quote(column)}: [Test]}}");
         }
     }
 
@@ -94,13 +98,18 @@ internal sealed class StarterText(
 
     private void WritePlant()
     {
-        var aliases = survey.Reading.Diagnostics.SelectMany(SuggestedLines).Where(line => line.StartsWith("assets: {", StringComparison.Ordinal))
+        var aliases = survey.Reading.Diagnostics.SelectMany(SuggestedLines)
+            .Where(line => line.StartsWith("assets: {", StringComparison.Ordinal))
             .Select(line => line["assets: {".Length..^1]).DistinctBy(alias => alias.Split(": [")[0]).Take(20).ToList();
-        Lines("", aliases.Count > 0 ? "# These names may be other spellings of one machine's." : "# A machine's other names. Case, spaces and hyphens never matter.", "# assets:");
+        Lines("", aliases.Count > 0
+            ? "# These names may be other spellings of one machine's."
+            : "# A machine's other names. Case, spaces and hyphens never matter.", "# assets:");
         Lines([.. (aliases.Count > 0 ? aliases : [$"{Quote(stations[0].Name)}: [Its other name]"]).Select(alias => $"#   {alias}")]);
 
         var own = events.Select(job => job.Category).Distinct().Except(settings.Categories.Categories).Take(20).ToList();
-        Lines("", own.Count > 0 ? "# The logs' own labels. Say which are corrective, planned or operational." : "# Categories of your own, beside the built-in ones.", "# categories:");
+        Lines("", own.Count > 0
+            ? "# The logs' own labels. Say which are corrective, planned or operational."
+            : "# Categories of your own, beside the built-in ones.", "# categories:");
         Lines(own.Count > 0
             ? [.. own.Select(category => $"#   {Quote(category.Name)}: {{kind: {category.Kind.ToString().ToLowerInvariant()}}}")]
             : ["#   tooling: {kind: corrective, labels: [Tool, Die], keywords: [punch]}"]);

@@ -10,7 +10,8 @@ public class LogCaseTests
 {
     private static readonly string CaseFolder = Repository.Path("tests/Millwright.EndToEnd.Tests/Cases/logs");
 
-    public static TheoryData<string> Cases { get; } = [.. new DirectoryInfo(CaseFolder).GetDirectories().Select(folder => folder.Name).Order()];
+    public static TheoryData<string> Cases { get; } =
+        [.. new DirectoryInfo(CaseFolder).GetDirectories().Select(folder => folder.Name).Order()];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -58,12 +59,15 @@ public class LogCaseTests
         CheckFigures(expected, results);
         var diagnostics = results["diagnostics"]!.AsArray();
         Assert.True(expected["warns"] is null || diagnostics.Any(note => (string?)note!["severity"] == "warning"), "No warning was given.");
-        Assert.All(expected["diagnostic-rows"]?.AsArray() ?? [], row => Assert.Contains((int?)row, diagnostics.Select(note => (int?)note!["row"])));
+        Assert.All(expected["diagnostic-rows"]?.AsArray() ?? [],
+            row => Assert.Contains((int?)row, diagnostics.Select(note => (int?)note!["row"])));
 
         var events = ReadCsv(reports.Path("latest/events.csv"));
-        foreach (var (key, header) in new[] { ("starts", "start"), ("categories", "category") }.Where(column => expected[column.Item1] is not null))
+        foreach (var (key, header) in new[] { ("starts", "start"),
+            ("categories", "category") }.Where(column => expected[column.Item1] is not null))
         {
-            Assert.Equal(Texts(expected[key]), events.Skip(1).Select(row => row[Array.IndexOf(events[0], header)]).Order(StringComparer.Ordinal));
+            Assert.Equal(Texts(expected[key]),
+                events.Skip(1).Select(row => row[Array.IndexOf(events[0], header)]).Order(StringComparer.Ordinal));
         }
 
         foreach (var text in Texts(expected["never-formulas"]))
@@ -79,7 +83,8 @@ public class LogCaseTests
         // The expected files round to six figures.
         var tolerance = (double?)expected["tolerance"] ?? 1e-5;
         var assets = results["assets"]!.AsArray();
-        Assert.All(expected["rows"]?.AsObject() ?? [], count => Assert.Equal((count.Key, (int?)count.Value), (count.Key, (int?)results["rows"]![count.Key])));
+        Assert.All(expected["rows"]?.AsObject() ?? [],
+            count => Assert.Equal((count.Key, (int?)count.Value), (count.Key, (int?)results["rows"]![count.Key])));
         if (expected["asset-count"] is { } assetCount)
         {
             Assert.Equal((int)assetCount, assets.Count);
@@ -97,7 +102,8 @@ public class LogCaseTests
             {
                 if (figure is null)
                 {
-                    Assert.True(asset.AsObject().TryGetPropertyValue(key, out var unknown) && unknown is null, $"{name}'s {key} should be null.");
+                    Assert.True(asset.AsObject().TryGetPropertyValue(key, out var unknown) && unknown is null,
+                        $"{name}'s {key} should be null.");
                 }
                 else
                 {
@@ -125,6 +131,7 @@ public class LogCaseTests
     {
         using var zip = ZipFile.OpenRead(workbook);
         var sheets = zip.Entries.Where(entry => entry.FullName.Contains("worksheets/sheet", StringComparison.Ordinal));
-        return [.. sheets.SelectMany(sheet => XDocument.Load(sheet.Open()).Descendants()).Where(cell => cell.Name.LocalName == "f").Select(cell => cell.Value)];
+        return [.. sheets.SelectMany(sheet => XDocument.Load(sheet.Open()).Descendants()).Where(cell => cell.Name.LocalName == "f")
+            .Select(cell => cell.Value)];
     }
 }

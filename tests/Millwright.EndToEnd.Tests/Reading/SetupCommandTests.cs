@@ -23,7 +23,8 @@ public sealed partial class SetupCommandTests : IDisposable
     [Fact]
     public void Read_prints_the_events_in_order_of_start()
     {
-        var call = Call.Of("read", _folder.Write("a.csv", Log), _folder.Write("b.csv", "Machine,Start,End,Type\nSaw,2024-03-01 06:30,,Elec."));
+        var call = Call.Of("read", _folder.Write("a.csv", Log),
+            _folder.Write("b.csv", "Machine,Start,End,Type\nSaw,2024-03-01 06:30,,Elec."));
         Assert.Equal(0, call.Exit);
         Assert.Equal(
             """
@@ -54,7 +55,8 @@ public sealed partial class SetupCommandTests : IDisposable
         var call = Call.Of("check", _folder.Path("logs"));
         string[] said =
         [
-            "log.csv: UTF-8 text separated by \";\", header in row 2", "\"Date\" + \"From\"", "not used   \"Fitter\"", "day first, as days past the 12th show",
+            "log.csv: UTF-8 text separated by \";\", header in row 2", "\"Date\" + \"From\"", "not used   \"Fitter\"",
+                "day first, as days past the 12th show",
             "minutes, as the header says", "Saw: big | 14 Mar 2024 08:00 | 1.5 h | Mech. | belt worn, replaced", "3 used",
         ];
         Assert.Equal(0, call.Exit);
@@ -76,7 +78,8 @@ public sealed partial class SetupCommandTests : IDisposable
         var text = Example().Replace(File.ReadAllText(pipeline), "$1");
         Assert.Contains("\"Press #2\": [Press 2]", text);
         Assert.Contains("\neconomics:", text);
-        run = Call.Of("run", _folder.Write("setup/full.yaml", text.Replace("\"Press #2\": [Press 2]", "\"Press #2\": [P2]")), "--out", _folder.Path("full"));
+        run = Call.Of("run", _folder.Write("setup/full.yaml", text.Replace("\"Press #2\": [Press 2]", "\"Press #2\": [P2]")), "--out",
+            _folder.Path("full"));
         Assert.True(run.Exit == 0, text + run.Error);
     }
 
@@ -108,8 +111,11 @@ public sealed partial class SetupCommandTests : IDisposable
         var call = Call.Of("run", _folder.Path("logs"), "--out", _folder.Path("out"));
         Assert.Contains("999 more", Assert.Single(call.Error.Split('\n'), line => line.Contains("MW104")));
         using var workbook = ZipFile.OpenRead(_folder.Path("out/latest/report.xlsx"));
-        var texts = workbook.Entries.Where(part => part.Name.EndsWith(".xml", StringComparison.Ordinal)).SelectMany(part => XDocument.Load(part.Open()).Descendants());
-        Assert.Equal(1000, texts.Where(text => text.Name.LocalName == "t" && text.Value.Contains("13:10 | job ")).Select(text => text.Value).Distinct().Count());
+        var texts = workbook.Entries.Where(part => part.Name.EndsWith(".xml", StringComparison.Ordinal))
+            .SelectMany(part => XDocument.Load(part.Open()).Descendants());
+        Assert.Equal(1000,
+            texts.Where(text => text.Name.LocalName == "t" && text.Value.Contains("13:10 | job ")).Select(text => text.Value)
+                .Distinct().Count());
     }
 
     /// <summary>The "# " of a commented setting: a key in small letters, or an indented line.</summary>

@@ -41,7 +41,8 @@ internal sealed class Plant
 
     /// <summary>Each job as "Saw 2024-03-14 08:00 1.5", with "-" for unknown hours.</summary>
     public string[] Jobs =>
-        [.. Entries.Select(job => $"{job.Asset} {job.Start.ToString(job.HasTimeOfDay ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd")} {job.Hours?.ToString("0.###") ?? "-"}")];
+        [.. Entries.Select(
+            job => $"{job.Asset} {job.Start.ToString(job.HasTimeOfDay ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd")} {job.Hours?.ToString("0.###") ?? "-"}")];
 
     public string[] Texts => [.. Entries.Select(job => job.Text)];
 
@@ -71,5 +72,6 @@ internal sealed class Plant
     /// <summary>The one diagnostic with this code.</summary>
     public Diagnostic Note(string code) => Assert.Single(Diagnostics, note => note.Code == code);
 
-    public string MonthsOf(string file) => string.Join(' ', Account.Files.Single(log => log.Path == file).Months.Select(month => $"{month:yyyy-MM}"));
+    public string MonthsOf(string file) =>
+        string.Join(' ', Account.Files.Single(log => log.Path == file).Months.Select(month => $"{month:yyyy-MM}"));
 }
