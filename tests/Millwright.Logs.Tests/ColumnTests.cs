@@ -119,12 +119,23 @@ public class ColumnTests
     [InlineData("Machine,Installed,Start,End,Next due", "Saw,2019-01-20,2024-03-14 08:00,2024-03-14 09:30,2024-09-14")]
     [InlineData("Site,Line,Machine type,Machine,Operator,Start,End", "Hull,L1,Cutter,Saw,Ann,2024-03-14 08:00,2024-03-14 09:30")]
     [InlineData("Machine,Shift,Start,End,Downtime", "Saw,1,2024-03-14 08:00,2024-03-14 09:30,90")]
+    [InlineData("Plant No,Date,Time,Hours Down", "Saw,2024-03-14,08:00,1.5")]
+    [InlineData("Unit,Outage Start,Outage End,MW lost", "Saw,2024-03-14 08:00,2024-03-14 09:30,7")]
     public void The_breakdowns_own_times_are_found_among_others(string header, string row)
     {
         var plant = Plant.Of($"{header}\n{row}");
         Assert.Equal(TheJob, plant.Jobs);
         Assert.Empty(plant.Complaints);
     }
+
+    [Theory]
+    [InlineData("Down Date,Down Time,Up Date,Up Time", "2024-03-14,08:00,2024-03-15,09:30")]
+    [InlineData("Stop Date,Stop Time,Start Date,Start Time", "2024-03-14,08:00,2024-03-15,09:30")]
+    [InlineData("Date,From,Next shift,Dato,To", "2024-03-14,08:00,B,2024-03-15,09:30")]
+    [InlineData("Date of failure,Time of failure,Date of repair,Time of repair", "2024-03-14,08:00,2024-03-15,09:30")]
+    [InlineData("Failure Date,Repair Date", "2024-03-14 08:00,2024-03-15 09:30")]
+    public void An_ends_date_is_not_lost_for_its_header(string header, string cells) =>
+        Assert.Equal(["Saw 2024-03-14 08:00 25.5"], Plant.Of($"Machine,{header}\nSaw,{cells}").Jobs);
 
     [Theory]
     [InlineData("Urządzenie,Początek,Koniec,Opis\n")]

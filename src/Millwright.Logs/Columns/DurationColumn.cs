@@ -44,7 +44,10 @@ internal static class DurationColumn
         // "Machine hours" and "Hour meter" count running, not standing.
         var namesUnit = header.Has(Sense.Units) && !header.Has(Sense.Clock)
             && (header.Has(Sense.Failure | Sense.Duration) || !header.Has(Sense.Assets));
-        int? score = header.Has(Sense.Duration) ? 12
+
+        // Tonnes are "lost" too.
+        var isSurelyTime = header.IsWhollyKnown || header.Has(Sense.Units | Sense.Failure | Sense.Clock) || column.Spans > 0;
+        int? score = header.Has(Sense.Duration) ? (isSurelyTime ? 12 : 1)
             : namesUnit ? (header.IsWhollyKnown ? 10 : 2)
             : header.Has(Sense.Clock) && header.IsWhollyKnown && !header.Has(Sense.Assets) && !column.IsEmpty
                 ? (column.Clocks.Count > 0 ? 2 : 3)

@@ -24,7 +24,7 @@ internal sealed class TimeColumns(ColumnSearch search)
             ? Best(ColumnRole.End, ends.Where(time => !time.IsClock || !ends.Exists(other => !other.IsClock && Match(other, time))))
             : null;
         var end = namedEnd
-            ?? (last is null ? MomentColumns.None : last.IsClock ? new MomentColumns(-1, last.Index) : WithClock(last, Sense.End));
+            ?? (last is null ? MomentColumns.None : last.IsClock ? WithDate(last) : WithClock(last, Sense.End));
         search.Take([.. end.All]);
 
         var duration = DurationColumn.Find(search, hasEnd: end.Exists && last?.Profile.IsEmpty != true);
@@ -99,7 +99,8 @@ internal sealed class TimeColumns(ColumnSearch search)
         var unknown = _times.FindAll(
             time => time.Side == Sense.None && time.Standing >= Standing.Plain && time.Index > start.Date && !time.Header.Has(Sense.Other));
         var date = unknown.Find(
-            time => !time.IsClock && (time.IsGuess || time.Header.Text == table.Headers[start.Date].Text) && Follows(time));
+            time => !time.IsClock && (time.IsGuess || time.Header.Has(Sense.Work) || time.Header.Text == table.Headers[start.Date].Text)
+                && Follows(time));
         var clock = start.Clock < 0
             ? null
             : unknown.Find(
@@ -152,6 +153,14 @@ internal sealed class TimeColumns(ColumnSearch search)
                 _times[i] = clock with { Side = Sense.End };
             }
         }
+    }
+
+    /// <summary>An end's clock column, with the date before it where that has a header that names no side.</summary>
+    private MomentColumns WithDate(TimeColumn clock)
+    {
+        var date = _times.Find(time => time is { IsClock: false, Side: Sense.None, Standing: >= Standing.Plain }
+            && time.Index == clock.Index - 1 && !time.Header.Has(Sense.Other | Sense.Month));
+        return new MomentColumns(date?.Index ?? -1, clock.Index);
     }
 
     /// <summary>A date column with the clock column that goes with it, or with the date that its rows of clock times need.</summary>

@@ -55,7 +55,7 @@ internal static class DurationNotes
             Codes.NoDurations,
             Severity.Warning,
             othersHaveDurations
-                ? $"{which} no end times and no durations, so its jobs count as events but add no down hours."
+                ? $"{which} no end times and no durations, so the jobs count as events but add no down hours."
                 : $"{which} no end times and no durations, so down hours, MTTR and availability are unknown.",
             unused < 0
                 ? remedy

@@ -26,7 +26,7 @@ internal sealed class StarterText(
     {
         Lines("# A Millwright pipeline file. Paths are relative to it. To use an example, take away its \"#\".");
         Lines($"name: {Quote(settings.Name)}", "", "logs:",
-            $"  folder: {Quote(Path.GetRelativePath(home, settings.LogFolder).Replace('\\', '/'))}");
+            $"  folder: {Quote(PathFrom(home))}");
         WriteLogs();
         WriteTime();
         if (stations.Count > 0)
@@ -42,6 +42,13 @@ internal sealed class StarterText(
 
     private static IEnumerable<string> SuggestedLines(Diagnostic diagnostic) =>
         diagnostic.Remedy.Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal)).Select(line => line.Trim());
+
+    /// <summary>The log folder relative to the file, so that the two can be moved together, unless they are far apart.</summary>
+    private string PathFrom(string home)
+    {
+        var relative = Path.GetRelativePath(home, settings.LogFolder).Replace('\\', '/');
+        return relative.StartsWith("../../../", StringComparison.Ordinal) ? settings.LogFolder.Replace('\\', '/') : relative;
+    }
 
     private void WriteLogs()
     {
