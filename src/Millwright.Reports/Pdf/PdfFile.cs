@@ -39,6 +39,20 @@ internal sealed class PdfFile
         buffer.WriteTo(stream);
     }
 
+    /// <summary>Whether the library can embed an installed font. It is tried on a page of its own, so that a bad one costs no report.</summary>
+    public static bool Takes(FontFile font)
+    {
+        try
+        {
+            Write(Stream.Null, "", null, [[new TextMark(default, " ", font, TextStyle.Body)]], []);
+            return true;
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            return false;
+        }
+    }
+
     private static void Outline(PdfDocument document, IReadOnlyList<Bookmark> bookmarks)
     {
         PdfOutline? section = null;

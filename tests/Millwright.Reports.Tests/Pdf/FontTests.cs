@@ -43,6 +43,20 @@ public class FontTests
     }
 
     [Fact]
+    public void An_installed_font_that_is_damaged_costs_a_warning_and_not_the_report()
+    {
+        using var folder = new ScratchFolder();
+        var font = FontWith('출', collection: false);
+        "xxxx"u8.CopyTo(font.AsSpan(font.AsSpan().IndexOf("loca"u8)));
+        folder.Write("damaged.ttf", font);
+
+        var report = new Printed(stream => ReportPdf.Write(ExampleResults.Bare() with { Name = "출 1" }, stream, new FallbackFonts(folder.Root)));
+
+        Assert.Contains("□ 1", report.Texts[0]);
+        Assert.Equal("MW800", Assert.Single(report.Diagnostics).Code);
+    }
+
+    [Fact]
     public void Control_characters_and_invisible_marks_leave_no_trace()
     {
         var report = Printed.Report(ExampleResults.Bare() with { Name = "\uFEFFPress\u200B\tone\r\n\0two" });

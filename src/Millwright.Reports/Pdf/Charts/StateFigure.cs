@@ -8,6 +8,7 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
 {
     private const double MostHeight = 520;
     private const double PassHeight = 3;
+    private const double PortHeight = 4.5;
     private const int NameLines = 5;
 
     private static readonly TextStyle Style = TextStyle.Small.In(Palette.Ink) with { Leading = 1.2 };
@@ -89,7 +90,8 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     private static Dictionary<int, OxyRect> Boxes(
         StateLayers layers, List<IReadOnlyList<string>> names, double pitch, double boxWidth, double width)
     {
-        double Height(int node) => layers.IsState(node) ? (names[node].Count * Style.LineHeight) + 8 : PassHeight;
+        double Height(int node) =>
+            layers.IsState(node) ? Math.Max((names[node].Count * Style.LineHeight) + 8, PortHeight * layers.Neighbours[node].Count()) : PassHeight;
         var tallest = layers.Layers.Max(layer => layer.Sum(node => Height(node) + (layers.IsState(node) ? 8 : 2)));
         var left = (width - (pitch * (layers.Layers.Count - 1)) - boxWidth) / 2;
         Dictionary<int, OxyRect> boxes = [];

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 
 namespace Millwright.Reports.Pdf;
@@ -9,14 +10,18 @@ internal sealed class FallbackFonts(params string[] folders)
     private static readonly string[] Plain = ["sans", "gothic", "malgun", "msyh", "yugoth", "meiryo", "hei", "arial", "leelaw", "nirmala"];
 
     private readonly Lazy<IReadOnlyList<FontFile>> fonts = new(() => Find(folders));
+    private readonly ConcurrentDictionary<FontFile, bool> usable = [];
 
     /// <summary>The fonts that are installed on this machine.</summary>
     public static FallbackFonts Installed { get; } = new(InstalledFolders());
 
-    public FontFile? With(Rune character, bool bold) =>
-        fonts.Value
-            .Where(font => font.Has(character))
-            .MinBy(font => (!font.HasTrueTypeOutlines, !IsPlain(font), Math.Abs(font.Weight - (bold ? 700 : 400))));
+    public FontFile? With(Rune character, bool bold) => fonts.Value
+        .Where(font => font.Has(character))
+        .OrderBy(font => (!font.HasTrueTypeOutlines, !IsPlain(font), Math.Abs(font.Weight - WeightOf(font, bold))))
+        .FirstOrDefault(font => usable.GetOrAdd(font, PdfFile.Takes));
+
+    /// <summary>A font that is embedded whole takes megabytes, so its regular face serves for bold too.</summary>
+    private static int WeightOf(FontFile font, bool bold) => bold && font.HasTrueTypeOutlines ? 700 : 400;
 
     private static bool IsPlain(FontFile font) =>
         Plain.Any(part => Path.GetFileName(font.Name).Contains(part, StringComparison.OrdinalIgnoreCase));

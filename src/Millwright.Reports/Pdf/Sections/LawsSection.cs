@@ -81,17 +81,17 @@ internal static class LawsSection
             (Column.Words("Renews"), task => Modes(task, RenewalVerdict.Renews)),
             (Column.Words("Does not renew"), task => Modes(task, RenewalVerdict.DoesNotRenew)),
             (Column.Words("The logs cannot tell"), task => Modes(task, RenewalVerdict.CannotTell)));
+        var evidence = findings
+            .Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false })
+            .Take(4)
+            .Select(f => (where is null ? "" : $"{f.Station}: ") + Sentence(f.Finding));
+        var declared = findings.Any(f => f.Finding.Declared) ? " †Stated in the pipeline file, and not tested against the logs." : "";
         return
         [
             new Heading("Does the PM work?"),
-            Paragraph.Intro("A PM renews a kind of breakdown if the machine is as good as new against it afterwards. Where the logs cannot tell, "
-                + "that is no reason to drop the PM: good PM leaves few breakdowns to judge by."),
-            table with
-            {
-                Note = findings.Any(f => f.Finding.Declared) ? "†Stated in the pipeline file, and not tested against the logs." : "",
-            },
-            .. findings.Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false }).Take(6).Select((f, i) =>
-                Paragraph.Item(Sentence(f.Finding), where is null ? "" : f.Station + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 7 : 3 }),
+            Paragraph.Intro("A PM renews a kind of breakdown if the machine is as good as new against it afterwards. Where the logs "
+                + "cannot tell, that is no reason to drop the PM: good PM leaves few breakdowns to judge by."),
+            table with { Note = string.Join(' ', evidence) + declared },
         ];
     }
 

@@ -8,10 +8,16 @@ internal static class PolicyRanking
     /// <summary>The table, where there is anything to rank, and the cautions.</summary>
     public static IEnumerable<Block> Of(Study study) => study.Policies.Count > 1 ? [Ranking(study), .. Cautions(study)] : Cautions(study);
 
-    /// <summary>For page one, where a policy is advised. One that the logs cannot vouch for does not show its gain here.</summary>
+    /// <summary>For page one, where a policy is advised. One that the logs cannot vouch for does not show its gain here, nor does a twin.</summary>
     public static Table? BestFew(Study study, int most)
     {
-        var best = study.Policies.Skip(1).Where(policy => policy.Supported).OrderBy(policy => policy.Rank).Take(most).ToList();
+        var best = study.Policies
+            .Skip(1)
+            .Where(policy => policy.Supported)
+            .OrderBy(policy => (policy.Rank, policy.Name != study.Advice.Policy))
+            .DistinctBy(policy => (policy.Rank, policy.GainAYear))
+            .Take(most)
+            .ToList();
         if (study.Advice.Policy is null || best.Count < 2)
         {
             return null;
