@@ -58,9 +58,11 @@ internal static class PageOne
         var unused = string.Join(", ", fates.Where(f => f.Count > 0).Select(f => $"{Numbers.Count(f.Count)} {f.Fate}"));
         var files = Numbers.Count(data.Files.Count, "file");
         var all = $"{Numbers.Count(rows.Total, "row")} in {files}";
-        return unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {all} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
+        var used = unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {all} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
             : rows.Total == 1 ? "The logs' one row was used."
             : $"All {all} were used.";
+        var leftOut = data.Files.Count(file => file.LeftOutBecause is not null);
+        return leftOut == 0 ? used : $"{used} {Numbers.Count(leftOut, "file was", "files were")} left out, wholly or in part.";
     }
 
     /// <summary>The warnings and errors, grouped.</summary>

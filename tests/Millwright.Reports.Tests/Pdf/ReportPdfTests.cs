@@ -16,7 +16,7 @@ public class ReportPdfTests
     [InlineData("Do major-pm every 500 running hours, not every 900. It is the best policy in 95% of the draws.")]
     [InlineData("Drawing 1 mechanical 27 189 27%")]
     [InlineData("One new file, 2025-12.xlsx, added 11 events.")]
-    [InlineData("240 of 242 rows in 2 files were used (1 duplicate, 1 rejected).")]
+    [InlineData("240 of 242 rows in 2 files were used (1 duplicate, 1 rejected). 1 file was left out, wholly or in part.")]
     [InlineData("2024-08.xlsx: The file is protected by a password.")]
     public void Page_one_stands_alone(string words) => Assert.Contains(words, Rich.Texts[0]);
 

@@ -29,7 +29,7 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
     public static double DrawTitle(Canvas canvas, string title, double width)
     {
         var style = TextStyle.Cell.Strong with { Size = 8.6 };
-        return canvas.Lines(0, 0, canvas.Type.Wrap(title, style, width, 3), style);
+        return canvas.Lines(0, 0, canvas.Type.Wrap(title, style, width, 6), style);
     }
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)

@@ -44,7 +44,7 @@ internal static class PoliciesSection
         ? "There is no policy to compare with how things were run in the logs (“As logged”). Policies to try go in policies.xlsx."
         : (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
             + "Each policy is a change to how things were run in the logs (“As logged”). "
-            + (studies[0].Economics is null ? "No prices were given, so policies are ranked by availability." : "Policies are ranked by profit.");
+            + (studies[0].Economics is null ? "With no prices given, policies are ranked by availability." : "Policies are ranked by profit.");
 
     private static List<Block> InFull(Study study, bool named)
     {
@@ -65,7 +65,8 @@ internal static class PoliciesSection
 
         var curves = Curves(study, 150);
         var heading = new Heading(named ? $"{study.Name}: how often to do PM" : "How often to do PM");
-        return curves.Count == 0 ? blocks : [.. blocks, heading, new SideBySide(Math.Min(2, curves.Count), curves)];
+        var basis = Paragraph.Intro(curves.Count > 1 ? "Each curve varies one PM, with each of the others as logged or at its own best." : "");
+        return curves.Count == 0 ? blocks : [.. blocks, heading, basis, new SideBySide(Math.Min(2, curves.Count), curves)];
     }
 
     private static IEnumerable<Block> InBrief(Study study) =>
