@@ -42,15 +42,18 @@ public class FontTests
         Assert.Equal(warning, report.Diagnostics.SingleOrDefault()?.Code);
     }
 
-    [Fact]
-    public void An_installed_font_that_is_damaged_costs_a_warning_and_not_the_report()
+    [Theory]
+    [InlineData("loca", '출')]
+    [InlineData("maxp", '기')]
+    public void An_installed_font_that_lacks_a_table_costs_a_warning_and_not_the_report(string table, char character)
     {
         using var folder = new ScratchFolder();
-        var font = FontWith('출', collection: false);
-        "xxxx"u8.CopyTo(font.AsSpan(font.AsSpan().IndexOf("loca"u8)));
+        var font = FontWith(character, collection: false);
+        "xxxx"u8.CopyTo(font.AsSpan(font.AsSpan().IndexOf(Encoding.ASCII.GetBytes(table))));
         folder.Write("damaged.ttf", font);
 
-        var report = new Printed(stream => ReportPdf.Write(ExampleResults.Bare() with { Name = "출 1" }, stream, new FallbackFonts(folder.Root)));
+        var report = new Printed(stream =>
+            ReportPdf.Write(ExampleResults.Bare() with { Name = $"{character} 1" }, stream, new FallbackFonts(folder.Root)));
 
         Assert.Contains("□ 1", report.Texts[0]);
         Assert.Equal("MW800", Assert.Single(report.Diagnostics).Code);

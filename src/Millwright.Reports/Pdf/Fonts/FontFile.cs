@@ -57,7 +57,7 @@ internal sealed class FontFile
     public bool IsItalic { get; }
 
     /// <summary>False for PostScript outlines, of which the PDF library embeds the whole font.</summary>
-    public bool HasTrueTypeOutlines => tables.ContainsKey("glyf");
+    public bool HasTrueTypeOutlines => tables.ContainsKey("glyf") && tables.ContainsKey("loca");
 
     public bool MayBeEmbedded { get; }
 
