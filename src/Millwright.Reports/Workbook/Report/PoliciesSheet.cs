@@ -72,8 +72,7 @@ internal static class PoliciesSheet
 
     private static string Verdict =>
         $"IFERROR(\"By \"&{Prices.RankedBy}&\", the first is \"&INDEX(policy_names,MATCH(1,policy_rank,0))"
-        + "&IF(INDEX(policy_vouched,MATCH(1,policy_rank,0))=\"no\",\". The logs cannot vouch for it, so it is not advised.\","
-        + "\". The Summary says how sure that is.\"),"
+        + "&IF(INDEX(policy_vouched,MATCH(1,policy_rank,0))=\"no\",\". The logs cannot vouch for it, so it is not advised.\",\".\"),"
         + "\"No policy could be ranked.\")";
 
     private static Area Ranking(Sheet sheet, Study study, Prices prices)
