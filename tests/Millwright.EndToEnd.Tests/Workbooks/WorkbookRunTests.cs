@@ -60,6 +60,8 @@ public sealed class WorkbookRunTests : IDisposable
 
         LibreOffice.SaveAgain(scratch, edited, PoliciesPath);
 
+        // LibreOffice would save the labels of a date axis as words where numbers belong, which some readers refuse.
+        Assert.All(Spreadsheets.Charts(edited, "Summary"), chart => Assert.DoesNotContain("dateAx", chart));
         var solved = Solver.Solve(PlantOf(edited, revenue: 1234), new SolveOptions { Method = SolveMethod.Exact }).OrThrow();
         Assert.Equal(0.05, Spreadsheets.Saved(edited, "rate_of_press_mechanical")[0]);
         Assert.All(["availability", "mtsf", "profit"], measure =>

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using ClosedXML.Excel;
 
 namespace Millwright.Reports.Workbook;
 
@@ -29,6 +30,9 @@ internal static class ChartMarkup
     /// <summary>Small text that is never broken, as a figure must not be.</summary>
     public static XElement FigureText() => TextStyle(Font("defRPr", 9, bold: false), new XAttribute("wrap", "none"));
 
+    /// <summary>Small text that rises at 45°; the angle is in 60,000ths of a degree.</summary>
+    public static XElement SlantedText() => TextStyle(Font("defRPr", 9, bold: false), new XAttribute("rot", -45 * 60_000));
+
     public static XElement Title(ChartText text, int points, bool bold) => text.Cell is { } cell
         ? C("title", C("tx", Reference(cell)), Set("overlay", 0), TextStyle(Font("defRPr", points, bold)))
         : C(
@@ -37,18 +41,21 @@ internal static class ChartMarkup
             Set("overlay", 0));
 
     /// <summary>A reference to cells, with their values now, so that a viewer that does not calculate can draw the chart.</summary>
-    public static XElement Reference(Area area, bool numbers = false, string format = Formats.General)
+    public static XElement Reference(Area area, bool numbers = false)
     {
         var values = area.Values.ToList();
         var points = values.Index()
             .Where(cell => numbers ? cell.Item.IsUnifiedNumber : !cell.Item.IsBlank)
-            .Select(cell => C("pt", new XAttribute("idx", cell.Index), C("v", numbers ? cell.Item.GetUnifiedNumber() : cell.Item.ToString())));
+            .Select(cell => C("pt", new XAttribute("idx", cell.Index), C("v", numbers ? cell.Item.GetUnifiedNumber() : Label(cell.Item))));
         return numbers
-            ? C("numRef", C("f", area.Full), C("numCache", C("formatCode", format), Set("ptCount", values.Count), points))
+            ? C("numRef", C("f", area.Full), C("numCache", C("formatCode", Formats.General), Set("ptCount", values.Count), points))
             : C("strRef", C("f", area.Full), C("strCache", Set("ptCount", values.Count), points));
     }
 
-    private static XElement TextStyle(XElement font, XAttribute? wrap = null) => C("txPr", A("bodyPr", wrap), A("p", A("pPr", font)));
+    private static string Label(XLCellValue value) =>
+        value.IsDateTime ? Names.Month(DateOnly.FromDateTime(value.GetDateTime())) : value.ToString();
+
+    private static XElement TextStyle(XElement font, XAttribute? layout = null) => C("txPr", A("bodyPr", layout), A("p", A("pPr", font)));
 
     private static XElement Font(string element, int points, bool bold) =>
         A(element, new XAttribute("sz", points * 100), new XAttribute("b", bold ? 1 : 0), Fill(bold ? Look.Navy : "333333"));

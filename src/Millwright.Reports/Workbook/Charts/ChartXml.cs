@@ -41,7 +41,7 @@ internal static class ChartXml
                 C("spPr", Fill(series.Colour)),
                 Set("invertIfNegative", 0),
                 chart.Format is null ? null : Labels(chart.Format),
-                C("cat", flat ? Reference(series.X) : Reference(series.X, numbers: true, Formats.Month)),
+                C("cat", Reference(series.X)),
                 C("val", Reference(series.Y, numbers: true)))),
             Set("gapWidth", flat ? 60 : 30),
             flat ? null : Set("overlap", 100),
@@ -92,17 +92,15 @@ internal static class ChartXml
             Crossing("min")),
     };
 
-    /// <summary>An axis of dates with no more than five labels, whole years apart unless the log is short.</summary>
+    /// <summary>Months as slanted labels. LibreOffice saves a true date axis in a form that other readers refuse.</summary>
     private static XElement Months(int months) => C(
-        "dateAx",
+        "catAx",
         Axis("b", Set("orientation", "minMax")),
         NumberFormat(Formats.Month),
-        Ticks(Look.Grey, "out"),
+        Ticks(Look.Grey, "none", text: SlantedText()),
         Crossing("autoZero"),
         Set("auto", 0),
-        Set("baseTimeUnit", "months"),
-        Set("majorUnit", months > 30 ? 12 * ((months + 59) / 60) : (months + 4) / 5),
-        Set("majorTimeUnit", "months"));
+        Set("tickLblSkip", (months + 11) / 12));
 
     private static double DecadeBelow(Chart chart) =>
         Math.Pow(10, Math.Floor(Math.Log10(chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Min(x => x.GetNumber()))));
@@ -130,6 +128,6 @@ internal static class ChartXml
         Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"),
         chart.Scale.Step is { } step ? Set("majorUnit", step) : null);
 
-    private static XElement[] Ticks(string? colour, string marks, string labels = "low") =>
-        [Set("majorTickMark", marks), Set("minorTickMark", "none"), Set("tickLblPos", labels), C("spPr", Line(colour)), SmallText()];
+    private static XElement[] Ticks(string? colour, string marks, string labels = "low", XElement? text = null) =>
+        [Set("majorTickMark", marks), Set("minorTickMark", "none"), Set("tickLblPos", labels), C("spPr", Line(colour)), text ?? SmallText()];
 }
