@@ -25,7 +25,7 @@ public static class Analyser
         progress("Fitting laws");
         var groups = new StationGroups(timeline, log, layout.Value, settings.Plant?.WhileStopped ?? default);
         var histories = groups.Histories();
-        var fits = Estimator.Estimate(histories, settings.Seed);
+        var fits = Estimator.Estimate(histories);
         List<LoggedStation> stations = [.. fits.OrThrow().Select((fit, i) => new LoggedStation(groups.Layouts[i], histories[i], fit))];
 
         progress("Comparing policies");
@@ -41,7 +41,7 @@ public static class Analyser
             [.. stations.Where(s => timeline.HasDurations && s.CanBeModelled).AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
             studies.Value,
             studies.Value is [var first, ..] ? first.Advice : NoAdvice(log),
-            groups.BackTest(settings.Seed),
+            groups.BackTest(),
             new LoggedLaws(stations, settings));
         return Outcome.Success(analysed, [.. TimelineWarnings.Of(timeline), .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
     }

@@ -54,7 +54,7 @@ public sealed class LoggedLaws
         if (!pooled.TryGetValue(key, out var estimates))
         {
             var declared = machines.TrueForAll(m => ReferenceEquals(m.Station, first)) ? first.History.DeclaredRenewals : new Dictionary<string, IReadOnlyList<string>>();
-            pooled[key] = estimates = Estimator.Estimate([new StationHistory("pooled", [.. machines.Select(m => m.Machine)], declared)], settings.Seed).OrThrow()[0].Estimates;
+            pooled[key] = estimates = Estimator.Estimate([new StationHistory("pooled", [.. machines.Select(m => m.Machine)], declared)]).OrThrow()[0].Estimates;
         }
 
         return estimates;

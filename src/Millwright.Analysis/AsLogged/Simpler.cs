@@ -21,7 +21,7 @@ internal static class Simpler
         for (var most = Math.Min(8, plant.Stations.Max(s => s.Failures.Count) - 1); most >= 1; most--)
         {
             var pooled = most == 1 ? "each station's failures are pooled into one kind" : "the failures that lose least are pooled as \"other\"";
-            yield return (plant.Stations.Aggregate(plant, (twin, station) => Pooled(twin, station, most)), [.. notes, $"To keep the states few, {pooled}."]);
+            yield return (plant.Stations.Aggregate(plant, (twin, station) => Pooled(twin, station, most)), [.. notes, $"{(notes.Count == 0 ? "To keep the states few" : "Likewise")}, {pooled}."]);
         }
     }
 

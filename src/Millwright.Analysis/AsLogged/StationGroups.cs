@@ -38,12 +38,12 @@ internal sealed class StationGroups
     }
 
     /// <summary>Fits to all but the last year, or the last quarter of a log under four years, and predicts the rest.</summary>
-    public BackTest? BackTest(int seed)
+    public BackTest? BackTest()
     {
         var (from, to) = (timeline.Period.From, timeline.Period.To);
         var cut = from.AddYears(4) <= to ? to.AddYears(-1) : to.AddDays((from.DayNumber - to.DayNumber) / 4);
         return to.DayNumber - cut.DayNumber < 28
             ? null
-            : BackTester.Run(Histories(timeline.Clock.Days(from, cut)), Histories(timeline.Clock.Days(cut, to)), cut, to, seed);
+            : BackTester.Run(Histories(timeline.Clock.Days(from, cut)), Histories(timeline.Clock.Days(cut, to)), cut, to);
     }
 }

@@ -15,7 +15,7 @@ public static class Estimator
     private const double FalseAlarms = 0.005;
 
     /// <summary>One fit for each station, in the order given, which should be the worst first.</summary>
-    public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations, int seed)
+    public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations)
     {
         var found =
             new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, Suspicion Test)? Trend, Suspicion? Pooling)[stations.Count];

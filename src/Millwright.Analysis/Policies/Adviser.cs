@@ -105,12 +105,15 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private string? PaysMost()
     {
-        if (study.Levers is not [{ FewerFailures.Value: > 0 } top, ..])
+        // A gain that may be out by more than a factor of five, as from two or three failures, is not worth a place on page one.
+        if (study.Levers.MaxBy(lever => lever.FewerFailures.Value) is not { FewerFailures: { Value: > 0 } gain } top || !(gain.Value < 5 * gain.Low))
         {
             return null;
         }
 
-        return $"What pays most is {words.Job(top.Station, top.Category)}: 10% fewer of those failures would gain {Gain(top.FewerFailures)}.";
+        return top.Category == Category.Uncategorised.Name
+            ? $"Most of the loss has no category: 10% fewer such failures would gain {Gain(gain)}."
+            : $"What pays most is {words.Job(top.Station, top.Category)}: 10% fewer of those failures would gain {Gain(gain)}.";
     }
 
     private string Gain(Estimate gain)

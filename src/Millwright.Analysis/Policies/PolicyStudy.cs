@@ -38,10 +38,11 @@ internal static class PolicyStudy
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
         var words = new PolicyWords(asLogged, settings.Currency);
         List<IReadOnlyList<Doubt>> doubts = [.. plants.Select(plant => Evidence.Against(logged, asLogged, plant).ToList())];
+        string? Twin(int i) => plants.FindIndex(plant => SamePlant.Instance.Equals(plant, plants[i])) is var first && first < i ? policies[first].Name : null;
         PolicyResult Result(Policy policy, int i) => new()
         {
             Name = policy.Name,
-            Description = words.Description(plants[i], policy.Patch),
+            Description = words.Description(plants[i], policy.Patch, Twin(i)),
             Plant = plants[i] with { Name = policy.Name },
             Rank = 1 + worths.Count(other => PolicyDraws.Beats(other, worths[i])),
             ChanceBest = draws.ChanceBest(i),

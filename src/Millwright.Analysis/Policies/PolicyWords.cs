@@ -14,14 +14,17 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     public IReadOnlyList<string> Changes(Plant policy) =>
         [.. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).Concat(Prices(policy)).OfType<string>()];
 
-    public string Description(Plant policy, PlantPatch asked)
+    /// <summary>What a policy changes; <paramref name="twin"/> names an earlier one that comes to the same.</summary>
+    public string Description(Plant policy, PlantPatch asked, string? twin)
     {
         var futile = from station in asked.Stations
                      from task in station.Maintenance
                      where task.EveryBest && policy.Stations.First(s => s.Name == station.Name).Maintenance.All(t => t.Name != task.Name)
                      select Job(station.Name, task.Name);
         var changes = Changes(policy);
-        var said = changes.Count == 0 ? "The plant as it ran in the logs." : $"{Words.Capital(Words.List(changes, most: 6))}.";
+        var said = twin is not null ? $"The same as “{twin}”, with which it shares its chance of being best."
+            : changes.Count == 0 ? "The plant as it ran in the logs."
+            : $"{Words.Capital(Words.List(changes, most: 6))}.";
         return futile.ToList() is { Count: > 0 } none ? $"{said} On the fitted laws, no interval of {Words.List(none)} pays." : said;
     }
 

@@ -67,5 +67,5 @@ public class BackTesterTests
     }
 
     private static BackTest? Run(StationHistory[] before, StationHistory[] after) =>
-        BackTester.Run(before, after, new(2024, 1, 1), new(2025, 1, 1), 0);
+        BackTester.Run(before, after, new(2024, 1, 1), new(2025, 1, 1));
 }

@@ -15,7 +15,7 @@ internal static class Logged
 
     public static StationHistory Station(double hours, IEnumerable<Job> jobs) => Station(new MachineHistory("Press", hours, [.. jobs], []));
 
-    public static Outcome<IReadOnlyList<StationFit>> Estimate(params StationHistory[] stations) => Estimator.Estimate(stations, 0);
+    public static Outcome<IReadOnlyList<StationFit>> Estimate(params StationHistory[] stations) => Estimator.Estimate(stations);
 
     public static IReadOnlyList<ActivityEstimates> Activities(double hours, IEnumerable<Job> jobs) =>
         Estimate(Station(hours, jobs)).OrThrow()[0].Estimates.Activities;

@@ -16,7 +16,7 @@ public static class BackTester
     /// was no failure before it to predict from.
     /// </summary>
     public static BackTest? Run(
-        IReadOnlyList<StationHistory> before, IReadOnlyList<StationHistory> after, DateOnly from, DateOnly to, int seed)
+        IReadOnlyList<StationHistory> before, IReadOnlyList<StationHistory> after, DateOnly from, DateOnly to)
     {
         var later = after.DistinctBy(s => s.Name).ToDictionary(s => s.Name);
         var pairs = before.Where(s => later.ContainsKey(s.Name)).AsParallel().AsOrdered()
