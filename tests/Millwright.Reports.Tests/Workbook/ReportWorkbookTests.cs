@@ -100,6 +100,7 @@ public sealed class ReportWorkbookTests : IDisposable
 
         Assert.Equal(
             [false, true, true], new[] { 1, 2, 50_001 }.Select(i => events.Contains($">{results.Events[i].Id}<", StringComparison.Ordinal)));
+        Assert.Contains(">Events!$2:$2<", Part("xl/workbook.xml"));
         Assert.Contains("the newest 50,000 of 50,002 events. events.csv", Part("xl/sharedStrings.xml"));
     }
 

@@ -37,7 +37,7 @@ internal static class SummarySheet
         sheet.Paragraph(results.Advice.Headline, Look.Strong, scale: 1.1);
         sheet.Paragraph(results.Advice.Text);
 
-        KeyFigures(sheet, results.Log);
+        KeyFigures(sheet, results);
         Section(sheet, "Largest losses", [.. results.Log.LargestLosses.Select(PageOne.Loss)]);
         sheet.Draw([.. Charts(results.Log, categories, months)]);
         Section(sheet, "Since the last run", results.Run.Changes);
@@ -51,10 +51,10 @@ internal static class SummarySheet
         }
     }
 
-    private static void KeyFigures(Sheet sheet, LogFigures log)
+    private static void KeyFigures(Sheet sheet, Results results)
     {
         sheet.Heading("Key figures");
-        var figures = PageOne.KeyFigures(log);
+        var figures = PageOne.KeyFigures(results.Log);
         static Content Shown(double? value, KeyFigure figure) => figure.Whole == default ? Content.Blank : value;
         var table = sheet.Table(
             figures,
@@ -73,8 +73,12 @@ internal static class SummarySheet
             sheet.Book.Name(table.Cell(row, 1), "logged", figure.Measure.Key);
         }
 
-        var average = log.Assets.Count > 1 ? " All three are those of the average asset, not of the plant as a whole." : "";
-        sheet.Paragraph(string.Join(' ', figures.Select(f => $"{f.Measure.Name}: {f.Meaning}.")) + average, Look.Note);
+        sheet.Paragraph(string.Join(' ', figures.Select(f => $"{f.Measure.Name}: {f.Meaning}.")), Look.Note);
+        if (PageOne.Basis(results) is { Length: > 0 } basis)
+        {
+            sheet.Paragraph(basis);
+        }
+
         foreach (var remark in figures.Select(f => f.Remark).Where(remark => remark.Length > 0).Distinct())
         {
             sheet.Paragraph(remark, Look.Caution);

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 
@@ -8,7 +9,7 @@ namespace Millwright.Reports.Workbook;
 /// A workbook in the making. ClosedXML lays it out and works out its formulas; the charts and the rows of the long
 /// tables are added to what that saves.
 /// </summary>
-internal sealed class Book : IDisposable
+internal sealed partial class Book : IDisposable
 {
     private readonly XLWorkbook workbook = new();
     private readonly List<Sheet> sheets = [];
@@ -65,7 +66,7 @@ internal sealed class Book : IDisposable
     {
         using var saved = new MemoryStream();
         workbook.SaveAs(saved, new SaveOptions { EvaluateFormulasBeforeSaving = true, GenerateCalculationChain = false });
-        var streamed = AddCharts(saved);
+        var streamed = Complete(saved);
         using var from = new ZipArchive(saved, ZipArchiveMode.Read);
         using var to = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         foreach (var entry in from.Entries)
@@ -85,10 +86,25 @@ internal sealed class Book : IDisposable
 
     public void Dispose() => workbook.Dispose();
 
+    /// <summary>ClosedXML writes the rows and columns to repeat in print as relative references, which LibreOffice ignores.</summary>
+    private static void FixPrintTitles(SpreadsheetDocument document)
+    {
+        var names = document.WorkbookPart?.Workbook?.DefinedNames?.Elements<DocumentFormat.OpenXml.Spreadsheet.DefinedName>() ?? [];
+        foreach (var titles in names.Where(name => name.Name == "_xlnm.Print_Titles"))
+        {
+            titles.Text = RelativeSpan().Replace(titles.Text, "!$$$1:$$$2");
+        }
+    }
+
+    [GeneratedRegex(@"!(\w+):(\w+)")]
+    private static partial Regex RelativeSpan();
+
+    /// <summary>Adds the charts to the saved package.</summary>
     /// <returns>The long tables, by the path of their sheet in the package.</returns>
-    private Dictionary<string, LongTable> AddCharts(MemoryStream saved)
+    private Dictionary<string, LongTable> Complete(MemoryStream saved)
     {
         using var document = SpreadsheetDocument.Open(saved, isEditable: true);
+        FixPrintTitles(document);
         var streamed = new Dictionary<string, LongTable>();
         foreach (var (name, part) in SheetParts.Of(document))
         {
