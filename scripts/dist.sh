@@ -14,7 +14,7 @@ build() {
 single_file() {
   name=$1
   shift
-  echo "Building dist/$name. Compiling ahead of time takes minutes the first time."
+  echo "Building dist/$name. Compiling ahead of time takes some minutes."
   build publish src/Millwright.Cli "$@" --self-contained -p:PublishSingleFile=true --output "artifacts/single-file/$name"
   for extension in "" .exe; do
     built=artifacts/single-file/$name/millwright$extension
