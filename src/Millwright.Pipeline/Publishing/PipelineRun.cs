@@ -109,7 +109,7 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         List<Diagnostic> diagnostics = [.. results.Diagnostics];
         try
         {
-            diagnostics.AddRange(publisher.Publish(stamp, FilesOf(results), digest));
+            diagnostics.AddRange(publisher.Publish(stamp, FilesOf(results, diagnostics.AddRange), digest));
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
@@ -166,10 +166,10 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
     }
 
     /// <summary>The slowest first, so that the cores finish together.</summary>
-    private static ReportFile[] FilesOf(Results results) =>
+    private static ReportFile[] FilesOf(Results results, Action<IEnumerable<Diagnostic>> warn) =>
     [
         new(ReportsFolder.Workbook, stream => ReportWorkbook.Write(results, stream)),
-        new(ReportsFolder.Pdf, stream => ReportPdf.Write(results, stream)),
+        new(ReportsFolder.Pdf, stream => warn(ReportPdf.Write(results, stream))),
         new(ReportsFolder.Events, stream => EventsCsv.Write(results.Events, stream)),
         new(ReportsFolder.Results, stream => ResultsJson.Write(results, stream)),
     ];

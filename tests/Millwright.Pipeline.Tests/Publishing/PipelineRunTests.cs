@@ -152,6 +152,13 @@ public sealed class PipelineRunTests : IDisposable
     }
 
     [Fact]
+    public void A_name_that_the_PDF_cannot_print_is_a_warning_of_the_run()
+    {
+        scratch.Write("logs/2024-01.csv", SmallLog.Month(1).Replace("Press", "प्रेस"));
+        Assert.Contains(Run().Diagnostics, diagnostic => diagnostic.Code is "MW800" or "MW801");
+    }
+
+    [Fact]
     public void A_run_that_is_asked_to_stop_publishes_nothing()
     {
         using var stop = new CancellationTokenSource();
