@@ -29,6 +29,7 @@ public static class Analyser
         List<LoggedStation> stations = [.. fits.OrThrow().Select((fit, i) => new LoggedStation(groups.Layouts[i], histories[i], fit))];
 
         progress("Comparing policies");
+        var backTest = Task.Run(groups.BackTest);
         var studies = Studies.Of(name, timeline, groups.Plant, stations, settings, [.. categories.Select(c => c.Name)]);
         if (!studies.Succeeded)
         {
@@ -41,7 +42,7 @@ public static class Analyser
             [.. stations.Where(s => timeline.HasDurations && s.CanBeModelled).AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
             studies.Value,
             studies.Value is [var first, ..] ? first.Advice : NoAdvice(log),
-            groups.BackTest(),
+            backTest.GetAwaiter().GetResult(),
             new LoggedLaws(stations, settings));
         return Outcome.Success(analysed, [.. TimelineWarnings.Of(timeline), .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
     }

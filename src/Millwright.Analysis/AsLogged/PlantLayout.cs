@@ -32,7 +32,7 @@ internal static class PlantLayout
                     + Spelling.Suggest(asset, timeline.Assets.Select(a => a.Name)),
                 station.Place)));
             List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.Untroubled(asset))];
-            var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(Stop.ActivityOf).Distinct();
+            var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(j => j.Activity).Distinct();
             stations.Add(new StationLayout(PatchCheck.Respelt(station, activities, names), machines));
         }
 

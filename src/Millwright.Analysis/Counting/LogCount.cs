@@ -93,10 +93,10 @@ internal static class LogCount
                 for (var i = 0; i < stop.Jobs.Count; i++)
                 {
                     var job = stop.Jobs[i];
-                    var name = Stop.ActivityOf(job);
+                    var name = job.Activity;
                     var activity = sums.GetValueOrDefault(name) ?? (sums[name] = new ActivitySums(job.Kind));
                     activity.Events++;
-                    activity.Cost = job.Entry.Cost is { } paid ? (activity.Cost ?? 0) + paid : activity.Cost;
+                    activity.Cost = job.Cost is { } paid ? (activity.Cost ?? 0) + paid : activity.Cost;
                     if (i == 0)
                     {
                         activity.Stops.Add(stop, asset.Period);

@@ -71,10 +71,10 @@ internal sealed class Tally
         byKind[(int)stop.Kind].Add(stop, window);
         foreach (var job in stop.Jobs)
         {
-            if (window.Holds(DateOnly.FromDateTime(job.Entry.Start.DateTime)))
+            if (window.Holds(job.Day))
             {
                 events++;
-                cost = job.Entry.Cost is { } paid ? (cost ?? 0) + paid : cost;
+                cost = job.Cost is { } paid ? (cost ?? 0) + paid : cost;
             }
         }
     }

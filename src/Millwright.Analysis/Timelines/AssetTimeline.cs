@@ -11,10 +11,11 @@ internal sealed record AssetTimeline(string Name, Window Period, IReadOnlyList<S
     public AssetTimeline Within(Window window)
     {
         var period = Clip(window);
+        bool IsInside(Stop stop) => period.Holds(stop.Day) || stop.TicksIn(period) > 0;
         return this with
         {
             Period = period,
-            Stops = [.. Stops.Where(s => period.Holds(s.Day) || s.TicksIn(period) > 0)],
+            Stops = Stops.All(IsInside) ? Stops : [.. Stops.Where(IsInside)],
             Observed = Observed.Intersect(TimeSet.Of(period.Time)),
         };
     }

@@ -31,7 +31,7 @@ internal static class Histories
             var at = Stretch.Hours(running.TicksBefore(stop.Time.From));
             var isOpen = !stop.HasLength && stop.HasTimeOfDay && i == machine.Stops.Count - 1 && stop.Day >= log.To.AddDays(-7);
             double? hours = stop.HasLength ? Stretch.Hours(stop.Time.Ticks) : isOpen ? Stretch.Hours(log.Time.To - stop.Time.From) : null;
-            var lead = new Job(stop.Activity, stop.Kind, stop.Jobs[0].Entry.Start.DateTime, at, hours) { HasTimeOfDay = stop.HasTimeOfDay, IsOpen = isOpen };
+            var lead = new Job(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, hours) { HasTimeOfDay = stop.HasTimeOfDay, IsOpen = isOpen };
             if (stop.Kind != JobKind.Operational)
             {
                 jobs.Add(lead);
@@ -39,7 +39,7 @@ internal static class Histories
 
             if (stop.Jobs.Count > 1)
             {
-                var tasks = stop.Jobs.Where(j => j.Kind == JobKind.Planned).Select(Stop.ActivityOf).Distinct().Where(task => task != lead.Category);
+                var tasks = stop.Jobs.Where(j => j.Kind == JobKind.Planned).Select(j => j.Activity).Distinct().Where(task => task != lead.Category);
                 jobs.AddRange(tasks.Select(task => new Job(task, JobKind.Planned, lead.Start, at, null) { IsInsideStop = true }));
             }
         }

@@ -25,7 +25,7 @@ internal sealed class Timeline
         // A night job on a month's last day brings the next day into the period: that is no month gone missing.
         spillDay = settings.Period.To is null && lastDay.Day == 1 ? lastDay : null;
         HasDurations = events.Any(e => e.Entry.End is not null);
-        Assets = [.. events.GroupBy(e => e.Entry.Asset).ToList().AsParallel().AsOrdered().Select(jobs => Of(jobs.Key, Stop.Join(jobs, Clock)))];
+        Assets = [.. ByAsset(events).AsParallel().AsOrdered().Select(asset => Of(asset.Name, Stop.Join(asset.Jobs, Clock)))];
     }
 
     public WorkClock Clock { get; }
@@ -58,7 +58,21 @@ internal sealed class Timeline
     private static DateTime LastMoment(LogEntry entry) =>
         entry.End is { } end && end > entry.Start ? end.DateTime.AddTicks(-1) : entry.Start.DateTime;
 
-    private AssetTimeline Of(string asset, Stop[] stops)
+    private static List<(string Name, StopJob[] Jobs)> ByAsset(IReadOnlyList<MaintenanceEvent> events)
+    {
+        List<(string Name, StopJob[] Jobs)> assets = [.. events.CountBy(e => e.Entry.Asset).Select(asset => (asset.Key, new StopJob[asset.Value]))];
+        var positions = assets.Index().ToDictionary(asset => asset.Item.Name, asset => asset.Index);
+        var filled = new int[assets.Count];
+        foreach (var job in events)
+        {
+            var asset = positions[job.Entry.Asset];
+            assets[asset].Jobs[filled[asset]++] = new StopJob(job);
+        }
+
+        return assets;
+    }
+
+    private AssetTimeline Of(string asset, List<Stop> stops)
     {
         var own = settings.AssetPeriods.GetValueOrDefault(asset);
         var covered = TimeSet.Of(CoveredMonths(asset).Select(m => m.Time));

@@ -28,7 +28,7 @@ internal sealed class WorkClock
         working = TimeSet.Of(calendar.WallTime(from, to).Stretches.Select(s => new Stretch(UtcTicks(s.From), UtcTicks(s.To))));
     }
 
-    public long At(DateTimeOffset moment) => working.TicksBefore(moment.UtcTicks);
+    public long At(long utcTicks) => working.TicksBefore(utcTicks);
 
     public long At(DateOnly midnight) => working.TicksBefore(UtcTicks(midnight.DayNumber * TimeSpan.TicksPerDay));
 

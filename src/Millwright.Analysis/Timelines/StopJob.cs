@@ -1,0 +1,55 @@
+using Millwright.Core;
+
+namespace Millwright.Analysis;
+
+/// <summary>
+/// What the timeline needs of one event, copied out of it. An asset's events lie far apart in memory, and in a log of a million rows
+/// going back to them would cost more than all the arithmetic.
+/// </summary>
+internal readonly struct StopJob
+{
+    private const long Unknown = long.MinValue;
+
+    private readonly long end;
+    private readonly double cost;
+
+    public StopJob(MaintenanceEvent job)
+    {
+        Entry = job.Entry;
+        Kind = job.Kind;
+        Activity = job.Kind == job.Category.Kind ? job.Category.Name : $"{job.Category.Name}-{job.Kind.ToString().ToLowerInvariant()}";
+        (WallStart, StartTicks, HasTimeOfDay) = (Entry.Start.DateTime, Entry.Start.UtcTicks, Entry.HasTimeOfDay);
+        (end, cost) = (Entry.End?.UtcTicks ?? Unknown, Entry.Cost ?? double.NaN);
+    }
+
+    public LogEntry Entry { get; }
+
+    /// <summary>The category, marked where the log's kind column overrules the category's own kind, so that a name has one kind.</summary>
+    public string Activity { get; }
+
+    public JobKind Kind { get; }
+
+    public DateTime WallStart { get; }
+
+    public DateOnly Day => DateOnly.FromDateTime(WallStart);
+
+    public bool HasTimeOfDay { get; }
+
+    /// <summary>In UTC, as is <see cref="EndTicks"/>.</summary>
+    public long StartTicks { get; }
+
+    public long? EndTicks => end == Unknown ? null : end;
+
+    public double? Cost => double.IsNaN(cost) ? null : cost;
+
+    /// <summary>
+    /// Jobs with only a date come first, apart from those that can overlap. Of jobs that start together the failure leads, then the
+    /// longer: the order of the rows decides nothing.
+    /// </summary>
+    public static int InOrder(StopJob a, StopJob b) =>
+        a.HasTimeOfDay != b.HasTimeOfDay ? a.HasTimeOfDay.CompareTo(b.HasTimeOfDay)
+        : a.StartTicks != b.StartTicks ? a.StartTicks.CompareTo(b.StartTicks)
+        : a.Kind != b.Kind ? a.Kind - b.Kind
+        : a.end != b.end ? b.end.CompareTo(a.end)
+        : string.CompareOrdinal(a.Activity, b.Activity);
+}
