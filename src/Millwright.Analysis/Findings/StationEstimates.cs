@@ -78,6 +78,9 @@ public sealed record RenewalFinding(string Task, RenewalVerdict Verdict, bool De
 {
     /// <summary>True where the failures are enough to rule out material wear on the hours since this task, declared or not.</summary>
     public bool WearRuledOut { get; init; }
+
+    /// <summary>True where fifteen failures or more give no sign of wear on the hours since this task, though they may not rule it out.</summary>
+    public bool ShowsNoWear { get; init; }
 }
 
 public enum TrendDirection

@@ -9,11 +9,21 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
     /// <summary>The share of the draws in which a policy must beat another before it is advised over it.</summary>
     private const double Sure = 0.9;
 
+    /// <summary>Today's practice is as good as any where no change can gain this share of what its PM already earns.</summary>
+    private const double Slight = 0.1;
+
     private readonly IReadOnlyList<PolicyResult> policies = study.Policies;
 
     private Plant AsLogged => policies[0].Plant;
 
     private string Of => namesAsset ? $" for {study.Name}" : "";
+
+    private string KeepHeadline => $"Keep to today's practice{Of}.";
+
+    /// <summary>A policy that only drops PM, and surely loses by it.</summary>
+    private PolicyResult? Dropping => policies.Where((policy, i) =>
+        policy.GainAYear.Value < 0 && draws.ChanceBeats(0, i) >= Sure && doubts[i].All(doubt => doubt.Remedy is null)
+        && Evidence.Cuts(AsLogged, policy.Plant).Count(cut => cut.IsDrop) == words.Changes(policy.Plant).Count).FirstOrDefault();
 
     public Advice Advise()
     {
@@ -29,13 +39,21 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
             return Change(sure, others);
         }
 
-        if (ahead.Count > 0 && !policies[ahead[0]].Supported)
+        var rival = ahead.Count > 0 ? ahead[0] : others.MinBy(i => draws.ChanceBeats(0, i));
+        if (ahead.Count == 0 && draws.ChanceBeats(0, rival) >= Sure)
         {
-            return Trial(ahead[0]);
+            return Keep(others[0]);
         }
 
-        var rival = ahead.Count > 0 ? ahead[0] : others.MinBy(i => draws.ChanceBeats(0, i));
-        return ahead.Count == 0 && draws.ChanceBeats(0, rival) >= Sure ? Keep(others[0]) : TooClose(rival);
+        var most = others.Max(i => policies[i].GainAYear.High ?? double.PositiveInfinity);
+        if (Dropping is { } dropping && most < Slight * -dropping.GainAYear.Value && others.TrueForAll(i => doubts[i].All(d => d.Remedy is null)))
+        {
+            return Say(policies[0].Name, KeepHeadline, $"It is close to the best: no policy tried is likely to gain more than {Amount(most)}.", PmPays(), PaysMost());
+        }
+
+        return ahead.Count == 0 || policies[rival].Supported ? TooClose(rival)
+            : doubts[rival][0].Remedy is null ? Trial(rival)
+            : Uncosted(doubts[rival][0]);
     }
 
     private Advice Change(int best, List<int> others)
@@ -57,26 +75,43 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
                 : $"The logged failures are enough to show that {Words.List(dropped)} {(dropped.Count == 1 ? "saves less than it costs" : "save less than they cost")}. "
                     + "Keep what safety or the law requires, and any task aimed at a failure that these logs have never seen.",
             close.Count == 0 ? null : $"The logs cannot tell it from {Words.List([.. close.Select(i => $"“{policies[i].Name}”")])}.",
-            unproven == 0 ? null : $"“{policies[unproven].Name}” looks better still, but rests on more than the logs show: try it on one machine first.",
+            unproven == 0 ? null : $"“{policies[unproven].Name}” looks better still, but rests on more than the logs show: "
+                + $"{doubts[unproven][0].Remedy ?? "try it on one machine first"}.",
             policy.Cautions.Count > 0 ? policy.Cautions[0] : null);
     }
 
     private Advice Trial(int unproven)
     {
-        var cut = doubts[unproven][0].Cut;
+        var cut = doubts[unproven][0].Change;
         var job = words.Job(cut.Station, cut.Task);
         return Say(
             null,
             $"The logs cannot tell whether less PM would pay{Of}: keep it as it is.",
             $"Less {job} looks better on the fitted laws, but {doubts[unproven][0].Reason}. Good PM leaves few failures, and so can look useless.",
+            policies[unproven].ChanceBetter >= 0.5 ? null
+                : $"Allowing for such wear, the chance that “{policies[unproven].Name}” beats today's practice is only {Words.Chance(policies[unproven].ChanceBetter)}.",
+            PmPays(),
             $"To find out, run a trial on one machine, with {job} every {Words.Figure(Math.Min(cut.Hours, 1.5 * cut.TodayHours))} running hours "
                 + $"in place of {Words.Figure(cut.TodayHours)}.",
             PaysMost());
     }
 
+    private Advice Uncosted(Doubt doubt)
+    {
+        var job = words.Job(doubt.Change.Station, doubt.Change.Task);
+        return Say(
+            null,
+            $"The logs cannot tell how much PM is best{Of}: keep it as it is.",
+            $"{(doubt.Change.IsCut ? "Less" : "More")} {job} looks better on the fitted laws, but {doubt.Reason}.",
+            $"To find out, {doubt.Remedy}.",
+            PaysMost());
+    }
+
+    private string? PmPays() => Dropping is { } policy ? $"Today's PM does pay: “{policy.Name}” would lose {Gain(Negated(policy.GainAYear))}." : null;
+
     private Advice Keep(int next) => Say(
         policies[0].Name,
-        $"Keep to today's practice{Of}.",
+        KeepHeadline,
         $"No policy tried does better. The nearest, “{policies[next].Name}”, would lose {Gain(Negated(policies[next].GainAYear))}.",
         PaysMost());
 
@@ -87,6 +122,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
             ? $"“{policies[rival].Name}” gains {Gain(policies[rival].GainAYear)},"
             : $"“{policies[rival].Name}” loses {Gain(Negated(policies[rival].GainAYear))},",
         $"and the chance that it beats today's practice is {Words.Chance(policies[rival].ChanceBetter)}: too close to call. Keep to today's practice until more is logged.",
+        PmPays(),
         PaysMost());
 
     private Advice NothingToCompare()
@@ -118,10 +154,12 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private string Gain(Estimate gain)
     {
-        string Amount(double? value) => Words.Figure(value ?? 0);
-        var range = gain is { Low: not null, High: not null } ? $" (95% interval {Amount(gain.Low)} to {Amount(gain.High)})" : "";
-        return study.Economics is null ? $"about {Amount(gain.Value)} up hours a year{range}" : $"about {$"{study.Currency} {Amount(gain.Value)}".Trim()} a year{range}";
+        var range = gain is { Low: { } low, High: { } high } ? $" (95% interval {Words.Figure(low)} to {Words.Figure(high)})" : "";
+        return $"about {Amount(gain.Value ?? 0)}{range}";
     }
+
+    private string Amount(double gain) =>
+        study.Economics is null ? $"{Words.Figure(gain)} up hours a year" : $"{study.Currency} {Words.Figure(gain)} a year".Trim();
 
     private static Estimate Negated(Estimate estimate) => new(-estimate.Value, -estimate.High, -estimate.Low);
 

@@ -14,26 +14,33 @@ internal static class Evidence
     private const int LeastDays = 270;
 
     /// <summary>Each PM that a policy cuts further than the logs can vouch for.</summary>
-    public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy) =>
+    /// <param name="logged">The logs.</param>
+    /// <param name="asLogged">Today's practice.</param>
+    /// <param name="policy">The changed plant.</param>
+    /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
+    public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
         from cut in Cuts(asLogged, policy)
-        let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut)
+        let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, gainsAnyway)
         where reason is not null
         select new Doubt(cut, reason);
 
     /// <summary>Each PM that a policy drops or lengthens.</summary>
-    public static IEnumerable<PmCut> Cuts(Plant asLogged, Plant policy) =>
+    public static IEnumerable<PmChange> Cuts(Plant asLogged, Plant policy) => Changes(asLogged, policy).Where(change => change.IsCut);
+
+    /// <summary>Each logged PM that a policy does more or less often.</summary>
+    public static IEnumerable<PmChange> Changes(Plant asLogged, Plant policy) =>
         from pair in asLogged.Stations.Zip(policy.Stations)
         from task in pair.First.Maintenance
         let hours = pair.Second.Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean ?? double.PositiveInfinity
-        where hours > 1.02 * task.Every.Mean
-        select new PmCut(pair.First.Name, task.Name, task.Every.Mean, hours);
+        where Math.Abs((hours / task.Every.Mean) - 1) > 0.02
+        select new PmChange(pair.First.Name, task.Name, task.Every.Mean, hours);
 
     /// <summary>The longest that the logs saw anything run that a task renews; where it renews nothing, the longest run without it.</summary>
     public static double? LongestLife(LoggedStation station, MaintenanceTask task) =>
         station.Activities.Where(a => task.Renews.Contains(a.Category)).Min(a => (double?)a.Life.LongestHours)
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);
 
-    private static string? Reason(LoggedStation station, PmCut cut)
+    private static string? Reason(LoggedStation station, PmChange cut, bool gainsAnyway)
     {
         var spans = station.Spans(new HashSet<string> { cut.Task }).Select(span => span.Hours).ToList();
         if (spans.Count(hours => hours >= cut.Hours) >= LeastLongSpans)
@@ -51,7 +58,7 @@ internal static class Evidence
         var unseen = station.History.DeclaredRenewals.GetValueOrDefault(cut.Task, []).Except(modes.Select(m => m.Category)).ToList();
         if (modes.Count == 0 || unseen.Count > 0)
         {
-            return $"no {Words.List(unseen.Count > 0 ? unseen : ["such"])} failure is logged, which may be the PM's doing";
+            return $"no {(unseen.Count > 0 ? $"{Words.List(unseen)} " : "")}failure is logged, which may be the PM's doing";
         }
 
         var open = modes.Where(mode => !IsSettled(mode, cut)).ToList();
@@ -60,12 +67,18 @@ internal static class Evidence
             return $"it holds off {worn.Category} wear, and the logs hold no life beyond {Words.Figure(worn.Life.LongestHours)} running hours";
         }
 
+        // A lesser mode cannot rule out slight wear, but its failures bound it; the draws then show whether that much would matter.
+        if (gainsAnyway && 2 * open.Sum(mode => mode.Life.Count) < modes.Sum(mode => mode.Life.Count))
+        {
+            open.RemoveAll(mode => mode.Renewals.Any(r => r.Task == cut.Task && r.ShowsNoWear));
+        }
+
         return open.Count == 0 ? null
             : $"the {Words.List([.. open.Select(mode => $"{mode.Life.Count:N0} {mode.Category}")])} "
                 + $"{(open is [{ Life.Count: 1 }] ? "failure is" : "failures are")} too few to rule out wear that it holds off";
     }
 
-    private static bool IsSettled(ActivityEstimates mode, PmCut cut) => mode.Renewals.FirstOrDefault(r => r.Task == cut.Task) switch
+    private static bool IsSettled(ActivityEstimates mode, PmChange cut) => mode.Renewals.FirstOrDefault(r => r.Task == cut.Task) switch
     {
         { WearRuledOut: true } or { Verdict: RenewalVerdict.DoesNotRenew } => true,
 
@@ -76,11 +89,16 @@ internal static class Evidence
     };
 }
 
-/// <summary>A PM done less often; <paramref name="Hours"/> is infinite where it is dropped.</summary>
-internal sealed record PmCut(string Station, string Task, double TodayHours, double Hours)
+/// <summary>A PM done more or less often; <paramref name="Hours"/> is infinite where it is dropped.</summary>
+internal sealed record PmChange(string Station, string Task, double TodayHours, double Hours)
 {
     public bool IsDrop => double.IsInfinity(Hours);
+
+    public bool IsCut => Hours > TodayHours;
 }
 
-/// <summary>A cut that the logs cannot vouch for, and why, as a clause.</summary>
-internal sealed record Doubt(PmCut Cut, string Reason);
+/// <summary>A change that the logs cannot vouch for.</summary>
+/// <param name="Change">The PM and its intervals.</param>
+/// <param name="Reason">Why, as a clause.</param>
+/// <param name="Remedy">How to supply a cost that the logs lack, as a clause; null where only a trial would tell.</param>
+internal sealed record Doubt(PmChange Change, string Reason, string? Remedy = null);

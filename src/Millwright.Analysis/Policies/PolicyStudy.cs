@@ -14,11 +14,18 @@ internal static class PolicyStudy
     private const double FewestDrawEvents = 1.5e4;
     private const double MostDrawEvents = 6e4;
 
+    /// <summary>The share of the draws above the lower end of a 95% interval.</summary>
+    private const double NearlyAll = 0.975;
+
     public static Outcome<Study> Of(LoggedPlant logged, IReadOnlyList<Policy> given, Timeline timeline, AnalysisSettings settings, bool namesAsset)
     {
         var asLogged = logged.Fitted();
         var yardstick = new Yardstick(asLogged, settings.Seed);
-        List<Policy> policies = [new(AsLogged, new PlantPatch()), .. given.Count > 0 ? given : UsualPolicies.For(asLogged)];
+        var words = new PolicyWords(asLogged, settings.Currency);
+        List<Doubt> Doubts(Plant plant, bool gainsAnyway) =>
+            [.. UnknownCosts.Against(logged, asLogged, plant, words), .. Evidence.Against(logged, asLogged, plant, gainsAnyway)];
+        var tried = given.Count > 0 ? given : UsualPolicies.For(asLogged, isSupported: plant => Doubts(plant, gainsAnyway: false).Count == 0);
+        List<Policy> policies = [new(AsLogged, new PlantPatch()), .. tried];
         Plant Patched(PlantPatch patch) => Patcher.Apply(asLogged, patch, logged.Description.Prices);
         if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), yardstick)).ToList() is { Count: > 0 } faults)
         {
@@ -36,8 +43,7 @@ internal static class PolicyStudy
         var drawEvents = Math.Clamp(50.0 * logged.Stations.Sum(s => s.Jobs.Count()), FewestDrawEvents, MostDrawEvents);
         var draws = new PolicyDraws(logged, patches, yardstick, settings, drawEvents);
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
-        var words = new PolicyWords(asLogged, settings.Currency);
-        List<IReadOnlyList<Doubt>> doubts = [.. plants.Select(plant => Evidence.Against(logged, asLogged, plant).ToList())];
+        List<IReadOnlyList<Doubt>> doubts = [.. plants.Select((plant, i) => Doubts(plant, gainsAnyway: draws.ChanceBeats(i, 0) >= NearlyAll))];
         string? Twin(int i) => plants.FindIndex(plant => SamePlant.Instance.Equals(plant, plants[i])) is var first && first < i ? policies[first].Name : null;
         PolicyResult Result(Policy policy, int i) => new()
         {
@@ -52,7 +58,7 @@ internal static class PolicyStudy
             Measures = solved[plants[i]].Measures.ToDictionary(m => m.Key, m => draws.Measure(i, m.Key, m.Value.Value)),
             GainAYear = draws.Gain(i, worths[i] - worths[0]).Times(hoursAYear),
             Supported = doubts[i].Count == 0,
-            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.Cautions(plants[i], policy.Patch)],
+            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.OffHours(logged, plants[i]).Take(1), .. words.Cautions(plants[i], policy.Patch)],
         };
 
         List<PolicyResult> results = [.. policies.Select(Result)];
@@ -78,16 +84,18 @@ internal static class PolicyStudy
             WhatIf = chains,
             WhatIfNotes = notes,
         };
-        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => new Diagnostic(
-            PolicyCodes.BeyondTheLogs,
-            Severity.Warning,
-            $"The policy \"{pair.First.Name}\" relies on ages beyond those in the logs. {words.Sentence(pair.Second[0])}",
-            "It is shown, and not advised. A trial on one machine would tell.",
-            pair.First.Patch.Place));
+        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => NotAdvised(pair.First, pair.Second[0], words));
         return Outcome.Success(
             study with { Advice = new Adviser(study, draws, doubts, words, namesAsset).Advise() },
             [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);
     }
+
+    private static Diagnostic NotAdvised(Policy policy, Doubt doubt, PolicyWords words) => new(
+        PolicyCodes.BeyondTheLogs,
+        Severity.Warning,
+        $"The policy \"{policy.Name}\" relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "a cost that the logs do not give")}. {words.Sentence(doubt)}",
+        $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Words.Capital(doubt.Remedy))}.",
+        policy.Patch.Place);
 
     // The solver's own checks, with a token simulation, at the place of the policy.
     private static IEnumerable<Diagnostic> Faults(Policy policy, Plant plant, Yardstick yardstick) =>

@@ -29,7 +29,14 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     }
 
     public string Sentence(Doubt doubt) =>
-        $"The logs cannot vouch for {(doubt.Cut.IsDrop ? "dropping" : "lengthening")} {Job(doubt.Cut.Station, doubt.Cut.Task)}: {doubt.Reason}.";
+        $"The logs cannot vouch for {(doubt.Change.IsDrop ? "dropping" : doubt.Change.IsCut ? "lengthening" : "more")} "
+        + $"{Job(doubt.Change.Station, doubt.Change.Task)}: {doubt.Reason}.";
+
+    /// <summary>The caution for each PM that is done outside working hours, and that a policy wants more of.</summary>
+    public IEnumerable<string> OffHours(LoggedPlant logged, Plant policy) =>
+        from change in Evidence.Changes(asLogged, policy)
+        where !change.IsCut && UnknownCosts.IsOffHours(logged.Stations.First(s => s.Name == change.Station), change.Task)
+        select $"Today {Job(change.Station, change.Task)} is done outside working hours: check that there is room for more of it there.";
 
     public IEnumerable<string> Cautions(Plant policy, PlantPatch asked)
     {

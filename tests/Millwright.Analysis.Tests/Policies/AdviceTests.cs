@@ -55,6 +55,45 @@ public class AdviceTests
     }
 
     [Fact]
+    public void A_lesser_mode_that_shows_no_wear_does_not_keep_a_dear_pm()
+    {
+        // Neither mode wears. The mechanical one fails about 22 times, too few to rule out slight wear, and loses a twelfth of what PM does.
+        var machine = new KnownMachine { Mechanical = new ExponentialLaw(1 / 2300.0), RepairHours = 3, ElectricalLifeHours = 200, PmEveryHours = 500, PmHours = 8 };
+        var found = machine.Log(years: 6, seed: 1).Analyse().OrThrow();
+
+        Assert.InRange(found.Stations[0].Activities.Single(a => a.Category == "mechanical").Life.Count, 15, 29);
+        Assert.Equal("No PM", found.Advice.Policy);
+    }
+
+    [Fact]
+    public void An_interval_that_is_already_the_best_is_kept_and_said_to_pay()
+    {
+        // The renewal function puts the optimum near 420 hours.
+        var machine = new KnownMachine { Mechanical = new WeibullLaw(3, 1000), PmEveryHours = 420 };
+        var found = machine.Log(years: 80, seed: 1).Analyse().OrThrow();
+
+        Assert.Equal("As logged", found.Advice.Policy);
+        Assert.Contains("would lose", found.Advice.Text);
+    }
+
+    [Fact]
+    public void Beside_a_pm_that_works_one_that_renews_nothing_is_dropped()
+    {
+        var log = (Wearing with { PmEveryHours = 1400 }).Log(years: 10, seed: 1);
+        var stops = log.Events.Select(e => e.Entry).ToList();
+        var weeks = Enumerable.Range(1, 500).Select(week => stops[0].Start.AddDays(7 * week));
+        foreach (var start in weeks.Where(at => !stops.Exists(stop => stop.Start <= at.AddHours(2) && at <= stop.End)))
+        {
+            log.Add("Press", start, 2, "minor-pm");
+        }
+
+        var found = log.Analyse().OrThrow();
+
+        Assert.Equal("Best interval", found.Advice.Policy);
+        Assert.Equal(["Press.major-pm"], found.Studies[0].Policies[2].Intervals.Keys);
+    }
+
+    [Fact]
     public void A_mode_that_pm_is_declared_to_renew_and_that_never_failed_forbids_dropping_it()
     {
         var machine = Wearing with { PmEveryHours = 60, PmHours = 1, ElectricalLifeHours = 100 };

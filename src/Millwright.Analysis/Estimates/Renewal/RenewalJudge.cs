@@ -10,6 +10,9 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     /// </summary>
     private const double Moving = 0.002;
 
+    /// <summary>With fewer failures, wear as steep as a Weibull shape of 3 would too often leave no sign.</summary>
+    private const int LeastToBound = 15;
+
     private bool? moves;
 
     private bool Moves => moves ??= LaplaceTest.Of(mode.Histories())?.PValue < Moving;
@@ -18,8 +21,13 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     {
         // A declared task's own clock is no hypothesis, so it must not join those that the others are judged among.
         var tried = search.Tried.ToList();
-        return [.. mode.Station.Declared.Select((declared, task) => declared is null ? Judged(task, tried) : Declared(task))];
+        return [.. mode.Station.Declared.Select((declared, task) =>
+            (declared is null ? Judged(task, tried) : Declared(task)) with { ShowsNoWear = ShowsNoWear(task) })];
     }
+
+    private bool ShowsNoWear(int task) =>
+        search.Chosen.Failures >= LeastToBound && search.ClockOf(search.Chosen.Tasks.With(task)) is var own
+        && !(own.Rises && own.Gain > LawChoice.Margin) && !own.RisesLate && !Builds(task) && !Moves;
 
     private RenewalFinding Declared(int task)
     {
