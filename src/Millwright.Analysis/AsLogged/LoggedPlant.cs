@@ -13,7 +13,14 @@ internal sealed record LoggedPlant(string Name, IReadOnlyList<LoggedStation> Sta
     /// <summary>The as-logged model.</summary>
     public Plant Fitted() => Of(station => station.Fitted());
 
-    public Plant Drawn(Random random) => Of(station => station.Drawn(random));
+    public Plant Drawn(Random random)
+    {
+        // The effective number of failure modes: 1 where one loses nearly all the hours, and n where n lose alike.
+        var losses = Stations.SelectMany(s => s.Activities).Where(a => a.Kind == JobKind.Corrective)
+            .Select(a => a.Life.Count * (a.Duration?.Law?.Mean ?? 0)).ToList();
+        var pooled = losses.Sum() > 0 ? Math.Pow(losses.Sum(), 2) / losses.Sum(loss => loss * loss) : 1;
+        return Of(station => station.Drawn(random, pooled));
+    }
 
     public Plant AtLoggedRates() => Of(station => station.AtLoggedRates());
 

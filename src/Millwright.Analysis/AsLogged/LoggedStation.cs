@@ -19,7 +19,7 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     public Station Fitted() => With(Activities.SelectMany(a => a.Life.Law is { } life ? [new(a.Category, life, a.Duration?.Law, a.RenewedBy)] : Array.Empty<ActivityDraw>()));
 
     /// <summary>The station with one plausible truth.</summary>
-    public Station Drawn(Random random) => With(Fit.Draw(random));
+    public Station Drawn(Random random, double pooled) => With(Fit.Draw(random, pooled));
 
     /// <summary>The station with exponential laws at the logged rates, and nothing renewed.</summary>
     public Station AtLoggedRates() => With(

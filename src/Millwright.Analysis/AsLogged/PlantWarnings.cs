@@ -29,7 +29,10 @@ internal static class PlantWarnings
 
     private static Diagnostic? FailedWhileStopped(LoggedPlant logged)
     {
-        var failures = Timed(logged).Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From)).ToList();
+        // A failure in the minute that another stop ended joins it in the plant's stopped time, but did not begin inside it.
+        var restarts = Timed(logged).Where(stop => stop.Time.Ticks > 0).Select(stop => stop.Time.To).ToHashSet();
+        var failures = Timed(logged)
+            .Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From)).ToList();
         return failures.Count == 0 ? null : new Diagnostic(
             PolicyCodes.FailedWhileStopped,
             Severity.Warning,

@@ -69,9 +69,9 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
     }
 
     /// <summary>A law of the same family, with a shape and a mean that the stops allow.</summary>
-    public Law Draw(Random random)
+    public Law Draw(Chance chance)
     {
-        var by = LogShapeError > 0 ? Math.Exp(Normal.Sample(random, 0, LogShapeError)) : 1;
+        var by = LogShapeError > 0 ? Math.Exp(Normal.Sample(chance.Random, 0, LogShapeError)) : 1;
         var shaped = Law switch
         {
             WeibullLaw law => new WeibullLaw(law.Shape * by, 1),
@@ -80,7 +80,7 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             LoglogisticLaw law => new LoglogisticLaw(1 + ((law.Shape - 1) * by), 1),
             _ => Law,
         };
-        return shaped.Stretched(Law.Mean / shaped.Mean / Chance.OfCount(random, Weight));
+        return shaped.Stretched(Law.Mean / shaped.Mean / chance.OfCount(Weight));
     }
 
     /// <summary>The logged mean lies between that of the ended stops and that with the open ones' hours added.</summary>

@@ -25,18 +25,31 @@ public sealed class StationFit
     public StationEstimates Estimates { get; }
 
     /// <summary>One plausible truth for each activity that has a life law. Safe on several threads, each with its own generator.</summary>
-    public IReadOnlyList<ActivityDraw> Draw(Random random)
+    /// <param name="random">The generator.</param>
+    /// <param name="pooled">How many like activities the plant's lost hours are a sum of.</param>
+    public IReadOnlyList<ActivityDraw> Draw(Random random, double pooled = 1)
     {
+        var chance = new Chance(random, pooled);
         var draws = new List<ActivityDraw>(activities.Count);
         foreach (var (estimates, _, duration, _) in activities)
         {
             if (estimates.Life.Law is { } logged)
             {
-                var (life, renewedBy) = estimates.Kind == JobKind.Planned ? (logged, []) : posteriors.Value[estimates.Category].Draw(random);
-                draws.Add(new(estimates.Category, life, duration?.Draw(random), renewedBy));
+                var (life, renewedBy) = estimates.Kind == JobKind.Planned
+                    ? (Interval(logged, estimates.Life.Count, chance), [])
+                    : posteriors.Value[estimates.Category].Draw(chance);
+                draws.Add(new(estimates.Category, life, duration?.Draw(chance), renewedBy));
             }
         }
 
         return draws;
     }
+
+    // A fixed interval is known. One that varies has a mean that so many jobs tell only so well.
+    private static Law Interval(Law logged, int jobs, Chance chance) => logged switch
+    {
+        ExponentialLaw => logged.Stretched(1 / chance.OfFailures(jobs)),
+        GammaLaw law => logged.Stretched(1 / chance.OfCount(jobs * law.Shape)),
+        _ => logged,
+    };
 }

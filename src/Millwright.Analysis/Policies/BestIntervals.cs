@@ -6,6 +6,9 @@ namespace Millwright.Analysis;
 /// <summary>Settles each <c>every: best</c> of a study's policies, and keeps the curves that it drew.</summary>
 internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstick yardstick, double events)
 {
+    /// <summary>Past so many of a policy's tasks, each is searched on its station alone, lest a long line take minutes.</summary>
+    private const int MostOnWholePlant = 4;
+
     private readonly List<IntervalCurve> curves = [];
 
     /// <summary>The first curve of each task; those on which an interval pays come first.</summary>
@@ -28,10 +31,19 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
         {
             var plant = Patcher.Apply(asLogged, With(key), logged.Description.Prices);
             var station = plant.Stations.First(s => s.Name == key.Station);
-            if (station.Maintenance.FirstOrDefault(t => t.Name == key.Task) is { } task)
+            if (station.Maintenance.FirstOrDefault(t => t.Name == key.Task) is not { } task)
+            {
+                continue;
+            }
+
+            if (plant.Stations.Count == 1 || open.IndexOf(key) < MostOnWholePlant)
             {
                 drawn[key] = Draw(plant, station, task);
                 chosen[key] = drawn[key].BestHours;
+            }
+            else
+            {
+                chosen[key] = IntervalSearch.Curve(Simpler.Alone(plant, station), station, task, yardstick, events).BestHours;
             }
         }
 

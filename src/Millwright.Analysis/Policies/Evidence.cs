@@ -20,7 +20,7 @@ internal static class Evidence
     /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
         from cut in Cuts(asLogged, policy)
-        let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, gainsAnyway)
+        let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, policy, gainsAnyway)
         where reason is not null
         select new Doubt(cut, reason);
 
@@ -40,7 +40,7 @@ internal static class Evidence
         station.Activities.Where(a => task.Renews.Contains(a.Category)).Min(a => (double?)a.Life.LongestHours)
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);
 
-    private static string? Reason(LoggedStation station, PmChange cut, bool gainsAnyway)
+    private static string? Reason(LoggedStation station, PmChange cut, Plant policy, bool gainsAnyway)
     {
         var spans = station.Spans(new HashSet<string> { cut.Task }).Select(span => span.Hours).ToList();
         if (spans.Count(hours => hours >= cut.Hours) >= LeastLongSpans)
@@ -61,7 +61,8 @@ internal static class Evidence
             return $"no {(unseen.Count > 0 ? $"{Words.List(unseen)} " : "")}failure is logged, which may be the PM's doing";
         }
 
-        var open = modes.Where(mode => !IsSettled(mode, cut)).ToList();
+        var tasks = policy.Stations.First(s => s.Name == cut.Station).Maintenance;
+        var open = modes.Where(mode => !IsSettled(mode, cut) && !IsKeptYoung(mode, cut, tasks)).ToList();
         if (open.Find(mode => mode.RenewedBy.Contains(cut.Task) && mode.Life.Law is not ExponentialLaw) is { } worn)
         {
             return $"it holds off {worn.Category} wear, and the logs hold no life beyond {Words.Figure(worn.Life.LongestHours)} running hours";
@@ -77,6 +78,11 @@ internal static class Evidence
             : $"the {Words.List([.. open.Select(mode => $"{mode.Life.Count:N0} {mode.Category}")])} "
                 + $"{(open is [{ Life.Count: 1 }] ? "failure is" : "failures are")} too few to rule out wear that it holds off";
     }
+
+    // Where another PM is known to renew the part, and keeps it within the logged ages, the cut asks nothing of unseen ones.
+    private static bool IsKeptYoung(ActivityEstimates mode, PmChange cut, IEnumerable<MaintenanceTask> tasks) =>
+        mode.Life is { Count: >= LeastFailures, Law: not ExponentialLaw } && mode.RenewedBy.Contains(cut.Task)
+        && tasks.Any(task => task.Name != cut.Task && mode.RenewedBy.Contains(task.Name) && task.Renews.Contains(mode.Category) && task.Every.Mean <= mode.Life.LongestHours);
 
     private static bool IsSettled(ActivityEstimates mode, PmChange cut) => mode.Renewals.FirstOrDefault(r => r.Task == cut.Task) switch
     {

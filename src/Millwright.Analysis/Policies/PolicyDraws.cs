@@ -40,14 +40,16 @@ internal sealed class PolicyDraws
     public Estimate Gain(int policy, double atFitted) => Around(atFitted, [.. worths.Select(draw => (double?)(draw[policy] - draw[0]))]);
 
     public Estimate Measure(int policy, string name, double? atFitted) =>
-        Around(atFitted, [.. solutions.Select(draw => draw[policy].Measures.GetValueOrDefault(name).Value)]);
+        Around(atFitted, [.. solutions.Select(draw => draw[policy].Measures.GetValueOrDefault(name).Value)], unknownIsLarge: name is "mtsf" or "mtbf");
 
     // A draw that cannot give a figure may lie at either end: with more of those than a tail holds, there is no interval.
-    private static Estimate Around(double? value, List<double?> drawn)
+    // One that saw too few failures for a time to failure lies at the upper end, and leaves the lower bound standing.
+    private static Estimate Around(double? value, List<double?> drawn, bool unknownIsLarge = false)
     {
         double[] known = [.. drawn.OfType<double>().Where(double.IsFinite).Order()];
-        return value is not { } middle || known.Length < 0.975 * drawn.Count
-            ? new Estimate(value, null, null)
-            : Estimate.Of(middle, Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025)), Math.Max(middle, SortedArrayStatistics.Quantile(known, 0.975)));
+        var share = (double)known.Length / drawn.Count;
+        return value is not { } middle ? Estimate.Unknown
+            : share >= 0.975 ? Estimate.Of(middle, Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025)), Math.Max(middle, SortedArrayStatistics.Quantile(known, 0.975)))
+            : new Estimate(middle, unknownIsLarge && share >= 0.25 ? Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025 / share)) : null, null);
     }
 }

@@ -24,8 +24,7 @@ internal static class PolicyStudy
         var words = new PolicyWords(asLogged, settings.Currency);
         List<Doubt> Doubts(Plant plant, bool gainsAnyway) =>
             [.. UnknownCosts.Against(logged, asLogged, plant, words), .. Evidence.Against(logged, asLogged, plant, gainsAnyway)];
-        var tried = given.Count > 0 ? given : UsualPolicies.For(asLogged, isSupported: plant => Doubts(plant, gainsAnyway: false).Count == 0);
-        List<Policy> policies = [new(AsLogged, new PlantPatch()), .. tried];
+        List<Policy> policies = [new(AsLogged, new PlantPatch()), .. given.Count > 0 ? given : UsualPolicies.For(asLogged)];
         Plant Patched(PlantPatch patch) => Patcher.Apply(asLogged, patch, logged.Description.Prices);
         if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), yardstick)).ToList() is { Count: > 0 } faults)
         {
@@ -34,6 +33,11 @@ internal static class PolicyStudy
 
         var intervals = new BestIntervals(logged, asLogged, yardstick, PointEvents);
         var patches = policies.Select(policy => intervals.Settle(policy.Patch)).ToList();
+        if (given.Count == 0)
+        {
+            patches[^1] = UsualPolicies.Vouched(patches[^1], Doubts(Patched(patches[^1]), gainsAnyway: false));
+        }
+
         intervals.DrawTheRest();
         var plants = patches.Select(Patched).ToList();
         var solved = plants.Distinct(SamePlant.Instance).ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);

@@ -6,27 +6,32 @@ namespace Millwright.Analysis;
 /// <summary>The policies that are tried where the user gives none.</summary>
 internal static class UsualPolicies
 {
-    private const int MostSearched = 6;
+    private const int MostSearched = 60;
 
-    public static IReadOnlyList<Policy> For(Plant plant, Func<Plant, bool> isSupported)
+    public static IReadOnlyList<Policy> For(Plant plant)
     {
+        // The tasks that hold off most come first, since those are the ones whose curves are kept.
         var tasks = (from station in plant.Stations
                      from task in station.Maintenance
-                     orderby task.Duration.Mean / task.Every.Mean descending
-                     select (Station: station, Task: task)).ToList();
-
-        // Where some PM holds off wear the others stay as they are, so that doubt about them does not hide what is sure,
-        // unless the logs show that they hold off nothing.
-        var useful = tasks.Where(t => t.Station.Failures.Any(mode => t.Task.Renews.Contains(mode.Name) && mode.Life is not ExponentialLaw)).ToList();
-        var needless = tasks.Except(useful).Where(t => isSupported(IntervalSearch.With(plant, t.Station.Name, t.Task.Name, null)));
-        Policy Named(string name, IEnumerable<(Station Station, MaintenanceTask Task)> changed, Func<string, TaskPatch> change) => new(name, new PlantPatch
+                     let worn = station.Failures.Where(mode => task.Renews.Contains(mode.Name) && mode.Life is not ExponentialLaw)
+                     orderby worn.Sum(mode => mode.Repair.Mean / mode.Life.Mean) descending, task.Duration.Mean / task.Every.Mean descending
+                     select (Station: station.Name, Task: task.Name)).ToList();
+        Policy Named(string name, IEnumerable<(string Station, string Task)> changed, Func<string, TaskPatch> change) => new(name, new PlantPatch
         {
-            Stations = [.. changed.GroupBy(t => t.Station.Name).Select(g => new StationPatch(g.Key, default) { Maintenance = [.. g.Select(t => change(t.Task.Name))] })],
+            Stations = [.. changed.GroupBy(t => t.Station).Select(g => new StationPatch(g.Key, default) { Maintenance = [.. g.Select(t => change(t.Task))] })],
         });
         return tasks.Count == 0 ? [] :
         [
             Named("No PM", tasks, task => new(task, default) { Off = true }),
-            Named("Best interval", (useful.Count > 0 ? useful.Concat(needless) : tasks).Take(MostSearched), task => new(task, default) { EveryBest = true }),
+            Named("Best interval", tasks.Take(MostSearched), task => new(task, default) { EveryBest = true }),
         ];
+    }
+
+    /// <summary>A patch less its doubted changes, so that doubt about one PM does not hide what is sure of another; whole where all are doubted.</summary>
+    public static PlantPatch Vouched(PlantPatch patch, IReadOnlyList<Doubt> doubts)
+    {
+        bool IsDoubted(StationPatch station, TaskPatch task) => doubts.Any(doubt => (doubt.Change.Station, doubt.Change.Task) == (station.Name, task.Name));
+        List<StationPatch> kept = [.. patch.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Where(task => !IsDoubted(s, task))] })];
+        return kept.Exists(s => s.Maintenance.Count > 0) ? patch with { Stations = kept } : patch;
     }
 }

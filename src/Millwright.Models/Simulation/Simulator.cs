@@ -26,7 +26,7 @@ internal static class Simulator
         // Where the long run never failed, runs from new would spend their budget in vain.
         if (runs.Any(run => run.HasFailed))
         {
-            var budget = options.SimulatedHours is null ? options.EventBudget - events : Math.Max(events / 4, 2000);
+            var budget = options.SimulatedHours is null ? options.EventBudget - events : FirstFailureBudget(events, batches);
             (measures[Measure.Mtsf], var spent) = FirstFailure.Mean(model, options, budget);
             events += spent;
         }
@@ -65,6 +65,10 @@ internal static class Simulator
             work(piece);
         }
     }
+
+    /// <summary>A quarter of the long run's events; where failures are rare, up to four times them, to see about forty.</summary>
+    private static long FirstFailureBudget(long events, Tally[] batches) =>
+        Math.Max(2000, (long)(events * Math.Clamp(40.0 / batches.Sum(batch => batch.Failures), 0.25, 4)));
 
     private static (Replication[] Runs, Tally[] Batches) OverHours(Model model, Pace pace, SolveOptions options, double hours)
     {

@@ -58,7 +58,17 @@ public class DrawTests
     }
 
     [Fact]
-    public void A_task_keeps_its_logged_interval() => Assert.Equal(new FixedLaw(340), WellKept.Fit(1).Draw(new Random(1))[1].Life);
+    public void The_rate_of_a_task_that_comes_at_random_is_doubted_as_a_poisson_count_is()
+    {
+        var (fit, random) = ((WellKept with { Tasks = [("pm", new ExponentialLaw(1 / 340.0), true)] }).Fit(1), new Random(1));
+        var logged = fit.Estimates.Activities[1].Life;
+        var errors = Enumerable.Range(0, 1000).Select(_ => (logged.Law?.Mean / fit.Draw(random)[1].Life.Mean) - 1 ?? 0);
+
+        Near.Equal(1 / Math.Sqrt(logged.Count), Math.Sqrt(errors.Average(error => error * error)), 0.1);
+    }
+
+    [Fact]
+    public void A_task_keeps_its_fixed_interval() => Assert.Equal(new FixedLaw(340), WellKept.Fit(1).Draw(new Random(1))[1].Life);
 
     [Fact]
     public void Draws_are_the_same_on_any_thread()

@@ -1,4 +1,5 @@
 using Millwright.Core;
+using Millwright.Models;
 
 namespace Millwright.Analysis.Tests;
 
@@ -77,9 +78,23 @@ public class AdviceTests
     }
 
     [Fact]
-    public void Beside_a_pm_that_works_one_that_renews_nothing_is_dropped()
+    public void Every_station_of_a_line_gets_its_best_interval()
     {
-        var log = (Wearing with { PmEveryHours = 1400 }).Log(years: 10, seed: 1);
+        var machine = Wearing with { ElectricalLifeHours = double.PositiveInfinity };
+        var log = Enumerable.Range(1, 7).Aggregate(new TestLog(), (line, i) => machine.Log(years: 10, seed: i, $"M{i}", line));
+        var plant = new PlantPatch { Crews = 7, WhileStopped = WhileStopped.Running };
+        var intervals = log.Analyse(new() { Plant = plant, Draws = 20 }).OrThrow().Studies[0].Policies[2].Intervals;
+
+        // The machines do not bear on each other, and the renewal function puts each one's optimum near 420 hours.
+        Assert.Equal(7, intervals.Values.Count(hours => hours is > 300 and < 560));
+    }
+
+    [Theory]
+    [InlineData(500, false)]
+    [InlineData(20_000, true)]
+    public void Beside_a_pm_that_works_one_that_renews_nothing_goes_unless_a_rare_failure_may_be_its_doing(double electricalLifeHours, bool isKept)
+    {
+        var log = (Wearing with { ElectricalLifeHours = electricalLifeHours }).Log(years: 10, seed: 1);
         var stops = log.Events.Select(e => e.Entry).ToList();
         var weeks = Enumerable.Range(1, 500).Select(week => stops[0].Start.AddDays(7 * week));
         foreach (var start in weeks.Where(at => !stops.Exists(stop => stop.Start <= at.AddHours(2) && at <= stop.End)))
@@ -90,7 +105,7 @@ public class AdviceTests
         var found = log.Analyse().OrThrow();
 
         Assert.Equal("Best interval", found.Advice.Policy);
-        Assert.Equal(["Press.major-pm"], found.Studies[0].Policies[2].Intervals.Keys);
+        Assert.Equal(isKept, found.Studies[0].Policies[2].Intervals.ContainsKey("Press.minor-pm"));
     }
 
     [Fact]

@@ -47,6 +47,39 @@ public class PolicyTests
     }
 
     [Fact]
+    public void The_interval_of_a_long_line_with_few_failures_of_each_machine_covers_the_truth()
+    {
+        // Thirty machines fail four times each. They run on while another stands, each with a crew, so availabilities multiply.
+        var machine = new KnownMachine { Mechanical = new ExponentialLaw(1 / 2000.0), RepairHours = 6 };
+        var plant = new PlantPatch { Crews = 30, WhileStopped = WhileStopped.Running };
+        var log = Enumerable.Range(0, 30).Aggregate(new TestLog(), (line, i) => machine.Log(years: 1, seed: i, $"M{i}", line));
+        var found = log.Analyse(new() { Plant = plant, Draws = 40 }).OrThrow().Studies[0].Policies[0].Measures["availability"];
+
+        // The lost hours are a sum over 130 failures, so their standard error is √(2 / 130) = 12% of 0.086, either way.
+        Assert.InRange(found.High - found.Value ?? 0, 0.008, 0.04);
+        Assert.InRange(found.Value - found.Low ?? 0, 0.008, 0.05);
+        Assert.InRange(Math.Pow(2000 / 2006.0, 30), found.Low ?? 1, found.High ?? 0);
+    }
+
+    [Fact]
+    public void A_time_to_failure_keeps_its_lower_bound_where_some_draws_hardly_fail()
+    {
+        var machine = new KnownMachine { Mechanical = new WeibullLaw(3, 1000), PmEveryHours = 250 };
+        var mtsf = machine.Log(5, 2).Analyse(new() { Draws = 40 }).OrThrow().Studies[0].Policies[0].Measures["mtsf"];
+
+        // One cycle of 254 hours in 64 holds a failure.
+        Assert.InRange(mtsf.Low ?? 0, 1000, 254 * 64);
+    }
+
+    [Fact]
+    public void A_failure_just_as_another_stop_ends_did_not_begin_inside_it()
+    {
+        var log = new TestLog().Add("A", "2024-03-04 08:00", 2).Add("B", "2024-03-04 10:00", 1).Add("B", "2024-03-20 10:00", 1);
+
+        Assert.DoesNotContain(log.Analyse(new() { Plant = new PlantPatch(), Draws = 20 }).Diagnostics, d => d.Code == "MW708");
+    }
+
+    [Fact]
     public void A_station_too_large_for_the_sheet_is_simplified_and_keeps_its_rate_of_lost_hours_and_of_cost()
     {
         List<FailureMode> modes = [.. Enumerable.Range(1, 9).Select(i => new FailureMode($"m{i}", new ExponentialLaw(0.001), new ExponentialLaw(1.0 / i)))];

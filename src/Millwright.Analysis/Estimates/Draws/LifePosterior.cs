@@ -25,8 +25,7 @@ internal sealed class LifePosterior
     {
         this.mode = mode;
         var flat = new ExponentialLaw(mode.Rate);
-        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), random =>
-            flat.Stretched(1 / Chance.OfFailures(random, mode.Distinct))));
+        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), chance => flat.Stretched(1 / chance.OfFailures(mode.Distinct))));
 
         TaskSet[] sets =
             [mode.Declared, .. mode.Undeclared.Select(mode.Declared.With), mode.Declared.With(TaskSet.Of(mode.Undeclared)), .. searched];
@@ -47,11 +46,11 @@ internal sealed class LifePosterior
         cumulative = [.. points.Select(p => sum += Math.Exp(p.LogWeight - top))];
     }
 
-    public (Law Life, IReadOnlyList<string> RenewedBy) Draw(Random random)
+    public (Law Life, IReadOnlyList<string> RenewedBy) Draw(Chance chance)
     {
-        var index = Array.BinarySearch(cumulative, random.NextDouble() * cumulative[^1]);
+        var index = Array.BinarySearch(cumulative, chance.Random.NextDouble() * cumulative[^1]);
         var point = points[index < 0 ? ~index : index];
-        return (point.Draw(random), point.RenewedBy);
+        return (point.Draw(chance), point.RenewedBy);
     }
 
     /// <summary>A fit's log-likelihood over the exponential's; 0 where there are no failures of known age to speak.</summary>
@@ -72,7 +71,7 @@ internal sealed class LifePosterior
                 var response = Math.Log(schedule.FailureRate(law.Stretched(1 / 1.1)) / schedule.FailureRate(law)) / Math.Log(1.1);
                 var power = -1 / Math.Clamp(response, Math.Min(1, shape), shape);
                 yield return new(
-                    logPrior(shape) + logWidth + Lead(clock, fit), tasks, random => law.Stretched(Math.Pow(Chance.OfFailures(random, failures), power)));
+                    logPrior(shape) + logWidth + Lead(clock, fit), tasks, chance => law.Stretched(Math.Pow(chance.OfFailures(failures), power)));
             }
         }
     }
@@ -97,12 +96,12 @@ internal sealed class LifePosterior
                 {
                     var (law, error) = (held.Law.Stretched(stretch), held.LogScaleError);
                     yield return new(
-                        prior + logShare + Lead(clock, held), tasks, random => law.Stretched(Math.Exp(Normal.Sample(random, 0, error))));
+                        prior + logShare + Lead(clock, held), tasks, chance => law.Stretched(Math.Exp(Normal.Sample(chance.Random, 0, error))));
                 }
             }
         }
     }
 
     /// <summary>One point of the grid, which draws its own scale.</summary>
-    private sealed record Point(double LogWeight, IReadOnlyList<string> RenewedBy, Func<Random, Law> Draw);
+    private sealed record Point(double LogWeight, IReadOnlyList<string> RenewedBy, Func<Chance, Law> Draw);
 }
