@@ -31,6 +31,7 @@ public static class LogReader
         var opened = new OpenedFile[listed.Value.Count];
         Parallel.For(0, opened.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
             i => opened[i] = OpenedFile.Open(listed.Value[i], settings));
+        OpenedFile.PassOverOthers(opened);
         var files = Array.FindAll(opened, file => file.IsLog);
         if (SettingsCheck.MissingColumns(files, settings) is { Count: > 0 } missing)
         {
@@ -62,6 +63,7 @@ public static class LogReader
         var logs = files.SelectMany(file => file.Logs).ToList();
         DateOrders.Decide(logs, settings);
         logs.ForEach(SwappedDates.Decide);
+        logs.ForEach(FinancialYears.Decide);
         DecimalMarks.Decide(logs);
         DurationUnits.Decide(logs, settings);
         return logs.FindAll(log => log.Faults.Count == 0);

@@ -105,7 +105,7 @@ public class RowTests
         Assert.Equal(new RowCounts(1, 0, 3, 0), plant.Rows);
         Assert.Equal("2024-01 2024-02 2024-03", plant.MonthsOf("log.csv"));
         Assert.Empty(plant.Complaints);
-        Assert.Contains("drop: {Status: [Run]}", Plant.Of(Text).Note(Codes.CancelledJobs).Remedy);
+        Assert.Contains("keep: {Status: [STOP, Run]}", Plant.Of(Text).Note(Codes.CancelledJobs).Remedy);
         Assert.Contains("\"Status\"", Plant.Of(Text, Plant.Settings with { Keep = Rule("State", "Stop") }).Note(Codes.FilterMisses).Message);
         Assert.Contains("every row", Plant.Of(Text, Plant.Settings with { Keep = Rule("Status", "Down") }).Note(Codes.FilterMisses).Message);
     }

@@ -13,7 +13,7 @@ internal static class AssetColumn
     {
         if (search.Named(ColumnRole.Asset) is { } named)
         {
-            return named;
+            return named is [var only] ? [ForEachRow(search.Table, only)] : named;
         }
 
         var table = search.Table;
@@ -41,7 +41,36 @@ internal static class AssetColumn
             }
         }
 
-        return search.Take(best.Index);
+        search.Take(best.Index);
+        return [ForEachRow(table, best.Index)];
+    }
+
+    /// <summary>A grouped report names each machine once, in its first column, and leaves the rest of its rows blank.</summary>
+    private static int ForEachRow(Table table, int column)
+    {
+        if (column != table.Headers.FindIndex(header => header.Text.Length > 0) || !table.Sample(240).Exists(row => table[row, column].IsEmpty))
+        {
+            return column;
+        }
+
+        var jobs = table.Rows.FindAll(row => HeaderRow.DateColumn(table.Grid, row) >= 0);
+        var heads = table.Rows.FindAll(row => !table[row, column].IsEmpty && !NonRows.IsAside(table[row, column].ToString()));
+        if (heads.Count < 2 || heads.Count * 2 > jobs.Count || heads[0] > jobs[0]
+            || heads.DistinctBy(row => AssetName.Key(table[row, column].ToString())).Count() < heads.Count)
+        {
+            return column;
+        }
+
+        table.Notes.Add(new Diagnostic(
+            Codes.AssumedConvention,
+            Severity.Warning,
+            "each machine is named once, so the rows under it that name none were taken as its own.",
+            "Write a dash in any row that is not.",
+            table.Place with { Column = table.NameOf(column) }));
+        return table.Derive(table.NameOf(column), Sense.Asset, [column], row =>
+            table[row, column].IsEmpty && ~heads.BinarySearch(row) is > 0 and var next && jobs.BinarySearch(row) >= 0
+                ? table[heads[next - 1], column].ToString()
+                : table[row, column].ToString());
     }
 
     /// <summary>The headings between the rows, or a column with an unknown header whose cells look like machines' names.</summary>

@@ -10,7 +10,7 @@ internal sealed class ColumnSearch
     public ColumnSearch(Table table, LogSettings settings)
     {
         (Table, Settings) = (table, settings);
-        Columns = DerivedColumns.Add(table);
+        Columns = DerivedColumns.Add(table, settings);
         var parts = table.Columns.Skip(table.Width).SelectMany(table.SourcesOf);
         Take([.. parts, .. settings.Columns.Where(role => role.Key != ColumnRole.Text).SelectMany(role => Named(role.Key) ?? [])]);
     }
@@ -39,7 +39,10 @@ internal sealed class ColumnSearch
         plan = NumberColumns.Find(this, plan with { Asset = AssetColumn.ByHeader(this) });
         plan = LabelColumns.Find(this, plan);
         plan = plan.Asset.Length > 0 || Questions.Count > 0 ? plan : plan with { Asset = AssetColumn.WithoutHeader(this) };
-        return plan with { Text = LabelColumns.Texts(this, plan) };
+        plan = StateChanges.WithEnds(this, plan);
+        plan = plan with { Text = LabelColumns.Texts(this, plan) };
+        AskIfNoJobs(plan);
+        return plan;
     }
 
     /// <summary>The columns that the pipeline file names for a role; null where it names none that this table has.</summary>
@@ -51,7 +54,7 @@ internal sealed class ColumnSearch
             ColumnRole.Start => Sense.Start | Sense.Date,
             ColumnRole.End => Sense.End,
             ColumnRole.Duration => Sense.Duration,
-            ColumnRole.Kind => Sense.Type,
+            ColumnRole.Kind or ColumnRole.Category => Sense.Type,
             _ => Sense.None,
         };
         foreach (var derived in Table.Columns.Skip(Table.Width).Where(column => Table.Headers[column].Has(senses)))
@@ -64,6 +67,23 @@ internal sealed class ColumnSearch
         }
 
         return written.Count == 0 ? null : [.. written];
+    }
+
+    /// <summary>A table of figures by date would otherwise pass for an empty log, and its months for free of failures.</summary>
+    private void AskIfNoJobs(ColumnPlan plan)
+    {
+        if (plan is { TellsDurations: false, Asset: [], Text: [], Category: [], Kind: [], Id: [], Cost: [], Start.Clock: < 0 }
+            && Columns[plan.Start.Date].DatesWithTime == 0
+            && Free.Find(column => column.Numbers > 0 && column.Values.Exists(value => value != "0")) is { } figures)
+        {
+            Questions.Add(new Diagnostic(
+                Codes.NotALog,
+                Severity.Error,
+                $"the table has dates and figures, but no column says what stopped or for how long. The headers are {Table.HeaderList()}.",
+                "It was left out. A log needs a row for each job, and not a column for each machine. If one column is the downtime, "
+                    + SettingText.AddColumns(ColumnRole.Duration, Table.NameOf(figures.Index)),
+                Table.Place));
+        }
     }
 
     public int[] Take(params int[] columns)

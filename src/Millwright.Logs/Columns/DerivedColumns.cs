@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace Millwright.Logs;
@@ -10,21 +9,23 @@ internal static partial class DerivedColumns
     private const string ClockPattern = @"[0-9]{1,2}[:.h]?[0-9]{2}(?::[0-9]{2})?\s*(?:[ap]m)?";
 
     /// <summary>Adds the columns that the table's own call for, and gives the profiles of all.</summary>
-    public static List<ColumnProfile> Add(Table table)
+    public static List<ColumnProfile> Add(Table table, LogSettings settings)
     {
         var columns = ColumnProfile.Of(table);
         foreach (var side in new[] { Sense.None, Sense.Start, Sense.End })
         {
-            AddDate(table, columns.FindAll(column => (column.Header.Senses & Sides) == side && !column.Header.Has(Sense.Never)), side);
+            DayNumbers.AddDate(table, columns.FindAll(column => (column.Header.Senses & Sides) == side && !column.Header.Has(Sense.Never)), side);
         }
 
         foreach (var column in columns)
         {
             AddRange(table, column);
             AddUnits(table, column, columns.ElementAtOrDefault(column.Index + 1));
+            AddHalfDay(table, column, columns.ElementAtOrDefault(column.Index + 1));
             AddKind(table, column);
         }
 
+        SplitDurations.Add(table, columns, settings);
         var hasDates = table.Headers.Count > table.Width && table.Headers[table.Width].Has(Sense.Date);
         if (!hasDates && !columns.Exists(column => column.Dates > 0 && !column.Header.Has(Sense.Never))
             && table.Headers.Exists(header => header.Has(Sense.Start | Sense.Clock | Sense.Duration))
@@ -50,41 +51,17 @@ internal static partial class DerivedColumns
     private static string Figure(Cell cell) =>
         cell.Kind == CellKind.Number && NumberText.IsAmbiguous(cell.Text) ? $"{cell}0" : cell.ToString();
 
-    /// <summary>A date from a day's number, with a month and a year from their own columns or from the sheet's or file's name.</summary>
-    private static void AddDate(Table table, List<ColumnProfile> columns, Sense side)
+    /// <summary>A time from a clock column and the AM or PM beside it.</summary>
+    private static void AddHalfDay(Table table, ColumnProfile column, ColumnProfile? next)
     {
-        static bool IsUpTo(string value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number >= 1 && number <= most;
-        ColumnProfile? Find(Sense senses, Func<string, bool> test) => columns.Find(
-            column => column.Header.Has(senses)
-                && column.Header.HasOnly(senses | Sides | Sense.Date | Sense.Failure | Sense.Location | Sense.Number)
-                && column.Share(test) > 0.5);
-
-        if (columns.Exists(column => column.HoldsDates && !column.Header.Has(Sense.Month | Sense.Created | Sense.Planned))
-            || (Find(Sense.Day, value => IsUpTo(value, 31)) ?? Find(Sense.Date, value => IsUpTo(value, 31))) is not { } day)
+        if (next is { IsEmpty: false } && column.Clocks.Count > 0
+            && next.Values.TrueForAll(value => value.Replace(".", "").ToUpperInvariant() is "AM" or "PM")
+            && (next.Distinct > 1 || !next.Header.Has(Sense.Type)) && !next.Header.IsCalled("shift")
+            && column.Clocks.TrueForAll(clock => clock.Hours is >= 1 and <= 12))
         {
-            return;
+            table.Derive(column.Header.Text, column.Header.Senses, [column.Index, next.Index],
+                row => table[row, column.Index].IsBlank ? "" : $"{table[row, column.Index]} {table[row, next.Index]}".TrimEnd());
         }
-
-        var month = Find(Sense.Month, value => PlainName.Of(value).Month is not null);
-        var year = Find(Sense.Year, value => IsUpTo(value, 9999));
-        var named = PlainName.PeriodOf(table.Names);
-        if (month is null && named.Month is null)
-        {
-            return;
-        }
-
-        var months = new ConcurrentDictionary<string, PlainName>();
-        int[] sources = [.. new[] { year, month, day }.OfType<ColumnProfile>().Select(column => column.Index)];
-        table.Derive(string.Join(" + ", sources.Select(table.NameOf)), Sense.Date | side, sources, row =>
-        {
-            var written = month is null ? null : months.GetOrAdd(table[row, month.Index].ToString(), PlainName.Of);
-            var inYear = year is null ? written?.Year ?? named.Year
-                : int.TryParse(table[row, year.Index].Text, out var number) ? number
-                : null;
-            var yyyy = (inYear < 100 ? inYear + 2000 : inYear)?.ToString() ?? "?";
-            var mm = (written is null ? named.Month : written.Month)?.ToString("00") ?? "?";
-            return table[row, day.Index].IsBlank ? "" : $"{yyyy}-{mm}-{table[row, day.Index].Text.TrimEnd('.')}";
-        });
     }
 
     /// <summary>A start and an end from "08:00 - 09:30".</summary>
@@ -104,6 +81,12 @@ internal static partial class DerivedColumns
     /// <summary>A duration from hours beside minutes, or from a figure beside its unit, as SAP writes it.</summary>
     private static void AddUnits(Table table, ColumnProfile column, ColumnProfile? next)
     {
+        if (column.Numbers > 0 && column.Header.Has(Sense.Duration) && Spelling.Words(column.Header.Text) is [.., "ms" or "millis" or "milliseconds"])
+        {
+            table.Derive(column.Header.Text, column.Header.Senses | Sense.Seconds, [column.Index],
+                row => NumberText.Read(table[row, column.Index].Text, DecimalMark.Point) is { } count ? $"{count / 1000:0.0000} s" : "");
+        }
+
         if (next is null || column.Numbers == 0 || column.Header.Has(Sides) || !column.Header.Has(Sense.Duration | Sense.Hours))
         {
             return;

@@ -43,7 +43,7 @@ internal static class DurationColumn
 
         // "Machine hours" and "Hour meter" count running, not standing.
         var namesUnit = header.Has(Sense.Units) && !header.Has(Sense.Clock)
-            && (header.Has(Sense.Failure | Sense.Duration) || !header.Has(Sense.Assets));
+            && (header.Has(Sense.Failure | Sense.Duration) || !(header.Has(Sense.Assets) || IsMeter(column)));
 
         // Tonnes are "lost" too.
         var isSurelyTime = header.IsWhollyKnown || header.Has(Sense.Units | Sense.Failure | Sense.Clock) || column.Spans > 0;
@@ -58,6 +58,10 @@ internal static class DurationColumn
             : score + (header.Has(Sense.Failure) ? 6 : 0)
                 + (header.Has(Sense.Actual | Sense.Total) ? 1 : 0) - (header.IsWhollyKnown ? 0 : 2) - (header.Has(Sense.Work) ? 2 : 0);
     }
+
+    /// <summary>Whether nearly every figure under a bare "Hours" is more than a month's.</summary>
+    private static bool IsMeter(ColumnProfile column) =>
+        column.Header.Unit == DurationUnit.Hours && column.Share(value => NumberText.Read(value, DecimalMark.Point) > 744) > 0.8;
 
     /// <summary>Whether two columns give the same durations in different units.</summary>
     private static bool AreProportional(Table table, int one, int other)

@@ -37,6 +37,7 @@ internal sealed class TimeColumns(ColumnSearch search)
             DurationWins = duration >= 0 && namedEnd is null
                 && (search.Named(ColumnRole.Duration) is not null || last?.Standing < Standing.Plain),
         };
+        plan = namedStart is null ? plan with { Start = DowntimeStart.Of(search.Table, plan, _times) } : plan;
         return Settle(plan, date, last, namedStart is not null || namedEnd is not null);
     }
 

@@ -15,6 +15,9 @@ internal sealed record Conventions
     /// <summary>The year and month that the sheet, file or title is named for.</summary>
     public (int? Year, int? Month) Named { get; init; }
 
+    /// <summary>A date with no year that comes before this month is in the year after the named one.</summary>
+    public int OpeningMonth { get; init; }
+
     /// <summary>False where every time is midnight, which is how systems write a date alone.</summary>
     public bool HasTimes { get; init; }
 

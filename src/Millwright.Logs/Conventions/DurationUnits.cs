@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Millwright.Core;
 
 namespace Millwright.Logs;
@@ -5,12 +6,14 @@ namespace Millwright.Logs;
 /// <summary>
 /// Decides what the bare numbers of a duration column count: from the header, the times, the pipeline file or the other files.
 /// </summary>
-internal static class DurationUnits
+internal static partial class DurationUnits
 {
+    private const string Times = "the start and end times show";
+
     public static void Decide(IReadOnlyList<LogTable> tables, LogSettings settings)
     {
         var logs = tables.Where(log => log.Plan.Duration >= 0 && log.Faults.Count == 0).ToList();
-        logs.ForEach(log => log.Conventions = OnItsOwn(log, settings));
+        logs.ForEach(log => log.Conventions = WithDottedHours(log, OnItsOwn(log, settings)));
         var decided = logs.FindAll(log => log.Conventions.Unit is not null);
         foreach (var log in logs.Except(decided))
         {
@@ -40,7 +43,7 @@ internal static class DurationUnits
     {
         var header = log.Table.Headers[log.Plan.Duration];
         var written = header.Text.ToLowerInvariant();
-        var own = log.Conventions with { IsMinutesAndSeconds = written.Contains("mm:ss") && !written.Contains("h:mm") };
+        var own = log.Conventions with { IsMinutesAndSeconds = (written.Contains("mm:ss") && !written.Contains("h:mm")) || CountsMinutes(log) };
         Conventions With(DurationUnit? unit, string because, bool isDotted = false) =>
             own with { Unit = unit, UnitBecause = because, IsHoursDotMinutes = isDotted };
 
@@ -53,16 +56,16 @@ internal static class DurationUnits
             && (pair.Timing.End - pair.Timing.Start)?.TotalSeconds is { } between
             && Math.Abs(seconds - between) <= Math.Max(0.1 * between, 30));
 
-        const string Times = "the start and end times show";
-        var byTimes = Enum.GetValues<DurationUnit>().Select(unit => With(unit, Times)).Append(With(DurationUnit.Hours, Times, isDotted: true))
+        var byTimes = Enum.GetValues<DurationUnit>().Select(each => With(each, Times)).Append(With(DurationUnit.Hours, Times, isDotted: true))
             .MaxBy(Agreeing) ?? own;
         var isShown = Agreeing(byTimes) * 2 >= Math.Max(pairs.Count, 1);
-        var byHeader = written.Contains("h.mm")
-            ? With(DurationUnit.Hours, "the header says", isDotted: true)
-            : With(header.Unit, "the header says");
+        var (unit, isDotted) = HoursAndMinutes().IsMatch(written) ? AsHoursAndMinutes(log) : (header.Unit, false);
+        var byHeader = With(unit, "the header says", isDotted);
         if (byHeader.Unit is null)
         {
-            return isShown ? byTimes : With(settings.DurationUnit, "the pipeline file says");
+            return isShown ? byTimes
+                : settings.DurationUnit is { } said ? With(said, "the pipeline file says")
+                : With(UnitOfTitles(log.Table), "a title says");
         }
 
         if (pairs.Count < 3 || Agreeing(byTimes) < 0.8 * pairs.Count || Agreeing(byHeader) >= 0.8 * pairs.Count)
@@ -73,6 +76,58 @@ internal static class DurationUnits
         log.Table.Notes.AddRange(byTimes.Unit == byHeader.Unit ? [] : [HeaderIsWrong(log, byHeader, byTimes)]);
         return byTimes;
     }
+
+    /// <summary>Under "hh:mm" a bare number is 1.30, or the fraction of a day that is left when Excel's format is lost.</summary>
+    private static (DurationUnit? Unit, bool IsDotted) AsHoursAndMinutes(LogTable log)
+    {
+        var numbers = log.Table.Sample(600).Select(row => log.Table[row, log.Plan.Duration])
+            .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark))).OfType<double>().Where(number => number > 0).ToList();
+        var hundredths = numbers.ConvertAll(number => Math.Round(number % 1 * 100, 4));
+        return hundredths.Count(part => !double.IsInteger(part)) * 2 > numbers.Count ? (DurationUnit.Days, false)
+            : hundredths.Exists(part => part >= 60) ? (DurationUnit.Hours, false)
+            : numbers.Count > 0 && numbers.TrueForAll(number => double.IsInteger(number) && number >= 5) ? (null, false)
+            : (DurationUnit.Hours, true);
+    }
+
+    /// <summary>Whether 45:00 under "Minutes" is 45 minutes. A 1:30 there is more likely an hour and a half.</summary>
+    private static bool CountsMinutes(LogTable log)
+    {
+        var hours = log.Table.Sample(240).Select(row => log.Table[row, log.Plan.Duration]).Where(cell => cell.Text.Count(':') == 1)
+            .Select(cell => DurationText.Seconds(cell.Text, DecimalMark.Point) / 3600).OfType<double>().ToList();
+        var header = log.Table.Headers[log.Plan.Duration];
+        return header.Unit == DurationUnit.Minutes && !HoursAndMinutes().IsMatch(header.Text) && hours.Count(each => each >= 10) * 2 > hours.Count;
+    }
+
+    /// <summary>The one unit that titles such as "All times in minutes" name.</summary>
+    private static DurationUnit? UnitOfTitles(Table table) =>
+        table.TitleRows.TakeLast(20).Select(row => InUnit().Match(table.CellsOf(row, " "))).Where(match => match.Success)
+            .Select(match => Header.Of(match.Groups[1].Value).Unit).Where(unit => unit is DurationUnit.Minutes or DurationUnit.Hours)
+            .Distinct().ToList() is [var only] ? only : null;
+
+    private static Conventions WithDottedHours(LogTable log, Conventions own)
+    {
+        if (own is not { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } || own.UnitBecause == Times
+            || (log.Plan.End.Exists && log.Plan.Start.Exists && own.HasTimes && !log.Plan.DurationWins)
+            || log.Table.Headers[log.Plan.Duration].Text.Contains("dec", StringComparison.OrdinalIgnoreCase)
+            || DottedHours.Witness(log) is not { } value)
+        {
+            return own;
+        }
+
+        log.Table.Notes.Add(new Diagnostic(
+            Codes.AssumedConvention,
+            Severity.Warning,
+            $"durations such as {value} were read as hours and minutes, since they step as a clock does and none passes .59.",
+            "Write \"(h.mm)\" in the header to confirm that, or \"(decimal hours)\" if it is wrong.",
+            log.Table.Place with { Column = log.Table.NameOf(log.Plan.Duration) }));
+        return own with { Unit = DurationUnit.Hours, UnitBecause = "their decimals show", IsHoursDotMinutes = true };
+    }
+
+    [GeneratedRegex(@"\b(hh?|hrs?|hours?|std|horas?|jam)\s*[.:,]\s*(mm|mins?|minutes|minutos|menit)\b(?!\s*:\s*ss)", RegexOptions.IgnoreCase)]
+    private static partial Regex HoursAndMinutes();
+
+    [GeneratedRegex(@"\b(?:in|en|em|dalam) (\p{L}{3,})", RegexOptions.IgnoreCase)]
+    private static partial Regex InUnit();
 
     private static Diagnostic HeaderIsWrong(LogTable log, Conventions byHeader, Conventions byTimes) => new(
         Codes.AssumedConvention,

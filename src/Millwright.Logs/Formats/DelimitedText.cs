@@ -18,7 +18,9 @@ internal static class DelimitedText
 
         var sample = text.Length <= SampleCharacters ? text : text[..SampleCharacters];
         var best = Best(Separators[..CommonSeparators], sample);
-        if (best.Score < 2)
+
+        // Under unknown headers, the colons of the times would part the rows as evenly as the true separator does.
+        if (best.Score < 2 && (best.Score < 1.5 || !HasDatedRows(new RecordSplitter(sample, best.Separator, null).Split(0, 1))))
         {
             var rare = Best(Separators[CommonSeparators..^1], sample);
             var aligned = Score(AlignedText.Read(sample, sheet));
@@ -47,6 +49,9 @@ internal static class DelimitedText
         var lines = rows.Select(row => new string('\n', grid.NumberOf(row) - (row == 0 ? 1 : grid.NumberOf(row - 1))) + grid[row, 0]);
         return Read(string.Concat(lines), grid.Sheet);
     }
+
+    private static bool HasDatedRows(Grid grid) =>
+        Enumerable.Range(0, grid.RowCount).Count(row => grid.WidthOf(row) > 2 && HeaderRow.DateColumn(grid, row) >= 0) * 2 >= grid.RowCount;
 
     private static (char Separator, double Score) Best(string separators, string sample) =>
         separators

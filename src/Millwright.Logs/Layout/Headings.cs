@@ -32,6 +32,11 @@ internal static class Headings
             return labelled;
         }
 
+        if (table.TitleRows.Select(row => Beside(table.Grid, row)).LastOrDefault(name => name is not null) is { } carded)
+        {
+            return Derive(table, Name, Sense.Asset, row => Beside(table.Grid, row), carded);
+        }
+
         // Bare headings count only where the jobs begin under one, and there are several.
         string? Bare(int row) =>
             Alone(table.Grid, row) is { Length: <= 40 } title && !title.Contains(':') && !isCategory(title) && !NonRows.IsAside(title)
@@ -41,6 +46,21 @@ internal static class Headings
             ? Derive(table, Name, Sense.Asset, Bare, null)
             : -1;
     }
+
+    /// <summary>The machine that the nearest title such as "Breakdown log - Press 1" names.</summary>
+    public static string? MachineInTitle(Table table) => table.TitleRows.Select(row => Alone(table.Grid, row)).OfType<string>()
+        .Select(title => PlainName.Of(title).Rest)
+        .LastOrDefault(name => Spelling.Words(name).Count <= 3 && Header.Of(name) is var header
+            && (header.Has(Sense.Machine) || (header.Has(Sense.Asset | Sense.Place) && Spelling.HasDigit(name))));
+
+    /// <summary>The name beside a history card's "Machine name", which has no colon.</summary>
+    private static string? Beside(Grid grid, int row) =>
+        grid.Filled(row) is [var (_, label), var (_, value), ..] cells && cells.Count % 2 == 0 && HeaderRow.DateColumn(grid, row) < 0
+        && Header.Of(label.ToString()) is { IsWhollyKnown: true } header && header.Has(Sense.Asset)
+        && header.HasOnly(Sense.Asset | Sense.Name | Sense.Number)
+        && Header.Of(value.ToString()) is var name && (!name.IsWhollyKnown || name.HasOnly(Sense.Machine)) && !name.Has(Sense.Times | Sense.Count)
+            ? value.ToString()
+            : null;
 
     private static int Derive(Table table, string name, Sense sense, Func<int, string?> valueOf, string? named)
     {
@@ -59,7 +79,8 @@ internal static class Headings
         return values.Count == 0 ? -1 : table.Derive(name, sense, [], row => values.GetValueOrDefault(row, ""));
     }
 
-    private static string? Alone(Grid grid, int row)
+    /// <summary>The text of a row that has just one cell.</summary>
+    public static string? Alone(Grid grid, int row)
     {
         var only = -1;
         for (var column = 0; column < grid.WidthOf(row); column++)

@@ -11,7 +11,7 @@ internal static class NonRows
         var words = filled.FindAll(cell => cell.Cell.Text.ToArray().Any(char.IsLetter)).ConvertAll(cell => cell.Cell.ToString());
         var holdsTimes = plan.TimeColumns.Any(column => filled.Exists(cell => cell.Column == column) && IsTime(table[row, column]));
         if (filled.Count == 0 || (words.Count > 0 && IsTotal(words[0], isLoose: !holdsTimes && words.Count == 1))
-            || (!holdsTimes && words.Exists(IsTotal)))
+            || (!holdsTimes && (words.Exists(IsTotal) || table.Grid.Filled(row)[0].Cell.Text is "*" or "**" or "***")))
         {
             return true;
         }

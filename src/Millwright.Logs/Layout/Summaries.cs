@@ -13,6 +13,13 @@ internal static class Summaries
         return [.. logs.Except(unnamed.Count > 0 ? unnamed : rest)];
     }
 
+    /// <summary>Whether it counts output or stock, and says nothing of failures, work or time lost.</summary>
+    public static bool IsOfOtherThings(LogTable log) =>
+        !log.Plan.TellsDurations && log.Plan is { Kind: [], Category: [] }
+        && !log.Table.Headers.Exists(header => header.Has(Sense.Failure | Sense.Work | Sense.Cause))
+        && (log.Plan is { Text: [], Id: [] } || log.Table.Headers.Exists(header => header.Has(Sense.Count)))
+        && log.Table.Headers.Exists(header => header.Has(Sense.Count | Sense.Never));
+
     public static bool IsNamedAsOne(Table table) => Spelling.Words(table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
 
     private static bool IsPoor(LogTable log) => !log.Dates.HasTimes && log.Plan is { Text: [], Category: [], Id: [] };

@@ -36,6 +36,19 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
     public IEnumerable<string> Names =>
         [Grid.Sheet ?? "", .. PlainName.PartsOf(Path.Name), .. TitleRows.TakeLast(20).Select(row => CellsOf(row, " ")), Path.Folder];
 
+    /// <summary>The month in which a financial year such as 2023-24 opens.</summary>
+    public int OpeningMonth { get; set; } = 4;
+
+    /// <summary>The year and the month that it is named for.</summary>
+    public (int? Year, int? Month) Period
+    {
+        get
+        {
+            var (year, month) = PlainName.PeriodOf(Names);
+            return (FinancialYears.FirstOf(Names) is { } first ? month < OpeningMonth ? first + 1 : first : year, month);
+        }
+    }
+
     public Cell this[int row, int column] =>
         column < Width ? Grid[row, column] : new Cell(_derived[column - Width].TextOf(row).AsMemory());
 

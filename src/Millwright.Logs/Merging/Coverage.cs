@@ -78,7 +78,7 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
     /// <summary>The month that a table is named for. With no year in the name, it is the one such month among the other files'.</summary>
     private DateOnly? NamedMonth(Table table)
     {
-        var (year, month) = PlainName.PeriodOf(table.Names);
+        var (year, month) = table.Period;
         var known = reaches.Values.Where(reach => reach.HasJobs).ToList();
         if (month is null || (year is null && known.Count == 0))
         {

@@ -15,6 +15,7 @@ internal sealed class Duplicates
     /// <summary>Each sheet's first start, and its rank: the one whose events run latest has the highest.</summary>
     private readonly Dictionary<Grid, (DateTimeOffset First, int Rank)> _sources = [];
     private readonly List<int> _repeated = [];
+    private readonly List<(int Old, int Newer)> _copies = [];
 
     private Duplicates(Job[] jobs, int[] order)
     {
@@ -52,6 +53,7 @@ internal sealed class Duplicates
         }
 
         duplicates.ByContent();
+        EditedCopies.Remove(jobs, duplicates._copies, duplicates.Supersede);
         return duplicates.Notes();
     }
 
@@ -162,6 +164,7 @@ internal sealed class Duplicates
             else if (others.OrderBy(other => Entry(other).End != entry.End).FirstOrDefault(-1) is >= 0 and var twin)
             {
                 paired.Add((twin, Source(job)));
+                _copies.Add((job, twin));
                 var isBetter = Entry(twin).End is null && entry.End is not null && _jobs[job].Fate is null;
                 Supersede(isBetter ? twin : job, isBetter ? job : twin);
                 kept.AddRange(isBetter ? [job] : []);

@@ -32,12 +32,16 @@ internal static class ImpliedNames
                         && (byFile.Length == 0 || Header.Of(rest).Has(Sense.Machine)) && sheets.All(other => PlainName.Of(other).Rest == rest)
                             ? rest
                             : "";
-                    unnamed.Add((log, areAssets && sheet is not null ? AssetOfSheet(sheet, sheets) : bySheet.Length > 0
-                        ? bySheet : WithoutMonthNumber(byFile, log, files)));
+                    var name = areAssets && sheet is not null ? AssetOfSheet(sheet, sheets)
+                        : bySheet.Length > 0 ? bySheet
+                        : WithoutMonthNumber(byFile, log, files);
+                    var isTold = name.Length > 0 && file.Logs.Count(other => other.Table.Grid.Sheet == sheet) == 1;
+                    unnamed.Add((log, isTold ? name : Headings.MachineInTitle(log.Table) ?? name));
                 }
             }
         }
 
+        unnamed = WithTheirLines(unnamed);
         var hasColumns = files.Any(file => file.Logs.Exists(log => log.Plan.Asset.Length > 0));
         var names = unnamed.Select(table => table.Name).Where(name => name.Length > 0).DistinctBy(AssetName.Key).ToList();
         foreach (var (log, name) in unnamed)
@@ -49,6 +53,18 @@ internal static class ImpliedNames
         }
 
         return unnamed.Count == 0 ? [] : [Note(unnamed.ConvertAll(table => table.Log))];
+    }
+
+    /// <summary>The fillers in the folders or workbooks "Line 1" and "Line 2" are two machines.</summary>
+    private static List<(LogTable Log, string Name)> WithTheirLines(List<(LogTable Log, string Name)> unnamed)
+    {
+        static string? LineOf((LogTable Log, string Name) table) => PlainName.PartsOf(table.Log.Table.Path.Name)
+            .Select(part => PlainName.Of(part).Rest)
+            .FirstOrDefault(part => !part.StartsWith(table.Name, StringComparison.OrdinalIgnoreCase) && Header.Of(part).Has(Sense.Assets));
+        var lines = unnamed.ToLookup(table => AssetName.Key(table.Name), LineOf);
+        var shared = lines.Where(name => name.OfType<string>().DistinctBy(AssetName.Key).Count() > 1).Select(name => name.Key).ToHashSet();
+        return unnamed.ConvertAll(
+            table => shared.Contains(AssetName.Key(table.Name)) && LineOf(table) is { } line ? (table.Log, $"{line} {table.Name}") : table);
     }
 
     /// <summary>A sheet's name less its period. Sheets that are all numbers from 100 up are machines, and not days or months.</summary>
@@ -64,7 +80,7 @@ internal static class ImpliedNames
             Spelling.Words(Path.GetFileNameWithoutExtension(table.Table.Path.Name)) is [_, .., var last] && int.TryParse(last, out var month)
             && table.Dates.Dates.TrueForAll(date => date.Stamp.Day(table.Conventions.Order ?? FieldOrder.DayFirst, 2000)?.Month == month);
         var unnamed = files.SelectMany(file => file.Logs).Where(other => other.Plan.Asset.Length == 0);
-        return name.Length > 0 && EndsInItsMonth(log) && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth)
+        return name.Length > 0 && name == PlainName.Of(Path.GetFileNameWithoutExtension(log.Table.Path.Name)).Rest && EndsInItsMonth(log) && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth)
             ? name.TrimEnd([.. "0123456789-_. "])
             : name;
     }

@@ -11,7 +11,7 @@ internal sealed class LogTable
         var clocks = ClockStyles.Decide(table, plan);
         Conventions = new Conventions
         {
-            Named = PlainName.PeriodOf(table.Names),
+            Named = table.Period,
             HasTimes = Dates.HasTimes || clocks != ClockStyle.HoursAndMinutes,
             Clocks = clocks,
         };

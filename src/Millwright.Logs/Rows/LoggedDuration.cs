@@ -15,7 +15,7 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
 
         if (NumberText.Read(cell.Text, cell.Mark(conventions.Mark)) is { } number)
         {
-            var hours = conventions.IsHoursDotMinutes ? Math.Truncate(number) + (number % 1 * 100 / 60) : number;
+            var hours = conventions.IsHoursDotMinutes ? DottedHours.ToHours(number) : number;
             return conventions.Unit switch
             {
                 DurationUnit.Seconds => new(number, 60),
@@ -24,6 +24,11 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
                 DurationUnit.Days => new(number * 86_400, 432),
                 _ => default,
             };
+        }
+
+        if (conventions.IsHoursDotMinutes && DottedHours.Figure(cell, conventions.Mark) is { } dotted)
+        {
+            return new(DottedHours.ToHours(dotted) * 3600, 180);
         }
 
         var seconds = DurationText.Seconds(cell.Text, conventions.Mark, conventions.IsMinutesAndSeconds && cell.Kind == CellKind.Text);

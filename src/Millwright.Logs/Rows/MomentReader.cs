@@ -92,7 +92,9 @@ internal sealed class MomentReader
     private DateTime? DayOf(Stamp date, Cell cell)
     {
         date = _conventions.SwapsWorkbookDates && cell.Kind == CellKind.Date ? SwappedDates.Swap(date) : date;
-        var day = date.Day(_conventions.Order ?? FieldOrder.DayFirst, _conventions.Named.Year);
+        var order = _conventions.Order ?? FieldOrder.DayFirst;
+        var isNextYear = date.Year == 0 && date.Day(order, 2000)?.Month < _conventions.OpeningMonth;
+        var day = date.Day(order, _conventions.Named.Year + (isNextYear ? 1 : 0));
 
         // With no year written, the 31 December at the top of January's sheet is last year's.
         return date.Year == 0 && day is { } known && _conventions.Named.Month is { } month && Math.Abs(known.Month - month) > 6

@@ -57,12 +57,29 @@ internal sealed class OpenedFile(LogPath path)
         return file;
     }
 
+    /// <summary>Passes over the tables of output or stock that lie among true logs, whose rows would count as failures.</summary>
+    public static void PassOverOthers(OpenedFile[] files)
+    {
+        foreach (var file in files.Any(file => file.Logs.Exists(log => log.Plan.TellsDurations)) ? files : [])
+        {
+            foreach (var log in file.Logs.FindAll(Summaries.IsOfOtherThings))
+            {
+                file.Logs.Remove(log);
+                file.Notes.Add(new Diagnostic(
+                    Codes.PassedOver, Severity.Warning, "the table has dates, but no column speaks of stops or repairs, so it was passed over.",
+                    "If it is a log, give it a column \"Problem\" or \"Downtime (h)\". If not, move it out of the log folder.", log.Table.Place));
+            }
+        }
+    }
+
     private void FindLogs(LogDocument document, LogSettings settings)
     {
         var named = settings.Columns.Values.SelectMany(names => names).ToList();
         var others = new List<Table>();
-        foreach (var table in document.Grids.SelectMany(grid => new TableFinder(Path, grid, named).Find()))
+        var openingMonth = FinancialYears.OpeningMonth(document.Grids);
+        foreach (var table in document.Grids.SelectMany(SideBySide.Split).SelectMany(grid => new TableFinder(Path, grid, named).Find()))
         {
+            table.OpeningMonth = openingMonth;
             Tables.Add(table);
             CellRepairs.Apply(table);
             var search = new ColumnSearch(table, settings);

@@ -2,7 +2,7 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>The pipeline file's <c>keep</c> and <c>drop</c>, for one table.</summary>
+/// <summary>The pipeline file's <c>keep</c> and <c>drop</c>, and the statuses that are no stops, for one table.</summary>
 internal sealed class RowFilter(Table table, LogSettings settings)
 {
     private readonly List<Rule> _rules =
@@ -11,10 +11,14 @@ internal sealed class RowFilter(Table table, LogSettings settings)
         .. settings.Drop.Select(rule => new Rule(table.Find(rule.Key), rule.Value, false, $"drop: its {rule.Key} is one of those listed")),
     ];
 
+    private readonly List<Rule> _unasked = [.. Unasked(table, settings)];
+
     /// <summary>Why the row is filtered; null where it is not.</summary>
-    public string? Reason(int row)
+    public string? Reason(int row) => Reason(row, _rules) ?? Reason(row, _unasked);
+
+    private string? Reason(int row, List<Rule> rules)
     {
-        foreach (var rule in _rules)
+        foreach (var rule in rules)
         {
             if (rule.Column >= 0 && rule.Lists(table[row, rule.Column].Text) != rule.Keeps)
             {
@@ -25,7 +29,7 @@ internal sealed class RowFilter(Table table, LogSettings settings)
         return null;
     }
 
-    /// <summary>Warns of rules that the table has no column for, and of a status that seems to call for one.</summary>
+    /// <summary>Warns of rules that the table has no column for, and of rows that a status left out unasked.</summary>
     public IEnumerable<Diagnostic> Notes()
     {
         foreach (var (key, name) in settings.Keep.Keys.Select(name => ("keep", name))
@@ -39,19 +43,45 @@ internal sealed class RowFilter(Table table, LogSettings settings)
             }
         }
 
-        foreach (var column in table.Columns.Where(column => table.Headers[column].Has(Sense.Status)))
+        foreach (var rule in _unasked)
         {
-            var values = table.Sample(6000).Where(row => WordList.NoStop.Has(table[row, column].Text) && Reason(row) is null)
-                .Select(row => table[row, column].ToString()).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
-            if (values.Count > 0 && !_rules.Exists(rule => rule.Column == column))
+            var name = table.NameOf(rule.Column);
+            var others = ValuesOf(table, rule.Column).Where(value => !rule.Lists(value)).Take(12).Concat(rule.Values);
+            yield return new Diagnostic(
+                Codes.CancelledJobs,
+                Severity.Warning,
+                $"rows marked \"{string.Join("\" or \"", rule.Values)}\" are no stops, and were left out.",
+                $"To choose the rows yourself, {SettingText.AddUnderLogs($"keep: {{{SettingText.Quote(name)}: {SettingText.List(others)}}}")}",
+                table.Place with { Column = name });
+        }
+    }
+
+    private static List<string> ValuesOf(Table table, int column) =>
+        [.. table.Sample(6000).Select(row => table[row, column].ToString()).Distinct(StringComparer.OrdinalIgnoreCase)];
+
+    /// <summary>Drops cancelled jobs, and the spells of running in a log of states. A job that is "running" is only open.</summary>
+    private static IEnumerable<Rule> Unasked(Table table, LogSettings settings)
+    {
+        var ruled = settings.Keep.Keys.Concat(settings.Drop.Keys).Select(table.Find);
+        foreach (var column in table.Columns.Where(column => table.Headers[column].Has(Sense.Status)).Except(ruled))
+        {
+            var values = ValuesOf(table, column);
+            var isOfStates = values.Exists(value => WordList.Stopped.Has(value));
+            var dropped = values.FindAll(value => WordList.Cancelled.Has(value) || (isOfStates && WordList.Running.Has(value)));
+
+            // "Status after repair: running" is no spell of running, and such a row says what was wrong.
+            var texts = table.Columns.Where(other => other != column && table.Headers[other].Has(Sense.Text | Sense.Failure | Sense.Cause)
+                && !table.Headers[other].Has(Sense.Times | Sense.Assets)).ToList();
+            bool IsJob(int row) => texts.Exists(other => table[row, other] is { IsBlank: false } cell && !WordList.Running.Has(cell.Text));
+            if (table.Sample(240).FindAll(row => WordList.Running.Has(table[row, column].Text)) is var spells
+                && spells.Count(IsJob) * 2 > spells.Count)
             {
-                yield return new Diagnostic(
-                    Codes.CancelledJobs,
-                    Severity.Warning,
-                    $"rows marked \"{string.Join("\" or \"", values)}\" were read as jobs.",
-                    "If they are no stops, "
-                        + SettingText.AddUnderLogs($"drop: {{{SettingText.Quote(table.NameOf(column))}: {SettingText.List(values)}}}"),
-                    table.Place with { Column = table.NameOf(column) });
+                dropped.RemoveAll(value => WordList.Running.Has(value));
+            }
+
+            if (dropped.Count > 0)
+            {
+                yield return new Rule(column, dropped, false, $"its {table.NameOf(column)} says that it was no stop");
             }
         }
     }
@@ -61,6 +91,8 @@ internal sealed class RowFilter(Table table, LogSettings settings)
         private readonly HashSet<string> _values = new(values.Select(value => value.Trim()), StringComparer.OrdinalIgnoreCase);
 
         public int Column { get; } = column;
+
+        public IEnumerable<string> Values => _values;
 
         public bool Keeps { get; } = keeps;
 

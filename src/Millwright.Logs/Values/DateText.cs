@@ -12,6 +12,12 @@ internal static class DateText
             return new Stamp(StampShape.Blank);
         }
 
+        // JavaScript names the zone after its offset: GMT+0100 (Central European Standard Time).
+        if (text[^1] == ')' && text.LastIndexOf(" (") is > 8 and var zone && text[(zone - 8)..].StartsWith("GMT"))
+        {
+            text = text[..zone];
+        }
+
         if (text.Length > LongestDate)
         {
             return default;

@@ -61,7 +61,11 @@ internal sealed class WordList
 
     public static WordList NoJob { get; } = Under("no job");
 
-    public static WordList NoStop { get; } = Under("no stop");
+    public static WordList Cancelled { get; } = Under("cancelled");
+
+    public static WordList Running { get; } = Under("running");
+
+    public static WordList Stopped { get; } = Under("stopped");
 
     public static WordList Summaries { get; } = Under("summary");
 

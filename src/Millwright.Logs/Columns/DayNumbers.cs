@@ -1,0 +1,88 @@
+using Millwright.Core;
+
+namespace Millwright.Logs;
+
+/// <summary>Makes a date of a day's number, with a month and a year from their own columns, a heading above, or the table's names.</summary>
+internal static class DayNumbers
+{
+    public static void AddDate(Table table, List<ColumnProfile> columns, Sense side)
+    {
+        ColumnProfile? Find(Sense senses, Func<string, bool> test) => columns.Find(
+            column => column.Header.Has(senses)
+                && column.Header.HasOnly(senses | Sense.Start | Sense.End | Sense.Date | Sense.Failure | Sense.Location | Sense.Number)
+                && column.Share(test) > 0.5);
+
+        if (columns.Exists(column => column.HoldsDates && !column.Header.Has(Sense.Month | Sense.Created | Sense.Planned))
+            || (Find(Sense.Day, value => UpTo(value, 31) > 0) ?? Find(Sense.Date, value => UpTo(value, 31) > 0)) is not { } day)
+        {
+            return;
+        }
+
+        var month = Find(Sense.Month, value => PlainName.Of(value).Month is not null);
+        var year = Find(Sense.Year, value => UpTo(value, 9999) > 0);
+        var periods = Periods(table, month, year);
+        if (periods.Values.All(period => period.Month is null))
+        {
+            return;
+        }
+
+        int[] sources = [.. new[] { year, month, day }.OfType<ColumnProfile>().Select(column => column.Index)];
+        table.Derive(string.Join(" + ", sources.Select(table.NameOf)), Sense.Date | side, sources, row =>
+            table[row, day.Index].IsBlank || !periods.TryGetValue(row, out var period) ? ""
+                : $"{period.Year?.ToString() ?? "?"}-{period.Month?.ToString("00") ?? "?"}-{table[row, day.Index].Text.TrimEnd('.')}");
+        if (month is null && periods.Values.Distinct().Count() == 1)
+        {
+            NoteSecondMonth(table, day.Index);
+        }
+    }
+
+    private static int UpTo(ReadOnlySpan<char> value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number <= most ? number : 0;
+
+    /// <summary>Each row's year and month. A blank one repeats the row above, and a heading holds until the next.</summary>
+    private static Dictionary<int, (int? Year, int? Month)> Periods(Table table, ColumnProfile? months, ColumnProfile? years)
+    {
+        var periods = new Dictionary<int, (int? Year, int? Month)>();
+        var names = new Dictionary<string, PlainName>();
+        PlainName Name(string text) => names.TryGetValue(text, out var name) ? name : names[text] = PlainName.Of(text);
+        var (year, month) = table.Period;
+        var firstYear = FinancialYears.FirstOf(table.Names);
+        foreach (var row in table.Rows)
+        {
+            if (Headings.Alone(table.Grid, row) is { } heading && heading.Any(char.IsLetter) && Name(heading) is { Month: not null, Rest: "" } named)
+            {
+                (year, month) = (named.Year ?? (month >= 10 && named.Month <= 3 ? year + 1 : year), named.Month);
+                continue;
+            }
+
+            if (months is not null && table[row, months.Index] is { IsBlank: false } cell && Name(cell.ToString()) is var written)
+            {
+                (year, month) = (written.Year ?? (written.Month < table.OpeningMonth ? firstYear + 1 : firstYear) ?? year, written.Month);
+            }
+
+            if (years is not null && table[row, years.Index] is { IsBlank: false } figure)
+            {
+                year = UpTo(figure.Text, 9999) is > 0 and var number ? number < 100 ? number + 2000 : number : null;
+            }
+
+            periods[row] = (year, month);
+        }
+
+        return periods;
+    }
+
+    /// <summary>Warns of a sheet that runs from the 26th to the 25th, whose name gives only one of its two months.</summary>
+    private static void NoteSecondMonth(Table table, int column)
+    {
+        var days = table.Rows.Select(row => (Row: row, Day: UpTo(table[row, column].Text, 31))).Where(pair => pair.Day > 0).ToList();
+        var falls = Enumerable.Range(1, Math.Max(days.Count - 1, 0)).Where(i => days[i].Day < days[i - 1].Day).ToList();
+        if (falls is [var fall] && days[^1].Day < days[0].Day && days[fall - 1].Day - days[fall].Day > 14)
+        {
+            table.Notes.Add(new Diagnostic(
+                Codes.AssumedConvention,
+                Severity.Warning,
+                $"the days go back from {days[fall - 1].Day} to {days[fall].Day}, but all were read as days of one month.",
+                "If a new month begins here, put a line with its name above this row, or write whole dates.",
+                table.PlaceOf(days[fall].Row, column)));
+        }
+    }
+}
