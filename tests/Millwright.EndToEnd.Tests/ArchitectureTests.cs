@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace Millwright.EndToEnd.Tests;
+
+/// <summary>The rules of docs/architecture.md, held against the project files and the source.</summary>
+public class ArchitectureTests
+{
+    private static readonly string[] Projects = [.. Directory.GetDirectories(Repository.Path("src")).Select(folder => folder.Split('.')[^1]).Order()];
+
+    [Fact]
+    public void Dependencies_run_one_way() => Assert.Equal(
+        [
+            "Analysis: Models Statistics",
+            "Categories: Core",
+            "Cli: Pipeline",
+            "Core: ",
+            "Logs: Core",
+            "Models: Core",
+            "Pipeline: Categories Logs Reports",
+            "Reports: Analysis",
+            "Statistics: Core",
+        ],
+        Projects.Select(project => $"{project}: {string.Join(' ', Included(project, "ProjectReference").Select(path => path.Split('.')[^2]).Order())}"));
+
+    [Theory]
+    [InlineData("Microsoft.ML", "Categories")]
+    [InlineData("PDFsharp", "Reports")]
+    [InlineData("ClosedXML", "Reports")]
+    [InlineData("ExcelDataReader", "Logs")]
+    [InlineData("System.CommandLine", "Cli")]
+    public void A_library_belongs_to_one_project(string package, string owner) =>
+        Assert.Equal([owner], Projects.Where(project => Included(project, "PackageReference").Contains(package) || Using(project, package).Any()));
+
+    [Fact]
+    public void The_vocabulary_and_the_analysis_do_no_input_or_output() => Assert.Empty(
+        new[] { "Core", "Statistics", "Analysis" }.SelectMany(project => Matching(project, @"\bFile\.(Read|Write|Open|Create|Exists)|\b(Directory|Console)\.[A-Z]|DateTime(Offset)?\.(Utc)?Now")));
+
+    [Fact]
+    public void The_reports_solve_and_fit_nothing() => Assert.Empty(Matching("Reports", @"\b(Solver|Estimator|Analyser|Fitter)\.[A-Z]"));
+
+    [Fact]
+    public void Every_diagnostic_code_is_in_the_manual_and_in_a_test()
+    {
+        static IEnumerable<string> Codes(IEnumerable<string> files, string pattern) =>
+            files.SelectMany(file => Regex.Matches(File.ReadAllText(file), pattern)).Select(match => match.Groups[1].Value).Distinct().Order();
+        var raised = Codes(Sources("src"), @"""(MW\d{3})""").ToList();
+
+        Assert.Equal(raised, Codes(Directory.GetFiles(Repository.Path("docs/diagnostics")), @"\| `?(MW\d{3})`? \|"));
+        var tests = string.Concat(Sources("tests").Select(File.ReadAllText));
+        var byName = Sources("src").SelectMany(file => Regex.Matches(File.ReadAllText(file), @"const string (\w+) = ""(MW\d{3})"""))
+            .Where(constant => Regex.IsMatch(tests, $@"Codes\.{constant.Groups[1].Value}\b")).Select(constant => constant.Groups[2].Value);
+        Assert.Equal("", string.Join(' ', raised.Except(byName).Where(code => !tests.Contains(code, StringComparison.Ordinal))));
+    }
+
+    private static IEnumerable<string> Included(string project, string item) =>
+        XDocument.Load(Repository.Path($"src/Millwright.{project}/Millwright.{project}.csproj")).Descendants(item).Select(e => e.Attribute("Include")?.Value ?? "");
+
+    private static IEnumerable<string> Using(string project, string package) => Matching(project, $"(?i)using {Regex.Escape(package)}");
+
+    private static IEnumerable<string> Matching(string project, string pattern) =>
+        Sources($"src/Millwright.{project}").Where(file => Regex.IsMatch(File.ReadAllText(file), pattern));
+
+    private static IEnumerable<string> Sources(string folder) => Directory.EnumerateFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories)
+        .Where(file => !Path.GetRelativePath(Repository.Root, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
+}
