@@ -101,7 +101,7 @@ public sealed class FitCommandTests : IDisposable
 
     [Fact]
     public void A_missing_file_is_refused() =>
-        Assert.True(Call.Of("fit", folder.Path("none.csv")) is { Exit: 1, Error: ['M', 'W', '6', '2', '0', ..] });
+        Assert.True(Call.Of("fit", folder.Path("none.csv")) is { Exit: 1 } call && call.Error.StartsWith("MW620", StringComparison.Ordinal));
 
     private static string Case(string name) => Repository.Path($"tests/Millwright.Statistics.Tests/Cases/{name}.csv");
 
