@@ -53,7 +53,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
         return ahead.Count == 0 || policies[rival].Supported ? TooClose(rival)
             : doubts[rival][0].Remedy is null ? Trial(rival)
-            : Uncosted(doubts[rival][0]);
+            : Lacking(doubts[rival][0]);
     }
 
     private Advice Change(int best, List<int> others)
@@ -96,7 +96,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
             PaysMost());
     }
 
-    private Advice Uncosted(Doubt doubt)
+    private Advice Lacking(Doubt doubt)
     {
         var job = words.Job(doubt.Change.Station, doubt.Change.Task);
         return Say(

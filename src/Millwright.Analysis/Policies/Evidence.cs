@@ -24,6 +24,17 @@ internal static class Evidence
         where reason is not null
         select new Doubt(cut, reason);
 
+    /// <summary>Each PM that a policy wants more of on a short log, whose few failures cannot yet place its interval.</summary>
+    public static IEnumerable<Doubt> AgainstMore(LoggedPlant logged, Plant asLogged, Plant policy) =>
+        from change in Changes(asLogged, policy)
+        let station = logged.Stations.First(s => s.Name == change.Station)
+        let failures = station.Activities.Where(a => a.RenewedBy.Contains(change.Task)).Sum(a => a.Life.Count)
+        where !change.IsCut && Days(station) < LeastDays && failures is > 0 and < Clock.LeastToRuleOut
+        select new Doubt(
+            change,
+            $"{Words.Count(Days(station), "day")} of logs, with {Words.Count(failures, "such failure")}, are too few to place its interval",
+            "log some more months, or run a trial on one machine");
+
     /// <summary>Each PM that a policy drops or lengthens.</summary>
     public static IEnumerable<PmChange> Cuts(Plant asLogged, Plant policy) => Changes(asLogged, policy).Where(change => change.IsCut);
 
@@ -40,6 +51,8 @@ internal static class Evidence
         station.Activities.Where(a => task.Renews.Contains(a.Category)).Min(a => (double?)a.Life.LongestHours)
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);
 
+    private static int Days(LoggedStation station) => station.Layout.Machines.Max(m => m.Period.To.DayNumber - m.Period.From.DayNumber);
+
     private static string? Reason(LoggedStation station, PmChange cut, Plant policy, bool gainsAnyway)
     {
         var spans = station.Spans(new HashSet<string> { cut.Task }).Select(span => span.Hours).ToList();
@@ -48,10 +61,9 @@ internal static class Evidence
             return null;
         }
 
-        var days = station.Layout.Machines.Max(m => m.Period.To.DayNumber - m.Period.From.DayNumber);
-        if (days < LeastDays)
+        if (Days(station) < LeastDays)
         {
-            return $"{Words.Count(days, "day")} of logs are too few to show slow wear";
+            return $"{Words.Count(Days(station), "day")} of logs are too few to show slow wear";
         }
 
         var modes = station.Activities.Where(a => a.Kind == JobKind.Corrective && a.Life.Count > 0).ToList();
@@ -106,5 +118,5 @@ internal sealed record PmChange(string Station, string Task, double TodayHours, 
 /// <summary>A change that the logs cannot vouch for.</summary>
 /// <param name="Change">The PM and its intervals.</param>
 /// <param name="Reason">Why, as a clause.</param>
-/// <param name="Remedy">How to supply a cost that the logs lack, as a clause; null where only a trial would tell.</param>
+/// <param name="Remedy">How to supply what the logs lack, as a clause; null where they lack the ages that a cut would reach.</param>
 internal sealed record Doubt(PmChange Change, string Reason, string? Remedy = null);

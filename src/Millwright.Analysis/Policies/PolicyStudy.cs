@@ -23,7 +23,11 @@ internal static class PolicyStudy
         var yardstick = new Yardstick(asLogged, settings.Seed);
         var words = new PolicyWords(asLogged, settings.Currency);
         List<Doubt> Doubts(Plant plant, bool gainsAnyway) =>
-            [.. UnknownCosts.Against(logged, asLogged, plant, words), .. Evidence.Against(logged, asLogged, plant, gainsAnyway)];
+        [
+            .. UnknownCosts.Against(logged, asLogged, plant, words),
+            .. Evidence.Against(logged, asLogged, plant, gainsAnyway),
+            .. Evidence.AgainstMore(logged, asLogged, plant),
+        ];
         List<Policy> policies = [new(AsLogged, new PlantPatch()), .. given.Count > 0 ? given : UsualPolicies.For(asLogged)];
         Plant Patched(PlantPatch patch) => Patcher.Apply(asLogged, patch, logged.Description.Prices);
         if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), yardstick)).ToList() is { Count: > 0 } faults)
@@ -97,7 +101,7 @@ internal static class PolicyStudy
     private static Diagnostic NotAdvised(Policy policy, Doubt doubt, PolicyWords words) => new(
         PolicyCodes.BeyondTheLogs,
         Severity.Warning,
-        $"The policy \"{policy.Name}\" relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "a cost that the logs do not give")}. {words.Sentence(doubt)}",
+        $"The policy \"{policy.Name}\" relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "more than the logs show")}. {words.Sentence(doubt)}",
         $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Words.Capital(doubt.Remedy))}.",
         policy.Patch.Place);
 

@@ -56,6 +56,15 @@ public class AdviceTests
     }
 
     [Fact]
+    public void Six_months_that_show_wear_in_a_dozen_failures_cannot_place_the_interval()
+    {
+        var advice = new KnownMachine { Mechanical = new WeibullLaw(2.5, 300), PmEveryHours = 300, PmHours = 3 }.Log(years: 0.5, seed: 13).Analyse().OrThrow().Advice;
+
+        Assert.Null(advice.Policy);
+        Assert.StartsWith("More major PM looks better", advice.Text);
+    }
+
+    [Fact]
     public void A_lesser_mode_that_shows_no_wear_does_not_keep_a_dear_pm()
     {
         // Neither mode wears. The mechanical one fails about 22 times, too few to rule out slight wear, and loses a twelfth of what PM does.
