@@ -26,7 +26,13 @@ internal static class ModelChecks
 
         // Stops with only a date, or no length, have no true place in time: on a machine alone each is still a failure of the plant.
         var failures = time.Machines.Count() == 1 ? repairs : time.Failed().Intersect(observed).Stretches.Count;
-        return observed.Ticks == 0 ? [] : Beside(modelled, observed.Hours * (1 - plant.OperationalShare()), down.Hours, failures, repairs, stops);
+        var checks = observed.Ticks == 0 ? [] : Beside(modelled, observed.Hours * (1 - plant.OperationalShare()), down.Hours, failures, repairs, stops);
+
+        // Dates alone cannot show when a machine and its spare stood together.
+        var spared = time.Stations.Where(s => s.Machines.Count > s.Need).SelectMany(s => s.Machines).SelectMany(m => m.Stops).ToList();
+        return 2 * spared.Count(stop => !stop.HasTimeOfDay) > spared.Count
+            ? [.. checks.Select(check => check.Measure is "availability" or "mtbf" ? check with { Logged = null } : check)]
+            : checks;
     }
 
     private static List<ModelCheck> Beside(IReadOnlyDictionary<string, Estimate> modelled, double hours, double down, int failures, int repairs, double busy)

@@ -40,6 +40,9 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             // Availability follows the mean, so the model's is never let far from the log's.
             var kept = Math.Clamp(mean, logged.Mean / Close, hours / ended.Length * Close);
             (law, weight, shapeError) = (fit.Law.Stretched(kept / mean), Math.Pow(1.96 / Math.Log(high / mean), 2), fit.LogShapeError);
+
+            // A law that misses a few very long stops would claim to know the mean better than their scatter allows.
+            weight = Math.Min(weight, ended.Length / logged.Variation);
             reason = kept == mean ? reason : $"{reason} Its scale is set to keep the logged mean.";
         }
         else if (contest.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && contest.Fits.Count() <= 1)))

@@ -19,7 +19,7 @@ internal static class Evidence
     /// <param name="policy">The changed plant.</param>
     /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
-        from cut in Cuts(asLogged, policy)
+        from cut in Cuts(asLogged, policy).Concat(Hollowed(asLogged, policy))
         let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, policy, gainsAnyway)
         where reason is not null
         select new Doubt(cut, reason);
@@ -50,6 +50,14 @@ internal static class Evidence
     public static double? LongestLife(LoggedStation station, MaintenanceTask task) =>
         station.Activities.Where(a => task.Renews.Contains(a.Category)).Min(a => (double?)a.Life.LongestHours)
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);
+
+    // A PM that no longer renews a mode is, for that mode, dropped.
+    private static IEnumerable<PmChange> Hollowed(Plant asLogged, Plant policy) =>
+        from pair in asLogged.Stations.Zip(policy.Stations)
+        from task in pair.First.Maintenance
+        from kept in pair.Second.Maintenance
+        where kept.Name == task.Name && task.Renews.Except(kept.Renews).Intersect(pair.Second.Failures.Select(mode => mode.Name)).Any()
+        select new PmChange(pair.First.Name, task.Name, task.Every.Mean, double.PositiveInfinity);
 
     private static int Days(LoggedStation station) => station.Layout.Machines.Max(m => m.Period.To.DayNumber - m.Period.From.DayNumber);
 

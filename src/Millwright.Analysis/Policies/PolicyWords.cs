@@ -10,9 +10,12 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     public string Job(string station, string category) =>
         string.Join(' ', category.Split('-').Select(word => word == "pm" ? "PM" : word)) + At(station);
 
-    /// <summary>The differences from the as-logged model, as clauses.</summary>
+    /// <summary>The differences from the as-logged model, as clauses. Those with a "no" come last, lest it be read as covering the rest.</summary>
     public IReadOnlyList<string> Changes(Plant policy) =>
-        [.. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).Concat(Prices(policy)).OfType<string>()];
+    [
+        .. Plantwide(policy).Concat(asLogged.Stations.Zip(policy.Stations, Changes).SelectMany(changes => changes)).Concat(Prices(policy))
+            .OfType<string>().OrderBy(clause => clause.StartsWith("no ", StringComparison.Ordinal)),
+    ];
 
     /// <summary>What a policy changes; <paramref name="twin"/> names an earlier one that comes to the same.</summary>
     public string Description(Plant policy, PlantPatch asked, string? twin)

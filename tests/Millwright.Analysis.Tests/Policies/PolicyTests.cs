@@ -80,6 +80,42 @@ public class PolicyTests
     }
 
     [Fact]
+    public void Dates_alone_give_no_logged_availability_for_a_machine_and_its_spare()
+    {
+        var log = new TestLog();
+        foreach (var job in Pair.Events.Select(e => e.Entry))
+        {
+            log.Add(job.Asset, $"{job.Start:yyyy-MM-dd}", job.Hours);
+        }
+
+        var found = log.Analyse(new() { Plant = At(new("pair", Line) { Assets = ["A", "B"] }), Draws = 20 });
+
+        Assert.Null(found.OrThrow().Studies[0].Checks.Single(check => check.Measure == "availability").Logged);
+        Assert.DoesNotContain(found.Diagnostics, d => d.Code == "MW711");
+    }
+
+    [Fact]
+    public void One_very_long_stop_leaves_the_mean_repair_in_doubt()
+    {
+        var log = (Memoryless with { RepairHours = 4 }).Log(years: 5, seed: 1).Add("Press", "2020-01-02 00:00", 1500);
+        var mean = log.Analyse(new() { Draws = 20 }).OrThrow().Stations[0].Activities[0].Duration?.MeanHours;
+
+        // That one stop is 7 of the mean's 11 hours: with two like it the mean would be 18, and with none 4.
+        Assert.InRange(mean?.Low ?? 0, 2, 6);
+        Assert.InRange(mean?.High ?? 0, 18, 200);
+    }
+
+    [Fact]
+    public void A_pm_that_no_longer_renews_needs_the_evidence_that_dropping_it_would()
+    {
+        var machine = new KnownMachine { Mechanical = new WeibullLaw(3, 1000), PmEveryHours = 340 };
+        PlantPatch Pm(params string[] renews) => At(new("Press", Line) { Maintenance = [new("major-pm", Line) { Renews = renews }] });
+        var found = machine.Log(5, 1).Analyse(new() { Plant = Pm("mechanical"), Policies = [new("Inspect only", Pm())], Draws = 20 });
+
+        Assert.False(found.OrThrow().Studies[0].Policies[1].Supported);
+    }
+
+    [Fact]
     public void A_station_too_large_for_the_sheet_is_simplified_and_keeps_its_rate_of_lost_hours_and_of_cost()
     {
         List<FailureMode> modes = [.. Enumerable.Range(1, 9).Select(i => new FailureMode($"m{i}", new ExponentialLaw(0.001), new ExponentialLaw(1.0 / i)))];
