@@ -14,8 +14,11 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
     /// <summary>The first curve of each task; those on which an interval pays come first.</summary>
     public IReadOnlyList<IntervalCurve> Curves => [.. curves.DistinctBy(c => c.Activity).OrderBy(c => c.BestHours is null)];
 
-    /// <summary>The patch with a fixed interval, or off, in place of each <c>best</c>.</summary>
-    public PlantPatch Settle(PlantPatch patch)
+    /// <summary>
+    /// The patch with a fixed interval, or off, in place of each <c>best</c>. Where the logs vouch for some of these and
+    /// not for others, the others stay as logged, so that doubt about one PM does not hide what is sure of another.
+    /// </summary>
+    public PlantPatch Settle(PlantPatch patch, Func<PlantPatch, IEnumerable<Doubt>> doubts)
     {
         var open = (from station in patch.Stations from task in station.Maintenance where task.EveryBest select (Station: station.Name, Task: task.Name)).ToList();
         var chosen = new Dictionary<(string, string), double?>();
@@ -48,6 +51,13 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
         }
 
         curves.AddRange(drawn.Values);
+        var doubted = doubts(With(default)).Select(doubt => (doubt.Change.Station, doubt.Change.Task)).Intersect(open).ToHashSet();
+        if (doubted.Count < open.Count)
+        {
+            TaskPatch Vouched(string station, TaskPatch task) => doubted.Contains((station, task.Name)) ? task with { EveryBest = false } : task;
+            patch = patch with { Stations = [.. patch.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Select(t => Vouched(s.Name, t))] })] };
+        }
+
         return With(default);
     }
 

@@ -36,12 +36,7 @@ internal static class PolicyStudy
         }
 
         var intervals = new BestIntervals(logged, asLogged, yardstick, PointEvents);
-        var patches = policies.Select(policy => intervals.Settle(policy.Patch)).ToList();
-        if (given.Count == 0)
-        {
-            patches[^1] = UsualPolicies.Vouched(patches[^1], Doubts(Patched(patches[^1]), gainsAnyway: false));
-        }
-
+        var patches = policies.Select(policy => intervals.Settle(policy.Patch, settled => Doubts(Patched(settled), gainsAnyway: false))).ToList();
         intervals.DrawTheRest();
         var plants = patches.Select(Patched).ToList();
         var solved = plants.Distinct(SamePlant.Instance).ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
@@ -92,16 +87,17 @@ internal static class PolicyStudy
             WhatIf = chains,
             WhatIfNotes = notes,
         };
-        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => NotAdvised(pair.First, pair.Second[0], words));
+        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => NotAdvised(pair.First, namesAsset ? $" for {logged.Name}" : "", pair.Second[0], words));
         return Outcome.Success(
             study with { Advice = new Adviser(study, draws, doubts, words, namesAsset).Advise() },
             [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);
     }
 
-    private static Diagnostic NotAdvised(Policy policy, Doubt doubt, PolicyWords words) => new(
+    private static Diagnostic NotAdvised(Policy policy, string ofAsset, Doubt doubt, PolicyWords words) => new(
         PolicyCodes.BeyondTheLogs,
         Severity.Warning,
-        $"The policy \"{policy.Name}\" relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "more than the logs show")}. {words.Sentence(doubt)}",
+        $"The policy \"{policy.Name}\"{ofAsset} relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "more than the logs show")}. "
+            + words.Sentence(doubt),
         $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Words.Capital(doubt.Remedy))}.",
         policy.Patch.Place);
 

@@ -22,12 +22,18 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     {
         var futile = from station in asked.Stations
                      from task in station.Maintenance
-                     where task.EveryBest && policy.Stations.First(s => s.Name == station.Name).Maintenance.All(t => t.Name != task.Name)
+                     where task.EveryBest && Every(policy, station.Name, task.Name) is null
                      select Job(station.Name, task.Name);
+        var held = from station in asked.Stations
+                   from task in station.Maintenance
+                   let every = Every(policy, station.Name, task.Name)
+                   where task.EveryBest && every is not null && ReferenceEquals(every, Every(asLogged, station.Name, task.Name))
+                   select Job(station.Name, task.Name);
         var changes = Changes(policy);
         var said = twin is not null ? $"The same as “{twin}”, with which it shares its chance of being best."
             : changes.Count == 0 ? "The plant as it ran in the logs."
             : $"{Words.Capital(Words.List(changes, most: 6))}.";
+        said += held.ToList() is { Count: > 0 } kept ? $" The logs cannot vouch for a change of {Words.List(kept)}." : "";
         return futile.ToList() is { Count: > 0 } none ? $"{said} On the fitted laws, no interval of {Words.List(none)} pays." : said;
     }
 
@@ -69,6 +75,9 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
             yield return "Its effect on failures or repairs is the policy's own assumption: the logs do not show that it can be had.";
         }
     }
+
+    private static Law? Every(Plant plant, string station, string task) =>
+        plant.Stations.First(s => s.Name == station).Maintenance.FirstOrDefault(t => t.Name == task)?.Every;
 
     private static string Hours(Law law) => Words.Figure(law.Mean, 3);
 

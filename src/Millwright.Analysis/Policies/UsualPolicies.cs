@@ -26,12 +26,4 @@ internal static class UsualPolicies
             Named("Best interval", tasks.Take(MostSearched), task => new(task, default) { EveryBest = true }),
         ];
     }
-
-    /// <summary>A patch less its doubted changes, so that doubt about one PM does not hide what is sure of another; whole where all are doubted.</summary>
-    public static PlantPatch Vouched(PlantPatch patch, IReadOnlyList<Doubt> doubts)
-    {
-        bool IsDoubted(StationPatch station, TaskPatch task) => doubts.Any(doubt => (doubt.Change.Station, doubt.Change.Task) == (station.Name, task.Name));
-        List<StationPatch> kept = [.. patch.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Where(task => !IsDoubted(s, task))] })];
-        return kept.Exists(s => s.Maintenance.Count > 0) ? patch with { Stations = kept } : patch;
-    }
 }

@@ -111,10 +111,13 @@ public class AdviceTests
             log.Add("Press", start, 2, "minor-pm");
         }
 
-        var found = log.Analyse().OrThrow();
+        TaskPatch[] tasks = [new("minor-pm", default) { EveryBest = true }, new("major-pm", default) { EveryBest = true }];
+        var both = new Policy("Best of both", new() { Stations = [new("Press", default) { Maintenance = tasks }] });
+        var found = log.Analyse(new() { Policies = [both], Draws = 20 }).OrThrow();
 
-        Assert.Equal("Best interval", found.Advice.Policy);
-        Assert.Equal(isKept, found.Studies[0].Policies[2].Intervals.ContainsKey("Press.minor-pm"));
+        Assert.Equal(both.Name, found.Advice.Policy);
+        Assert.Equal(isKept, found.Studies[0].Policies[1].Intervals.ContainsKey("Press.minor-pm"));
+        Assert.Equal(isKept, found.Studies[0].Policies[1].Description.EndsWith("cannot vouch for a change of minor PM.", StringComparison.Ordinal));
     }
 
     [Fact]
