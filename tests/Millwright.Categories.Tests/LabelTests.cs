@@ -13,6 +13,9 @@ public class LabelTests
     [InlineData("M.S.P.M.", "major-pm")]
     [InlineData("Minor PM", "minor-pm")]
     [InlineData("Change-over", "operational")]
+    [InlineData("Not scheduled", "operational")]
+    [InlineData("Troca de ferramenta", "operational")]
+    [InlineData("Tea break", "operational")]
     [InlineData("Power failure", "electrical")]
     [InlineData("PNÖMATİK", "pneumatic")]
     public void A_synonym_gives_its_category_whatever_the_text_says(string label, string category)
@@ -96,6 +99,7 @@ public class LabelTests
     [InlineData(JobKind.Corrective, "Avería|Corretiva|Störung|Panne|Guasto|ARIZA|Kerusakan")]
     [InlineData(JobKind.Planned, "PM|PM02 - Preventive|Inspection|Preventivo|Wartung|Préventif|Manutenzione programmata|Planlı bakım|Terencana")]
     [InlineData(JobKind.Operational, "Production|Changeover|Operacional")]
+    [InlineData(JobKind.Planned, "Condition based|Autonomous maintenance|Manutenzione ordinaria|Improvement")]
     [InlineData(null, "Mech.|PM06||Maintenance")]
     public void Kind_words_are_known_in_eight_languages_and_two_systems(JobKind? kind, string words) =>
         Assert.All(words.Split('|'), word => Assert.Equal(kind, CategoryBook.BuiltIn.KindOf(word)));

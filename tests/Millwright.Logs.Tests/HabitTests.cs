@@ -34,6 +34,11 @@ public class HabitTests
     [InlineData("|Order|Equipment|Start           |Breakdown dur.|Unit|\n|17   |Saw      |2024-03-14 08:00|1,5|H|\n"
         + "|25   |Saw      |2024-03-14 14:00|0,5|H|\n|*    |         |                |2,0|H|")]
     [InlineData("machine,start,minutes\nSaw,Thu Mar 14 2024 08:00:00 GMT+0000 (Coordinated Universal Time),90\nSaw,2024年03月14日 14:00,30")]
+    [InlineData("Date,Machine,From,To\n2024-03-14,Saw,1899-12-30 08:00:00,1899-12-30 09:30:00\n2024-03-14,Saw,30/12/1899 14:00,30/12/1899 14:30")]
+    [InlineData("Start,Machine,Downtime\n2024-03-14 08:00,Saw,1899-12-30 01:30:00\n2024-03-14 14:00,Saw,1899-12-30 00:30:00")]
+    [InlineData("Date,Machine,Start Hour,Start Min,End Hour,End Min\n2024-03-14,Saw,8,0,9,30\n2024-03-14,Saw,14,0,14,30")]
+    [InlineData("Year,Month,Day,Hour,Minute,Machine,Duration (min)\n2024,3,14,8,0,Saw,90\n2024,3,14,14,0,Saw,30")]
+    [InlineData("Start,Machine,Line downtime (min),Machine downtime (min)\n2024-03-14 08:00,Saw,10,90\n2024-03-14 14:00,Saw,25,30")]
     public void A_habit_gives_the_same_jobs_and_no_warning(string text)
     {
         var plant = Plant.Of(text);
@@ -91,6 +96,20 @@ public class HabitTests
         Assert.All([found, named], plant => Assert.Equal(TheJobs, plant.Jobs));
         Assert.All([found, named], plant => Assert.Equal(["mech", "elec"], plant.Entries.Select(job => job.Label)));
     }
+
+    [Fact]
+    public void Trades_that_work_side_by_side_are_not_added_up() => Assert.Empty(Plant.Of(
+        "Start,End,Machine,Mech hours,Elec hours\n2024-03-14 08:00,2024-03-14 09:30,Saw,1.5,1.5\n2024-03-14 14:00,2024-03-14 14:30,Saw,0.5,0.5")
+        .Complaints);
+
+    [Theory]
+    [InlineData("P-2001", "P-2002", "P-2001", "P-2002")]
+    [InlineData("Kiln 2023", "Kiln 2024", "Kiln", "Kiln")]
+    [InlineData("Shift A", "Shift B", "Oven", "Oven")]
+    public void A_sheet_is_a_machine_unless_it_is_a_period(string one, string other, string first, string second) =>
+        Assert.Equal([first, second], Plant.Of(("Oven.xlsx", Xlsx.Of(
+            Xlsx.Named(one, ["Date", "Hours"], ["2023-12-14", 1]), Xlsx.Named(other, ["Date", "Hours"], ["2024-01-14", 1]))))
+            .Entries.Select(job => job.Asset));
 
     [Fact]
     public void An_hour_meter_is_no_duration() => Assert.Equal(["Saw 2024-03-14 -", "Saw 2024-03-19 -"],

@@ -20,7 +20,11 @@ internal static partial class DerivedColumns
         foreach (var column in columns)
         {
             AddRange(table, column);
-            AddUnits(table, column, columns.ElementAtOrDefault(column.Index + 1));
+            if (!AddClock(table, column, columns))
+            {
+                AddUnits(table, column, columns.ElementAtOrDefault(column.Index + 1));
+            }
+
             AddHalfDay(table, column, columns.ElementAtOrDefault(column.Index + 1));
             AddKind(table, column);
         }
@@ -50,6 +54,23 @@ internal static partial class DerivedColumns
     /// <summary>A workbook's 1.125 with a fourth decimal, so that as text it cannot be taken for a thousand.</summary>
     private static string Figure(Cell cell) =>
         cell.Kind == CellKind.Number && NumberText.IsAmbiguous(cell.Text) ? $"{cell}0" : cell.ToString();
+
+    /// <summary>A time from "Start hour" and "Start minute", or from "Hour" and "Minute" where another column is the duration.</summary>
+    private static bool AddClock(Table table, ColumnProfile hour, List<ColumnProfile> columns)
+    {
+        var side = hour.Header.Senses & Sides;
+        if (columns.ElementAtOrDefault(hour.Index + 1) is not { Header.Unit: DurationUnit.Minutes } minute || hour.Header.Unit != DurationUnit.Hours
+            || hour.Header.Has(Sense.Duration) || minute.Header.Has(Sense.Duration) || (minute.Header.Senses & Sides) != side
+            || (side == Sense.None && !(hour.Header.Has(Sense.Clock) && columns.Exists(column => column.Header.Has(Sense.Duration))))
+            || hour.Share(value => int.TryParse(value, out var number) && number <= 24) < 0.9)
+        {
+            return false;
+        }
+
+        table.Derive($"{hour.Header.Text} + {minute.Header.Text}", Sense.Clock | (side == Sense.None ? Sense.Start : side), [hour.Index, minute.Index],
+            row => table[row, hour.Index].IsBlank ? "" : $"{table[row, hour.Index]}:{table[row, minute.Index].ToString().PadLeft(2, '0')}");
+        return true;
+    }
 
     /// <summary>A time from a clock column and the AM or PM beside it.</summary>
     private static void AddHalfDay(Table table, ColumnProfile column, ColumnProfile? next)

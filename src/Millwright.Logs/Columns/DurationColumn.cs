@@ -56,7 +56,8 @@ internal static class DurationColumn
         return score is < Certain
             ? score + (header.Has(Sense.Failure | Sense.Total) ? 2 : 0)
             : score + (header.Has(Sense.Failure) ? 6 : 0)
-                + (header.Has(Sense.Actual | Sense.Total) ? 1 : 0) - (header.IsWhollyKnown ? 0 : 2) - (header.Has(Sense.Work) ? 2 : 0);
+                + (header.Has(Sense.Actual | Sense.Total) ? 1 : 0) - (header.IsWhollyKnown ? 0 : 2) - (header.Has(Sense.Work) ? 2 : 0)
+                - (header.Has(Sense.Place | Sense.Area) ? 1 : 0);
     }
 
     /// <summary>Whether nearly every figure under a bare "Hours" is more than a month's.</summary>

@@ -27,7 +27,6 @@ internal static class SplitDurations
             parts.Add(next);
         }
 
-        // A planned duration beside the breakdown's own is an estimate, and shares its rows.
         var sample = table.Sample(240).FindAll(row => HeaderRow.DateColumn(table.Grid, row) >= 0);
         var mark = parts.Exists(part => part.Values.Exists(value => value.Contains(',') && !NumberText.IsAmbiguous(value)))
             ? DecimalMark.Comma
@@ -35,8 +34,12 @@ internal static class SplitDurations
         double Amount(int row, ColumnProfile part) => table[row, part.Index] is var cell
             && NumberText.Read(cell.Text, cell.Mark(mark)) is { } number ? number : DurationText.Seconds(cell.Text, mark) ?? 0;
         var isTimed = parts.TrueForAll(part => part.Numbers == part.Values.Count(value => value == "0"));
-        if ((!isTimed && parts.Exists(part => part.Spans > 0)) || (parts.Exists(part => part.Header.Has(Sense.Planned))
-            && sample.Count(row => parts.TrueForAll(part => Amount(row, part) > 0)) * 2 > sample.Count))
+
+        // Columns that fill the same rows are no parts of one whole: an estimate, two trades' labour, the times of failure and repair.
+        var areSideBySide = named.Count < 2 && !parts.TrueForAll(IsShift)
+            && sample.Count(row => parts.Count(part => Amount(row, part) > 0) > 1) * 2 > sample.Count;
+        if (areSideBySide || (!isTimed && parts.Exists(part => part.Spans > 0))
+            || parts.Exists(part => part.Header.Has(Sense.Clock) && TimeColumn.SpreadsOverTheDay(part)))
         {
             return;
         }
@@ -65,7 +68,6 @@ internal static class SplitDurations
         word => word is not ("down" or "in") && !Header.Of(word).Has(Sense.Duration | Sense.Units | Sense.Clock | Sense.Total)));
 
     private static bool IsShift(ColumnProfile column) =>
-        column.Header.Unit is not null && Subject(column).Split(' ') is [var one, var other]
-        && (one, other) is ("shift" or "turno" or "schicht" or "vardiya", { Length: 1 })
-            or ({ Length: 1 } or "day" or "night" or "morning" or "afternoon", "shift");
+        column.Header.Unit is not null && Subject(column).Split(' ') is { Length: 2 } words && words.Any(word => WordList.Shifts.Has(word))
+        && words.Any(word => word is { Length: 1 } or "day" or "night" or "morning" or "afternoon");
 }

@@ -36,7 +36,7 @@ internal static class ImpliedNames
                         : bySheet.Length > 0 ? bySheet
                         : WithoutMonthNumber(byFile, log, files);
                     var isTold = name.Length > 0 && file.Logs.Count(other => other.Table.Grid.Sheet == sheet) == 1;
-                    unnamed.Add((log, isTold ? name : Headings.MachineInTitle(log.Table) ?? name));
+                    unnamed.Add((log, isTold ? WithItsNumber(name, log) : Headings.MachineInTitle(log.Table) ?? name));
                 }
             }
         }
@@ -69,9 +69,18 @@ internal static class ImpliedNames
 
     /// <summary>A sheet's name less its period. Sheets that are all numbers from 100 up are machines, and not days or months.</summary>
     private static string AssetOfSheet(string sheet, List<string> sheets) =>
-        PlainName.Of(sheet) is { Rest.Length: > 0 } name && DateText.Read(sheet) is not { IsDate: true }
+        PlainName.Of(sheet) is { Rest.Length: > 0 } name && DateText.Read(sheet) is not { IsDate: true } && !IsShift(sheet)
             ? sheets.TrueForAll(other => PlainName.Of(other) is { Year: null, Month: null }) ? Spelling.Tidy(sheet) : name.Rest
             : "";
+
+    private static bool IsShift(string sheet) => Spelling.Words(sheet) is { Count: 2 } words && words.Exists(word => WordList.Shifts.Has(word));
+
+    /// <summary>The 2001 of "P-2001" is no year where the jobs are of quite other years.</summary>
+    private static string WithItsNumber(string name, LogTable log) =>
+        PlainName.PartsOf(log.Table.Path.Name).Prepend(log.Table.Grid.Sheet ?? "").Where(
+            part => PlainName.Of(part) is { Year: { } year, Month: null } plain && plain.Rest == name
+                && log.Dates.Dates.TrueForAll(date => date.Stamp.Year != 0 && Math.Abs(date.Stamp.Year - year) > 1) && log.Dates.Dates.Count > 0)
+            .Select(part => Spelling.Tidy(part.Replace('_', ' '))).FirstOrDefault(name);
 
     /// <summary>"Kiln 03" is the kiln's March if its jobs are March's, and so for every such file.</summary>
     private static string WithoutMonthNumber(string name, LogTable log, IReadOnlyList<OpenedFile> files)

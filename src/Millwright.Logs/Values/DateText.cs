@@ -24,7 +24,11 @@ internal static class DateText
         }
 
         var stamp = Iso(text) ?? (Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text));
-        return IsPlaceholder(stamp) ? new Stamp(StampShape.Blank) : stamp;
+
+        // Access and Excel put a time with no date on their day zero.
+        return !IsPlaceholder(stamp) ? stamp
+            : stamp is { Year: 1899 or 1900, Clock.Ticks: > 0 } ? new Stamp(StampShape.Clock) { Clock = stamp.Clock }
+            : new Stamp(StampShape.Blank);
     }
 
     /// <summary>The common 2024-03-14 08:00:00, without the cost of <see cref="Scan"/>.</summary>

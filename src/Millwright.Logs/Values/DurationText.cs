@@ -20,6 +20,11 @@ internal static class DurationText
             return -Seconds(text[1..], mark, isMinutesAndSeconds);
         }
 
+        if (text.Length > 14 && text[..10].IndexOf("1899") >= 0)
+        {
+            return DateText.Read(text) is { Shape: StampShape.Clock, Clock: { } clock } ? clock.TotalSeconds : null;
+        }
+
         var isIso = text[0] == 'P' && (At(text, 1) == 'T' || char.IsAsciiDigit(At(text, 1)));
         var (total, lastUnit) = (0.0, int.MaxValue);
         for (var i = isIso ? 1 : 0; i < text.Length;)

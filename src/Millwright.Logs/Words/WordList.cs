@@ -67,6 +67,8 @@ internal sealed class WordList
 
     public static WordList Stopped { get; } = Under("stopped");
 
+    public static WordList Shifts { get; } = Under("shift");
+
     public static WordList Summaries { get; } = Under("summary");
 
     public static WordList NoName { get; } = Under("no name");
