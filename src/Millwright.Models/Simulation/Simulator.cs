@@ -66,9 +66,9 @@ internal static class Simulator
         }
     }
 
-    /// <summary>A quarter of the long run's events; where failures are rare, up to four times them, to see about forty.</summary>
+    /// <summary>A quarter of the long run's events; a short run with rare failures gets up to four times them, to see about forty.</summary>
     private static long FirstFailureBudget(long events, Tally[] batches) =>
-        Math.Max(2000, (long)(events * Math.Clamp(40.0 / batches.Sum(batch => batch.Failures), 0.25, 4)));
+        Math.Max(events / 4, (long)Math.Clamp(events * Math.Min(4, 40.0 / batches.Sum(batch => batch.Failures)), 2000, 80_000));
 
     private static (Replication[] Runs, Tally[] Batches) OverHours(Model model, Pace pace, SolveOptions options, double hours)
     {
