@@ -6,7 +6,7 @@ export DOTNET_CLI_TELEMETRY_OPTOUT = 1
 MILLWRIGHT = dotnet src/Millwright.Cli/bin/Release/net10.0/millwright.dll
 SAMPLES = cable-plant wire-drawing rodding-anode
 
-.PHONY: build run test format samples dist dist-all test-dist bench clean
+.PHONY: build run test format samples example dist dist-all test-dist bench clean
 
 build:
 	dotnet build src/Millwright.Cli --configuration Release --verbosity quiet -p:RunAnalyzers=false
@@ -25,6 +25,14 @@ format:
 # Draws sample-data/ again from its seeds.
 samples:
 	dotnet run --project tools/Millwright.Samples --configuration Release
+
+# Builds reports/example/ and the README's picture again. Needs pdftoppm, from poppler-utils.
+example: build
+	rm -rf artifacts/example
+	$(MILLWRIGHT) run pipelines/wire-drawing.yaml --out artifacts/example --quiet
+	mkdir -p reports/example
+	cp artifacts/example/latest/* reports/example/
+	pdftoppm -png -r 110 -singlefile reports/example/report.pdf docs/page-one
 
 # dist/millwright for this machine, and the four packages.
 dist:

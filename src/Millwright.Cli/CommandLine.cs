@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Millwright.Cli.Commands;
 using Millwright.Pipeline.Publishing;
 
 namespace Millwright.Cli;
@@ -15,8 +16,12 @@ internal static class CommandLine
         Exit codes:  0 done, 1 unusable input, 2 wrong call, pipeline file or model, 3 published in part, 4 locked, 70 a bug
         """;
 
-    /// <summary>The order of the help: as a new user meets them.</summary>
-    private static readonly string[] Order = ["run", "init", "check", "read", "watch", "schedule", "fit", "solve", "sweep", "compare", "models"];
+    /// <summary>In the order of the help: as a new user meets them.</summary>
+    private static readonly ICommand[] Verbs =
+    [
+        new RunCommand(), new InitCommand(), new CheckCommand(), new ReadCommand(), new WatchCommand(), new ScheduleCommand(),
+        new FitCommand(), new SolveCommand(), new SweepCommand(), new CompareCommand(), new ModelsCommand(),
+    ];
 
     public static int Run(string[] arguments, Terminal terminal) => Guarded(terminal, () =>
     {
@@ -56,16 +61,7 @@ internal static class CommandLine
     private static Command Root(Terminal terminal)
     {
         var root = new Command("millwright", About) { new HelpOption(), new VersionOption { Action = new VersionAction() } };
-        var commands = typeof(CommandLine).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
-            .Select(Activator.CreateInstance)
-            .OfType<ICommand>()
-            .Select(command => command.Build(terminal));
-        foreach (var command in commands.OrderBy(command => (uint)Array.IndexOf(Order, command.Name)))
-        {
-            root.Add(command);
-        }
-
+        Array.ForEach(Verbs, verb => root.Add(verb.Build(terminal)));
         return root;
     }
 

@@ -47,8 +47,8 @@ public static class Stages
         var trail = new Trail();
         return trail.Take(UserWorkbooks.Corrections(settings), out var corrections)
             && trail.Take(LogReader.Read(paths, settings.Logs, progress), out var logs)
-            && trail.Take(Categoriser.Categorise(logs.Entries, settings.Categories, corrections, settings.Seed, alwaysCrossValidate: false), out var categorised)
-            ? Outcome.Success(new CleanLog(logs, categorised.Events), trail.Diagnostics)
+            && trail.Take(Categoriser.CategoriesOf(logs.Entries, settings.Categories, corrections, settings.Seed), out var categories)
+            ? Outcome.Success(new CleanLog(logs, categories), trail.Diagnostics)
             : Outcome.Failure<CleanLog>(trail.Diagnostics);
     }
 
@@ -60,5 +60,5 @@ public static class Stages
         diagnostics.LastOrDefault(d => d.Severity == Severity.Error)?.Code is [_, _, not ('1' or '5'), ..];
 }
 
-/// <summary>The logs as read, and their events in order of start.</summary>
-public sealed record CleanLog(LogReading Reading, IReadOnlyList<MaintenanceEvent> Events);
+/// <summary>The logs as read, and the category of each entry.</summary>
+public sealed record CleanLog(LogReading Reading, IReadOnlyList<Category> Categories);

@@ -148,10 +148,12 @@ public class LearningTests
     }
 
     [Fact]
-    public void Cross_validation_can_be_spared_where_every_row_has_a_label()
+    public void Sparing_the_cross_validation_changes_no_category()
     {
         Assert.Equal(32, Of(ByTrade).Run().OrThrow().Account.CrossValidation?.Texts);
-        Assert.Null(Categoriser.Categorise(Of(ByTrade), CategoryBook.BuiltIn, [], 1, alwaysCrossValidate: false).OrThrow().Account.CrossValidation);
+        Assert.Equal(
+            Categoriser.Categorise(Of(ByTrade), CategoryBook.BuiltIn, [], 1).OrThrow().Events.Select(job => job.Category),
+            Categoriser.CategoriesOf(Of(ByTrade), CategoryBook.BuiltIn, [], 1).OrThrow());
     }
 
     [Fact]

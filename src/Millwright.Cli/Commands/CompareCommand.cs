@@ -2,7 +2,7 @@ using System.CommandLine;
 using Millwright.Analysis;
 using Millwright.Reports;
 
-namespace Millwright.Cli;
+namespace Millwright.Cli.Commands;
 
 internal sealed class CompareCommand : ICommand
 {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Millwright.Core;
 using Millwright.Models;
 
-namespace Millwright.Cli;
+namespace Millwright.Cli.Commands;
 
 internal sealed class SolveCommand : ICommand
 {

@@ -4,7 +4,7 @@ using Millwright.Analysis;
 using Millwright.Models;
 using Millwright.Reports;
 
-namespace Millwright.Cli;
+namespace Millwright.Cli.Commands;
 
 internal sealed class SweepCommand : ICommand
 {

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Millwright.Logs;
 
 /// <summary>The cells of one sheet or text file, without its blank rows. A cell costs eight bytes beside its text.</summary>
@@ -7,8 +5,8 @@ namespace Millwright.Logs;
 /// <param name="source">The text that <see cref="AddSlice"/> cuts cells from.</param>
 internal sealed class Grid(string? sheet, string source = "")
 {
-    private readonly List<Slot> _slots = [];
-    private readonly List<Line> _lines = [];
+    private readonly Growing<Slot> _slots = new();
+    private readonly Growing<Line> _lines = new();
     private char[] _copied = [];
     private int _copiedLength;
     private int _rowStart;
@@ -69,8 +67,8 @@ internal sealed class Grid(string? sheet, string source = "")
 
     public void Reserve(int rows, long cells)
     {
-        _lines.EnsureCapacity(Math.Min(rows, Limits.Rows));
-        _slots.EnsureCapacity((int)Math.Min(cells, Limits.Cells));
+        _lines.Reserve(Math.Min(rows, Limits.Rows));
+        _slots.Reserve((int)Math.Min(cells, Limits.Cells));
     }
 
     public void AddSlice(int start, int length)
@@ -91,7 +89,7 @@ internal sealed class Grid(string? sheet, string source = "")
         }
         else
         {
-            CollectionsMarshal.SetCount(_slots, _rowStart);
+            _slots.Count = _rowStart;
         }
 
         (_rowStart, _rowHasText) = (_slots.Count, false);
@@ -100,7 +98,7 @@ internal sealed class Grid(string? sheet, string source = "")
     /// <summary>Repeats a merged cell in the rows that it covers, which are given by their numbers.</summary>
     public void MergeDown(int firstNumber, int lastNumber, int column)
     {
-        var top = _lines.BinarySearch(new Line(0, 0, firstNumber), Comparer<Line>.Create((a, b) => a.Number.CompareTo(b.Number)));
+        var top = _lines.Items.BinarySearch(new Line(0, 0, firstNumber), Comparer<Line>.Create((a, b) => a.Number.CompareTo(b.Number)));
         for (var row = top + 1; top >= 0 && !this[top, column].IsEmpty && row < RowCount && NumberOf(row) <= lastNumber; row++)
         {
             var slot = _slots[_lines[top].First + column];
@@ -117,7 +115,7 @@ internal sealed class Grid(string? sheet, string source = "")
     {
         var line = _lines[row];
         var parts = Enumerable.Range(column, more + 1).Select(part => this[row, part].ToString()).Where(part => part.Length > 0);
-        var slots = CollectionsMarshal.AsSpan(_slots).Slice(line.First, line.Width);
+        var slots = _slots.Items.Slice(line.First, line.Width);
         slots[column] = Copy(string.Join(glue, parts), CellKind.Text);
         slots[(column + more + 1)..].CopyTo(slots[(column + 1)..]);
         _lines[row] = line with { Width = line.Width - more };

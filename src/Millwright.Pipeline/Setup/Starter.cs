@@ -39,7 +39,7 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
         }
 
         var events = survey.Reading.Value is { } reading
-            ? Categoriser.Categorise(reading.Entries, settings.Categories, [], settings.Seed, alwaysCrossValidate: false).OrThrow().Events
+            ? Categoriser.Categorise(reading.Entries, settings.Categories, [], settings.Seed).OrThrow().Events
             : [];
         var stations = events.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations)
             .Select(StationOf).ToList();

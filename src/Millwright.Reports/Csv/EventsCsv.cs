@@ -20,9 +20,10 @@ public static class EventsCsv
             && Ascii.IsValid(e.Entry.File) && Ascii.IsValid(e.Entry.Sheet));
         using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isAscii), 1 << 16, leaveOpen: true);
         writer.Write("id,asset,start,end,hours,category,category-from,text,file,sheet,row,kind,cost\n");
-        WriteRows(events, writer, static (line, e) =>
+        WriteRows(events.Count, writer, (line, i) =>
         {
-            Job(Text(line, e.Id).Append(','), e).Append(Sources[(int)e.From]).Append(',');
+            var e = events[i];
+            Job(Text(line, e.Id).Append(','), e.Entry, e.Category).Append(Sources[(int)e.From]).Append(',');
             Text(line, e.Entry.Text).Append(',');
             Text(line, e.Entry.File).Append(',');
             Text(line, e.Entry.Sheet).Append(',').Append(e.Entry.Row).Append(',').Append(Kinds[(int)e.Kind]).Append(',');
@@ -34,51 +35,64 @@ public static class EventsCsv
     }
 
     /// <summary>Writes the six columns that <c>read</c> prints.</summary>
-    public static void WriteBrief(IReadOnlyList<MaintenanceEvent> events, TextWriter writer)
+    public static void WriteBrief(IReadOnlyList<LogEntry> entries, IReadOnlyList<Category> categories, TextWriter writer)
     {
         writer.Write("asset,start,end,hours,category,text\n");
-        WriteRows(events, writer, static (line, e) => Text(Job(line, e), e.Entry.Text));
+        WriteRows(entries.Count, writer, (line, i) => Text(Job(line, entries[i], categories[i]), entries[i].Text));
     }
 
-    private static void WriteRows(IReadOnlyList<MaintenanceEvent> events, TextWriter writer, Action<StringBuilder, MaintenanceEvent> row)
+    // Each round's rows are set on all cores while the last round's are written.
+    private static void WriteRows(int rows, TextWriter writer, Action<StringBuilder, int> row)
     {
-        var blocks = Enumerable.Range(0, 2 * Environment.ProcessorCount).Select(_ => new StringBuilder()).ToArray();
-        for (var first = 0; first < events.Count; first += blocks.Length * RowsAtATime)
+        StringBuilder[] Blocks() => [.. Enumerable.Range(0, 2 * Environment.ProcessorCount).Select(_ => new StringBuilder())];
+        var (filling, filled) = (Blocks(), Blocks());
+        for (var first = 0; first < rows; first += filling.Length * RowsAtATime)
         {
-            Parallel.For(0, blocks.Length, b =>
+            var setting = Task.Run(() => Parallel.For(0, filling.Length, b =>
             {
-                var block = blocks[b].Clear();
-                for (var i = first + (b * RowsAtATime); i < Math.Min(events.Count, first + ((b + 1) * RowsAtATime)); i++)
+                var block = filling[b].Clear();
+                for (var i = first + (b * RowsAtATime); i < Math.Min(rows, first + ((b + 1) * RowsAtATime)); i++)
                 {
-                    row(block, events[i]);
+                    row(block, i);
                     block.Append('\n');
                 }
-            });
-            Array.ForEach(blocks, writer.Write);
+            }));
+            Array.ForEach(filled, writer.Write);
+            setting.GetAwaiter().GetResult();
+            (filling, filled) = (filled, filling);
         }
+
+        Array.ForEach(filled, writer.Write);
     }
 
-    private static StringBuilder Job(StringBuilder line, MaintenanceEvent e)
+    private static StringBuilder Job(StringBuilder line, LogEntry entry, Category category)
     {
-        Text(line, e.Entry.Asset).Append($",{e.Entry.Start.DateTime:s},");
-        if (e.Entry.End is { } end)
+        Time(Text(line, entry.Asset).Append(','), entry.Start).Append(',');
+        if (entry.End is { } end)
         {
             // Hours to six places, as whole millionths: far quicker than printing a double.
-            var (whole, millionths) = Math.DivRem(((end - e.Entry.Start).Ticks + 18_000) / 36_000, 1_000_000);
-            line.Append($"{end.DateTime:s},{whole}.{millionths:D6}");
-            while (line[^1] == '0')
+            var (whole, millionths) = Math.DivRem(((end - entry.Start).Ticks + 18_000) / 36_000, 1_000_000);
+            Time(line, end).Append(',').Append(whole);
+            if (millionths > 0)
             {
-                line.Length--;
+                Span<char> digits = stackalloc char[7];
+                (1_000_000 + millionths).TryFormat(digits, out _);
+                line.Append('.').Append(digits[1..].TrimEnd('0'));
             }
-
-            line.Length -= line[^1] == '.' ? 1 : 0;
         }
         else
         {
             line.Append(',');
         }
 
-        return Text(line.Append(','), e.Category.Name).Append(',');
+        return Text(line.Append(','), category.Name).Append(',');
+    }
+
+    private static StringBuilder Time(StringBuilder line, DateTimeOffset moment)
+    {
+        Span<char> text = stackalloc char[19];
+        moment.DateTime.TryFormat(text, out _, "s");
+        return line.Append(text);
     }
 
     private static StringBuilder Text(StringBuilder line, string? text)

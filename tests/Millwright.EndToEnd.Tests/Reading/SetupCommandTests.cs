@@ -88,7 +88,8 @@ public sealed partial class SetupCommandTests : IDisposable
     {
         _folder.Write("logs/log.csv", Log);
         var (pipeline, policies) = (_folder.Write("a.yaml", "mine"), _folder.Write("policies.xlsx", "mine"));
-        Assert.Equal(2, Call.Of("init", _folder.Path("logs"), "--out", pipeline).Exit);
+        var refused = Call.Of("init", _folder.Path("logs"), "--out", pipeline);
+        Assert.Equal((2, "MW290"), (refused.Exit, refused.Error[..5]));
         Assert.Equal(0, Call.Of("init", _folder.Path("logs"), "--out", _folder.Path("b.yaml")).Exit);
         Assert.Equal(("mine", "mine"), (File.ReadAllText(pipeline), File.ReadAllText(policies)));
     }

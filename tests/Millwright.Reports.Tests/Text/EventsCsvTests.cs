@@ -14,7 +14,7 @@ public class EventsCsvTests
     public void A_row_is_quoted_as_rfc_4180_says_and_holds_no_formula(string text, int? minutes, string row)
     {
         using var writer = new StringWriter();
-        EventsCsv.WriteBrief([Event(text, minutes)], writer);
+        EventsCsv.WriteBrief([Event(text, minutes).Entry], [Category.Uncategorised], writer);
 
         Assert.Equal($"asset,start,end,hours,category,text\n{row}\n", writer.ToString());
     }
@@ -34,7 +34,7 @@ public class EventsCsvTests
     public void Many_rows_keep_their_order()
     {
         using var writer = new StringWriter();
-        EventsCsv.WriteBrief([.. Enumerable.Range(0, 70_000).Select(i => Event($"{i}", 5))], writer);
+        EventsCsv.WriteBrief([.. Enumerable.Range(0, 70_000).Select(i => Event($"{i}", 5).Entry)], [.. Enumerable.Repeat(Category.Uncategorised, 70_000)], writer);
 
         Assert.Equal(Enumerable.Range(0, 70_000), writer.ToString().Split('\n')[1..^1].Select(row => int.Parse(row.Split(',')[^1])));
     }
