@@ -39,6 +39,9 @@ public class HabitTests
     [InlineData("Date,Machine,Start Hour,Start Min,End Hour,End Min\n2024-03-14,Saw,8,0,9,30\n2024-03-14,Saw,14,0,14,30")]
     [InlineData("Year,Month,Day,Hour,Minute,Machine,Duration (min)\n2024,3,14,8,0,Saw,90\n2024,3,14,14,0,Saw,30")]
     [InlineData("Start,Machine,Line downtime (min),Machine downtime (min)\n2024-03-14 08:00,Saw,10,90\n2024-03-14 14:00,Saw,25,30")]
+    [InlineData("Start,Machine,Duration (dd:hh:mm)\n2024-03-14 08:00,Saw,00:01:30\n2024-03-14 14:00,Saw,00:00:30")]
+    [InlineData("Start,Machine,Downtime %,Minutes\n2024-03-14 08:00,Saw,18.8,90\n2024-03-14 14:00,Saw,6.3,30")]
+    [InlineData("Start,Machine,Hours,Loss (t)\n2024-03-14 08:00,Saw,1.5,12\n2024-03-14 14:00,Saw,0.5,3")]
     public void A_habit_gives_the_same_jobs_and_no_warning(string text)
     {
         var plant = Plant.Of(text);
@@ -110,6 +113,16 @@ public class HabitTests
         Assert.Equal([first, second], Plant.Of(("Oven.xlsx", Xlsx.Of(
             Xlsx.Named(one, ["Date", "Hours"], ["2023-12-14", 1]), Xlsx.Named(other, ["Date", "Hours"], ["2024-01-14", 1]))))
             .Entries.Select(job => job.Asset));
+
+    [Theory]
+    [InlineData("Date,Equipment,Tag No,Hours\n2024-03-11,Pump,P-1,1\n2024-03-12,Pump,P-2,1\n2024-03-13,Pump,P-1,1")]
+    [InlineData("Date,Item,Hours\n2024-03-11,P-1,1\n2024-03-12,P-2,1\n2024-03-13,P-1,1")]
+    public void A_tag_tells_machines_of_one_sort_apart(string text) =>
+        Assert.Equal(["P-1", "P-2", "P-1"], Plant.Of(text).Entries.Select(job => job.Asset));
+
+    [Fact]
+    public void A_job_with_a_line_for_each_part_stands_once() => Assert.Equal(["Saw 2024-03-14 2", "Saw 2024-03-14 2"],
+        Plant.Of("WO,Date,Machine,Hours,Part\n417,2024-03-14,Saw,2,Seal\n417,2024-03-14,Saw,2,Belt\n425,2024-03-14,Saw,2,Belt").Jobs);
 
     [Fact]
     public void An_hour_meter_is_no_duration() => Assert.Equal(["Saw 2024-03-14 -", "Saw 2024-03-19 -"],

@@ -24,6 +24,14 @@ internal static class AssetColumn
             return [];
         }
 
+        // "Pump" beside the tags P-101 and P-102 is a sort of machine, and no name.
+        if (search.Questions.Count == 0 && !best.Values.Exists(value => Spelling.HasDigit(value)))
+        {
+            best = scored.Select(candidate => candidate.Column).FirstOrDefault(
+                tag => tag.Header.Has(Sense.Location) && tag.Values.Count >= best.Values.Count
+                    && SharedBy(table, best.Index, tag.Index) is not null && SharedBy(table, tag.Index, best.Index) is null, best);
+        }
+
         var parents = scored.Select(candidate => candidate.Column)
             .Where(column => column != best && !column.Header.Has(Sense.Text | Sense.Name));
         foreach (var parent in search.Questions.Count > 0 ? [] : parents)
@@ -48,7 +56,9 @@ internal static class AssetColumn
     /// <summary>A grouped report names each machine once, in its first column, and leaves the rest of its rows blank.</summary>
     private static int ForEachRow(Table table, int column)
     {
-        if (column != table.Headers.FindIndex(header => header.Text.Length > 0) || !table.Sample(240).Exists(row => table[row, column].IsEmpty))
+        var sample = table.Sample(240);
+        if (column != table.Headers.FindIndex(header => header.Text.Length > 0)
+            || sample.Count(row => table[row, column].IsEmpty) * 4 <= sample.Count)
         {
             return column;
         }

@@ -36,7 +36,8 @@ internal static class DayNumbers
         }
     }
 
-    private static int UpTo(ReadOnlySpan<char> value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number <= most ? number : 0;
+    private static int UpTo(ReadOnlySpan<char> value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number <= most
+        ? number : 0;
 
     /// <summary>Each row's year and month. A blank one repeats the row above, and a heading holds until the next.</summary>
     private static Dictionary<int, (int? Year, int? Month)> Periods(Table table, ColumnProfile? months, ColumnProfile? years)
@@ -48,7 +49,8 @@ internal static class DayNumbers
         var firstYear = FinancialYears.FirstOf(table.Names);
         foreach (var row in table.Rows)
         {
-            if (Headings.Alone(table.Grid, row) is { } heading && heading.Any(char.IsLetter) && Name(heading) is { Month: not null, Rest: "" } named)
+            if (Headings.Alone(table.Grid, row) is { } heading && heading.Any(char.IsLetter)
+                && Name(heading) is { Month: not null, Rest: "" } named)
             {
                 (year, month) = (named.Year ?? (month >= 10 && named.Month <= 3 ? year + 1 : year), named.Month);
                 continue;

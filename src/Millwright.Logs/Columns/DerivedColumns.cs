@@ -14,7 +14,8 @@ internal static partial class DerivedColumns
         var columns = ColumnProfile.Of(table);
         foreach (var side in new[] { Sense.None, Sense.Start, Sense.End })
         {
-            DayNumbers.AddDate(table, columns.FindAll(column => (column.Header.Senses & Sides) == side && !column.Header.Has(Sense.Never)), side);
+            DayNumbers.AddDate(table, columns.FindAll(column => (column.Header.Senses & Sides) == side && !column.Header.Has(Sense.Never)),
+                side);
         }
 
         foreach (var column in columns)
@@ -59,7 +60,8 @@ internal static partial class DerivedColumns
     private static bool AddClock(Table table, ColumnProfile hour, List<ColumnProfile> columns)
     {
         var side = hour.Header.Senses & Sides;
-        if (columns.ElementAtOrDefault(hour.Index + 1) is not { Header.Unit: DurationUnit.Minutes } minute || hour.Header.Unit != DurationUnit.Hours
+        if (columns.ElementAtOrDefault(hour.Index + 1) is not { Header.Unit: DurationUnit.Minutes } minute
+            || hour.Header.Unit != DurationUnit.Hours
             || hour.Header.Has(Sense.Duration) || minute.Header.Has(Sense.Duration) || (minute.Header.Senses & Sides) != side
             || (side == Sense.None && !(hour.Header.Has(Sense.Clock) && columns.Exists(column => column.Header.Has(Sense.Duration))))
             || hour.Share(value => int.TryParse(value, out var number) && number <= 24) < 0.9)
@@ -67,7 +69,8 @@ internal static partial class DerivedColumns
             return false;
         }
 
-        table.Derive($"{hour.Header.Text} + {minute.Header.Text}", Sense.Clock | (side == Sense.None ? Sense.Start : side), [hour.Index, minute.Index],
+        table.Derive($"{hour.Header.Text} + {minute.Header.Text}", Sense.Clock | (side == Sense.None ? Sense.Start : side),
+            [hour.Index, minute.Index],
             row => table[row, hour.Index].IsBlank ? "" : $"{table[row, hour.Index]}:{table[row, minute.Index].ToString().PadLeft(2, '0')}");
         return true;
     }
@@ -102,7 +105,8 @@ internal static partial class DerivedColumns
     /// <summary>A duration from hours beside minutes, or from a figure beside its unit, as SAP writes it.</summary>
     private static void AddUnits(Table table, ColumnProfile column, ColumnProfile? next)
     {
-        if (column.Numbers > 0 && column.Header.Has(Sense.Duration) && Spelling.Words(column.Header.Text) is [.., "ms" or "millis" or "milliseconds"])
+        if (column.Numbers > 0 && column.Header.Has(Sense.Duration)
+            && Spelling.Words(column.Header.Text) is [.., "ms" or "millis" or "milliseconds"])
         {
             table.Derive(column.Header.Text, column.Header.Senses | Sense.Seconds, [column.Index],
                 row => NumberText.Read(table[row, column.Index].Text, DecimalMark.Point) is { } count ? $"{count / 1000:0.0000} s" : "");

@@ -28,7 +28,8 @@ internal static class DowntimeStart
         var hasClock = plan.Start.Clock >= 0;
         var better = others.Where(time => time.IsClock == hasClock && time.Side != Sense.End && time.Standing != Standing.Planned
                 && !plan.End.All.Contains(time.Index) && !(hasClock && others.Exists(date => !date.IsClock && date.Index == time.Index - 1)))
-            .FirstOrDefault(time => rows.Count(row => Agrees(row, time.Index)) is var count && count > 2 * own && count * 3 >= rows.Count * 2);
+            .FirstOrDefault(time => rows.Count(row => Agrees(row, time.Index)) is var count && count > 2 * own
+                && count * 3 >= rows.Count * 2);
         return better is null ? plan.Start : hasClock ? plan.Start with { Clock = better.Index } : new MomentColumns(better.Index, -1);
     }
 }

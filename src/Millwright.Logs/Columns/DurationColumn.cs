@@ -35,7 +35,7 @@ internal static class DurationColumn
         if (header.Has(
             Sense.Never | Sense.Labour | Sense.Planned | Sense.Cost | Sense.Count | Sense.Other | Sense.Start | Sense.End | Sense.Created
                 | Sense.Number | Sense.Type | Sense.Cause | Sense.Date | Sense.Year | Sense.Month)
-            || !(column.HoldsAmounts
+            || header.Text.Contains('%') || !(column.HoldsAmounts
                 || (header.Has(Sense.Duration) && header.IsWhollyKnown && !column.HoldsDates && column.Numbers + column.Spans > 0)))
         {
             return null;
@@ -46,7 +46,10 @@ internal static class DurationColumn
             && (header.Has(Sense.Failure | Sense.Duration) || !(header.Has(Sense.Assets) || IsMeter(column)));
 
         // Tonnes are "lost" too.
-        var isSurelyTime = header.IsWhollyKnown || header.Has(Sense.Units | Sense.Failure | Sense.Clock) || column.Spans > 0;
+        var mayBeOutput = Spelling.Words(header.Text)
+            .Exists(word => word is "loss" or "lost" or "length" or "perdido" or "perdidas" or "kayip");
+        var isSurelyTime = (header.IsWhollyKnown && !mayBeOutput) || header.Has(Sense.Units | Sense.Failure | Sense.Clock)
+            || column.Spans > 0;
         int? score = header.Has(Sense.Duration) ? (isSurelyTime ? 12 : 1)
             : namesUnit ? (header.IsWhollyKnown ? 10 : 2)
             : header.Has(Sense.Clock) && header.IsWhollyKnown && !header.Has(Sense.Assets) && !column.IsEmpty

@@ -10,7 +10,8 @@ internal static class NumberColumns
         var numbered = search.Free.FindAll(column => column.Header.HasOnly(Numbering) && column.Share(value => Spelling.HasDigit(value)) > 0.8
             && (column.Header.Text is "#" or ""
                 || (column.Header.IsWhollyKnown && column.Header.Has(Sense.Order | Sense.Number | Sense.Counter))));
-        var counters = numbered.FindAll(column => IsCounter(search.Table, column));
+        var counters = numbered.FindAll(column => IsCounter(search.Table, column)
+            && !(column.HoldsWords && column.Distinct < 0.9 * column.Values.Count));
 
         // A failure code repeats, and a job's number hardly does.
         var id = numbered.Except(counters)

@@ -9,11 +9,13 @@ internal static class SplitDurations
         var amounts = columns.FindAll(column => column.Numbers + column.Spans == column.Values.Count && !column.HoldsDates
             && column.Header.Text.Length > 0 && !column.Header.Has(Sense.Start | Sense.End | Sense.Date | Sense.Cost | Sense.Count | Sense.Labour));
         string? LabelOf(ColumnProfile column) =>
-            Subject(column) is { Length: > 0 } subject && (settings.IsCategory(subject) || settings.KindOf(subject) is not null) ? subject : null;
+            Subject(column) is { Length: > 0 } subject && (settings.IsCategory(subject) || settings.KindOf(subject) is not null)
+                ? subject : null;
         var named = settings.Columns.GetValueOrDefault(ColumnRole.Duration, []).Select(table.Find).Where(column => column >= 0).ToList();
         var parts = named.Count > 1 ? amounts.FindAll(column => named.Contains(column.Index)) : amounts.FindAll(
             column => !column.Header.Has(Sense.Never | Sense.Total) && (LabelOf(column) is not null || IsShift(column)));
-        if (parts.Count < 2 || (named is [var only] && parts.Exists(part => part.Index == only)) || parts.DistinctBy(Subject).Count() < parts.Count
+        if (parts.Count < 2 || (named is [var only] && parts.Exists(part => part.Index == only)) || parts.DistinctBy(Subject)
+            .Count() < parts.Count
             || parts.DistinctBy(part => part.Header.Unit).Count() > 1)
         {
             return;
@@ -21,7 +23,8 @@ internal static class SplitDurations
 
         // "Others (min)" beside the trades is a part too.
         var unit = parts[0].Header.Unit;
-        while (unit is not null && named.Count < 2 && amounts.Find(column => column.Index == parts[^1].Index + 1) is { } next && next.Header.Unit == unit
+        while (unit is not null && named.Count < 2 && amounts.Find(column => column.Index == parts[^1].Index + 1) is { } next
+            && next.Header.Unit == unit
             && next.Header.HasOnly(parts[0].Header.Senses) && Subject(next).Length > 0)
         {
             parts.Add(next);

@@ -36,4 +36,7 @@ internal sealed record Conventions
 
     /// <summary>Whether a duration of 1:30 is a minute and a half.</summary>
     public bool IsMinutesAndSeconds { get; init; }
+
+    /// <summary>Whether a duration of 1:02:30 is a day and two and a half hours.</summary>
+    public bool IsDaysHoursMinutes { get; init; }
 }

@@ -19,7 +19,8 @@ internal static class DottedHours
     {
         const int FewestRound = 4;
         const int FewestLong = 15;
-        var broken = log.Table.Sample(1200).Where(row => HeaderRow.DateColumn(log.Table.Grid, row) >= 0 || log.Plan.Start.Date >= log.Table.Width)
+        var broken = log.Table.Sample(1200).Where(row => HeaderRow.DateColumn(log.Table.Grid, row) >= 0
+            || log.Plan.Start.Date >= log.Table.Width)
             .Select(row => log.Table[row, log.Plan.Duration])
             .Select(cell => (Cell: cell, Value: Figure(cell, log.Conventions.Mark) ?? 0))
             .Select(figure => (figure.Cell, figure.Value, Minutes: Math.Round(figure.Value % 1 * 100, 4)))

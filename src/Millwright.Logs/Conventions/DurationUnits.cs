@@ -43,7 +43,11 @@ internal static partial class DurationUnits
     {
         var header = log.Table.Headers[log.Plan.Duration];
         var written = header.Text.ToLowerInvariant();
-        var own = log.Conventions with { IsMinutesAndSeconds = (written.Contains("mm:ss") && !written.Contains("h:mm")) || CountsMinutes(log) };
+        var own = log.Conventions with
+        {
+            IsMinutesAndSeconds = (written.Contains("mm:ss") && !written.Contains("h:mm")) || CountsMinutes(log),
+            IsDaysHoursMinutes = written.Contains("d:h") && !written.Contains(":s"),
+        };
         Conventions With(DurationUnit? unit, string because, bool isDotted = false) =>
             own with { Unit = unit, UnitBecause = because, IsHoursDotMinutes = isDotted };
 
@@ -81,7 +85,8 @@ internal static partial class DurationUnits
     private static (DurationUnit? Unit, bool IsDotted) AsHoursAndMinutes(LogTable log)
     {
         var numbers = log.Table.Sample(600).Select(row => log.Table[row, log.Plan.Duration])
-            .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark))).OfType<double>().Where(number => number > 0).ToList();
+            .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark))).OfType<double>().Where(number => number > 0)
+            .ToList();
         var hundredths = numbers.ConvertAll(number => Math.Round(number % 1 * 100, 4));
         return hundredths.Count(part => !double.IsInteger(part)) * 2 > numbers.Count ? (DurationUnit.Days, false)
             : hundredths.Exists(part => part >= 60) ? (DurationUnit.Hours, false)
@@ -95,7 +100,8 @@ internal static partial class DurationUnits
         var hours = log.Table.Sample(240).Select(row => log.Table[row, log.Plan.Duration]).Where(cell => cell.Text.Count(':') == 1)
             .Select(cell => DurationText.Seconds(cell.Text, DecimalMark.Point) / 3600).OfType<double>().ToList();
         var header = log.Table.Headers[log.Plan.Duration];
-        return header.Unit == DurationUnit.Minutes && !HoursAndMinutes().IsMatch(header.Text) && hours.Count(each => each >= 10) * 2 > hours.Count;
+        return header.Unit == DurationUnit.Minutes && !HoursAndMinutes().IsMatch(header.Text)
+            && hours.Count(each => each >= 10) * 2 > hours.Count;
     }
 
     /// <summary>The one unit that titles such as "All times in minutes" name.</summary>

@@ -58,7 +58,8 @@ internal static class Headings
         grid.Filled(row) is [var (_, label), var (_, value), ..] cells && cells.Count % 2 == 0 && HeaderRow.DateColumn(grid, row) < 0
         && Header.Of(label.ToString()) is { IsWhollyKnown: true } header && header.Has(Sense.Asset)
         && header.HasOnly(Sense.Asset | Sense.Name | Sense.Number)
-        && Header.Of(value.ToString()) is var name && (!name.IsWhollyKnown || name.HasOnly(Sense.Machine)) && !name.Has(Sense.Times | Sense.Count)
+        && Header.Of(value.ToString()) is var name && (!name.IsWhollyKnown || name.HasOnly(Sense.Machine))
+        && !name.Has(Sense.Times | Sense.Count)
             ? value.ToString()
             : null;
 

@@ -33,7 +33,8 @@ internal static class SideBySide
         // A summary has no times, ends on another row, and counts or names again what the log has.
         var summary = blocks.FindIndex(1, block => HeadersOf(block) is { Count: > 1 } headers
             && !headers.Exists(header => header.Has(Sense.Start | Sense.End | Sense.Date))
-            && headers.Exists(header => header.Has(Sense.Total | Sense.Count) || (header.Has(Sense.Assets | Sense.Type) && own.Contains(header)))
+            && headers.Exists(header => header.Has(Sense.Total | Sense.Count)
+                || (header.Has(Sense.Assets | Sense.Type) && own.Contains(header)))
             && headers[0].Has(Sense.Assets | Sense.Type | Sense.Trade | Sense.Cause | Sense.Month) && LastRow(block) < LastRow(first));
         return summary < 0 ? [grid] : [Copy(grid, ..blocks[summary - 1].End)];
     }

@@ -151,7 +151,9 @@ internal sealed class Duplicates
         foreach (var job in alike)
         {
             var (entry, log) = (Entry(job), _jobs[job].Log);
-            var cells = string.Join('\u001F',
+
+            // An export with a line for each part or fitter repeats the job, and jobs with no time of day would add their hours.
+            var cells = entry is { JobNumber: not null, HasTimeOfDay: false } ? $"{entry.JobNumber} {entry.Hours}" : string.Join('\u001F',
                 Enumerable.Range(0, log.Table.Width).Except(log.Plan.Counters)
                     .Select(column => log.Table[_jobs[job].Row, column].ToString()));
             var isRepeat = !byCells.TryAdd((Source(job), cells), job);

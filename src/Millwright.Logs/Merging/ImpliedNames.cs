@@ -73,13 +73,15 @@ internal static class ImpliedNames
             ? sheets.TrueForAll(other => PlainName.Of(other) is { Year: null, Month: null }) ? Spelling.Tidy(sheet) : name.Rest
             : "";
 
-    private static bool IsShift(string sheet) => Spelling.Words(sheet) is { Count: 2 } words && words.Exists(word => WordList.Shifts.Has(word));
+    private static bool IsShift(string sheet) => Spelling.Words(sheet) is { Count: 2 } words
+        && words.Exists(word => WordList.Shifts.Has(word));
 
     /// <summary>The 2001 of "P-2001" is no year where the jobs are of quite other years.</summary>
     private static string WithItsNumber(string name, LogTable log) =>
         PlainName.PartsOf(log.Table.Path.Name).Prepend(log.Table.Grid.Sheet ?? "").Where(
             part => PlainName.Of(part) is { Year: { } year, Month: null } plain && plain.Rest == name
-                && log.Dates.Dates.TrueForAll(date => date.Stamp.Year != 0 && Math.Abs(date.Stamp.Year - year) > 1) && log.Dates.Dates.Count > 0)
+                && log.Dates.Dates.TrueForAll(date => date.Stamp.Year != 0 && Math.Abs(date.Stamp.Year - year) > 1)
+                && log.Dates.Dates.Count > 0)
             .Select(part => Spelling.Tidy(part.Replace('_', ' '))).FirstOrDefault(name);
 
     /// <summary>"Kiln 03" is the kiln's March if its jobs are March's, and so for every such file.</summary>
@@ -89,7 +91,8 @@ internal static class ImpliedNames
             Spelling.Words(Path.GetFileNameWithoutExtension(table.Table.Path.Name)) is [_, .., var last] && int.TryParse(last, out var month)
             && table.Dates.Dates.TrueForAll(date => date.Stamp.Day(table.Conventions.Order ?? FieldOrder.DayFirst, 2000)?.Month == month);
         var unnamed = files.SelectMany(file => file.Logs).Where(other => other.Plan.Asset.Length == 0);
-        return name.Length > 0 && name == PlainName.Of(Path.GetFileNameWithoutExtension(log.Table.Path.Name)).Rest && EndsInItsMonth(log) && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth)
+        return name.Length > 0 && name == PlainName.Of(Path.GetFileNameWithoutExtension(log.Table.Path.Name)).Rest && EndsInItsMonth(log)
+            && unnamed.Skip(1).Any() && unnamed.All(EndsInItsMonth)
             ? name.TrimEnd([.. "0123456789-_. "])
             : name;
     }

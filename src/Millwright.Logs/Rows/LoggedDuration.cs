@@ -32,6 +32,11 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
         }
 
         var seconds = DurationText.Seconds(cell.Text, conventions.Mark, conventions.IsMinutesAndSeconds && cell.Kind == CellKind.Text);
+        if (conventions.IsDaysHoursMinutes && cell.Kind == CellKind.Text && cell.Text.Count(':') == 2 && seconds is { } asClock)
+        {
+            seconds = (Math.Floor(asClock / 3600) * 86_400) + (asClock % 3600 * 60);
+        }
+
         return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? 180 : 60, seconds is null);
     }
 
