@@ -16,7 +16,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private Plant AsLogged => policies[0].Plant;
 
-    private string Of => namesAsset ? $" for {study.Name}" : "";
+    private string Of => !namesAsset ? "" : study.Name.Any(char.IsLetter) ? $" for {study.Name}" : $" for asset {study.Name}";
 
     private string KeepHeadline => $"Keep to today's practice{Of}.";
 

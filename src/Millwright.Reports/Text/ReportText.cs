@@ -14,6 +14,7 @@ public static class ReportText
         .. Wrap(PageOne.Rows(results.Data)),
         "",
         .. PageOne.KeyFigures(results.Log).Select(figure => $"  {figure.Measure.Name,-13} {figure.Print(figure.Whole)}"),
+        .. Wrap(PageOne.Basis(results)),
         "",
         .. Wrap($"{results.Advice.Headline} {results.Advice.Text}"),
         .. results.Run.Changes.Count == 0 ? [] : Wrap(string.Join(' ', results.Run.Changes)).Prepend(""),

@@ -39,7 +39,9 @@ internal static class PageOne
         string?[] sentences =
         [
             log.Assets.Count > 1 ? "These figures are for the average machine, over the whole period." : null,
-            plant is null ? null : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
+            plant is null ? null
+                : plant == 1 ? "The logs show no stop of the plant as a whole."
+                : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
             log.Whole.Failures is > 0 and < 10 ? $"On {Numbers.Count(log.Whole.Failures, "breakdown")}, every figure here is rough." : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
