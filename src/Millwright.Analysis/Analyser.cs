@@ -7,7 +7,8 @@ public static class Analyser
 {
     /// <summary>Analyses events that are in order of start; there is at least one.</summary>
     public static Outcome<Analysed> Analyse(
-        string name, IReadOnlyList<MaintenanceEvent> events, LogAccount data, IReadOnlyList<Category> categories, AnalysisSettings settings, Action<string> progress)
+        string name, IReadOnlyList<MaintenanceEvent> events, LogAccount data, IReadOnlyList<Category> categories, AnalysisSettings settings,
+            Action<string> progress)
     {
         var timeline = new Timeline(events, data.Files, settings.Time);
         if (timeline.Assets.All(asset => asset.Observed.Ticks == 0))
@@ -16,7 +17,9 @@ public static class Analyser
         }
 
         var log = LogCount.Of(timeline);
-        var layout = settings.Plant is null ? Outcome.Success<IReadOnlyList<StationLayout>>([]) : PlantLayout.Of(timeline, settings.Plant, settings.Names);
+        var layout = settings.Plant is null
+            ? Outcome.Success<IReadOnlyList<StationLayout>>([])
+            : PlantLayout.Of(timeline, settings.Plant, settings.Names);
         if (!layout.Succeeded)
         {
             return Outcome.Failure<Analysed>(layout.Diagnostics);
@@ -50,7 +53,8 @@ public static class Analyser
     private static Advice NoAdvice(LogFigures log) => new(
         null,
         "The logs cannot tell which maintenance policy is best.",
-        !log.HasDurations ? "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared."
+        !log.HasDurations
+            ? "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared."
         : log.Whole.Failures + log.Whole.PlannedStops == 0 ? "They hold no breakdown and no PM."
         : "They do not show both how long the machines ran and how long their breakdowns lasted.");
 }

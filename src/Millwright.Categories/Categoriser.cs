@@ -26,17 +26,21 @@ public static class Categoriser
         return Outcome.Success(new Categorised(events, decided.Account with { Review = ReviewList.Of(events, texts) }), decided.Diagnostics);
     }
 
-    /// <summary>The categories that <see cref="Categorise"/> would give, without the ids, the review or any training that is not needed for them.</summary>
+    /// <summary>
+    /// The categories that <see cref="Categorise"/> would give, without the ids, the review or any training that is not needed for them.
+    /// </summary>
     public static Outcome<IReadOnlyList<Category>> CategoriesOf(
         IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed)
     {
         var texts = new TextTable(entries);
         var decided = Decide(entries, texts, book, corrections, () => EventIds.Of(entries, texts), seed, alwaysCrossValidate: false);
-        return Outcome.Success<IReadOnlyList<Category>>(Array.ConvertAll(decided.Cases.OfRow, at => decided.Verdicts[at].Category), decided.Diagnostics);
+        return Outcome.Success<IReadOnlyList<Category>>(
+            Array.ConvertAll(decided.Cases.OfRow, at => decided.Verdicts[at].Category), decided.Diagnostics);
     }
 
     private static (Cases Cases, Verdict[] Verdicts, CategoryAccount Account, Diagnostic[] Diagnostics) Decide(
-        IReadOnlyList<LogEntry> entries, TextTable texts, CategoryBook book, IReadOnlyList<Correction> corrections, Func<string[]> ids, int seed, bool alwaysCrossValidate)
+        IReadOnlyList<LogEntry> entries, TextTable texts, CategoryBook book, IReadOnlyList<Correction> corrections, Func<string[]> ids, int seed,
+            bool alwaysCrossValidate)
     {
         var labels = new PlantLabels(entries, book);
         var corrected = new Corrections(corrections, entries, corrections.Count == 0 ? [] : ids(), labels);

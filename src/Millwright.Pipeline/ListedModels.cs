@@ -12,7 +12,8 @@ internal static class ListedModels
 
     public static Outcome<IReadOnlyList<ListedModel>> Solve(PipelineSettings settings, LoggedLaws laws, Action<string> progress)
     {
-        Outcome<Law> FromLogs(LogLawRequest law) => laws.Find(law.Category, law.IsLife, law.Law == LogLaw.Exponential, law.Assets, law.Station, law.Place);
+        Outcome<Law> FromLogs(LogLawRequest law) =>
+            laws.Find(law.Category, law.IsLife, law.Law == LogLaw.Exponential, law.Assets, law.Station, law.Place);
         var trail = new Trail();
         var models = new List<ListedModel>();
         foreach (var path in settings.Models)

@@ -16,7 +16,8 @@ public static class Stages
             || !trail.Take(UserWorkbooks.WithPolicies(settings), out var analysis)
             || !trail.Take(LogReader.Read([settings.LogFolder], settings.Logs, progress), out var logs)
             || !trail.Take(Categoriser.Categorise(logs.Entries, settings.Categories, corrections, settings.Seed), out var categorised)
-            || !trail.Take(Analyser.Analyse(settings.Name, categorised.Events, logs.Account, categorised.Account.Categories, analysis, progress), out var found)
+            || !trail.Take(Analyser.Analyse(settings.Name, categorised.Events, logs.Account, categorised.Account.Categories, analysis, progress),
+                out var found)
             || !trail.Take(ListedModels.Solve(settings, found.Laws, progress), out var models))
         {
             return Outcome.Failure<Results>(trail.Diagnostics);

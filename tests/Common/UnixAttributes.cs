@@ -6,7 +6,8 @@ internal sealed class UnixFactAttribute : FactAttribute
     public UnixFactAttribute(string program = "sh") => Skip = Lacking(program);
 
     public static string? Lacking(string program) =>
-        !OperatingSystem.IsWindows() && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, program)))
+        !OperatingSystem.IsWindows()
+            && (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':').Any(folder => File.Exists(Path.Combine(folder, program)))
             ? null
             : $"Needs Unix and {program}.";
 }

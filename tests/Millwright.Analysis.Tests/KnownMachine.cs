@@ -26,7 +26,8 @@ internal sealed record KnownMachine
         {
             var (next, ran) = (Array.IndexOf(left, left.Min()), left.Min());
             left = [.. left.Select(hours => hours - ran)];
-            var (category, hours) = next switch { 0 => ("mechanical", Exponential(RepairHours)), 1 => ("electrical", Exponential(2)), _ => ("major-pm", PmHours) };
+            var (category, hours) =
+                next switch { 0 => ("mechanical", Exponential(RepairHours)), 1 => ("electrical", Exponential(2)), _ => ("major-pm", PmHours) };
             log.Add(asset, new DateTimeOffset(2015, 1, 1, 0, 0, 0, TimeSpan.Zero).AddHours(now), hours, category);
             left[1] = next == 1 ? Exponential(ElectricalLifeHours) : left[1];
             left[2] = next == 2 ? PmEveryHours : left[2];

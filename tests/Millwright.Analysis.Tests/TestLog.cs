@@ -20,7 +20,8 @@ internal sealed class TestLog
 
     private LogAccount Account => new(
         new RowCounts(events.Count, 0, 0, 0),
-        Files ?? [new LogFile("log.csv", default) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
+        Files ?? [new LogFile("log.csv",
+            default) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
         []);
 
     public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };

@@ -60,7 +60,8 @@ public class LearningTests
         LogEntry[] rounds = [.. Labelled("PM", "belt, chain, motor, valve", "round A, round B, round C, round D")];
         LogEntry[] unmarked = [Row("gearbox round B"), Row("gearbox broken")];
 
-        Assert.Equal(["minor-pm", "mechanical"], Of([.. rounds, .. Labelled("Breakdown", "belt, chain, motor, valve"), .. unmarked]).Run().Names()[^2..]);
+        Assert.Equal(
+            ["minor-pm", "mechanical"], Of([.. rounds, .. Labelled("Breakdown", "belt, chain, motor, valve"), .. unmarked]).Run().Names()[^2..]);
         Assert.Equal(["mechanical", "mechanical"], Of([.. rounds, .. unmarked]).Run().Names()[^2..]);
     }
 

@@ -21,7 +21,8 @@ public class ArchitectureTests
             "Reports: Analysis",
             "Statistics: Core",
         ],
-        Projects.Select(project => $"{project}: {string.Join(' ', Included(project, "ProjectReference").Select(path => path.Split('.')[^2]).Order())}"));
+        Projects.Select(project =>
+            $"{project}: {string.Join(' ', Included(project, "ProjectReference").Select(path => path.Split('.')[^2]).Order())}"));
 
     [Theory]
     [InlineData("Microsoft.ML", "Categories")]
@@ -34,7 +35,8 @@ public class ArchitectureTests
 
     [Fact]
     public void The_vocabulary_and_the_analysis_do_no_input_or_output() => Assert.Empty(
-        new[] { "Core", "Statistics", "Analysis" }.SelectMany(project => Matching(project, @"\bFile\.(Read|Write|Open|Create|Exists)|\b(Directory|Console)\.[A-Z]|DateTime(Offset)?\.(Utc)?Now")));
+        new[] { "Core", "Statistics", "Analysis" }.SelectMany(project =>
+            Matching(project, @"\bFile\.(Read|Write|Open|Create|Exists)|\b(Directory|Console)\.[A-Z]|DateTime(Offset)?\.(Utc)?Now")));
 
     [Fact]
     public void The_reports_solve_and_fit_nothing() => Assert.Empty(Matching("Reports", @"\b(Solver|Estimator|Analyser|Fitter)\.[A-Z]"));

@@ -9,18 +9,23 @@ public sealed partial class ManualTests
     [
         "README.md",
         "sample-data/README.md",
-        .. Directory.GetFiles(Repository.Path("docs"), "*.md", SearchOption.AllDirectories).Select(page => Path.GetRelativePath(Repository.Root, page)).Order(),
+        .. Directory.GetFiles(Repository.Path("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(page => Path.GetRelativePath(Repository.Root, page)).Order(),
     ];
 
     public static TheoryData<string> PagesWithCommands => [.. Manual.Where(page => Blocks(page).Any(block => block.Language == "sh"))];
 
-    /// <summary>A page's <c>sh</c> blocks run in order, in a copy of the checkout. A YAML block that opens with a file's name is saved as that file.</summary>
+    /// <summary>
+    /// A page's <c>sh</c> blocks run in order, in a copy of the checkout. A YAML block that opens with a file's name is saved as that
+    /// file.
+    /// </summary>
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public void The_commands_of_a_page_work(string page)
     {
         using var copy = new ScratchFolder();
-        foreach (var file in new[] { "pipelines", "sample-data" }.SelectMany(folder => Directory.GetFiles(Repository.Path(folder), "*", SearchOption.AllDirectories)))
+        foreach (var file in new[] { "pipelines", "sample-data" }.SelectMany(folder =>
+            Directory.GetFiles(Repository.Path(folder), "*", SearchOption.AllDirectories)))
         {
             copy.Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllBytes(file));
         }

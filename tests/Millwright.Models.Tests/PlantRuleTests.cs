@@ -163,7 +163,8 @@ public class PlantRuleTests
         "count: 2, failures: {f: {life: {weibull: {shape: 2, scale: 9}}, repair: {mean: 1}}}", "weibull life of m.f", "several machines")]
     [InlineData("failures: {f: {life: {fixed: 9}, repair: {mean: 1}}, g: {life: {mean: 9}, repair: {mean: 1}}}", "fixed life of m.f", "paused")]
     [InlineData("buffer: 2, failures: {f: {life: {mean: 9}, repair: {fixed: 3}}}", "buffer of m", "fixed repair of m.f")]
-    [InlineData("count: 900, failures: {f: {life: {mean: 9}, repair: {mean: 3}}, g: {life: {mean: 9}, repair: {mean: 1}}}", "more than", "200,000 states")]
+    [InlineData("count: 900, failures: {f: {life: {mean: 9}, repair: {mean: 3}}, g: {life: {mean: 9}, repair: {mean: 1}}}", "more than",
+        "200,000 states")]
     public void The_exact_method_says_why_it_does_not_apply(string station, string first, string second)
     {
         var model = Yaml($"stations: {{m: {{{station}}}}}");

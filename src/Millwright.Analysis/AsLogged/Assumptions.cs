@@ -16,7 +16,9 @@ internal static class Assumptions
             var spared = plant.Stations.Where(s => s.Count > s.Need)
                 .Select(s => $"{s.Name} needs {s.Need} of its {s.Count} machines{(s.Standby == Standby.Cold ? ", with the rest on cold standby" : "")}").ToList();
             var layout = plant.Stations.Count > 1 ? $"The {plant.Stations.Count} stations are in series" : "There is one station";
-            yield return spared.Count == 0 ? $"{layout}, and every machine is needed." : $"{layout}; {Words.List(spared)}. A station's machines are alike.";
+            yield return spared.Count == 0
+                ? $"{layout}, and every machine is needed."
+                : $"{layout}; {Words.List(spared)}. A station's machines are alike.";
             var queue = plant.Queue switch
             {
                 QueueRule.Fifo => "in the order that they arise",
@@ -24,13 +26,16 @@ internal static class Assumptions
                 _ => "by priority, and an urgent job interrupts another",
             };
             yield return $"{Words.Count(plant.Crews, "crew")} {(plant.Crews == 1 ? "takes" : "take")} the jobs {queue}. A logged duration is all work, and no waiting.";
-            if (plant.Stations.Any(s => s.Count > s.Need) && plant.Stations.Sum(s => s.Count) > plant.Crews && logged.Time.Crowded(plant.Crews).Ticks == 0)
+            if (plant.Stations.Any(s => s.Count > s.Need) && plant.Stations.Sum(s => s.Count) > plant.Crews
+                && logged.Time.Crowded(plant.Crews).Ticks == 0)
             {
                 yield return "The logs never show more jobs at once than crews, so they may leave out the time that a stopped machine waits for one. "
                     + "The model adds that wait, and can therefore lose more hours than the log does.";
             }
 
-            yield return plant.WhileStopped == WhileStopped.Idle ? "Nothing ages or fails while the plant is stopped." : "Working machines run on while the plant is stopped.";
+            yield return plant.WhileStopped == WhileStopped.Idle
+                ? "Nothing ages or fails while the plant is stopped."
+                : "Working machines run on while the plant is stopped.";
         }
 
         yield return "Each kind of failure ages with running hours, apart from the others. A repair makes that kind as new, and no other.";
@@ -45,7 +50,8 @@ internal static class Assumptions
             yield return $"At the fitted laws nothing is renewed by {Words.List(idle)}. The intervals and chances allow for wear that the logs cannot rule out.";
         }
 
-        var untimed = logged.Stations.SelectMany(s => s.Activities.Where(a => a is { Life.Law: not null, Duration.Law: null } or { Life.Law: not null, Duration: null })
+        var untimed = logged.Stations.SelectMany(s =>
+            s.Activities.Where(a => a is { Life.Law: not null, Duration.Law: null } or { Life.Law: not null, Duration: null })
             .Select(a => words.Job(s.Name, a.Category))).ToList();
         if (untimed.Count > 0)
         {

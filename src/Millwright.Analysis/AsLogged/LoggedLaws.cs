@@ -19,7 +19,8 @@ public sealed class LoggedLaws
     public Outcome<Law> Find(string category, bool isLife, bool exponential, IReadOnlyList<string> assets, string? station, Place place)
     {
         var machines = stations.SelectMany(s => s.History.Machines.Select(m => (Station: s, Machine: m))).ToList();
-        bool Matches((LoggedStation Station, MachineHistory Machine) m, string name) => settings.Names.Equals(m.Machine.Asset, name) || settings.Names.Equals(m.Station.Name, name);
+        bool Matches((LoggedStation Station, MachineHistory Machine) m, string name) =>
+            settings.Names.Equals(m.Machine.Asset, name) || settings.Names.Equals(m.Station.Name, name);
         if (assets.FirstOrDefault(asset => !machines.Exists(m => Matches(m, asset))) is { } unknown)
         {
             return Refuse(place, $"No log names the asset \"{unknown}\".", Spelling.Suggest(unknown, machines.Select(m => m.Machine.Asset)));
@@ -30,7 +31,8 @@ public sealed class LoggedLaws
         if (estimates.Activities.FirstOrDefault(a => settings.Names.Equals(a.Category, category)) is not { } activity)
         {
             var where = wanted.Count == 0 ? "" : $" of {Words.List(wanted)}";
-            return Refuse(place, $"The logs{where} hold no \"{category}\".", Spelling.Suggest(category, estimates.Activities.Select(a => a.Category)));
+            return Refuse(
+                place, $"The logs{where} hold no \"{category}\".", Spelling.Suggest(category, estimates.Activities.Select(a => a.Category)));
         }
 
         var estimate = isLife ? activity.Life : activity.Duration;
@@ -53,8 +55,11 @@ public sealed class LoggedLaws
         var key = string.Join('\n', machines.Select(m => m.Machine.Asset));
         if (!pooled.TryGetValue(key, out var estimates))
         {
-            var declared = machines.TrueForAll(m => ReferenceEquals(m.Station, first)) ? first.History.DeclaredRenewals : new Dictionary<string, IReadOnlyList<string>>();
-            pooled[key] = estimates = Estimator.Estimate([new StationHistory("pooled", [.. machines.Select(m => m.Machine)], declared)]).OrThrow()[0].Estimates;
+            var declared = machines.TrueForAll(m => ReferenceEquals(m.Station, first))
+                ? first.History.DeclaredRenewals
+                : new Dictionary<string, IReadOnlyList<string>>();
+            pooled[key] = estimates =
+                Estimator.Estimate([new StationHistory("pooled", [.. machines.Select(m => m.Machine)], declared)]).OrThrow()[0].Estimates;
         }
 
         return estimates;

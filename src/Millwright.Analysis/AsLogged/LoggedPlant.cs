@@ -35,5 +35,6 @@ internal sealed record LoggedPlant(string Name, IReadOnlyList<LoggedStation> Sta
     }
 
     private Plant Of(Func<LoggedStation, Station> station) => Patcher.Apply(
-        new Plant { Name = Name, Stations = [.. Stations.Select(station)], Economics = Description.Prices is null ? null : new Economics() }, Description, Description.Prices);
+        new Plant { Name = Name, Stations = [.. Stations.Select(station)], Economics = Description.Prices is null ? null : new Economics() },
+            Description, Description.Prices);
 }

@@ -13,10 +13,13 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     public IEnumerable<Job> Jobs => History.Machines.SelectMany(m => m.Jobs);
 
     /// <summary>Whether the logs tell how long it ran and, if it ever stopped, for how long.</summary>
-    public bool CanBeModelled => Fit.Estimates.RunningHours > 0 && Activities.Where(a => a.Life.Law is not null).All(a => StandIn(a.Kind) is not null);
+    public bool CanBeModelled =>
+        Fit.Estimates.RunningHours > 0 && Activities.Where(a => a.Life.Law is not null).All(a => StandIn(a.Kind) is not null);
 
     /// <summary>The station with the fitted laws.</summary>
-    public Station Fitted() => With(Activities.SelectMany(a => a.Life.Law is { } life ? [new(a.Category, life, a.Duration?.Law, a.RenewedBy)] : Array.Empty<ActivityDraw>()));
+    public Station Fitted() =>
+        With(Activities.SelectMany(a =>
+            a.Life.Law is { } life ? [new(a.Category, life, a.Duration?.Law, a.RenewedBy)] : Array.Empty<ActivityDraw>()));
 
     /// <summary>The station with one plausible truth.</summary>
     public Station Drawn(Random random, double pooled) => With(Fit.Draw(random, pooled));
@@ -28,7 +31,9 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
         select new ActivityDraw(
             activity.Category,
             new ExponentialLaw(activity.Life.Rate.Value.GetValueOrDefault()),
-            activity.Duration?.Law is { } duration ? new ExponentialLaw(activity.Duration.Rate.Value is > 0 and { } rate ? rate : 1 / duration.Mean) : null,
+            activity.Duration?.Law is { } duration
+                ? new ExponentialLaw(activity.Duration.Rate.Value is > 0 and { } rate ? rate : 1 / duration.Mean)
+                : null,
             []));
 
     private Station With(IEnumerable<ActivityDraw> laws)
@@ -42,7 +47,8 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
             Failures = [.. byKind[JobKind.Corrective].Select(mode => new FailureMode(mode.Category, mode.Life, Duration(mode, JobKind.Corrective)))],
             Maintenance =
             [
-                .. byKind[JobKind.Planned].Select(task => new MaintenanceTask(task.Category, Interval(task, byKind[JobKind.Corrective]), Duration(task, JobKind.Planned))
+                .. byKind[JobKind.Planned].Select(task =>
+                    new MaintenanceTask(task.Category, Interval(task, byKind[JobKind.Corrective]), Duration(task, JobKind.Planned))
                 {
                     Renews = [.. byKind[JobKind.Corrective].Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category)],
                 }),
@@ -54,7 +60,8 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     // done inside other stops, or never timed, is given the length of a repair rather than none.
     private ExponentialLaw? StandIn(JobKind kind)
     {
-        var timed = Activities.Where(a => a.Kind == kind).Select(a => a.Duration).OfType<LawEstimate>().Where(d => d is { Law: not null, Count: > 0 }).ToList();
+        var timed = Activities.Where(a => a.Kind == kind).Select(a => a.Duration).OfType<LawEstimate>()
+            .Where(d => d is { Law: not null, Count: > 0 }).ToList();
         return timed.Count > 0 ? new ExponentialLaw(timed.Sum(d => d.Count) / timed.Sum(d => d.Count * (d.Law?.Mean ?? 0)))
             : kind == JobKind.Planned ? StandIn(JobKind.Corrective)
             : null;
@@ -68,7 +75,8 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
             case PmClock.Calendar:
                 return task.Life.Stretched(Layout.Machines.Sum(m => m.Observed.Hours) / Fit.Estimates.RunningHours);
             case PmClock.Age:
-                var restarts = modes.Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category).Append(task.Category).ToHashSet();
+                var restarts =
+                    modes.Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category).Append(task.Category).ToHashSet();
                 var ages = Spans(restarts).Where(span => span.EndedBy == task.Category && span.Hours > 0).Select(span => span.Hours).Order().ToList();
                 return ages.Count > 0 && restarts.Count > 1 ? new FixedLaw(ages[ages.Count / 2]) : task.Life;
             default:

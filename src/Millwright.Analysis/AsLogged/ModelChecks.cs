@@ -21,12 +21,16 @@ internal static class ModelChecks
         var time = plant.Time;
         var observed = time.Observed;
         var down = time.Stopped(kind => kind != JobKind.Operational).Intersect(observed);
-        var stops = time.Machines.SelectMany(m => time.StopsOf(m, kind => kind != JobKind.Operational)).Sum(stop => Stretch.Hours(observed.TicksIn(stop)));
-        var repairs = time.Machines.SelectMany(m => m.Stops).Count(s => s.Kind == JobKind.Corrective && observed.TicksIn(new(s.Time.From - 1, s.Time.From + 1)) > 0);
+        var stops = time.Machines.SelectMany(m => time.StopsOf(m, kind => kind != JobKind.Operational))
+            .Sum(stop => Stretch.Hours(observed.TicksIn(stop)));
+        var repairs = time.Machines.SelectMany(m => m.Stops)
+            .Count(s => s.Kind == JobKind.Corrective && observed.TicksIn(new(s.Time.From - 1, s.Time.From + 1)) > 0);
 
         // Stops with only a date, or no length, have no true place in time: on a machine alone each is still a failure of the plant.
         var failures = time.Machines.Count() == 1 ? repairs : time.Failed().Intersect(observed).Stretches.Count;
-        var checks = observed.Ticks == 0 ? [] : Beside(modelled, observed.Hours * (1 - plant.OperationalShare()), down.Hours, failures, repairs, stops);
+        var checks = observed.Ticks == 0
+            ? []
+            : Beside(modelled, observed.Hours * (1 - plant.OperationalShare()), down.Hours, failures, repairs, stops);
 
         // Dates alone cannot show when a machine and its spare stood together.
         var spared = time.Stations.Where(s => s.Machines.Count > s.Need).SelectMany(s => s.Machines).SelectMany(m => m.Stops).ToList();
@@ -35,9 +39,11 @@ internal static class ModelChecks
             : checks;
     }
 
-    private static List<ModelCheck> Beside(IReadOnlyDictionary<string, Estimate> modelled, double hours, double down, int failures, int repairs, double busy)
+    private static List<ModelCheck> Beside(
+        IReadOnlyDictionary<string, Estimate> modelled, double hours, double down, int failures, int repairs, double busy)
     {
-        (string Name, double Value)[] logged = [("availability", 1 - (down / hours)), ("mtbf", (hours - down) / failures), ("repairs", repairs / hours), ("busy", busy / hours)];
+        (string Name, double Value)[] logged =
+            [("availability", 1 - (down / hours)), ("mtbf", (hours - down) / failures), ("repairs", repairs / hours), ("busy", busy / hours)];
         return [.. logged.Select(m => new ModelCheck(m.Name, double.IsFinite(m.Value) ? m.Value : null, modelled.GetValueOrDefault(m.Name)))];
     }
 }

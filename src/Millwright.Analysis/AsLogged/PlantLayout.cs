@@ -22,7 +22,8 @@ internal static class PlantLayout
         {
             var assets = station.Assets is { Count: > 0 } listed ? listed : [station.Name];
             found.AddRange(assets.Where(asset => !taken.Add(asset)).Select(asset => new Diagnostic(
-                PolicyCodes.NamedTwice, Severity.Error, $"The asset {asset} is listed twice in the plant.", "An asset is one machine of one station.", station.Place)));
+                PolicyCodes.NamedTwice, Severity.Error, $"The asset {asset} is listed twice in the plant.",
+                    "An asset is one machine of one station.", station.Place)));
             var isKnown = assets.Any(logged.Contains);
             found.AddRange(assets.Where(asset => !logged.Contains(asset)).Select(asset => new Diagnostic(
                 isKnown ? PolicyCodes.AssetNotLogged : PolicyCodes.UnknownName,
@@ -37,8 +38,10 @@ internal static class PlantLayout
         }
 
         var outside = timeline.Assets.Where(a => !taken.Contains(a.Name)).Select(a => a.Name).ToList();
-        found.AddRange(plant.Stations.Where(s => outside.Contains(s.Name, names) || plant.Stations.Count(other => names.Equals(other.Name, s.Name)) > 1)
-            .Select(s => new Diagnostic(PolicyCodes.NamedTwice, Severity.Error, $"The station {s.Name} has the name of another station or asset.", "Rename it.", s.Place)));
+        found.AddRange(
+            plant.Stations.Where(s => outside.Contains(s.Name, names) || plant.Stations.Count(other => names.Equals(other.Name, s.Name)) > 1)
+            .Select(s => new Diagnostic(PolicyCodes.NamedTwice, Severity.Error,
+                $"The station {s.Name} has the name of another station or asset.", "Rename it.", s.Place)));
         if (outside.Count > 0)
         {
             found.Add(new Diagnostic(

@@ -17,7 +17,8 @@ internal static class PlantWarnings
             return null;
         }
 
-        var first = Timed(logged).Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place).FirstOrDefault();
+        var first = Timed(logged).Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place)
+            .FirstOrDefault();
         return new Diagnostic(
             PolicyCodes.MoreJobsThanCrews,
             Severity.Warning,
@@ -32,7 +33,8 @@ internal static class PlantWarnings
         // A failure in the minute that another stop ended joins it in the plant's stopped time, but did not begin inside it.
         var restarts = Timed(logged).Where(stop => stop.Time.Ticks > 0).Select(stop => stop.Time.To).ToHashSet();
         var failures = Timed(logged)
-            .Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From)).ToList();
+            .Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From))
+                .ToList();
         return failures.Count == 0 ? null : new Diagnostic(
             PolicyCodes.FailedWhileStopped,
             Severity.Warning,

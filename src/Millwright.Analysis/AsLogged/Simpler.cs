@@ -21,7 +21,8 @@ internal static class Simpler
         for (var most = Math.Min(8, plant.Stations.Max(s => s.Failures.Count) - 1); most >= 1; most--)
         {
             var pooled = most == 1 ? "each station's failures are pooled into one kind" : "the failures that lose least are pooled as \"other\"";
-            yield return (plant.Stations.Aggregate(plant, (twin, station) => Pooled(twin, station, most)), [.. notes, $"{(notes.Count == 0 ? "To keep the states few" : "Likewise")}, {pooled}."]);
+            yield return (plant.Stations.Aggregate(plant, (twin, station) => Pooled(twin, station, most)),
+                [.. notes, $"{(notes.Count == 0 ? "To keep the states few" : "Likewise")}, {pooled}."]);
         }
     }
 
@@ -48,11 +49,13 @@ internal static class Simpler
         double Mean(Func<FailureMode, double> of) => pool.Sum(f => of(f) / f.Life.Mean) / rate;
         var pooled = station with
         {
-            Failures = [.. kept, new(name, new ExponentialLaw(rate), new ExponentialLaw(1 / Mean(f => f.Repair.Mean))) { Priority = pool[0].Priority }],
+            Failures = [.. kept,
+                new(name, new ExponentialLaw(rate), new ExponentialLaw(1 / Mean(f => f.Repair.Mean))) { Priority = pool[0].Priority }],
             Maintenance = [.. station.Maintenance.Select(t => t with { Renews = [] })],
         };
         var price = Mean(f => plant.Economics?.PerJob.GetValueOrDefault($"{station.Name}.{f.Name}") ?? 0);
-        return Priced(plant with { Stations = [.. plant.Stations.Select(s => s.Name == station.Name ? pooled : s)] }, [new($"{station.Name}.{name}", price)]);
+        return Priced(plant with { Stations = [.. plant.Stations.Select(s => s.Name == station.Name ? pooled : s)] },
+            [new($"{station.Name}.{name}", price)]);
     }
 
     private static Plant Priced(Plant plant, KeyValuePair<string, double>[] added) => plant.Economics is not { } prices ? plant : plant with

@@ -16,8 +16,10 @@ internal sealed class StationGroups
         var taken = inPlant.SelectMany(s => s.Machines).Select(m => m.Name).ToHashSet();
         var figures = log.Assets.ToDictionary(a => a.Name, a => a.Figures);
         alone = [.. timeline.Assets.Where(a => !taken.Contains(a.Name)).Select(StationLayout.Alone)];
-        double Sum(StationLayout station, Func<Figures, double?> figure) => station.Machines.Sum(m => figures.TryGetValue(m.Name, out var own) ? figure(own) ?? 0 : 0);
-        Layouts = [.. inPlant.Concat(alone).OrderByDescending(s => (Sum(s, f => f.DownHours), Sum(s, f => f.Failures))).ThenBy(s => s.Name, StringComparer.Ordinal)];
+        double Sum(StationLayout station, Func<Figures, double?> figure) =>
+            station.Machines.Sum(m => figures.TryGetValue(m.Name, out var own) ? figure(own) ?? 0 : 0);
+        Layouts = [.. inPlant.Concat(alone).OrderByDescending(s => (Sum(s, f => f.DownHours), Sum(s, f => f.Failures)))
+            .ThenBy(s => s.Name, StringComparer.Ordinal)];
         Plant = inPlant.Count == 0 ? null : new PlantTime(inPlant, whileStopped);
     }
 

@@ -49,7 +49,8 @@ internal sealed class Tally
     {
         var (repairs, planned) = (byKind[(int)JobKind.Corrective], byKind[(int)JobKind.Planned]);
         var isPossible = ObservedHours > 0 && byKind.Sum(k => k.Hours) <= ObservedHours + 1e-6;
-        var hoursAreKnown = hasDurations && (repairs.Count == 0 || repairs.Measured > 0) && (planned.Count == 0 || planned.Measured + repairs.Measured > 0);
+        var hoursAreKnown = hasDurations && (repairs.Count == 0 || repairs.Measured > 0)
+            && (planned.Count == 0 || planned.Measured + repairs.Measured > 0);
         return new Figures
         {
             Events = events,

@@ -69,7 +69,10 @@ public sealed record Figures
 
 public sealed record AssetFigures(string Name, Figures Figures);
 
-/// <summary>One category's stops. <paramref name="Share"/> is of all down hours, or of all stops where hours are unknown; operational stops have none.</summary>
+/// <summary>
+/// One category's stops. <paramref name="Share"/> is of all down hours, or of all stops where hours are unknown; operational stops have
+/// none.
+/// </summary>
 public sealed record CategoryFigures(
     string Name, JobKind Kind, int Events, int Stops, double? Hours, double? Share, Estimate RatePerUpHour, Estimate MeanHours, double? Cost);
 

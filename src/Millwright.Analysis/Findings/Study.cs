@@ -100,7 +100,8 @@ public sealed record Advice(string? Policy, string Headline, string Text);
 /// <param name="LongestLifeHours">The longest life in the logs of what the task renews: beyond it the curve is a guess.</param>
 /// <param name="Economics">The prices that the points' profit was worked out at.</param>
 public sealed record IntervalCurve(
-    string Activity, IReadOnlyList<CurvePoint> Points, CurvePoint Without, double? TodayHours, double? BestHours, double? LongestLifeHours, Economics? Economics);
+    string Activity, IReadOnlyList<CurvePoint> Points, CurvePoint Without, double? TodayHours, double? BestHours, double? LongestLifeHours,
+        Economics? Economics);
 
 /// <summary>The measures at one interval, at the fitted laws.</summary>
 public sealed record CurvePoint(double Hours, IReadOnlyDictionary<string, Estimate> Measures);

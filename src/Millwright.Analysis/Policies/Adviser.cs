@@ -27,7 +27,8 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     public Advice Advise()
     {
-        var others = Enumerable.Range(1, policies.Count - 1).Where(i => !SamePlant.Instance.Equals(policies[i].Plant, AsLogged)).OrderBy(i => policies[i].Rank).ToList();
+        var others = Enumerable.Range(1, policies.Count - 1).Where(i => !SamePlant.Instance.Equals(policies[i].Plant, AsLogged))
+            .OrderBy(i => policies[i].Rank).ToList();
         if (others.Count == 0)
         {
             return NothingToCompare();
@@ -48,7 +49,8 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         var most = others.Max(i => policies[i].GainAYear.High ?? double.PositiveInfinity);
         if (Dropping is { } dropping && most < Slight * -dropping.GainAYear.Value && others.TrueForAll(i => doubts[i].All(d => d.Remedy is null)))
         {
-            return Say(policies[0].Name, KeepHeadline, $"It is close to the best: no policy tried is likely to gain more than {Amount(most)}.", PmPays(), PaysMost());
+            return Say(policies[0].Name, KeepHeadline, $"It is close to the best: no policy tried is likely to gain more than {Amount(most)}.",
+                PmPays(), PaysMost());
         }
 
         return ahead.Count == 0 || policies[rival].Supported ? TooClose(rival)
@@ -61,10 +63,12 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         var policy = policies[best];
         var dropped = Evidence.Cuts(AsLogged, policy.Plant).Where(cut => cut.IsDrop).Select(cut => words.Job(cut.Station, cut.Task)).ToList();
         var changes = words.Changes(policy.Plant);
-        var headline = dropped.Count == changes.Count ? $"{(policy.Intervals.Count == 0 ? "PM" : Words.Capital(Words.List(dropped)))} does not pay{Of}: choose “{policy.Name}”."
+        var headline = dropped.Count == changes.Count
+            ? $"{(policy.Intervals.Count == 0 ? "PM" : Words.Capital(Words.List(dropped)))} does not pay{Of}: choose “{policy.Name}”."
             : changes.Count == 1 ? $"Choose “{policy.Name}”{Of}: {changes[0]}."
             : $"Choose “{policy.Name}”{Of}.";
-        var close = others.Where(i => i != best && policies[i].Supported && !SamePlant.Instance.Equals(policies[i].Plant, policy.Plant) && draws.ChanceBeats(best, i) < Sure).ToList();
+        var close = others.Where(i => i != best && policies[i].Supported && !SamePlant.Instance.Equals(policies[i].Plant, policy.Plant)
+            && draws.ChanceBeats(best, i) < Sure).ToList();
         var unproven = others.Find(i => !policies[i].Supported && policies[i].Rank < policy.Rank);
         return Say(
             policy.Name,
@@ -135,7 +139,8 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         return Say(
             null,
             hasPm ? $"No policy differs from today's practice{Of}." : $"No PM is logged{Of}, so the logs cannot tell what PM would give.",
-            hasPm || wearing.Count == 0 ? null : $"Failures of {Words.List(wearing)} show wear, so a PM that renews it may pay: add one as a policy, with its duration.",
+            hasPm || wearing.Count == 0 ? null
+                : $"Failures of {Words.List(wearing)} show wear, so a PM that renews it may pay: add one as a policy, with its duration.",
             PaysMost());
     }
 
@@ -163,5 +168,6 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private static Estimate Negated(Estimate estimate) => new(-estimate.Value, -estimate.High, -estimate.Low);
 
-    private static Advice Say(string? policy, string headline, params string?[] sentences) => new(policy, headline, string.Join(' ', sentences.OfType<string>()));
+    private static Advice Say(string? policy, string headline, params string?[] sentences) =>
+        new(policy, headline, string.Join(' ', sentences.OfType<string>()));
 }

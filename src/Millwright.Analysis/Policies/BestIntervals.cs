@@ -20,7 +20,10 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
     /// </summary>
     public PlantPatch Settle(PlantPatch patch, Func<PlantPatch, IEnumerable<Doubt>> doubts)
     {
-        var open = (from station in patch.Stations from task in station.Maintenance where task.EveryBest select (Station: station.Name, Task: task.Name)).ToList();
+        var open = (from station in patch.Stations
+                    from task in station.Maintenance
+                    where task.EveryBest
+                    select (Station: station.Name, Task: task.Name)).ToList();
         var chosen = new Dictionary<(string, string), double?>();
         PlantPatch With((string, string) searched) => patch with
         {
@@ -29,7 +32,8 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
 
         // One task at a time. Tasks that renew the same mode bear on each other, and get a second round.
         var drawn = new Dictionary<(string, string), IntervalCurve>();
-        var entangled = open.Where(a => open.Exists(b => b != a && b.Station == a.Station && Renewed(With(default), a).Intersect(Renewed(With(default), b)).Any()));
+        var entangled = open.Where(a =>
+            open.Exists(b => b != a && b.Station == a.Station && Renewed(With(default), a).Intersect(Renewed(With(default), b)).Any()));
         foreach (var key in open.Concat(entangled.ToList()))
         {
             var plant = Patcher.Apply(asLogged, With(key), logged.Description.Prices);
@@ -74,7 +78,8 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
     }
 
     private IEnumerable<string> Renewed(PlantPatch patch, (string Station, string Task) key) =>
-        Patcher.Apply(asLogged, patch, null).Stations.First(s => s.Name == key.Station).Maintenance.Where(t => t.Name == key.Task).SelectMany(t => t.Renews);
+        Patcher.Apply(asLogged, patch, null).Stations.First(s => s.Name == key.Station).Maintenance.Where(t => t.Name == key.Task)
+            .SelectMany(t => t.Renews);
 
     private TaskPatch Setting(string station, TaskPatch task, Dictionary<(string, string), double?> chosen, (string, string) searched)
     {
@@ -95,7 +100,8 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
             : task with { Every = new FixedLaw(there.Failures.Select(mode => mode.Life.Mean).DefaultIfEmpty(1000).Min()) };
     }
 
-    private IntervalCurve Draw(Plant plant, Station station, MaintenanceTask task) => IntervalSearch.Curve(plant, station, task, yardstick, events) with
+    private IntervalCurve Draw(Plant plant, Station station, MaintenanceTask task) =>
+        IntervalSearch.Curve(plant, station, task, yardstick, events) with
     {
         TodayHours = asLogged.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
         LongestLifeHours = Evidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),

@@ -102,7 +102,8 @@ internal static class Evidence
     // Where another PM is known to renew the part, and keeps it within the logged ages, the cut asks nothing of unseen ones.
     private static bool IsKeptYoung(ActivityEstimates mode, PmChange cut, IEnumerable<MaintenanceTask> tasks) =>
         mode.Life is { Count: >= LeastFailures, Law: not ExponentialLaw } && mode.RenewedBy.Contains(cut.Task)
-        && tasks.Any(task => task.Name != cut.Task && mode.RenewedBy.Contains(task.Name) && task.Renews.Contains(mode.Category) && task.Every.Mean <= mode.Life.LongestHours);
+        && tasks.Any(task => task.Name != cut.Task && mode.RenewedBy.Contains(task.Name) && task.Renews.Contains(mode.Category)
+        && task.Every.Mean <= mode.Life.LongestHours);
 
     private static bool IsSettled(ActivityEstimates mode, PmChange cut) => mode.Renewals.FirstOrDefault(r => r.Task == cut.Task) switch
     {

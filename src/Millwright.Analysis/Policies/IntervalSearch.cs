@@ -26,7 +26,8 @@ internal static class IntervalSearch
         }
 
         // With nothing that ages to renew, a PM can only cost: the curve is drawn, and there is nothing to search for.
-        var coarse = At(Grid(shortest, longest, ageing.Count == 0 ? 9 : CoarsePoints).Append(double.PositiveInfinity), ageing.Count == 0 ? events / 8 : events);
+        var (count, coarseEvents) = ageing.Count == 0 ? (9, events / 8) : (CoarsePoints, events);
+        var coarse = At(Grid(shortest, longest, count).Append(double.PositiveInfinity), coarseEvents);
         var (points, without) = (coarse[..^1], coarse[^1]);
         double Worth(CurvePoint point) => yardstick.Worth(point.Measures);
         var top = points.IndexOf(points.MaxBy(Worth) ?? points[0]);
@@ -47,7 +48,8 @@ internal static class IntervalSearch
         task with { EveryBest = false, Off = hours is null, Every = hours is { } every ? new FixedLaw(every) : null };
 
     public static Plant With(Plant plant, string station, string task, double? hours) =>
-        Patcher.Apply(plant with { Economics = null }, new PlantPatch { Stations = [new(station, default) { Maintenance = [Setting(new(task, default), hours)] }] }, null) with
+        Patcher.Apply(plant with { Economics = null },
+            new PlantPatch { Stations = [new(station, default) { Maintenance = [Setting(new(task, default), hours)] }] }, null) with
         {
             Economics = plant.Economics is { } prices && hours is null
                 ? prices with { PerJob = prices.PerJob.Where(job => job.Key != $"{station}.{task}").ToDictionary() }

@@ -21,9 +21,11 @@ internal static class Levers
         List<Plant> variants =
         [
             plant,
-            .. modes.SelectMany(m => new[] { With(m.Station, new(m.Mode, default) { LifeFactor = 1 / 0.9 }), With(m.Station, new(m.Mode, default) { RepairFactor = 0.9 }) }),
+            .. modes.SelectMany(m =>
+                new[] { With(m.Station, new(m.Mode, default) { LifeFactor = 1 / 0.9 }), With(m.Station, new(m.Mode, default) { RepairFactor = 0.9 }) }),
         ];
-        var worths = variants.AsParallel().AsOrdered().Select(variant => yardstick.Worth(yardstick.Solve(variant, events).OrThrow().Measures)).ToList();
+        var worths = variants.AsParallel().AsOrdered().Select(variant => yardstick.Worth(yardstick.Solve(variant, events).OrThrow().Measures))
+            .ToList();
         return
         [
             .. modes.Select((m, i) =>

@@ -7,7 +7,8 @@ namespace Millwright.Analysis;
 /// <param name="stations">Each station, with its failure modes and tasks.</param>
 /// <param name="categories">Every category that a log could hold: naming one that a station never had is no misspelling.</param>
 /// <param name="names">Which spellings match.</param>
-internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> stations, IReadOnlyList<string> categories, IEqualityComparer<string> names)
+internal sealed class PatchCheck(
+    IReadOnlyDictionary<string, StationOutline> stations, IReadOnlyList<string> categories, IEqualityComparer<string> names)
 {
     private readonly ILookup<string, string> stationNames = stations.Keys.ToLookup(name => name, names);
     private readonly List<Diagnostic> found = [];
@@ -35,7 +36,8 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
         var taken = new HashSet<string>([PolicyStudy.AsLogged], StringComparer.OrdinalIgnoreCase);
         foreach (var policy in policies.Where(policy => !taken.Add(policy.Name)))
         {
-            Error(PolicyCodes.NamedTwice, policy.Patch.Place, $"There is a policy named \"{policy.Name}\" already.", "Rename it. \"As logged\" is always compared, and need not be listed.");
+            Error(PolicyCodes.NamedTwice, policy.Patch.Place, $"There is a policy named \"{policy.Name}\" already.",
+                "Rename it. \"As logged\" is always compared, and need not be listed.");
         }
 
         return [.. policies.Select(policy => policy with { Patch = Checked(policy.Patch) })];
@@ -65,7 +67,8 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
         var name = stationNames[written].FirstOrDefault();
         if (name is null)
         {
-            Error(PolicyCodes.UnknownName, place, $"There is no station \"{written}\".", $"{Spelling.Suggest(written, stations.Keys)} With no `plant`, each asset is a station.");
+            Error(PolicyCodes.UnknownName, place, $"There is no station \"{written}\".",
+                $"{Spelling.Suggest(written, stations.Keys)} With no `plant`, each asset is a station.");
         }
 
         return name;
@@ -87,7 +90,8 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
 
         foreach (var mode in patch.Failures.Where(f => !station.Modes.Contains(f.Name)))
         {
-            Missing(name, mode.Name, mode.Place, station.Modes, station.Tasks, mode is { Life: not null, Repair: not null }, (mode.Life ?? mode.Repair) is not null, "life and repair");
+            Missing(name, mode.Name, mode.Place, station.Modes, station.Tasks, mode is { Life: not null, Repair: not null },
+                (mode.Life ?? mode.Repair) is not null, "life and repair");
         }
 
         foreach (var task in patch.Maintenance)
@@ -95,12 +99,15 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
             if (!station.Tasks.Contains(task.Name))
             {
                 var isWhole = task.Duration is not null && (task.Every is not null || task.EveryBest);
-                Missing(name, task.Name, task.Place, station.Tasks, station.Modes, isWhole, (task.Every ?? task.Duration) is not null, "every and duration");
+                Missing(name, task.Name, task.Place, station.Tasks, station.Modes, isWhole, (task.Every ?? task.Duration) is not null,
+                    "every and duration");
             }
 
-            foreach (var mode in (task.Renews ?? []).Except(station.Modes).Except(patch.Failures.Select(f => f.Name)).Except(categories.Except(station.Tasks)))
+            foreach (var mode in (task.Renews ?? []).Except(station.Modes).Except(patch.Failures.Select(f => f.Name))
+                .Except(categories.Except(station.Tasks)))
             {
-                Error(PolicyCodes.UnknownName, task.Place, $"{task.Name} cannot renew \"{mode}\": {name} has no such failure mode.", Spelling.Suggest(mode, station.Modes));
+                Error(PolicyCodes.UnknownName, task.Place, $"{task.Name} cannot renew \"{mode}\": {name} has no such failure mode.",
+                    Spelling.Suggest(mode, station.Modes));
             }
         }
 
@@ -108,22 +115,28 @@ internal sealed class PatchCheck(IReadOnlyDictionary<string, StationOutline> sta
     }
 
     private void Missing(
-        string station, string job, Place place, IReadOnlyList<string> ofItsKind, IReadOnlyList<string> ofOtherKind, bool isWhole, bool isBegun, string laws)
+        string station, string job, Place place, IReadOnlyList<string> ofItsKind, IReadOnlyList<string> ofOtherKind, bool isWhole, bool isBegun,
+            string laws)
     {
         if (ofOtherKind.Contains(job))
         {
-            Error(PolicyCodes.Impossible, place, $"{job} at {station} is of the other kind.", "A failure mode stands under `failures`, and a PM under `maintenance`.");
+            Error(PolicyCodes.Impossible, place, $"{job} at {station} is of the other kind.",
+                "A failure mode stands under `failures`, and a PM under `maintenance`.");
         }
         else if (!isWhole && (isBegun || !categories.Contains(job)))
         {
-            Error(PolicyCodes.UnknownName, place, $"The logs of {station} hold no \"{job}\".", $"{Spelling.Suggest(job, ofItsKind)} To add a new one, give both its {laws}.");
+            Error(PolicyCodes.UnknownName, place, $"The logs of {station} hold no \"{job}\".",
+                $"{Spelling.Suggest(job, ofItsKind)} To add a new one, give both its {laws}.");
         }
         else if (!isWhole)
         {
-            found.Add(new Diagnostic(PolicyCodes.NothingToChange, Severity.Info, $"The logs of {station} hold no {job}, so this changes nothing.", "", place));
+            found.Add(new Diagnostic(
+                PolicyCodes.NothingToChange, Severity.Info, $"The logs of {station} hold no {job}, so this changes nothing.", "", place));
         }
     }
 
     private void Error(string code, Place place, string message, string remedy) =>
-        found.Add(new Diagnostic(code, Severity.Error, place is { Sheet: not null, Column: not null } ? $"Cell {place.Column}{place.Row}: {message}" : message, remedy, place));
+        found.Add(new Diagnostic(code, Severity.Error, place is { Sheet: not null, Column: not null }
+            ? $"Cell {place.Column}{place.Row}: {message}"
+            : message, remedy, place));
 }

@@ -19,7 +19,9 @@ internal static class Patcher
             WhileStopped = patch.WhileStopped ?? plant.WhileStopped,
             Stations = [.. plant.Stations.Select(station => patch.Stations.Where(p => p.Name == station.Name).Aggregate(station, Apply))],
         };
-        return plant.Economics is null ? patched : patched with { Economics = Prices(patched, [.. new[] { plantPrices, patch.Prices }.OfType<PricePatch>().Distinct()]) };
+        return plant.Economics is null
+            ? patched
+            : patched with { Economics = Prices(patched, [.. new[] { plantPrices, patch.Prices }.OfType<PricePatch>().Distinct()]) };
     }
 
     private static Economics Prices(Plant plant, List<PricePatch> patches)
@@ -32,7 +34,8 @@ internal static class Patcher
             {
                 // A price for the station's own job comes before one for that category everywhere.
                 var activity = $"{station.Name}.{job}";
-                foreach (var (_, price) in patches.SelectMany(p => p.PerJob.Where(j => j.Activity == job).Concat(p.PerJob.Where(j => j.Activity == activity))))
+                foreach (var (_, price) in patches.SelectMany(p =>
+                    p.PerJob.Where(j => j.Activity == job).Concat(p.PerJob.Where(j => j.Activity == activity))))
                 {
                     perJob[activity] = price;
                 }
@@ -54,7 +57,8 @@ internal static class Patcher
         List<FailureMode> failures = [.. station.Failures];
         foreach (var change in patch.Failures)
         {
-            var mode = failures.Find(f => f.Name == change.Name) ?? (change is { Life: { } life, Repair: { } repair } ? new(change.Name, life, repair) : null);
+            var mode = failures.Find(f => f.Name == change.Name)
+                ?? (change is { Life: { } life, Repair: { } repair } ? new(change.Name, life, repair) : null);
             Replace(failures, mode, change.Off || mode is null ? null : Apply(mode, change));
         }
 
@@ -62,7 +66,8 @@ internal static class Patcher
         List<MaintenanceTask> tasks = [.. station.Maintenance];
         foreach (var change in patch.Maintenance)
         {
-            var task = tasks.Find(t => t.Name == change.Name) ?? (change is { Every: { } every, Duration: { } duration } ? new(change.Name, every, duration) : null);
+            var task = tasks.Find(t => t.Name == change.Name)
+                ?? (change is { Every: { } every, Duration: { } duration } ? new(change.Name, every, duration) : null);
             Replace(tasks, task, change.Off || task is null ? null : Apply(task, change, modes));
         }
 

@@ -40,7 +40,8 @@ internal sealed class PolicyDraws
     public Estimate Gain(int policy, double atFitted) => Around(atFitted, [.. worths.Select(draw => (double?)(draw[policy] - draw[0]))]);
 
     public Estimate Measure(int policy, string name, double? atFitted) =>
-        Around(atFitted, [.. solutions.Select(draw => draw[policy].Measures.GetValueOrDefault(name).Value)], unknownIsLarge: name is "mtsf" or "mtbf");
+        Around(atFitted, [.. solutions.Select(draw => draw[policy].Measures.GetValueOrDefault(name).Value)],
+            unknownIsLarge: name is "mtsf" or "mtbf");
 
     // A draw that cannot give a figure may lie at either end: with more of those than a tail holds, there is no interval.
     // One that saw too few failures for a time to failure lies at the upper end, and leaves the lower bound standing.
@@ -49,7 +50,10 @@ internal sealed class PolicyDraws
         double[] known = [.. drawn.OfType<double>().Where(double.IsFinite).Order()];
         var share = (double)known.Length / drawn.Count;
         return value is not { } middle ? Estimate.Unknown
-            : share >= 0.975 ? Estimate.Of(middle, Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025)), Math.Max(middle, SortedArrayStatistics.Quantile(known, 0.975)))
-            : new Estimate(middle, unknownIsLarge && share >= 0.25 ? Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025 / share)) : null, null);
+            : share >= 0.975 ? Estimate.Of(middle, Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025)),
+                Math.Max(middle, SortedArrayStatistics.Quantile(known, 0.975)))
+            : new Estimate(middle, unknownIsLarge && share >= 0.25
+                ? Math.Min(middle, SortedArrayStatistics.Quantile(known, 0.025 / share))
+                : null, null);
     }
 }

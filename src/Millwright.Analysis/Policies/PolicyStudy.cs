@@ -39,7 +39,8 @@ internal static class PolicyStudy
         var patches = policies.Select(policy => intervals.Settle(policy.Patch, settled => Doubts(Patched(settled), gainsAnyway: false))).ToList();
         intervals.DrawTheRest();
         var plants = patches.Select(Patched).ToList();
-        var solved = plants.Distinct(SamePlant.Instance).ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
+        var solved = plants.Distinct(SamePlant.Instance)
+            .ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
         var worths = plants.Select(plant => yardstick.Worth(solved[plant].Measures)).ToList();
 
         // Two simulated events to a job, and 25 jobs to each logged one, keep a draw's random error small beside the doubt that it stands for.
@@ -47,7 +48,8 @@ internal static class PolicyStudy
         var draws = new PolicyDraws(logged, patches, yardstick, settings, drawEvents);
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
         List<IReadOnlyList<Doubt>> doubts = [.. plants.Select((plant, i) => Doubts(plant, gainsAnyway: draws.ChanceBeats(i, 0) >= NearlyAll))];
-        string? Twin(int i) => plants.FindIndex(plant => SamePlant.Instance.Equals(plant, plants[i])) is var first && first < i ? policies[first].Name : null;
+        string? Twin(int i) =>
+            plants.FindIndex(plant => SamePlant.Instance.Equals(plant, plants[i])) is var first && first < i ? policies[first].Name : null;
         PolicyResult Result(Policy policy, int i) => new()
         {
             Name = policy.Name,
@@ -61,14 +63,16 @@ internal static class PolicyStudy
             Measures = solved[plants[i]].Measures.ToDictionary(m => m.Key, m => draws.Measure(i, m.Key, m.Value.Value)),
             GainAYear = draws.Gain(i, worths[i] - worths[0]).Times(hoursAYear),
             Supported = doubts[i].Count == 0,
-            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.OffHours(logged, plants[i]).Take(1), .. words.Cautions(plants[i], policy.Patch)],
+            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.OffHours(logged, plants[i]).Take(1),
+                .. words.Cautions(plants[i], policy.Patch)],
         };
 
         List<PolicyResult> results = [.. policies.Select(Result)];
         var (chains, notes) = WhatIfChains.Of(logged.AtLoggedRates());
         var diagram = StateDiagram.Of(asLogged) is { } whole
             ? (whole, [])
-            : Simpler.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes)).FirstOrDefault(twin => twin.Picture is not null);
+            : Simpler.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes))
+                .FirstOrDefault(twin => twin.Picture is not null);
         var study = new Study
         {
             Name = logged.Name,
@@ -87,7 +91,8 @@ internal static class PolicyStudy
             WhatIf = chains,
             WhatIfNotes = notes,
         };
-        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0).Select(pair => NotAdvised(pair.First, namesAsset ? $" for {logged.Name}" : "", pair.Second[0], words));
+        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0)
+            .Select(pair => NotAdvised(pair.First, namesAsset ? $" for {logged.Name}" : "", pair.Second[0], words));
         return Outcome.Success(
             study with { Advice = new Adviser(study, draws, doubts, words, namesAsset).Advise() },
             [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);

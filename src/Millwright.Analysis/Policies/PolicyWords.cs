@@ -70,7 +70,8 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         }
 
         if (asked.Stations.SelectMany(s => s.Maintenance).Any(t => t.RenewsAll || t.Renews is { Count: > 0 })
-            || asked.Stations.SelectMany(s => s.Failures).Any(f => f.Off || (f.Life ?? f.Repair) is not null || (f.LifeFactor ?? f.RepairFactor) is not null))
+            || asked.Stations.SelectMany(s => s.Failures)
+                .Any(f => f.Off || (f.Life ?? f.Repair) is not null || (f.LifeFactor ?? f.RepairFactor) is not null))
         {
             yield return "Its effect on failures or repairs is the policy's own assumption: the logs do not show that it can be had.";
         }
@@ -106,9 +107,13 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         if ((asLogged.Economics, policy.Economics) is ({ } before, { } after))
         {
             var extra = after.Fixed - before.Fixed;
-            yield return extra == 0 ? null : $"{$"{currency} {Words.Figure(Math.Abs(extra), 3)}".Trim()} an hour {(extra > 0 ? "more" : "less")} in fixed cost";
+            yield return extra == 0
+                ? null
+                : $"{$"{currency} {Words.Figure(Math.Abs(extra), 3)}".Trim()} an hour {(extra > 0 ? "more" : "less")} in fixed cost";
             var jobsDiffer = after.PerJob.Any(job => before.PerJob.GetValueOrDefault(job.Key) != job.Value);
-            yield return (before.Revenue, before.CrewHour, before.Visit) == (after.Revenue, after.CrewHour, after.Visit) && !jobsDiffer ? null : "its own prices";
+            yield return (before.Revenue, before.CrewHour, before.Visit) == (after.Revenue, after.CrewHour, after.Visit) && !jobsDiffer
+                ? null
+                : "its own prices";
         }
     }
 
@@ -116,7 +121,9 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     {
         var at = At(before.Name);
         yield return (after.Count, after.Need, after.Standby) == (before.Count, before.Need, before.Standby) ? null
-            : $"{Words.Count(after.Count, "machine")}{at}" + (after.Count == after.Need ? "" : after.Standby == Standby.Cold ? $" ({after.Count - after.Need} on standby)" : $" ({after.Need} needed)");
+            : $"{Words.Count(after.Count, "machine")}{at}" + (after.Count == after.Need ? "" : after.Standby == Standby.Cold
+                ? $" ({after.Count - after.Need} on standby)"
+                : $" ({after.Need} needed)");
         yield return after.Share == before.Share ? null : $"{after.Share * 100:0}% of output from each machine{at}";
         yield return after.BufferHours == before.BufferHours ? null : $"a buffer of {Words.Figure(after.BufferHours, 3)} h{at}";
         foreach (var name in before.Failures.Concat(after.Failures).Select(f => f.Name).Distinct())
@@ -137,7 +144,8 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
 
         foreach (var name in before.Maintenance.Concat(after.Maintenance).Select(t => t.Name).Distinct())
         {
-            yield return Change(Job(before.Name, name), before.Maintenance.FirstOrDefault(t => t.Name == name), after.Maintenance.FirstOrDefault(t => t.Name == name));
+            yield return Change(Job(before.Name, name), before.Maintenance.FirstOrDefault(t => t.Name == name),
+                after.Maintenance.FirstOrDefault(t => t.Name == name));
         }
     }
 
@@ -151,10 +159,14 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         var clock = task.Clock switch { PmClock.Calendar => "clock hours", PmClock.Age => "hours of age", _ => "running hours" };
         string?[] parts =
         [
-            (task.Every, task.Clock) == (old?.Every, old?.Clock) ? null : $"every {Hours(task.Every)} {clock}{(old is null ? "" : $" (today {Words.Figure(old.Every.Mean)})")}",
+            (task.Every, task.Clock) == (old?.Every, old?.Clock)
+                ? null
+                : $"every {Hours(task.Every)} {clock}{(old is null ? "" : $" (today {Words.Figure(old.Every.Mean)})")}",
             task.Duration == old?.Duration ? null : $"taking {Hours(task.Duration)} h",
             task.Cooling == old?.Cooling ? null : task.Cooling is null ? "with no cooling" : $"after {Hours(task.Cooling)} h of cooling",
-            task.IfBusy == (old?.IfBusy ?? IfBusy.Wait) ? null : task.IfBusy == IfBusy.Skip ? "skipped when the crew is busy" : "waiting for the crew",
+            task.IfBusy == (old?.IfBusy ?? IfBusy.Wait) ? null : task.IfBusy == IfBusy.Skip
+                ? "skipped when the crew is busy"
+                : "waiting for the crew",
             task.Renews.SequenceEqual(old?.Renews ?? []) ? null : $"renewing {(task.Renews.Count == 0 ? "nothing" : Words.List(task.Renews))}",
             task.Priority == (old?.Priority ?? -1) ? null : $"at priority {task.Priority}",
         ];

@@ -13,7 +13,8 @@ internal sealed class SamePlant : EqualityComparer<Plant>
 
     private static IEnumerable<object?> Parts(Plant plant) =>
     [
-        (plant.Crews, plant.Queue, plant.WhileStopped, plant.Economics?.Revenue, plant.Economics?.CrewHour, plant.Economics?.Visit, plant.Economics?.Fixed),
+        (plant.Crews, plant.Queue, plant.WhileStopped, plant.Economics?.Revenue, plant.Economics?.CrewHour, plant.Economics?.Visit,
+            plant.Economics?.Fixed),
         .. plant.Economics?.PerJob.Cast<object>() ?? [],
         .. plant.Stations.SelectMany<Station, object>(s =>
         [

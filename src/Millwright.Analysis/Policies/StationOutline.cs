@@ -15,6 +15,8 @@ internal sealed record StationOutline(int Count, int Need, IReadOnlyList<string>
     public StationOutline With(StationPatch description) => new(
         description.Count ?? Count,
         description.Need ?? Need,
-        [.. Modes.Union(description.Failures.Where(f => f is { Life: not null, Repair: not null }).Select(f => f.Name)).Except(description.Failures.Where(f => f.Off).Select(f => f.Name))],
-        [.. Tasks.Union(description.Maintenance.Where(t => t is { Every: not null, Duration: not null }).Select(t => t.Name)).Except(description.Maintenance.Where(t => t.Off).Select(t => t.Name))]);
+        [.. Modes.Union(description.Failures.Where(f => f is { Life: not null, Repair: not null }).Select(f => f.Name))
+            .Except(description.Failures.Where(f => f.Off).Select(f => f.Name))],
+        [.. Tasks.Union(description.Maintenance.Where(t => t is { Every: not null, Duration: not null }).Select(t => t.Name))
+            .Except(description.Maintenance.Where(t => t.Off).Select(t => t.Name))]);
 }

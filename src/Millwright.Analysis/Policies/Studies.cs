@@ -10,16 +10,20 @@ internal static class Studies
 
     /// <summary>The studies, with the one to speak of first; none where the logs cannot feed a model. The stations come worst first.</summary>
     public static Outcome<IReadOnlyList<Study>> Of(
-        string name, Timeline timeline, PlantTime? plant, IReadOnlyList<LoggedStation> stations, AnalysisSettings settings, IReadOnlyList<string> categories)
+        string name, Timeline timeline, PlantTime? plant, IReadOnlyList<LoggedStation> stations, AnalysisSettings settings,
+            IReadOnlyList<string> categories)
     {
         var modelled = plant is null ? stations : [.. plant.Stations.Select(layout => stations.First(s => ReferenceEquals(s.Layout, layout)))];
         var outlines = modelled.ToDictionary(s => s.Name, StationOutline.Of);
-        var described = (settings.Plant ?? new PlantPatch()) with { Stations = [.. plant?.Stations.Select(s => s.Description) ?? []], Prices = settings.Prices };
-        List<string> added = [.. settings.Policies.SelectMany(p => p.Patch.Stations).Concat(described.Stations).SelectMany(s => s.Maintenance.Select(t => t.Name).Concat(s.Failures.Select(f => f.Name)))];
+        var described = (settings.Plant
+            ?? new PlantPatch()) with { Stations = [.. plant?.Stations.Select(s => s.Description) ?? []], Prices = settings.Prices };
+        List<string> added = [.. settings.Policies.SelectMany(p => p.Patch.Stations).Concat(described.Stations)
+            .SelectMany(s => s.Maintenance.Select(t => t.Name).Concat(s.Failures.Select(f => f.Name)))];
         var layoutCheck = new PatchCheck(outlines, categories, settings.Names) { AddedJobs = added };
         var description = layoutCheck.Checked(described);
         var policyCheck = new PatchCheck(
-            outlines.ToDictionary(o => o.Key, o => description.Stations.Where(s => s.Name == o.Key).Aggregate(o.Value, (outline, patch) => outline.With(patch))), categories, settings.Names)
+            outlines.ToDictionary(o => o.Key, o => description.Stations.Where(s => s.Name == o.Key)
+                .Aggregate(o.Value, (outline, patch) => outline.With(patch))), categories, settings.Names)
         { AddedJobs = added };
         var policies = policyCheck.Checked(settings.Policies);
         List<Diagnostic> found = [.. layoutCheck.Diagnostics, .. policyCheck.Diagnostics];
@@ -32,7 +36,8 @@ internal static class Studies
             : plant is null ? Assets(stations, description, policies, found)
             : Modelled(modelled, found) ? [(new LoggedPlant(name, modelled, plant, description), policies)]
             : [];
-        var studies = subjects.Select(s => PolicyStudy.Of(s.Plant, s.Policies, timeline, settings, namesAsset: plant is null && stations.Count > 1)).ToList();
+        var studies = subjects.Select(s =>
+            PolicyStudy.Of(s.Plant, s.Policies, timeline, settings, namesAsset: plant is null && stations.Count > 1)).ToList();
         found.AddRange(studies.SelectMany(s => s.Diagnostics));
         return studies.TrueForAll(s => s.Succeeded)
             ? Outcome.Success<IReadOnlyList<Study>>([.. studies.Select(s => s.OrThrow()).OrderByDescending(AdvisedGain)], found)

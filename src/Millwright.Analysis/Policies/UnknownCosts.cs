@@ -30,7 +30,8 @@ internal static class UnknownCosts
         bool IsPriced(string job) => policy.Economics?.PerJob.GetValueOrDefault($"{station.Name}.{job}") > 0;
         bool IsLoggedAsZero(string job) => station.Jobs.Where(j => j.Category == job).Max(j => j.Hours) == 0;
         bool IsUntimed(string job) => station.Activities.Any(a => a.Category == job && a.Duration?.Law is null);
-        MaintenanceTask? TaskOf(Plant plant) => plant.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == change.Task);
+        MaintenanceTask? TaskOf(Plant plant) =>
+            plant.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == change.Task);
 
         // A length that the policy alone gives tells what more PM costs, but not what less would save.
         var described = station.Layout.Description;

@@ -18,7 +18,8 @@ internal static class UsualPolicies
                      select (Station: station.Name, Task: task.Name)).ToList();
         Policy Named(string name, IEnumerable<(string Station, string Task)> changed, Func<string, TaskPatch> change) => new(name, new PlantPatch
         {
-            Stations = [.. changed.GroupBy(t => t.Station).Select(g => new StationPatch(g.Key, default) { Maintenance = [.. g.Select(t => change(t.Task))] })],
+            Stations = [.. changed.GroupBy(t => t.Station)
+                .Select(g => new StationPatch(g.Key, default) { Maintenance = [.. g.Select(t => change(t.Task))] })],
         });
         return tasks.Count == 0 ? [] :
         [

@@ -5,7 +5,10 @@ namespace Millwright.Analysis;
 /// <summary>Puts stops on their machines' running hours, for the estimates.</summary>
 internal static class Histories
 {
-    /// <summary>One history for each station of a plant. A last job with no end is still in hand if it began in the last week of <paramref name="log"/>.</summary>
+    /// <summary>
+    /// One history for each station of a plant. A last job with no end is still in hand if it began in the last week of <paramref
+    /// name="log"/>.
+    /// </summary>
     public static IEnumerable<StationHistory> Of(PlantTime plant, Window log) => plant.Stations.Select(station =>
     {
         List<MachineHistory> machines = [.. station.Machines.Zip(plant.Running(station), (machine, running) => Of(machine, running, log))];

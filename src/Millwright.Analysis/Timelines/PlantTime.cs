@@ -42,7 +42,8 @@ internal sealed class PlantTime
 
     /// <summary>The time in which more machines were down than there are crews, by the jobs that have a time of day.</summary>
     public TimeSet Crowded(int crews) =>
-        TimeSet.SharedBy(crews + 1, Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational).Select(s => s.Time));
+        TimeSet.SharedBy(
+            crews + 1, Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational).Select(s => s.Time));
 
     /// <summary>The time in which each machine of a station ran, and so aged.</summary>
     public IReadOnlyList<TimeSet> Running(StationLayout station)
@@ -58,7 +59,8 @@ internal sealed class PlantTime
         var away = station.Machines.SelectMany(m => TimeSet.Of(StopsOf(m, counts).Concat(seen.Without(m.Observed).Stretches)).Stretches);
         var stops = TimeSet.Of(station.Machines.SelectMany(m => StopsOf(m, counts)));
         var buffer = (long)(Math.Min(station.Description.BufferHours ?? 0, 1e6) * TimeSpan.TicksPerHour);
-        return TimeSet.SharedBy(station.Machines.Count - station.Need + 1, away).Intersect(stops).Stretches.Select(s => s with { From = s.From + buffer });
+        return TimeSet.SharedBy(station.Machines.Count - station.Need + 1, away).Intersect(stops)
+            .Stretches.Select(s => s with { From = s.From + buffer });
     }
 
     // Jobs with only a date do not overlap: a day's are laid end to end, from its first working moment.
@@ -71,7 +73,8 @@ internal sealed class PlantTime
 
         var ownEnd = new Dictionary<AssetTimeline, long>(ReferenceEqualityComparer.Instance);
         var plantEnd = 0L;
-        var dated = Machines.SelectMany(m => Enumerable.Range(0, m.Stops.Count).Where(i => !m.Stops[i].HasTimeOfDay).Select(i => (Machine: m, Index: i)));
+        var dated = Machines.SelectMany(m =>
+            Enumerable.Range(0, m.Stops.Count).Where(i => !m.Stops[i].HasTimeOfDay).Select(i => (Machine: m, Index: i)));
         foreach (var (machine, index) in dated.OrderBy(s => s.Machine.Stops[s.Index].Time.From))
         {
             var time = machine.Stops[index].Time;

@@ -18,7 +18,8 @@ internal sealed class Timeline
         var lastDay = DateOnly.FromDateTime(events.Max(e => LastMoment(e.Entry)));
         var (from, to) = (settings.Period.From ?? firstDay, settings.Period.To ?? lastDay.AddDays(1));
         Clock = new WorkClock(
-            settings.Calendar, settings.TimeZone, events.Select(e => e.Entry), new[] { from, firstDay }.Min().AddDays(-1), new[] { to, lastDay }.Max().AddDays(2));
+            settings.Calendar, settings.TimeZone, events.Select(e => e.Entry), new[] { from, firstDay }.Min().AddDays(-1),
+                new[] { to, lastDay }.Max().AddDays(2));
         Period = Clock.Days(from, to);
         Months = [.. Coverage.Months(from, to).Select(month => Clock.Days(month, month.AddMonths(1)))];
 

@@ -8,7 +8,8 @@ internal static class TimelineWarnings
     private const int LeastSilentDays = 90;
 
     public static IEnumerable<Diagnostic> Of(Timeline timeline) =>
-        [.. Unobserved(timeline), .. timeline.Assets.SelectMany(asset => JoinedOrLeft(timeline, asset)), .. OutsideWorkingHours(timeline), .. Overfull(timeline)];
+        [.. Unobserved(timeline), .. timeline.Assets.SelectMany(asset => JoinedOrLeft(timeline, asset)), .. OutsideWorkingHours(timeline),
+            .. Overfull(timeline)];
 
     public static Diagnostic NoWorkingTime(Timeline timeline) => new(
         "MW500",
@@ -28,7 +29,8 @@ internal static class TimelineWarnings
 
         foreach (var asset in timeline.Assets)
         {
-            var own = timeline.Months.Where(m => !covered[asset.Name].Contains(m) && asset.Clip(m) is var part && part.From < part.To).Except(missing).ToList();
+            var own = timeline.Months.Where(m => !covered[asset.Name].Contains(m) && asset.Clip(m) is var part && part.From < part.To)
+                .Except(missing).ToList();
             if (own.Count > 0)
             {
                 yield return new Diagnostic("MW502", Severity.Warning, $"No log of {asset.Name} covers {Runs(own)}.", Remedy);

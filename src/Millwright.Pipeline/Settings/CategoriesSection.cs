@@ -21,7 +21,8 @@ internal static class CategoriesSection
             .. from category in reader.Entries(categories)
                let keys = reader.Map(category, "kind", "labels", "keywords")
                select new CategoryDefinition(
-                   category.Key, reader.Choice<JobKind>(keys?["kind"]), reader.Texts(keys?["labels"]), reader.Texts(keys?["keywords"]), category.Place),
+                   category.Key, reader.Choice<JobKind>(keys?["kind"]), reader.Texts(keys?["labels"]), reader.Texts(keys?["keywords"]),
+                       category.Place),
         ];
         if (definitions.Count == 0)
         {

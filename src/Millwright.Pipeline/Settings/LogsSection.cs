@@ -35,7 +35,8 @@ internal static class LogsSection
             aliases[asset.Key] = reader.Texts(asset);
             foreach (var spelling in aliases[asset.Key].Append(asset.Key).Where(s => !owners.TryAdd(s, asset.Key) && owners[s] != asset.Key))
             {
-                reader.Error(PipelineCodes.NamedTwice, asset, $"\"{spelling}\" is a spelling of both {owners[spelling]} and {asset.Key}.", "Keep it under one.");
+                reader.Error(PipelineCodes.NamedTwice, asset, $"\"{spelling}\" is a spelling of both {owners[spelling]} and {asset.Key}.",
+                    "Keep it under one.");
             }
         }
 
@@ -45,5 +46,6 @@ internal static class LogsSection
     // An empty text stands for the empty cell.
     private static Dictionary<string, IReadOnlyList<string>> Values(YamlReader reader, YamlNode? filter) => reader.Entries(filter).ToDictionary(
         column => column.Key,
-        IReadOnlyList<string> (column) => column.IsEmpty ? [""] : [.. reader.List(column).Select(value => value.IsEmpty ? "" : reader.Text(value) ?? "")]);
+        IReadOnlyList<string> (column) =>
+            column.IsEmpty ? [""] : [.. reader.List(column).Select(value => value.IsEmpty ? "" : reader.Text(value) ?? "")]);
 }

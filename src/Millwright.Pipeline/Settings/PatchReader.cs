@@ -36,7 +36,8 @@ internal sealed class PatchReader(YamlReader reader)
         PerJob = [.. reader.Entries(map["per-job"]).Select(job => (job.Key, reader.Number(job, min: 0, max: 1e15) ?? 0))],
     };
 
-    private static bool Says(YamlNode? node, string word) => node is YamlScalar scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
+    private static bool Says(YamlNode? node, string word) =>
+        node is YamlScalar scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 
     // Tools that follow YAML 1.1 rewrite `off` as `false`.
     private static bool IsOff(YamlNode? node) => Says(node, "off") || Says(node, "false");
@@ -86,7 +87,8 @@ internal sealed class PatchReader(YamlReader reader)
         var (every, cooling, renews) = (map?["every"], map?["cooling"], map?["renews"]);
         if (isLayout && every is not null && Says(every, "best"))
         {
-            reader.Error(PipelineCodes.OutOfPlace, every, "\"every: best\" is a change, and \"plant\" describes the plant as it is.", "Move it into a policy.");
+            reader.Error(PipelineCodes.OutOfPlace, every, "\"every: best\" is a change, and \"plant\" describes the plant as it is.",
+                "Move it into a policy.");
         }
 
         var noCooling = IsOff(cooling) || Says(cooling, "0") || Says(cooling, "none");

@@ -43,7 +43,9 @@ public static class PipelineFile
         reader.Add(loaded.Diagnostics);
         var root = reader.Map(loaded.Value, Keys);
         var settings = root is null ? null : Read(reader, root, full);
-        reader.Add(settings is null || reader.HasErrors ? [] : Publishing(settings).Diagnostics.Select(d => d with { Place = root?["reports"]?.Place ?? d.Place }));
+        reader.Add(settings is null || reader.HasErrors
+            ? []
+            : Publishing(settings).Diagnostics.Select(d => d with { Place = root?["reports"]?.Place ?? d.Place }));
         return reader.Result(settings);
     }
 
@@ -109,7 +111,8 @@ public static class PipelineFile
 
     // A name that any plant's file or folder might have says less than that of the folder above.
     private static string Title(string name, string path) =>
-        name.ToLowerInvariant() is "pipeline" or "millwright" or "logs" or "log" or "data" && Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } above
+        name.ToLowerInvariant() is "pipeline" or "millwright" or "logs" or "log" or "data"
+            && Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } above
             ? above
             : name;
 

@@ -14,7 +14,8 @@ internal static partial class TimeSection
     {
         var period = reader.Map(root["period"], "from", "to", "assets");
         var assets = new Dictionary<string, Core.Period>(names);
-        foreach (var asset in reader.Entries(period?["assets"]).Where(asset => !assets.TryAdd(asset.Key, Period(reader, reader.Map(asset, "from", "to")))))
+        foreach (var asset in reader.Entries(period?["assets"])
+            .Where(asset => !assets.TryAdd(asset.Key, Period(reader, reader.Map(asset, "from", "to")))))
         {
             reader.Error(PipelineCodes.NamedTwice, asset, $"{asset.Key} has a period already, under another spelling.", "Keep one.");
         }
@@ -37,7 +38,8 @@ internal static partial class TimeSection
         var period = new Core.Period(DayAt("from"), DayAt("to"));
         if (map is not null && period.From >= period.To)
         {
-            reader.Error(PipelineCodes.WrongDate, map, "The period has no days: \"to\" is not after \"from\".", "\"to\" is the day after the last one wanted.");
+            reader.Error(PipelineCodes.WrongDate, map, "The period has no days: \"to\" is not after \"from\".",
+                "\"to\" is the day after the last one wanted.");
         }
 
         return period;
@@ -45,7 +47,8 @@ internal static partial class TimeSection
 
     private static DateOnly? Day(YamlReader reader, YamlNode node, string text)
     {
-        if (DateOnly.TryParseExact(text.Trim(), ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"], CultureInfo.InvariantCulture, default, out var day) && day.Year is >= 1900 and <= 2200)
+        if (DateOnly.TryParseExact(text.Trim(), ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"], CultureInfo.InvariantCulture, default, out var day)
+            && day.Year is >= 1900 and <= 2200)
         {
             return day;
         }
@@ -61,7 +64,8 @@ internal static partial class TimeSection
         var id = ids.FirstOrDefault(id => id.Equals(text?.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase));
         if (text is not null && id is null)
         {
-            reader.Error(PipelineCodes.UnknownTimeZone, node, $"There is no time zone \"{text}\".", $"Name it as Europe/Berlin. {Spelling.Suggest(text, ids)}");
+            reader.Error(PipelineCodes.UnknownTimeZone, node, $"There is no time zone \"{text}\".",
+                $"Name it as Europe/Berlin. {Spelling.Suggest(text, ids)}");
         }
 
         return id;
@@ -79,14 +83,16 @@ internal static partial class TimeSection
             }
             else
             {
-                var times = reader.Texts(entry).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)).SelectMany(text => Times(reader, entry, text)).ToList();
+                var times = reader.Texts(entry).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
+                    .SelectMany(text => Times(reader, entry, text)).ToList();
                 shifts.AddRange(Weekdays(reader, entry).SelectMany(day => times.Select(time => new Shift(day, time.From, time.To))));
             }
         }
 
         if (shifts.Count == 0 && !reader.HasErrors && entries.FirstOrDefault(entry => entry.Key != "closed") is { } idle)
         {
-            reader.Error(PipelineCodes.WrongCalendar, idle, "The calendar has no working time.", "List the days that the plant works, as mon-fri: 06:00-22:00.");
+            reader.Error(PipelineCodes.WrongCalendar, idle, "The calendar has no working time.",
+                "List the days that the plant works, as mon-fri: 06:00-22:00.");
         }
 
         return new WorkCalendar(shifts, closed);
@@ -102,7 +108,8 @@ internal static partial class TimeSection
 
         if (last < first)
         {
-            reader.Error(PipelineCodes.WrongCalendar, node, "The closure ends before it starts.", "Write its first and last day, as 2024-08-05..2024-08-16.");
+            reader.Error(PipelineCodes.WrongCalendar, node, "The closure ends before it starts.",
+                "Write its first and last day, as 2024-08-05..2024-08-16.");
         }
 
         return [(first, last)];
@@ -120,7 +127,8 @@ internal static partial class TimeSection
         var day = TimeSpan.FromDays(1);
         if (!parts[0].Success || Time(1) >= day || Time(3) > day)
         {
-            reader.Error(PipelineCodes.WrongCalendar, node, $"\"{text}\" is no working time.", "Write it as 06:00-22:00; a whole day is 00:00-24:00.");
+            reader.Error(
+                PipelineCodes.WrongCalendar, node, $"\"{text}\" is no working time.", "Write it as 06:00-22:00; a whole day is 00:00-24:00.");
             return [];
         }
 
@@ -129,14 +137,16 @@ internal static partial class TimeSection
 
     private static List<DayOfWeek> Weekdays(YamlReader reader, YamlNode entry)
     {
-        static int Number(string name) => name.Length < 3 ? -1 : Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => day.StartsWith(name, StringComparison.OrdinalIgnoreCase));
+        static int Number(string name) =>
+            name.Length < 3 ? -1 : Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => day.StartsWith(name, StringComparison.OrdinalIgnoreCase));
         var days = new List<DayOfWeek>();
         foreach (var range in entry.Key.Split(','))
         {
             var ends = range.Split(['-', '–'], 2, StringSplitOptions.TrimEntries).Select(Number).ToList();
             if (ends.Contains(-1))
             {
-                reader.Error(PipelineCodes.WrongCalendar, entry, $"Unknown key \"{entry.Key}\" under \"calendar\".", "Name days as mon, mon-fri or sat-wed; or write closed.");
+                reader.Error(PipelineCodes.WrongCalendar, entry, $"Unknown key \"{entry.Key}\" under \"calendar\".",
+                    "Name days as mon, mon-fri or sat-wed; or write closed.");
                 return [];
             }
 

@@ -15,7 +15,8 @@ internal static class EstimatesJson
             from estimate in new[] { activity.Life, activity.Duration }.OfType<LawEstimate>()
             select (station.Name, activity, estimate);
         json.Objects("estimates", estimates, static (json, line) => Estimate(json, line.Name, line.activity, line.estimate));
-        json.Objects("trends", results.Stations.SelectMany(s => s.Trend is { } trend ? [(s.Name, trend)] : Array.Empty<(string Name, TrendFinding trend)>()), static (json, line) =>
+        json.Objects("trends", results.Stations.SelectMany(s =>
+            s.Trend is { } trend ? [(s.Name, trend)] : Array.Empty<(string Name, TrendFinding trend)>()), static (json, line) =>
         {
             json.Text("station", line.Name);
             json.Text("direction", JsonWriting.Word(line.trend.Direction));

@@ -12,7 +12,9 @@ internal static class JsonWriting
 
     /// <summary>Writes a user's text; half a surrogate pair, which JSON cannot hold, becomes U+FFFD.</summary>
     public static void Text(this Utf8JsonWriter json, string name, string? text) =>
-        json.WriteString(name, text is not null && text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text);
+        json.WriteString(name, text is not null && text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))
+            : text);
 
     public static void Day(this Utf8JsonWriter json, string name, DateOnly day) => json.WriteString(name, day.ToString("yyyy-MM-dd"));
 
@@ -38,7 +40,8 @@ internal static class JsonWriting
     public static void Measures(this Utf8JsonWriter json, IReadOnlyDictionary<string, Estimate> measures) =>
         json.Map("measures", measures.Select(m => (m.Key, m.Value)), Interval);
 
-    public static void Map<T>(this Utf8JsonWriter json, string name, IEnumerable<(string Name, T Value)> entries, Action<Utf8JsonWriter, string, T> write)
+    public static void Map<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<(string Name, T Value)> entries, Action<Utf8JsonWriter, string, T> write)
     {
         json.WriteStartObject(name);
         foreach (var entry in entries)

@@ -51,6 +51,7 @@ internal static class LogFiguresJson
         json.Number("availability", figures.Availability.Value);
         json.Number("mtbf", figures.MtbfHours.Value);
         json.Number("mttr", figures.MttrHours.Value);
-        json.Map("intervals", [("availability", figures.Availability), ("mtbf", figures.MtbfHours), ("mttr", figures.MttrHours)], JsonWriting.Interval);
+        json.Map("intervals", [("availability", figures.Availability), ("mtbf", figures.MtbfHours), ("mttr", figures.MttrHours)],
+            JsonWriting.Interval);
     }
 }

@@ -36,7 +36,8 @@ internal sealed class FitRows(Bench bench)
         var (seconds, fits) = Bench.Time(() => Array.ConvertAll(data, spells => Fitter.Fit(Sample.Of(spells), family).OrThrow()));
         var theirs = bench.Run(Bench.Peer("fit.R", $"{family}".ToLowerInvariant(), file, size, Bench.Repeats)).Numbers;
 
-        Bench.Agree("Shapes and scales", [.. fits.SelectMany(fit => fit.Law.Parameters).Select(parameter => parameter.Value)], theirs[1..], tolerance);
+        Bench.Agree("Shapes and scales", [.. fits.SelectMany(fit => fit.Law.Parameters).Select(parameter => parameter.Value)], theirs[1..],
+            tolerance);
         return new Comparison(
             $"censored {family} fit, n = {size:N0}", peer, 1000 * seconds / samples, 1000 * theirs[0] / samples, "ms", MostRatio);
     }

@@ -33,7 +33,8 @@ public class AdviceTests
         Assert.Equal("No PM", found.Advice.Policy);
         Assert.StartsWith("PM does not pay", found.Advice.Headline);
         Assert.Empty(found.Studies[0].Policies[2].Intervals);
-        Near.Equal(8760 * (machine.Availability(double.PositiveInfinity) - machine.Availability(700)), found.Studies[0].Policies[1].GainAYear.Value, 0.05);
+        Near.Equal(8760 * (machine.Availability(double.PositiveInfinity) - machine.Availability(700)),
+            found.Studies[0].Policies[1].GainAYear.Value, 0.05);
     }
 
     [Theory]
@@ -58,7 +59,8 @@ public class AdviceTests
     [Fact]
     public void Six_months_that_show_wear_in_a_dozen_failures_cannot_place_the_interval()
     {
-        var advice = new KnownMachine { Mechanical = new WeibullLaw(2.5, 300), PmEveryHours = 300, PmHours = 3 }.Log(years: 0.5, seed: 13).Analyse().OrThrow().Advice;
+        var advice = new KnownMachine { Mechanical = new WeibullLaw(2.5, 300), PmEveryHours = 300, PmHours = 3 }.Log(years: 0.5, seed: 13)
+            .Analyse().OrThrow().Advice;
 
         Assert.Null(advice.Policy);
         Assert.StartsWith("More major PM looks better", advice.Text);
@@ -68,7 +70,8 @@ public class AdviceTests
     public void A_lesser_mode_that_shows_no_wear_does_not_keep_a_dear_pm()
     {
         // Neither mode wears. The mechanical one fails about 22 times, too few to rule out slight wear, and loses a twelfth of what PM does.
-        var machine = new KnownMachine { Mechanical = new ExponentialLaw(1 / 2300.0), RepairHours = 3, ElectricalLifeHours = 200, PmEveryHours = 500, PmHours = 8 };
+        var machine =
+            new KnownMachine { Mechanical = new ExponentialLaw(1 / 2300.0), RepairHours = 3, ElectricalLifeHours = 200, PmEveryHours = 500, PmHours = 8 };
         var found = machine.Log(years: 6, seed: 1).Analyse().OrThrow();
 
         Assert.InRange(found.Stations[0].Activities.Single(a => a.Category == "mechanical").Life.Count, 15, 29);

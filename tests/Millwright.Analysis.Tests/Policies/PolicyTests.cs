@@ -15,7 +15,8 @@ public class PolicyTests
     [Fact]
     public void Profit_and_gain_follow_the_closed_form_for_one_machine()
     {
-        var faster = At(new("press", Line) { Failures = [new("Mechanical", Line) { RepairFactor = 0.5 }] }) with { Prices = new(Line) { ExtraCost = 3 } };
+        var faster = At(
+            new("press", Line) { Failures = [new("Mechanical", Line) { RepairFactor = 0.5 }] }) with { Prices = new(Line) { ExtraCost = 3 } };
         var prices = new PricePatch(Line) { Revenue = 400, CrewHour = 30, Fixed = 10, PerJob = [("Press.mechanical", 900)] };
         var study = Memoryless.Log(4, 1).Analyse(new() { Prices = prices, Policies = [new("Faster", faster)], Draws = 40 }).OrThrow().Studies[0];
 
@@ -41,7 +42,8 @@ public class PolicyTests
     public void The_interval_of_the_models_availability_covers_the_truth()
     {
         var covered = Enumerable.Range(1, 100).Count(seed =>
-            Memoryless.Log(1, seed).Analyse(new() { Draws = 100 }).OrThrow().Studies[0].Policies[0].Measures["availability"] is var a && a.Low <= 200 / 210.0 && 200 / 210.0 <= a.High);
+            Memoryless.Log(1, seed).Analyse(new() { Draws = 100 }).OrThrow().Studies[0].Policies[0].Measures["availability"] is var a
+                && a.Low <= 200 / 210.0 && 200 / 210.0 <= a.High);
 
         Assert.InRange(covered, 89, 99);
     }
@@ -118,7 +120,8 @@ public class PolicyTests
     [Fact]
     public void A_station_too_large_for_the_sheet_is_simplified_and_keeps_its_rate_of_lost_hours_and_of_cost()
     {
-        List<FailureMode> modes = [.. Enumerable.Range(1, 9).Select(i => new FailureMode($"m{i}", new ExponentialLaw(0.001), new ExponentialLaw(1.0 / i)))];
+        List<FailureMode> modes =
+            [.. Enumerable.Range(1, 9).Select(i => new FailureMode($"m{i}", new ExponentialLaw(0.001), new ExponentialLaw(1.0 / i)))];
         var prices = new Economics { PerJob = modes.ToDictionary(mode => $"pair.{mode.Name}", _ => 100.0) };
         var (chains, notes) = WhatIfChains.Of(new Plant { Stations = [new("pair") { Count = 2, Failures = modes }], Economics = prices });
 
@@ -134,7 +137,8 @@ public class PolicyTests
     {
         var log = new TestLog().Add("Saw", "2024-03-02 00:00", 24, "operational").Add("Saw", "2024-03-05 00:00", 4);
 
-        Near.Equal(8760 * 0.9, log.Analyse(new() { Time = TestLog.Period("2024-03-01", "2024-03-11"), Draws = 20 }).OrThrow().Studies[0].HoursAYear, 1e-12);
+        Near.Equal(8760 * 0.9,
+            log.Analyse(new() { Time = TestLog.Period("2024-03-01", "2024-03-11"), Draws = 20 }).OrThrow().Studies[0].HoursAYear, 1e-12);
     }
 
     [Fact]
@@ -161,7 +165,8 @@ public class PolicyTests
     [Fact]
     public void With_no_plant_a_policy_applies_to_the_assets_that_it_names()
     {
-        var studies = Pair.Analyse(new() { Policies = [new("Spare", At(new("b", Line) { Count = 2, Standby = Standby.Cold }))], Draws = 20 }).OrThrow().Studies;
+        var studies = Pair.Analyse(new() { Policies = [new("Spare", At(new("b", Line) { Count = 2, Standby = Standby.Cold }))], Draws = 20 })
+            .OrThrow().Studies;
 
         Assert.Equal(("B", 2), (Assert.Single(studies).Name, studies[0].Policies[1].Plant.Stations[0].Count));
     }
@@ -171,7 +176,8 @@ public class PolicyTests
     {
         var machine = new KnownMachine { Mechanical = new WeibullLaw(3, 1000) };
         var pm = new TaskPatch("overhaul", Line) { EveryBest = true, Duration = new FixedLaw(4), RenewsAll = true };
-        var study = machine.Log(12, 1).Analyse(new() { Policies = [new("Overhaul", At(new("Press", Line) { Maintenance = [pm] }))], Draws = 20 }).OrThrow().Studies[0];
+        var study = machine.Log(12, 1).Analyse(new() { Policies = [new("Overhaul", At(new("Press", Line) { Maintenance = [pm] }))], Draws = 20 })
+            .OrThrow().Studies[0];
 
         // The renewal function puts the optimum near 420 hours.
         Assert.InRange(study.Policies[1].Intervals["Press.overhaul"], 340, 520);

@@ -11,7 +11,8 @@ public class CountingTests
     [Fact]
     public void Pm_is_down_time_but_no_failure_and_a_changeover_is_neither()
     {
-        var saw = new TestLog().Add("Saw", "2024-03-04 08:00", 2, "minor-pm").Add("Saw", "2024-03-11 08:00", 3, "operational").Add("Saw", "2024-03-18 08:00", 5)
+        var saw = new TestLog().Add("Saw", "2024-03-04 08:00", 2, "minor-pm").Add("Saw", "2024-03-11 08:00", 3, "operational")
+            .Add("Saw", "2024-03-18 08:00", 5)
             .Count(March).Whole;
 
         Assert.Equal((3, 1, 7.0, 734.0), (saw.Events, saw.Failures, saw.DownHours, saw.UpHours));
@@ -22,7 +23,8 @@ public class CountingTests
     [Fact]
     public void Stops_that_overlap_or_touch_are_one_of_the_first_jobs_category()
     {
-        var log = new TestLog().Add("Crane", "2024-03-04 08:00", 3, "electrical").Add("Crane", "2024-03-04 09:00", 1).Add("Crane", "2024-03-04 11:00", 1).Count(March);
+        var log = new TestLog().Add("Crane", "2024-03-04 08:00", 3, "electrical").Add("Crane", "2024-03-04 09:00", 1)
+            .Add("Crane", "2024-03-04 11:00", 1).Count(March);
 
         Assert.Equal((1, 4.0), (log.Whole.Failures, log.Whole.DownHours));
         Assert.Equal([("electrical", 1, 1, 4.0), ("mechanical", 2, 0, 0)], log.Categories.Select(c => (c.Name, c.Events, c.Stops, c.Hours ?? -1)));
@@ -39,7 +41,8 @@ public class CountingTests
     [Fact]
     public void Jobs_with_only_a_date_add_their_hours_also_beside_timed_ones()
     {
-        var coater = new TestLog().Add("Coater", "2024-03-04", 1).Add("Coater", "2024-03-04", 0.5).Add("Coater", "2024-03-04 00:15", 2).Count(March).Whole;
+        var coater = new TestLog().Add("Coater", "2024-03-04", 1).Add("Coater", "2024-03-04", 0.5).Add("Coater", "2024-03-04 00:15", 2)
+            .Count(March).Whole;
 
         Assert.Equal((3, 3.5), (coater.Failures, coater.DownHours));
     }
@@ -47,7 +50,8 @@ public class CountingTests
     [Fact]
     public void A_job_with_no_end_is_a_failure_that_adds_no_hours_and_stays_out_of_mttr()
     {
-        var mixer = new TestLog().Add("Mixer", "2024-03-03 08:00", null).Add("Mixer", "2024-03-05 08:00", 2).Add("Mixer", "2024-03-09 08:00", 4).Count(March).Whole;
+        var mixer = new TestLog().Add("Mixer", "2024-03-03 08:00", null).Add("Mixer", "2024-03-05 08:00", 2).Add("Mixer", "2024-03-09 08:00", 4)
+            .Count(March).Whole;
 
         Assert.Equal((3, 6.0, 3.0), (mixer.Failures, mixer.DownHours, mixer.MttrHours.Value));
     }
@@ -96,7 +100,8 @@ public class CountingTests
     [Fact]
     public void A_month_that_no_file_covers_gives_no_up_hours_and_is_named()
     {
-        var log = new TestLog { Files = [TestLog.File(null, "2024-01", "2024-03")] }.Add("Saw", "2024-01-10 08:00", 4).Add("Saw", "2024-03-10 08:00", 4);
+        var log = new TestLog { Files = [TestLog.File(null, "2024-01", "2024-03")] }.Add("Saw", "2024-01-10 08:00", 4)
+            .Add("Saw", "2024-03-10 08:00", 4);
         var quarter = TestLog.Period("2024-01-01", "2024-04-01");
 
         Assert.Equal(1480, log.Count(quarter).Whole.UpHours);
@@ -129,7 +134,8 @@ public class CountingTests
     {
         // Five shifts of 22:00-06:00, less the 8 hours that fall on Wednesday.
         var calendar = Weekdays(22, 30) with { Closed = [(new(2024, 3, 6), new(2024, 3, 6))] };
-        var saw = new TestLog().Add("Saw", "2024-03-05 01:00", 1).Count(TestLog.Period("2024-03-04", "2024-03-11") with { Calendar = calendar }).Whole;
+        var saw = new TestLog().Add("Saw", "2024-03-05 01:00", 1).Count(TestLog.Period("2024-03-04", "2024-03-11") with { Calendar = calendar })
+            .Whole;
 
         Assert.Equal(31, saw.UpHours);
     }
@@ -147,7 +153,8 @@ public class CountingTests
     [InlineData(null)]
     public void The_month_in_which_clocks_go_forward_is_an_hour_short(string? zone)
     {
-        var oven = new TestLog().Add("Oven", "2024-03-02 08:00+01:00", 1).Add("Oven", "2024-03-31 08:00+02:00", 1).Count(March with { TimeZone = zone }).Whole;
+        var oven = new TestLog().Add("Oven", "2024-03-02 08:00+01:00", 1).Add("Oven", "2024-03-31 08:00+02:00", 1)
+            .Count(March with { TimeZone = zone }).Whole;
 
         Assert.Equal(741, oven.UpHours);
     }
@@ -197,7 +204,8 @@ public class CountingTests
         var (availability, mttr) = (0, 0);
         for (var run = 0; run < 1500; run++)
         {
-            var figures = new KnownMachine { Mechanical = new Core.ExponentialLaw(1 / 200.0), RepairHours = 5 }.Log(years: 1, random.Next()).Count().Whole;
+            var figures = new KnownMachine { Mechanical = new Core.ExponentialLaw(1 / 200.0), RepairHours = 5 }.Log(years: 1, random.Next())
+                .Count().Whole;
             availability += figures.Availability.Low <= 200 / 205.0 && 200 / 205.0 <= figures.Availability.High ? 1 : 0;
             mttr += figures.MttrHours.Low <= 5 && figures.MttrHours.High >= 5 ? 1 : 0;
         }

@@ -39,7 +39,8 @@ public class RunningHoursTests
     [Fact]
     public void A_pm_inside_a_breakdown_is_kept_to_renew()
     {
-        var jobs = Machines(new TestLog().Add("A", "2024-03-02 00:00", 10).Add("A", "2024-03-02 02:00", 3, "major-pm"), default, new StationPatch("A", default))[0].Jobs;
+        var jobs = Machines(new TestLog().Add("A", "2024-03-02 00:00", 10).Add("A", "2024-03-02 02:00", 3, "major-pm"), default,
+            new StationPatch("A", default))[0].Jobs;
 
         Assert.Equal([("mechanical", false, 24.0), ("major-pm", true, 24.0)], jobs.Select(j => (j.Category, j.IsInsideStop, j.AtRunningHours)));
     }

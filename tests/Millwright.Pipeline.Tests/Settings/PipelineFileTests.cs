@@ -50,7 +50,8 @@ public sealed class PipelineFileTests : IDisposable
     {
         var settings = Load(Whole).OrThrow();
 
-        Assert.Equal((folder.Path("logs"), folder.Path("out"), folder.Path("out/corrections.xlsx")), (settings.LogFolder, settings.ReportsFolder, settings.CorrectionsFile));
+        Assert.Equal((folder.Path("logs"), folder.Path("out"), folder.Path("out/corrections.xlsx")),
+            (settings.LogFolder, settings.ReportsFolder, settings.CorrectionsFile));
         Assert.Equal([folder.Path("pipelines/models/line.yaml"), "tile-line"], settings.Models);
     }
 
@@ -123,16 +124,19 @@ public sealed class PipelineFileTests : IDisposable
 
     [Fact]
     public void An_unknown_time_zone_gets_the_nearest() =>
-        Assert.Contains(Load("logs: {folder: x, time-zone: Berlin}").Diagnostics, d => d.Code == "MW224" && d.Remedy.Contains("Did you mean \"Europe/Berlin\""));
+        Assert.Contains(Load("logs: {folder: x, time-zone: Berlin}").Diagnostics, d =>
+            d.Code == "MW224" && d.Remedy.Contains("Did you mean \"Europe/Berlin\""));
 
     [Fact]
-    public void A_log_file_is_no_pipeline() => Assert.Equal("MW220", Assert.Single(PipelineFile.Load(folder.Write("log.csv", "a,b")).Diagnostics).Code);
+    public void A_log_file_is_no_pipeline() =>
+        Assert.Equal("MW220", Assert.Single(PipelineFile.Load(folder.Write("log.csv", "a,b")).Diagnostics).Code);
 
     [Fact]
     public void A_mangled_file_gives_diagnostics_and_never_throws()
     {
         var random = new Random(1);
-        string[] scraps = ["", "{", "}", "[", "]", ": ", "\n", "-", "..", "off", "best", "1e999", "-1", "~", "\"", "*", "&a ", "99999999999", "\t", "é"];
+        string[] scraps =
+            ["", "{", "}", "[", "]", ": ", "\n", "-", "..", "off", "best", "1e999", "-1", "~", "\"", "*", "&a ", "99999999999", "\t", "é"];
         for (var i = 0; i < 1500; i++)
         {
             var at = random.Next(Whole.Length - 12);

@@ -34,7 +34,8 @@ public class EventsCsvTests
     public void Many_rows_keep_their_order()
     {
         using var writer = new StringWriter();
-        EventsCsv.WriteBrief([.. Enumerable.Range(0, 70_000).Select(i => Event($"{i}", 5).Entry)], [.. Enumerable.Repeat(Category.Uncategorised, 70_000)], writer);
+        EventsCsv.WriteBrief([.. Enumerable.Range(0, 70_000).Select(i => Event($"{i}", 5).Entry)],
+            [.. Enumerable.Repeat(Category.Uncategorised, 70_000)], writer);
 
         Assert.Equal(Enumerable.Range(0, 70_000), writer.ToString().Split('\n')[1..^1].Select(row => int.Parse(row.Split(',')[^1])));
     }

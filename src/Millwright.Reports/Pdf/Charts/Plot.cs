@@ -49,7 +49,8 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
 
         ScreenPoint OnPage(DataPoint point) =>
             new(area.Left + (X.Position(point.X) * area.Width), area.Bottom - (Y.Position(point.Y) * area.Height));
-        var grid = upward.Select(tick => area.Bottom - (tick.At * area.Height)).Select(y => new List<ScreenPoint> { new(area.Left, y), new(area.Right, y) });
+        var grid = upward.Select(tick => area.Bottom - (tick.At * area.Height))
+            .Select(y => new List<ScreenPoint> { new(area.Left, y), new(area.Right, y) });
         var drawn = Layers.SelectMany(layer => layer.Outlines).Select(line => line.Select(OnPage).ToList());
         var labels = new PointLabels(canvas, area, drawn.Concat(grid));
         foreach (var (at, text) in Labels)

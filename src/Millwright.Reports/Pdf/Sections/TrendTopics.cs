@@ -50,7 +50,8 @@ internal static class TrendTopics
             (Column.Figures("Growth", "1 is steady"),
                 Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
-        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(moving > 2 ? MostPlots : 2).Select(row => Cumulative(row.Name, row.Trend)).ToList();
+        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(moving > 2 ? MostPlots : 2)
+            .Select(row => Cumulative(row.Name, row.Trend)).ToList();
         return
         [
             heading,
