@@ -55,7 +55,8 @@ public class CorrectionTests
     public void An_id_survives_a_new_export_and_is_no_number_to_Excel()
     {
         var again = log[1]
-            with { Asset = "PRESS-1", Text = "Belt torn.", Start = log[1].Start.AddSeconds(20), End = null, Label = null, File = "b.xlsx", Row = 90 };
+            with
+        { Asset = "PRESS-1", Text = "Belt torn.", Start = log[1].Start.AddSeconds(20), End = null, Label = null, File = "b.xlsx", Row = 90 };
 
         Assert.Equal(Belt.Id, new List<LogEntry> { again }.Run().Last().Id);
         Assert.Matches("^ev-[0-9a-z]{12}$", Belt.Id);

@@ -215,5 +215,18 @@ public class FormatTests
         Assert.Equal(1, LogReader.Read([folder.Path("logs")], settings).OrThrow().Account.Rows.Total);
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n\r\n")]
+    public void A_long_text_that_is_split_in_halves_keeps_every_cell_and_row_number(string lineEnd)
+    {
+        var lines = Enumerable.Range(0, 50_000).Select(i => $"{i},{new string('x', 90)},last {i}").ToList();
+        var grid = new RecordSplitter(string.Join(lineEnd, lines), ',', null).Split(0, 1);
+
+        Assert.Equal(
+            lines.Select((line, i) => (line, 1 + (i * lineEnd.Count('\n')))),
+            Enumerable.Range(0, grid.RowCount).Select(row => (string.Join(',', grid.Filled(row).Select(cell => cell.Cell)), grid.NumberOf(row))));
+    }
+
     private static byte[] Case(string name) => File.ReadAllBytes(Repository.Path($"tests/Millwright.Logs.Tests/Cases/{name}"));
 }

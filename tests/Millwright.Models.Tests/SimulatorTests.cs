@@ -57,7 +57,8 @@ public class SimulatorTests
     public void The_loop_allocates_nothing()
     {
         var plant = PlantOf(Press with { Standby = Standby.Cold, BufferHours = 1 }, Press with { Name = "other" })
-            with { Queue = QueueRule.Preemptive };
+            with
+        { Queue = QueueRule.Preemptive };
         foreach (var model in new[] { plant, ModelFile.Load("tile-line").OrThrow() })
         {
             var run = Replication.Of(model, 1, "test", 0);

@@ -102,8 +102,8 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
 
     private IntervalCurve Draw(Plant plant, Station station, MaintenanceTask task) =>
         IntervalSearch.Curve(plant, station, task, yardstick, events) with
-    {
-        TodayHours = asLogged.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
-        LongestLifeHours = Evidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),
-    };
+        {
+            TodayHours = asLogged.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
+            LongestLifeHours = Evidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),
+        };
 }

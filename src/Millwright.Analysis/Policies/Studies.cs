@@ -16,7 +16,8 @@ internal static class Studies
         var modelled = plant is null ? stations : [.. plant.Stations.Select(layout => stations.First(s => ReferenceEquals(s.Layout, layout)))];
         var outlines = modelled.ToDictionary(s => s.Name, StationOutline.Of);
         var described = (settings.Plant
-            ?? new PlantPatch()) with { Stations = [.. plant?.Stations.Select(s => s.Description) ?? []], Prices = settings.Prices };
+            ?? new PlantPatch()) with
+        { Stations = [.. plant?.Stations.Select(s => s.Description) ?? []], Prices = settings.Prices };
         List<string> added = [.. settings.Policies.SelectMany(p => p.Patch.Stations).Concat(described.Stations)
             .SelectMany(s => s.Maintenance.Select(t => t.Name).Concat(s.Failures.Select(f => f.Name)))];
         var layoutCheck = new PatchCheck(outlines, categories, settings.Names) { AddedJobs = added };

@@ -14,13 +14,13 @@ internal static class Typed
 
     public static Option<double?> Option(
         string name, string helpName, string description, string allowed, Func<double, bool> isAllowed) => new(name)
-    {
-        Description = description,
-        HelpName = helpName,
-        CustomParser = result => Number(result.Tokens[0].Value) is { } value && isAllowed(value)
-            ? value
-            : Refuse<double?>(result, result.Tokens[0].Value, allowed),
-    };
+        {
+            Description = description,
+            HelpName = helpName,
+            CustomParser = result => Number(result.Tokens[0].Value) is { } value && isAllowed(value)
+                ? value
+                : Refuse<double?>(result, result.Tokens[0].Value, allowed),
+        };
 
     /// <summary>Records that an option cannot take what was written.</summary>
     public static T? Refuse<T>(ArgumentResult result, string written, string allowed)

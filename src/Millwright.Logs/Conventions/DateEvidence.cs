@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Millwright.Logs;
 
 /// <summary>What all the dates of one table show about the order of day and month.</summary>
@@ -5,6 +7,7 @@ internal sealed class DateEvidence
 {
     private const int Kept = 2000;
 
+    [MethodImpl(EveryRow.Loop)]
     public DateEvidence(Table table, ColumnPlan plan)
     {
         var main = plan.Start.Date >= 0 ? plan.Start.Date : plan.End.Date;

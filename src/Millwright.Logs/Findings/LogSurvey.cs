@@ -63,8 +63,12 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
         {
             UnusedColumns = [.. Enumerable.Range(0, table.Width).Except(columns.Values.SelectMany(used => used))
                 .Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
-            Dates = conventions.Order switch { FieldOrder.DayFirst => DateOrder.DayFirst, FieldOrder.MonthFirst => DateOrder.MonthFirst,
-                _ => null },
+            Dates = conventions.Order switch
+            {
+                FieldOrder.DayFirst => DateOrder.DayFirst,
+                FieldOrder.MonthFirst => DateOrder.MonthFirst,
+                _ => null
+            },
             DurationUnit = countsUnits ? conventions.Unit : null,
             Remarks = [.. remarks.Where(remark => remark.Item2 is not null).Select(remark => (remark.Item1, remark.Item2 ?? ""))],
             Examples = examples,

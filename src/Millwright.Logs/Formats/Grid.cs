@@ -95,6 +95,20 @@ internal sealed class Grid(string? sheet, string source = "")
         (_rowStart, _rowHasText) = (_slots.Count, false);
     }
 
+    /// <summary>Adds the rows of a grid that holds only slices of the same source, and whose numbers count from <paramref name="number"/>.</summary>
+    public void Append(Grid rest, int number)
+    {
+        Limits.Check(_lines.Count + rest._lines.Count, Limits.Rows, "rows in one sheet");
+        Limits.Check(_slots.Count + rest._slots.Count, Limits.Cells, "cells in one sheet");
+        foreach (var line in rest._lines.Items)
+        {
+            _lines.Add(new Line(line.First + _slots.Count, line.Width, line.Number + number));
+        }
+
+        _slots.AddRange(rest._slots.Items);
+        _rowStart = _slots.Count;
+    }
+
     /// <summary>Repeats a merged cell in the rows that it covers, which are given by their numbers.</summary>
     public void MergeDown(int firstNumber, int lastNumber, int column)
     {

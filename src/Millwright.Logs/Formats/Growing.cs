@@ -26,6 +26,13 @@ internal sealed class Growing<T>
         _items[Count++] = item;
     }
 
+    public void AddRange(ReadOnlySpan<T> items)
+    {
+        Reserve(Count + items.Length);
+        items.CopyTo(_items.AsSpan(Count));
+        Count += items.Length;
+    }
+
     public void Reserve(int capacity)
     {
         if (capacity > _items.Length)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Millwright.Logs;
 
 /// <summary>
@@ -6,14 +8,38 @@ namespace Millwright.Logs;
 /// </summary>
 internal sealed class RecordSplitter(string text, char separator, string? sheet)
 {
+    /// <summary>From this length, a text is worth splitting on two cores.</summary>
+    private const int LongText = 1 << 22;
+
     private readonly Grid _grid = new(sheet, text) { Separator = separator };
 
     public Grid Split(int from, int firstNumber)
     {
         var lines = text.AsSpan().Count('\n') + 1;
         _grid.Reserve(lines, Math.Min(text.AsSpan().Count(separator) + (long)lines, text.Length / 2));
+
+        // With no quotes every line is a row, so the second half needs nothing from the first.
+        var half = text.Length < LongText || text.Contains('"') ? 0 : text.IndexOf('\n', Math.Max(from, text.Length / 2)) + 1;
+        if (half == 0)
+        {
+            SplitLines(from, text.Length + 1, firstNumber);
+            return _grid;
+        }
+
+        var rest = new RecordSplitter(text, separator, sheet);
+        rest._grid.Reserve(lines, Math.Min(text.AsSpan(half).Count(separator) + (long)lines, text.Length / 4));
+        var first = Task.Run(() => SplitLines(from, half, firstNumber));
+        rest.SplitLines(half, text.Length + 1, 0);
+        _grid.Append(rest._grid, first.GetAwaiter().GetResult());
+        return _grid;
+    }
+
+    /// <summary>Splits the lines that begin before <paramref name="to"/>, and gives the number of the next.</summary>
+    [MethodImpl(EveryRow.Loop)]
+    private int SplitLines(int from, int to, int firstNumber)
+    {
         var (i, number, lineStart) = (from, firstNumber, from);
-        while (i <= text.Length)
+        while (i < to)
         {
             var end = ReadQuoted(i, lineStart, number) ?? ReadPlain(i);
             i = end + 1;
@@ -27,7 +53,7 @@ internal sealed class RecordSplitter(string text, char separator, string? sheet)
             }
         }
 
-        return _grid;
+        return number;
     }
 
     private int ReadPlain(int start)

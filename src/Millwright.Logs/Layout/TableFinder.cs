@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Millwright.Logs;
 
 /// <summary>Cuts a sheet into tables: one for each header that is not a repeat of the one before.</summary>
@@ -11,6 +13,7 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
 
     private readonly List<Section> _sections = [new(null, null)];
 
+    [MethodImpl(EveryRow.Loop)]
     public List<Table> Find()
     {
         for (var row = 0; row < grid.RowCount; row++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Millwright.Core;
 
@@ -46,6 +47,7 @@ internal sealed class AssetSpellings
     }
 
     /// <summary>Renames each job to its asset's declared name or else its commonest spelling, and says what looks amiss.</summary>
+    [MethodImpl(EveryRow.Loop)]
     public List<Diagnostic> Unify(Job[] jobs)
     {
         var counts = new Dictionary<string, (int Asset, int Used)>();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Millwright.Core;
 
@@ -43,6 +44,7 @@ internal sealed class Duplicates
 
     /// <param name="jobs">All the jobs.</param>
     /// <param name="order">The jobs that have a start, in order of it.</param>
+    [MethodImpl(EveryRow.Loop)]
     public static IEnumerable<Diagnostic> Remove(Job[] jobs, int[] order)
     {
         var isWhole = Array.TrueForAll(order, job => jobs[job].Entry is not null);

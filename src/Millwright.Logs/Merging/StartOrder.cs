@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Millwright.Logs;
 
 internal static class StartOrder
@@ -5,6 +7,7 @@ internal static class StartOrder
     /// <summary>
     /// The indexes of the jobs that have a start, in order of it; jobs that start together stay in the order of their rows.
     /// </summary>
+    [MethodImpl(EveryRow.Loop)]
     public static int[] Of(Job[] jobs)
     {
         var (starts, order) = (new long[jobs.Length], new int[jobs.Length]);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Millwright.Core;
 
 namespace Millwright.Logs;
@@ -12,6 +13,7 @@ internal static class StrayYears
     /// <param name="jobs">All the jobs.</param>
     /// <param name="order">The jobs that have a start, in order of it.</param>
     /// <param name="period">Dates inside it are taken at their word.</param>
+    [MethodImpl(EveryRow.Loop)]
     public static void Reject(Job[] jobs, int[] order, Period period)
     {
         var byFile = new Dictionary<LogPath, List<int>>(ReferenceEqualityComparer.Instance);
@@ -33,6 +35,7 @@ internal static class StrayYears
         }
     }
 
+    [MethodImpl(EveryRow.Loop)]
     private static void Judge(Job[] jobs, List<int> sorted, Period period, Func<int, bool> isJudged)
     {
         var starts = sorted.ConvertAll(job => jobs[job].Entry?.Start.DateTime ?? default);

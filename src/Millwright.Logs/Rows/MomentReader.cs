@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Millwright.Logs;
 
 /// <summary>One end of a job as its cells give it; any part may be missing.</summary>
@@ -23,6 +25,7 @@ internal sealed class MomentReader
     /// <summary>Whether the date column holds times, so that a workbook's date with none is midnight.</summary>
     private readonly bool _datesHoldTimes;
 
+    [MethodImpl(EveryRow.Loop)]
     public MomentReader(Table table, MomentColumns columns, MomentColumns other, Conventions conventions, bool repeatsDates)
     {
         (_table, _columns, _conventions) = (table, columns, conventions);

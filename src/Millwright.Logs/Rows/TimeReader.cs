@@ -103,8 +103,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
         var isBlankForm = to == open.Start && clock == TimeSpan.Zero && logged.Seconds > 0;
         return isBlankForm ? ByDuration(open with { HasTimeOfDay = false }, logged)
-            : open with { End = to,
-                Flag = logged.Seconds is null or 0 || Agrees(logged, open.Start, to) ? null : _faults.Disagrees(row, to - open.Start) };
+            : open with
+            {
+                End = to,
+                Flag = logged.Seconds is null or 0 || Agrees(logged, open.Start, to) ? null : _faults.Disagrees(row, to - open.Start)
+            };
     }
 
     /// <summary>A job of which one end has no time of day: its duration is better than its dates.</summary>
@@ -113,8 +116,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
         var days = (end.Day - open.Start.Date)?.Days ?? 0;
         if (days < 0)
         {
-            return new Timing { Fault =
-                _faults.EndsBeforeStart(row, open.Start, Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), null)) };
+            return new Timing
+            {
+                Fault =
+                _faults.EndsBeforeStart(row, open.Start, Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), null))
+            };
         }
 
         if (logged.Seconds > 0 || days == 0)
@@ -122,8 +128,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return WithoutEnd(row, open, logged);
         }
 
-        return open with { End = Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), end.OffsetMinutes),
-            Flag = _faults.WholeDays(row, days) };
+        return open with
+        {
+            End = Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), end.OffsetMinutes),
+            Flag = _faults.WholeDays(row, days)
+        };
     }
 
     private Timing WithoutEnd(int row, Timing open, LoggedDuration logged) =>
@@ -139,8 +148,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     {
         if (end.Day is not { } day || end.BadColumn >= 0 || (plan.Start.Exists && logged.Seconds is not > 0))
         {
-            return new Timing { Fault =
-                _faults.Unreadable(row, plan.Start.Exists ? plan.TimeColumns.First() : end.BadColumn < 0 ? plan.End.Date : end.BadColumn) };
+            return new Timing
+            {
+                Fault =
+                _faults.Unreadable(row, plan.Start.Exists ? plan.TimeColumns.First() : end.BadColumn < 0 ? plan.End.Date : end.BadColumn)
+            };
         }
 
         var to = Place(day + (end.Clock ?? default), end.OffsetMinutes);

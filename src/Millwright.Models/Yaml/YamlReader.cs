@@ -53,7 +53,8 @@ internal sealed class YamlReader
                 : Spelling.Suggest(entry.Key, knownKeys);
             var under = map.Key.Length == 0 ? "" : $" under \"{map.Key}\"";
             Add(new Diagnostic(
-                YamlCodes.UnknownKey, Severity.Error, $"Unknown key \"{entry.Key}\"{under}.", remedy, entry.Place) { Value = entry.Key });
+                YamlCodes.UnknownKey, Severity.Error, $"Unknown key \"{entry.Key}\"{under}.", remedy, entry.Place)
+            { Value = entry.Key });
         }
 
         return map;

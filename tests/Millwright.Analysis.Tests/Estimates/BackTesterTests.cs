@@ -48,8 +48,11 @@ public class BackTesterTests
     {
         var station = new KnownStation(new ExponentialLaw(0.01), 8000) { DatesOnly = true };
 
-        Assert.True(Run([station.Log(1)], [station.Log(2)])?.Whole is { PredictedFailures.Value: > 0, PredictedDownHours.Value: null,
-            DownHours: null });
+        Assert.True(Run([station.Log(1)], [station.Log(2)])?.Whole is
+        {
+            PredictedFailures.Value: > 0, PredictedDownHours.Value: null,
+            DownHours: null
+        });
     }
 
     [Fact]

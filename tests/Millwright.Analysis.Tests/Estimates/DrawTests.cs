@@ -106,7 +106,8 @@ public class DrawTests
         var jobs = Enumerable.Range(0, random.Next(60)).Select(_ => Math.Floor(hours * Math.Pow(random.NextDouble(), skew) / grid) * grid)
             .Order()
             .Select(at => (random.Next(3) > 0 ? Logged.Failure(at) : Logged.Pm(at) with { Category = $"pm {random.Next(2)}" })
-                with { Hours = lengths[random.Next(lengths.Length)], HasTimeOfDay = timed, IsOpen = random.Next(30) == 0 });
+                with
+            { Hours = lengths[random.Next(lengths.Length)], HasTimeOfDay = timed, IsOpen = random.Next(30) == 0 });
         return new("Press", hours, [.. jobs], random.Next(3) == 0 ? [0, hours / 2, hours / 2, hours] : []);
     }
 

@@ -16,7 +16,8 @@ public class PolicyTests
     public void Profit_and_gain_follow_the_closed_form_for_one_machine()
     {
         var faster = At(
-            new("press", Line) { Failures = [new("Mechanical", Line) { RepairFactor = 0.5 }] }) with { Prices = new(Line) { ExtraCost = 3 } };
+            new("press", Line) { Failures = [new("Mechanical", Line) { RepairFactor = 0.5 }] }) with
+        { Prices = new(Line) { ExtraCost = 3 } };
         var prices = new PricePatch(Line) { Revenue = 400, CrewHour = 30, Fixed = 10, PerJob = [("Press.mechanical", 900)] };
         var study = Memoryless.Log(4, 1).Analyse(new() { Prices = prices, Policies = [new("Faster", faster)], Draws = 40 }).OrThrow().Studies[0];
 

@@ -87,8 +87,13 @@ public class ModelPdfTests
 
     private static ListedModel Solved(string name, double availability)
     {
-        var measures = new Dictionary<string, double> { ["availability"] = availability, ["mtsf"] = 3644, ["jobs"] = 0.0104,
-            ["busy"] = 1 - availability };
+        var measures = new Dictionary<string, double>
+        {
+            ["availability"] = availability,
+            ["mtsf"] = 3644,
+            ["jobs"] = 0.0104,
+            ["busy"] = 1 - availability
+        };
         return new(
             new Plant { Name = name }, new(SolveMethod.Exact, 3, measures.ToDictionary(m => m.Key, m => Estimate.Exact(m.Value))), null);
     }

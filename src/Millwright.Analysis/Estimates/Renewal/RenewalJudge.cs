@@ -68,7 +68,8 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         {
             return Finding(
                 RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
-                with { WearRuledOut = RulesOutWear(task) };
+                with
+            { WearRuledOut = RulesOutWear(task) };
         }
 
         var (isEnough, showsWear) = (own.Failures >= Clock.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
@@ -90,7 +91,8 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
                 ? "failures are likeliest just after it"
                 : $"{failures} show no wear for it to hold off";
             return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.")
-                with { WearRuledOut = own.RulesOutWear };
+                with
+            { WearRuledOut = own.RulesOutWear };
         }
 
         return Finding(RenewalVerdict.CannotTell, showsWear

@@ -27,7 +27,7 @@ internal sealed class TableGrid
             table.UnitsByRow || CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
         Bars = new BarScale(table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
         var needs = columns.Select(i => Needs(i, scale)).ToList();
-        
+
         // Words that follow figures need more air, as the two lean towards each other.
         bool Leans(int i) => table.Columns[i].Kind == ColumnKind.Words && table.Columns[i - 1].Kind == ColumnKind.Figures;
         var before = columns.Select(i => i == 0 ? 0 : Gutter * scale * (Leans(i) ? 1.7 : 1)).ToList();
