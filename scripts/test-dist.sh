@@ -49,6 +49,12 @@ nothing_that_ships_holds_Microsofts_fonts_or_a_path_of_this_machine() {
   test -z "$(find "$installed" -iname 'millwright*.dll' -exec env LC_ALL=C grep -a -l -F "$checkout/" {} +)"
 }
 
+# An assembly for any processor has 0x014c as the machine in its PE header, at byte 132.
+the_packaged_assemblies_are_for_any_processor() {
+  machines=$(find ../the_tool_installs_from_its_package_and_runs/tool -iname 'millwright*.dll' -exec od -A n -t x1 -j 132 -N 2 {} \; | sort -u)
+  test "$machines" = " 4c 01"
+}
+
 a_short_program_solves_Model_I_with_the_packages() {
   cat >try.csproj <<PROJECT
 <Project Sdk="Microsoft.NET.Sdk">
@@ -87,6 +93,7 @@ a_fresh_clone_runs_the_samples_and_is_left_unchanged() {
 check the_single_file_runs_alone_in_an_empty_environment
 check the_tool_installs_from_its_package_and_runs
 check nothing_that_ships_holds_Microsofts_fonts_or_a_path_of_this_machine
+check the_packaged_assemblies_are_for_any_processor
 check a_short_program_solves_Model_I_with_the_packages
 check a_fresh_clone_runs_the_samples_and_is_left_unchanged
 echo "$passed passed, $failed failed"
