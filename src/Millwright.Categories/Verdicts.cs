@@ -17,7 +17,7 @@ internal static class Verdicts
         var labelled = new LabelledTexts(all);
         var kinds = KindLearning.Guess(all, book, seed);
         Verdict? GuessedKind(Case same) => kinds.Count > 0 && same.Meaning == Meaning.Nothing ? kinds.GetValueOrDefault(same.Text) : null;
-        Question Asked(Case same) => new(same.Text, same.Meaning.Kind ?? GuessedKind(same)?.Category.Kind);
+        UnplacedText Asked(Case same) => new(same.Text, same.Meaning.Kind ?? GuessedKind(same)?.Category.Kind);
         Verdict? Known(Case same) =>
             same.Meaning.Category is { } category ? new Verdict(category, CategorySource.Log, 1)
             : same.Text.Length == 0 ? Verdict.None

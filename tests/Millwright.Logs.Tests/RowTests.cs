@@ -72,7 +72,7 @@ public class RowTests
         int?[] rows = [.. new[] { Codes.DurationDisagrees, Codes.NoEnd, Codes.WholeDays, Codes.VeryLongJob,
             Codes.NoAsset }.Select(code => plant.Note(code).Place.Row)];
         Assert.Equal([2, 4, 5, 6, 7], rows);
-        Assert.Equal(AssetName.Missing, plant.Entries[^1].Asset);
+        Assert.Equal(LogEntry.NoAsset, plant.Entries[^1].Asset);
     }
 
     [Fact]

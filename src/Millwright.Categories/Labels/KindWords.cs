@@ -8,6 +8,8 @@ internal enum KindUse
     Only,
     Named,
     Column,
+    Mark,
+    Department,
     Filler,
 }
 

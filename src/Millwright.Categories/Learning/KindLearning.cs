@@ -13,9 +13,9 @@ internal static class KindLearning
     {
         // A plant that marks one kind alone leaves the other blank, and its marks show no contrast to learn.
         var marked = cases.Where(same => same.Meaning.Category is null).Select(same => same.Meaning.Kind).OfType<JobKind>();
-        List<Question> unmarked = [.. cases
+        List<UnplacedText> unmarked = [.. cases
             .Where(same => same.Meaning == Meaning.Nothing && same.Text.Length > 0)
-            .Select(same => new Question(same.Text, null))
+            .Select(same => new UnplacedText(same.Text, null))
             .Distinct()];
         if (unmarked.Count == 0 || marked.Distinct().Count() < 2)
         {

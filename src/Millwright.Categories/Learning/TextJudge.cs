@@ -5,7 +5,7 @@ using Millwright.Core;
 namespace Millwright.Categories;
 
 /// <summary>A text that needs a category, and the kind of its job where the log says one.</summary>
-internal readonly record struct Question(string Text, JobKind? Kind);
+internal readonly record struct UnplacedText(string Text, JobKind? Kind);
 
 /// <summary>Categorises texts by the rules and by what the plant's labelled texts teach.</summary>
 internal sealed class TextJudge
@@ -20,7 +20,7 @@ internal sealed class TextJudge
     private readonly Lazy<Learner> learner;
     private readonly Folds? folds;
 
-    public TextJudge(KeywordRules rules, LabelledTexts labelled, IReadOnlyList<Question> questions, int seed)
+    public TextJudge(KeywordRules rules, LabelledTexts labelled, IReadOnlyList<UnplacedText> questions, int seed)
     {
         this.rules = rules;
         var read = rules.Reader();
@@ -40,7 +40,7 @@ internal sealed class TextJudge
     /// <summary>Null where too few texts have a label, or all have the same.</summary>
     public CrossValidation? CrossValidation => folds?.Summary();
 
-    public Verdict[] Answer(IReadOnlyList<Question> questions)
+    public Verdict[] Answer(IReadOnlyList<UnplacedText> questions)
     {
         var verdicts = new Verdict[questions.Count];
         Parallel.For(0, questions.Count, rules.Reader, (at, _, read) =>
@@ -51,7 +51,7 @@ internal sealed class TextJudge
         return verdicts;
     }
 
-    private Verdict Answer(Question question, Func<string, Evidence> read)
+    private Verdict Answer(UnplacedText question, Func<string, Evidence> read)
     {
         var evidence = read(question.Text);
         return vocabulary.Count == 0

@@ -4,7 +4,11 @@ namespace Millwright.Core;
 /// <param name="Rows">The counts of rows.</param>
 /// <param name="Files">Every file that was taken for a log, read or not.</param>
 /// <param name="Unused">Every row that is duplicate, filtered or rejected.</param>
-public sealed record LogAccount(RowCounts Rows, IReadOnlyList<LogFile> Files, IReadOnlyList<UnusedRow> Unused);
+public sealed record LogAccount(RowCounts Rows, IReadOnlyList<LogFile> Files, IReadOnlyList<UnusedRow> Unused)
+{
+    /// <summary>For each asset that the logs know by a code, the name that they or a register give it.</summary>
+    public IReadOnlyDictionary<string, string> Titles { get; init; } = new Dictionary<string, string>();
+}
 
 /// <summary>Rows by their fate. Titles, headers, blank lines and totals are not rows.</summary>
 public readonly record struct RowCounts(int Used, int Duplicate, int Filtered, int Rejected)

@@ -7,6 +7,9 @@ namespace Millwright.Core;
 /// </remarks>
 public sealed record LogEntry
 {
+    /// <summary>The <see cref="Asset"/> of rows that name none, in a log whose other rows do. Such rows are not one machine.</summary>
+    public const string NoAsset = "(no asset named)";
+
     /// <summary>The asset, in the one spelling that is shown for it.</summary>
     public required string Asset { get; init; }
 
@@ -24,6 +27,15 @@ public sealed record LogEntry
     /// </summary>
     public bool EndIsFromDuration { get; init; }
 
+    /// <summary>True where the log gives only the month. <see cref="Start"/> is then its first day, and the job gives no life.</summary>
+    public bool HasMonthOnly { get; init; }
+
+    /// <summary>
+    /// True where the log gives dates alone, and the job ended on its first day. It took between 0 and 24 hours, and
+    /// <see cref="End"/> is an estimate.
+    /// </summary>
+    public bool EndIsEstimated { get; init; }
+
     /// <summary>The technician's words; empty where there are none.</summary>
     public string Text { get; init; } = "";
 
@@ -32,6 +44,9 @@ public sealed record LogEntry
 
     /// <summary>What the log's kind column says, as written.</summary>
     public string? KindLabel { get; init; }
+
+    /// <summary>What the log's other columns of labels say. Rows that say the same share one list.</summary>
+    public IReadOnlyList<Tag> Tags { get; init; } = [];
 
     /// <summary>The log's own job number.</summary>
     public string? JobNumber { get; init; }

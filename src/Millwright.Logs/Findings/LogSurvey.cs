@@ -3,7 +3,11 @@ using Millwright.Core;
 namespace Millwright.Logs;
 
 /// <summary>A reading with the choices behind it, which are there even where the reading failed.</summary>
-public sealed record LogSurvey(Outcome<LogReading> Reading, IReadOnlyList<TableChoices> Tables);
+public sealed record LogSurvey(Outcome<LogReading> Reading, IReadOnlyList<TableChoices> Tables)
+{
+    /// <summary>What the logs leave open, in no order.</summary>
+    public IReadOnlyList<Question> Questions { get; init; } = [];
+}
 
 /// <summary>How one table was read.</summary>
 /// <param name="Place">Its file, sheet and header row; the row is null where it has no header.</param>

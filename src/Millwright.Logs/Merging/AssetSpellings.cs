@@ -77,11 +77,11 @@ internal sealed class AssetSpellings
                 job.Entry = entry with { Asset = names[job.Asset] };
             }
 
-            if (job is { Fate: null, Entry.Asset: AssetName.Missing })
+            if (job is { Fate: null, Entry.Asset: LogEntry.NoAsset })
             {
                 notes.Add(new Diagnostic(
                     Codes.NoAsset, Severity.Warning, "the row names no asset.",
-                        $"It was kept under \"{AssetName.Missing}\". Give the machine's name.",
+                        $"It was kept under \"{LogEntry.NoAsset}\". Give the machine's name.",
                     job.Log.Table.PlaceOf(job.Row, job.Log.Plan.Asset.FirstOrDefault(-1))));
             }
         }

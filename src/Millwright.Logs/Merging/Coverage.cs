@@ -1,3 +1,4 @@
+using Millwright.Core;
 namespace Millwright.Logs;
 
 /// <summary>What one file's jobs reach: their first and last day, and their asset if they have just one.</summary>
@@ -55,7 +56,7 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
             return _assets.Where(asset => Names(file, asset)).MaxBy(asset => asset.Length);
         }
 
-        return reach.SoleAsset is { } sole && sole != AssetName.Missing
+        return reach.SoleAsset is { } sole && sole != LogEntry.NoAsset
             && reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole)
             && (_isByAsset || Names(file, sole) || file.Logs.TrueForAll(log => log.Plan.Asset.Length == 0)) ? sole : null;
     }

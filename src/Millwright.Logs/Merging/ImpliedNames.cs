@@ -49,7 +49,7 @@ internal static class ImpliedNames
             var byFolder = PlainName.Of(log.Table.Path.Folder).Rest is var folder && Header.Of(folder).Has(Sense.Machine | Sense.Asset)
                 ? folder
                 : SoleMachine;
-            log.Asset = name.Length > 0 ? name : hasColumns || names.Count > 1 ? AssetName.Missing : names.FirstOrDefault(byFolder);
+            log.Asset = name.Length > 0 ? name : hasColumns || names.Count > 1 ? LogEntry.NoAsset : names.FirstOrDefault(byFolder);
         }
 
         return unnamed.Count == 0 ? [] : [Note(unnamed.ConvertAll(table => table.Log))];

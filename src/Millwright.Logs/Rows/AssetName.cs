@@ -5,9 +5,6 @@ namespace Millwright.Logs;
 /// <summary>When two spellings are one asset's name.</summary>
 public static class AssetName
 {
-    /// <summary>The asset of rows that name none, in a log whose other rows do.</summary>
-    public const string Missing = "(no asset named)";
-
     /// <summary>The name without case, and without spaces and hyphens except between two digits.</summary>
     public static string Key(string name)
     {

@@ -29,7 +29,7 @@ internal sealed class LogTable
     public List<Diagnostic> Faults { get; } = [];
 
     /// <summary>The asset of its rows that name none.</summary>
-    public string Asset { get; set; } = AssetName.Missing;
+    public string Asset { get; set; } = LogEntry.NoAsset;
 
     /// <summary>The label that its sheet's or file's name gives to rows that have none.</summary>
     public string? Label { get; set; }

@@ -1,0 +1,7 @@
+namespace Millwright.Core;
+
+/// <summary>By how much another answer to a question could change each headline figure, up or down.</summary>
+/// <param name="Failures">In breakdowns.</param>
+/// <param name="DownHours">In hours.</param>
+/// <param name="Assets">In machines.</param>
+public readonly record struct Stake(double Failures = 0, double DownHours = 0, double Assets = 0);
