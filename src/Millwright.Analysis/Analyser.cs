@@ -10,13 +10,15 @@ public static class Analyser
         string name, IReadOnlyList<MaintenanceEvent> events, LogAccount data, IReadOnlyList<Category> categories, AnalysisSettings settings,
             Action<string> progress)
     {
-        var timeline = new Timeline(events, data.Files, settings.Time);
-        if (timeline.Assets.All(asset => asset.Observed.Ticks == 0))
-        {
-            return Outcome.Failure<Analysed>(TimelineWarnings.NoWorkingTime(timeline));
-        }
+        var counted = Counted.Of(events, data, settings.Time);
+        return counted.Succeeded ? Analyse(name, counted.Value, categories, settings, progress) : Outcome.Failure<Analysed>(counted.Diagnostics);
+    }
 
-        var log = LogCount.Of(timeline);
+    /// <summary>Analyses events that have been counted.</summary>
+    public static Outcome<Analysed> Analyse(
+        string name, Counted counted, IReadOnlyList<Category> categories, AnalysisSettings settings, Action<string> progress)
+    {
+        var (timeline, log) = (counted.Timeline, counted.Log);
         var layout = settings.Plant is null
             ? Outcome.Success<IReadOnlyList<StationLayout>>([])
             : PlantLayout.Of(timeline, settings.Plant, settings.Names);

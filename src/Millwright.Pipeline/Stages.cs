@@ -9,18 +9,25 @@ namespace Millwright.Pipeline;
 public static class Stages
 {
     /// <summary>From the log folder to the results that every report shows.</summary>
-    public static Outcome<Results> Compute(PipelineSettings settings, RunRecord run, Action<string> progress)
+    public static Outcome<Results> Compute(PipelineSettings settings, RunRecord run, Action<string> progress) =>
+        Attempt(settings, run, progress).Results;
+
+    /// <summary>As <see cref="Compute"/>, with the open questions also where there are no results.</summary>
+    public static (Outcome<Results> Results, OpenQuestions Questions) Attempt(PipelineSettings settings, RunRecord run, Action<string> progress)
     {
         var trail = new Trail();
         if (!trail.Take(UserWorkbooks.Corrections(settings), out var corrections)
-            || !trail.Take(UserWorkbooks.WithPolicies(settings), out var analysis)
-            || !trail.Take(LogReader.Read([settings.LogFolder], settings.Logs, progress), out var logs)
-            || !trail.Take(Categoriser.Categorise(logs.Entries, settings.Categories, corrections, settings.Seed), out var categorised)
-            || !trail.Take(Analyser.Analyse(settings.Name, categorised.Events, logs.Account, categorised.Account.Categories, analysis, progress),
-                out var found)
+            || !trail.Take(UserWorkbooks.WithPolicies(settings), out var analysis))
+        {
+            return (Outcome.Failure<Results>(trail.Diagnostics), OpenQuestions.None);
+        }
+
+        var inquiry = Inquiry.Of([settings.LogFolder], settings, corrections, progress);
+        if (!trail.Take(inquiry.Logs, out var logs)
+            || !trail.Take(Analyser.Analyse(settings.Name, logs.Counted, logs.Categorised.Account.Categories, analysis, progress), out var found)
             || !trail.Take(ListedModels.Solve(settings, found.Laws, progress), out var models))
         {
-            return Outcome.Failure<Results>(trail.Diagnostics);
+            return (Outcome.Failure<Results>(trail.Diagnostics), inquiry.Questions);
         }
 
         var results = new Results
@@ -34,13 +41,17 @@ public static class Stages
             Models = models,
             Advice = found.Advice,
             BackTest = found.BackTest,
-            Events = categorised.Events,
-            Data = logs.Account,
-            Categorisation = categorised.Account,
+            Events = logs.Categorised.Events,
+            Data = logs.Reading.Account,
+            Categorisation = logs.Categorised.Account,
             Diagnostics = trail.Diagnostics,
         };
-        return Outcome.Success(results, trail.Diagnostics);
+        return (Outcome.Success(results.With(inquiry.Questions), trail.Diagnostics), inquiry.Questions);
     }
+
+    /// <summary>The stages that raise questions, on some files or folders. Corrections that cannot be read are left for a run to report.</summary>
+    public static Inquiry Check(IReadOnlyList<string> paths, PipelineSettings settings, Action<string>? progress = null) =>
+        Inquiry.Of(paths, settings, UserWorkbooks.Corrections(settings).Value ?? [], progress);
 
     /// <summary>The first two stages alone, on some files or folders.</summary>
     public static Outcome<CleanLog> Read(IReadOnlyList<string> paths, PipelineSettings settings, Action<string>? progress = null)

@@ -11,6 +11,9 @@ public sealed record Results
 
     public required LogFigures Log { get; init; }
 
+    /// <summary>What the logs leave open, and whether that makes every figure here provisional.</summary>
+    public OpenQuestions Questions { get; init; } = OpenQuestions.None;
+
     /// <summary>Rates, laws and trends of every station, the one that lost most first. With no plant, each asset is a station.</summary>
     public required IReadOnlyList<StationEstimates> Stations { get; init; }
 

@@ -1,6 +1,8 @@
 using System.CommandLine;
-using Millwright.Logs;
+using Millwright.Analysis;
+using Millwright.Pipeline;
 using Millwright.Pipeline.Setup;
+using Millwright.Reports;
 
 namespace Millwright.Cli.Commands;
 
@@ -13,22 +15,39 @@ internal sealed class CheckCommand : ICommand
             Description = "A pipeline file, a folder of logs, or log files.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var command = new Command("check", "Explains how the logs are read, and builds nothing.") { paths };
-        command.SetAction(call =>
+        var json = new Option<bool>("--json") { Description = "Print the open questions, the rows and the diagnostics as JSON." };
+        var command = new Command("check", "Explains how the logs are read and what they leave open, and builds nothing.") { paths, json };
+        command.SetAction(call => Check(call.GetRequiredValue(paths), call.GetValue(json), terminal));
+        return command;
+    }
+
+    private static int Check(string[] paths, bool asJson, Terminal terminal)
+    {
+        var source = LogSource.Of(paths);
+        terminal.Show(source.Diagnostics);
+        if (!source.Succeeded)
         {
-            var source = LogSource.Of(call.GetRequiredValue(paths));
-            terminal.Show(source.Diagnostics);
-            if (!source.Succeeded)
+            if (asJson)
             {
-                return ExitCode.WrongCall;
+                terminal.Out.WriteLine(ResultsJson.OfCheck(OpenQuestions.None, null, source.Diagnostics));
             }
 
-            var survey = LogReader.Survey(source.Value.Paths, source.Value.Settings.Logs, terminal.Progress);
-            Explanation.Write(survey, terminal.Out);
-            terminal.Flush();
-            terminal.Show(survey.Reading.Diagnostics);
-            return ReadingExit.Of(survey.Reading.Value, survey.Reading.Diagnostics);
-        });
-        return command;
+            return ExitCode.WrongCall;
+        }
+
+        var inquiry = Stages.Check(source.Value.Paths, source.Value.Settings, terminal.Progress);
+        var reading = inquiry.Survey.Reading;
+        if (asJson)
+        {
+            terminal.Out.WriteLine(ResultsJson.OfCheck(inquiry.Questions, reading.Value?.Account, [.. source.Diagnostics, .. reading.Diagnostics]));
+        }
+        else
+        {
+            Explanation.Write(inquiry.Survey, terminal.Out);
+        }
+
+        terminal.Flush();
+        terminal.Show(reading.Diagnostics);
+        return ReadingExit.Of(reading.Value, reading.Diagnostics);
     }
 }

@@ -4,4 +4,8 @@ namespace Millwright.Core;
 /// <param name="Failures">In breakdowns.</param>
 /// <param name="DownHours">In hours.</param>
 /// <param name="Assets">In machines.</param>
-public readonly record struct Stake(double Failures = 0, double DownHours = 0, double Assets = 0);
+public readonly record struct Stake(double Failures = 0, double DownHours = 0, double Assets = 0)
+{
+    /// <summary>In hours of running, over all assets. It ranks a question, and never makes a run provisional.</summary>
+    public double UpHours { get; init; }
+}

@@ -90,9 +90,10 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
     private RunOutcome Build(Publisher publisher, RunRecord record, string stamp, RunLog log, CancellationToken stop)
     {
         Outcome<Results> computed;
+        OpenQuestions questions;
         try
         {
-            computed = Stages.Compute(settings, record, Step);
+            (computed, questions) = Stages.Attempt(settings, record, Step);
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
@@ -101,7 +102,8 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
 
         if (!computed.Succeeded)
         {
-            return new RunOutcome(Stages.IsWrongCall(computed.Diagnostics) ? RunStatus.WrongSettings : RunStatus.UnusableInput, computed.Diagnostics);
+            var status = Stages.IsWrongCall(computed.Diagnostics) ? RunStatus.WrongSettings : RunStatus.UnusableInput;
+            return new RunOutcome(status, computed.Diagnostics) { Blocking = questions.Blocking };
         }
 
         var (results, digest) = InTheLightOf(publisher.Newest?.Digest, computed.Value);

@@ -30,6 +30,9 @@ public sealed record RunOutcome(RunStatus Status, IReadOnlyList<Diagnostic> Diag
     /// <summary>What was published; null where nothing new was.</summary>
     public Results? Results { get; init; }
 
+    /// <summary>Where the run was refused, the questions that keep rows from being read.</summary>
+    public OpenQuestions Blocking { get; init; } = OpenQuestions.None;
+
     /// <summary>The folder that holds the newest reports; null where the run failed.</summary>
     public string? Folder { get; init; }
 

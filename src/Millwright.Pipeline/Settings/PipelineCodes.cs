@@ -11,4 +11,5 @@ internal static class PipelineCodes
     public const string NamedTwice = "MW225";
     public const string OutOfPlace = "MW226";
     public const string NewerFormat = "MW227";
+    public const string CannotMerge = "MW228";
 }

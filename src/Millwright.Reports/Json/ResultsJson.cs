@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Millwright.Analysis;
@@ -10,13 +11,16 @@ public static class ResultsJson
 {
     public const int Format = 1;
 
+    private static readonly JsonWriterOptions Options =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static void Write(Results results, Stream stream)
     {
-        using var json = new Utf8JsonWriter(
-            stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(stream, Options);
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.Text("name", results.Name);
+        QuestionsJson.Write(json, results.Questions);
         json.Object("run", results.Run, Run);
         json.Object("rows", results.Data.Rows, Rows);
         LogFiguresJson.Write(json, results.Log);
@@ -26,6 +30,22 @@ public static class ResultsJson
         json.Object("categorisation", results.Categorisation, Categorisation);
         json.Objects("diagnostics", results.Diagnostics, Diagnostic);
         json.WriteEndObject();
+    }
+
+    /// <summary>What <c>check --json</c> prints: those parts of results.json that need no fit. The rows are null where none could be used.</summary>
+    public static string OfCheck(OpenQuestions questions, LogAccount? data, IEnumerable<Diagnostic> diagnostics)
+    {
+        using var stream = new MemoryStream();
+        using var json = new Utf8JsonWriter(stream, Options);
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        QuestionsJson.Write(json, questions);
+        json.Object("rows", data, static (json, data) => Rows(json, data.Rows));
+        json.Objects("files", data?.Files ?? [], File);
+        json.Objects("diagnostics", diagnostics, Diagnostic);
+        json.WriteEndObject();
+        json.Flush();
+        return Encoding.UTF8.GetString(stream.ToArray());
     }
 
     private static void Run(Utf8JsonWriter json, RunRecord run)

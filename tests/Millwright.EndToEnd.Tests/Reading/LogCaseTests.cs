@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Microsoft.VisualBasic.FileIO;
@@ -10,12 +11,24 @@ public class LogCaseTests
 {
     private static readonly string CaseFolder = Repository.Path("tests/Millwright.EndToEnd.Tests/Cases/logs");
 
+    /// <summary>A key of expected.json that is not among these would pass unchecked.</summary>
+    private static readonly string[] CheckedKeys =
+    [
+        "about", "rows", "assets", "asset-count", "failures", "down-hours", "starts", "categories", "exit", "mentions", "warns", "asks",
+        "diagnostic-rows", "never-formulas", "tolerance",
+    ];
+
     public static TheoryData<string> Cases { get; } =
         [.. new DirectoryInfo(CaseFolder).GetDirectories().Select(folder => folder.Name).Order()];
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void A_log_as_people_keep_it_gives_its_expected_result(string name) => Check(Path.Combine(CaseFolder, name));
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Every_answer_to_a_question_of_a_case_is_accepted_and_closes_it(string name) =>
+        Answering.EveryOptionCloses(SourceOf(Path.Combine(CaseFolder, name)));
 
     [SharedTheory]
     [InlineData("computers")]
@@ -41,15 +54,24 @@ public class LogCaseTests
         Assert.Contains("columns: {end: first_missed}", bare.Error);
     }
 
+    private static string SourceOf(string folder)
+    {
+        var pipeline = Path.Combine(folder, "pipeline.yaml");
+        return File.Exists(pipeline) ? pipeline : Path.Combine(folder, "logs");
+    }
+
     private static void Check(string folder)
     {
         using var reports = new ScratchFolder();
         var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!;
-        var pipeline = Path.Combine(folder, "pipeline.yaml");
-        var call = Call.Of("run", File.Exists(pipeline) ? pipeline : Path.Combine(folder, "logs"), "--out", reports.Root);
+        Assert.Empty(expected.AsObject().Select(entry => entry.Key).Except(CheckedKeys));
+        var call = Call.Of("run", SourceOf(folder), "--out", reports.Root);
         Assert.True(call.Exit == ((int?)expected["exit"] ?? 0), $"Exit {call.Exit}: {call.Error}");
         Assert.All(Texts(expected["mentions"]), word => Assert.Contains(word, call.Error));
-        if (call.Exit == 1)
+        var asked = Answering.Check(SourceOf(folder));
+        var topics = asked["questions"]!.AsArray().Select(question => (string?)question!["about"]).ToList();
+        Assert.All(Texts(expected["asks"]), topic => Assert.Contains(topic, topics));
+        if (call.Exit is 1 or 2)
         {
             Assert.False(Directory.Exists(reports.Path("latest")));
             return;
@@ -57,6 +79,8 @@ public class LogCaseTests
 
         var results = JsonNode.Parse(File.ReadAllText(reports.Path("latest/results.json")))!;
         CheckFigures(expected, results);
+        Assert.Equal((bool?)asked["provisional"], (bool?)results["provisional"]);
+        Assert.Equal(asked["questions"]!.ToJsonString(), results["questions"]!.ToJsonString());
         var diagnostics = results["diagnostics"]!.AsArray();
         Assert.True(expected["warns"] is null || diagnostics.Any(note => (string?)note!["severity"] == "warning"), "No warning was given.");
         Assert.All(expected["diagnostic-rows"]?.AsArray() ?? [],
@@ -90,6 +114,11 @@ public class LogCaseTests
             Assert.Equal((int)assetCount, assets.Count);
         }
 
+        if (expected["failures"] is { } failures)
+        {
+            Assert.Equal((int)failures, assets.Sum(asset => (int)asset!["failures"]!));
+        }
+
         if (expected["down-hours"] is { } downHours)
         {
             Near.Equal((double)downHours, assets.Sum(asset => (double?)asset!["down-hours"]), tolerance, "The sum of down hours");
@@ -104,6 +133,10 @@ public class LogCaseTests
                 {
                     Assert.True(asset.AsObject().TryGetPropertyValue(key, out var unknown) && unknown is null,
                         $"{name}'s {key} should be null.");
+                }
+                else if (figure.GetValueKind() == JsonValueKind.String)
+                {
+                    Assert.Equal((string?)figure, (string?)asset[key]);
                 }
                 else
                 {
