@@ -67,6 +67,24 @@ internal enum Sense : long
     Other = 1L << 37,
     Filler = 1L << 38,
 
+    /// <summary>"Down" alone, which may be when a machine stopped or for how long.</summary>
+    Down = 1L << 39,
+
+    /// <summary>"Lost", which is said of hours and of tonnes.</summary>
+    Loss = 1L << 40,
+
+    /// <summary>A unit of something other than time: "km", "tonnes".</summary>
+    Measure = 1L << 41,
+
+    /// <summary>A piece of a machine: "component", "sub-assembly".</summary>
+    Part = 1L << 42,
+
+    /// <summary>What an equipment register says of a machine: "manufacturer", "purchased".</summary>
+    Register = 1L << 43,
+
+    /// <summary>Who a stop is booked to: "department".</summary>
+    Department = 1L << 44,
+
     Units = Seconds | Minutes | Hours | Days,
     Moments = Start | End | Date | Clock,
     Times = Moments | Duration | Units | Year | Month | Day,
