@@ -138,8 +138,8 @@ public class ColumnTests
         Assert.Equal(["Saw 2024-03-14 08:00 25.5"], Plant.Of($"Machine,{header}\nSaw,{cells}").Jobs);
 
     [Theory]
-    [InlineData("Urządzenie,Początek,Koniec,Opis\n")]
-    [InlineData("设备,开始,结束,描述\n")]
+    [InlineData("Laite,Alku,Loppu,Kuvaus\n")]
+    [InlineData("Μηχάνημα,Έναρξη,Λήξη,Περιγραφή\n")]
     [InlineData("")]
     public void Unknown_headers_or_none_are_read_by_the_cells_with_a_warning(string header)
     {

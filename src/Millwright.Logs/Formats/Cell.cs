@@ -28,10 +28,22 @@ internal readonly record struct Cell(ReadOnlyMemory<char> Memory, CellKind Kind 
     /// <summary>Whether it is empty, or holds only a dash, "n/a" or the like.</summary>
     public bool IsBlank => SaysNothing(Text);
 
-    public static bool SaysNothing(ReadOnlySpan<char> text) =>
-        text.IsEmpty
-        || (text.Length <= 8 && !char.IsAsciiDigit(text[0]) && !char.IsAsciiDigit(text[^1])
-            && ((!char.IsLetter(text[0]) && text.Trim("-–—?./: _#").IsEmpty) || WordList.Nothing.Has(text)));
+    public static bool SaysNothing(ReadOnlySpan<char> text)
+    {
+        // No listed word for nothing is longer, and most cells are turned away by their length or a digit.
+        const int LongestPlaceholder = 12;
+        if (text.IsEmpty)
+        {
+            return true;
+        }
+
+        if (text.Length > LongestPlaceholder || char.IsAsciiDigit(text[0]) || char.IsAsciiDigit(text[^1]))
+        {
+            return false;
+        }
+
+        return (!char.IsAsciiLetter(text[0]) && text.Trim("-–—?./: _#－／？ー―\u3000").IsEmpty) || WordList.Nothing.Has(text);
+    }
 
     /// <summary>The mark to read its number with, in a column whose text has <paramref name="ofText"/>.</summary>
     public DecimalMark Mark(DecimalMark ofText) => Kind == CellKind.Number ? DecimalMark.Point : ofText;

@@ -90,11 +90,24 @@ internal static class ClockText
 
         if (ReadHalfDay(text, ref i) is { } halfDay)
         {
-            hour = hour <= 12 ? (hour % 12) + halfDay : halfDay == 12 ? hour : 99;
+            hour = HourIn(halfDay, hour) ?? 99;
         }
 
         var clock = new TimeSpan(hour, minute, second) + TimeSpan.FromTicks(fraction);
         return minute < 60 && second < 60 && clock.Ticks <= TimeSpan.TicksPerDay ? clock : null;
+    }
+
+    /// <summary>The hour of the day that <paramref name="hour"/> means in the twelve hours from <paramref name="firstHour"/>.</summary>
+    public static int? HourIn(int firstHour, int hour)
+    {
+        if (hour > 12)
+        {
+            // "14:30 PM" says the same thing twice, and "14:30 AM" contradicts itself.
+            return hour >= firstHour && hour < firstHour + 12 ? hour : null;
+        }
+
+        var hoursIn = (((hour - firstHour) % 12) + 12) % 12;
+        return (firstHour + hoursIn) % 24;
     }
 
     /// <summary>Reads Z, UTC, +04:00 or GMT-5 if one stands at <paramref name="i"/>, and moves past it.</summary>
@@ -184,8 +197,14 @@ internal static class ClockText
             return null;
         }
 
+        // "SA" is Vietnamese for AM, and "Sa" is a German Saturday.
+        if (WordList.Weekdays.Has(word) && char.IsLower(word[^1]))
+        {
+            return null;
+        }
+
         at += word.Length;
-        if (word.Length == 1 && at < text.Length)
+        if (word.Length == 1 && char.IsAscii(word[0]) && at < text.Length)
         {
             at = AfterSpaces(text, text[at] == '.' ? at + 1 : at);
             if (Letters(text, at++) is not ("m" or "M"))

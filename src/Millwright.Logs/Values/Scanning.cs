@@ -17,13 +17,16 @@ internal static class Scanning
     public static ReadOnlySpan<char> Letters(ReadOnlySpan<char> text, int from)
     {
         var end = from;
-        while (end < text.Length && (char.IsLetter(text[end]) || Spelling.IsAccentMark(text[end])))
+        while (end < text.Length && IsOfWord(text[end]))
         {
             end++;
         }
 
         return text[from..end];
     }
+
+    /// <summary>Whether this is a letter, or a mark that is written on one.</summary>
+    public static bool IsOfWord(char letter) => (Spelling.IsInWord(letter) && !char.IsDigit(letter)) || Spelling.IsAccentMark(letter);
 
     public static int AfterSpaces(ReadOnlySpan<char> text, int from)
     {

@@ -1,26 +1,17 @@
 namespace Millwright.Logs;
 
-/// <summary>Phrases of words.txt, each with a number, looked up whatever their case, accents and punctuation.</summary>
+/// <summary>Phrases of words.txt and words-xx.txt, each with a number, looked up whatever their case, accents and punctuation.</summary>
 internal sealed class WordList
 {
-    private const int LongestPhrase = 32;
-    private static readonly List<(string Heading, string Phrase)> All = WordFile.Read("words.txt");
-    private readonly Dictionary<string, int> _numbers = [];
-
-    /// <summary>A bit for each first letter that a phrase has, by which most texts are turned away at once.</summary>
-    private readonly ulong _initials;
+    private static readonly Dictionary<string, List<string>> LatinFiles = Load(["words.txt", .. FilesOf(WordFile.LatinLanguages)]);
+    private static readonly Lazy<Dictionary<string, List<string>>> OtherFiles = new(() => Load(FilesOf(WordFile.OtherLanguages)));
+    private readonly PhraseTable _latin;
+    private readonly Lazy<PhraseTable> _otherScripts;
 
     private WordList(Func<string, int?> numberOfHeading)
     {
-        foreach (var (heading, phrase) in All)
-        {
-            if (numberOfHeading(heading) is { } number)
-            {
-                var key = Spelling.Phrase(phrase);
-                _numbers[key] = number;
-                _initials |= 1UL << key[0];
-            }
-        }
+        _latin = new PhraseTable(LatinFiles, numberOfHeading);
+        _otherScripts = new(() => new PhraseTable(OtherFiles.Value, numberOfHeading));
     }
 
     public static WordList Months { get; } = Numbered("month ");
@@ -38,8 +29,15 @@ internal sealed class WordList
         _ => null,
     });
 
-    /// <summary>AM and PM, each with the hour at which it begins.</summary>
-    public static WordList HalfDays { get; } = new(heading => heading switch { "before noon" => 0, "after noon" => 12, _ => null });
+    /// <summary>AM, PM and the like, each with the first of the twelve hours of the day that it can mean.</summary>
+    public static WordList HalfDays { get; } = new(heading => heading switch
+    {
+        "before noon" => 0,
+        "around noon" => 6,
+        "after noon" => 12,
+        "night" => 17,
+        _ => null,
+    });
 
     public static WordList Answers { get; } = new(heading => heading switch { "yes" => 1, "no" => 0, _ => null });
 
@@ -73,34 +71,81 @@ internal sealed class WordList
 
     public static WordList NoName { get; } = Under("no name");
 
+    /// <summary>The word that makes a year of the number before it: 年.</summary>
+    public static WordList YearMarks { get; } = Under("year mark");
+
+    /// <summary>The word that makes a month of a number: 月, "tháng".</summary>
+    public static WordList MonthMarks { get; } = Under("month mark");
+
+    public static WordList DayMarks { get; } = Under("day mark");
+
+    public static WordList HourMarks { get; } = Under("hour mark");
+
+    /// <summary>"And a half", after an hour.</summary>
+    public static WordList Halves { get; } = Under("half");
+
     public bool Has(ReadOnlySpan<char> text) => NumberOf(text) is not null;
 
     public int? NumberOf(ReadOnlySpan<char> text)
     {
-        if (text.Length is 0 or > LongestPhrase || (char.IsAsciiLetter(text[0]) && (_initials & (1UL << (text[0] | 0x20))) == 0))
+        if (text.Length is 0 or > PhraseTable.LongestPhrase)
         {
             return null;
         }
 
-        Span<char> folded = stackalloc char[LongestPhrase];
-        var length = 0;
-        foreach (var letter in text)
+        var number = _latin.NumberOf(text);
+        return number is not null || Scripts.IsLatin(text) ? number : _otherScripts.Value.NumberOf(text);
+    }
+
+    /// <summary>The length of the longest phrase that the text begins with, or 0. Where words have spaces, it ends with a word.</summary>
+    public int LengthAtStartOf(ReadOnlySpan<char> text)
+    {
+        for (var length = Math.Min(text.Length, PhraseTable.LongestPhrase); length > 0; length--)
         {
-            if (char.IsLetterOrDigit(letter))
+            if (EndsWord(text, length) && Has(text[..length]))
             {
-                folded[length++] = Spelling.Fold(letter);
-            }
-            else if (length > 0 && folded[length - 1] != ' ' && !Spelling.IsAccentMark(letter))
-            {
-                folded[length++] = ' ';
+                return length;
             }
         }
 
-        return _numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(folded[..length].TrimEnd(), out var number) ? number : null;
+        return 0;
+    }
+
+    private static bool EndsWord(ReadOnlySpan<char> text, int length)
+    {
+        var (last, next) = (text[length - 1], Scanning.At(text, length));
+        if (char.IsDigit(last))
+        {
+            return !char.IsDigit(next);
+        }
+
+        var isFollowedByMark = Scanning.IsOfWord(next) && !char.IsLetter(next);
+        return Scanning.IsOfWord(last) && !isFollowedByMark && (!char.IsLetter(next) || Scripts.IsUnspaced(last));
+    }
+
+    private static string[] FilesOf(string[] languages) => Array.ConvertAll(languages, language => $"words-{language}.txt");
+
+    private static Dictionary<string, List<string>> Load(string[] files)
+    {
+        var byHeading = new Dictionary<string, List<string>>();
+        foreach (var file in files)
+        {
+            foreach (var (heading, phrase) in WordFile.Read(file))
+            {
+                if (!byHeading.TryGetValue(heading, out var phrases))
+                {
+                    byHeading[heading] = phrases = [];
+                }
+
+                phrases.Add(phrase);
+            }
+        }
+
+        return byHeading;
     }
 
     private static WordList Under(string name) => new(heading => heading == name ? 0 : null);
 
-    private static WordList Numbered(string prefix) =>
-        new(heading => heading.StartsWith(prefix, StringComparison.Ordinal) ? int.Parse(heading.AsSpan(prefix.Length)) : null);
+    private static WordList Numbered(string prefix) => new(heading =>
+        heading.StartsWith(prefix, StringComparison.Ordinal) && int.TryParse(heading.AsSpan(prefix.Length), out var number) ? number : null);
 }
