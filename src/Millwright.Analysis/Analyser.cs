@@ -19,6 +19,7 @@ public static class Analyser
         string name, Counted counted, IReadOnlyList<Category> categories, AnalysisSettings settings, Action<string> progress)
     {
         var (timeline, log) = (counted.Timeline, counted.Log);
+        settings = UnnamedRows.LeftOutOf(settings);
         var layout = settings.Plant is null
             ? Outcome.Success<IReadOnlyList<StationLayout>>([])
             : PlantLayout.Of(timeline, settings.Plant, settings.Names);
@@ -49,16 +50,20 @@ public static class Analyser
             studies.Value is [var first, ..] ? first.Advice : NoAdvice(log),
             backTest.GetAwaiter().GetResult(),
             new LoggedLaws(stations, settings));
-        return Outcome.Success(analysed, [.. TimelineWarnings.Of(timeline), .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
+        IEnumerable<Diagnostic> onTime = [.. TimelineWarnings.Of(timeline), .. LowAvailability.Of(timeline, log)];
+        return Outcome.Success(analysed, [.. onTime, .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
     }
 
-    private static Advice NoAdvice(LogFigures log) => new(
-        null,
-        "The logs cannot tell which maintenance policy is best.",
-        !log.HasDurations
-            ? "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared."
-        : log.Whole.Failures + log.Whole.PlannedStops == 0 ? "They hold no breakdown and no PM."
-        : "They do not show both how long the machines ran and how long their breakdowns lasted.");
+    private static Advice NoAdvice(LogFigures log) => new(null, "The logs cannot tell which maintenance policy is best.", WhyNoAdvice(log));
+
+    private static string WhyNoAdvice(LogFigures log) => log switch
+    {
+        { HasDurations: false } =>
+            "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared.",
+        { Whole: { Failures: 0, PlannedStops: 0 } } => "They hold no breakdown and no PM.",
+        { Machines: 0 } => "Their rows name no asset.",
+        _ => "They do not show both how long the machines ran and how long their breakdowns lasted.",
+    };
 }
 
 /// <summary>The findings of <see cref="Analyser"/>, named as in <see cref="Results"/>, and the laws that listed models may ask for.</summary>

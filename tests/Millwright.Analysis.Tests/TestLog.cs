@@ -21,13 +21,13 @@ internal sealed class TestLog
     private LogAccount Account => new(
         new RowCounts(events.Count, 0, 0, 0),
         Files ?? [new LogFile("log.csv",
-            default) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
+            new RowCounts(events.Count, 0, 0, 0)) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
         []);
 
     public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };
 
     public static LogFile File(string? asset, params string[] months) =>
-        new("log.csv", default) { Asset = asset, Months = [.. months.Select(month => DateOnly.Parse(month + "-01"))] };
+        new("log.csv", new RowCounts(1, 0, 0, 0)) { Asset = asset, Months = [.. months.Select(month => DateOnly.Parse(month + "-01"))] };
 
     /// <summary>Adds a job. A start of ten characters is a date alone; one with no offset is in UTC.</summary>
     public TestLog Add(string asset, string start, double? hours, string category = "mechanical") =>
@@ -40,6 +40,15 @@ internal sealed class TestLog
         events.Add(new MaintenanceEvent($"e{events.Count}", entry, known, known.Kind, CategorySource.Log, 1));
         return this;
     }
+
+    /// <summary>Changes the job that was added last.</summary>
+    public TestLog With(Func<LogEntry, LogEntry> change)
+    {
+        events[^1] = events[^1] with { Entry = change(events[^1].Entry) };
+        return this;
+    }
+
+    public IReadOnlyList<Question> Questions(TimeSettings? time = null) => Counted.Of(Events, Account, time ?? new TimeSettings()).OrThrow().Questions;
 
     public Timeline Timeline(TimeSettings? time = null) => new(Events, Account.Files, time ?? new TimeSettings());
 

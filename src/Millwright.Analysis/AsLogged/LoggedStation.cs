@@ -93,7 +93,8 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
                 .Concat(machine.Gaps.Append(machine.RunningHours).Select(at => (At: at, By: (string?)null)))
                 .OrderBy(mark => mark.At)
                 .ToList();
-            foreach (var (from, to) in marks.Zip(marks.Skip(1)).Where(pair => pair.First.By is not null))
+            var known = marks.Zip(marks.Skip(1)).Where(pair => !machine.Undated.Meets(pair.First.At, pair.Second.At));
+            foreach (var (from, to) in known.Where(pair => pair.First.By is not null))
             {
                 yield return (to.At - from.At, to.By);
             }

@@ -24,7 +24,7 @@ internal static class ModelChecks
         var stops = time.Machines.SelectMany(m => time.StopsOf(m, kind => kind != JobKind.Operational))
             .Sum(stop => Stretch.Hours(observed.TicksIn(stop)));
         var repairs = time.Machines.SelectMany(m => m.Stops)
-            .Count(s => s.Kind == JobKind.Corrective && observed.TicksIn(new(s.Time.From - 1, s.Time.From + 1)) > 0);
+            .Count(s => s.IsBreakdown && observed.TicksIn(new(s.Time.From - 1, s.Time.From + 1)) > 0);
 
         // Stops with only a date, or no length, have no true place in time: on a machine alone each is still a failure of the plant.
         var failures = time.Machines.Count() == 1 ? repairs : time.Failed().Intersect(observed).Stretches.Count;

@@ -11,10 +11,10 @@ internal static class PlantLayout
         // A plant that names no stations has every asset in series.
         if (plant.Stations.Count == 0)
         {
-            return Outcome.Success<IReadOnlyList<StationLayout>>([.. timeline.Assets.Select(StationLayout.Alone)]);
+            return Outcome.Success<IReadOnlyList<StationLayout>>([.. timeline.Machines.Select(StationLayout.Alone)]);
         }
 
-        var logged = timeline.Assets.ToLookup(a => a.Name, names);
+        var logged = timeline.Machines.ToLookup(a => a.Name, names);
         var taken = new HashSet<string>(names);
         var found = new List<Diagnostic>();
         var stations = new List<StationLayout>();
@@ -30,14 +30,14 @@ internal static class PlantLayout
                 isKnown ? Severity.Warning : Severity.Error,
                 $"No log names the asset \"{asset}\" of the station {station.Name}.",
                 (isKnown ? "It counts as a machine that never stopped. " : "List the station's assets under `assets`, as the logs name them. ")
-                    + Spelling.Suggest(asset, timeline.Assets.Select(a => a.Name)),
+                    + Spelling.Suggest(asset, timeline.Machines.Select(a => a.Name)),
                 station.Place)));
             List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.Untroubled(asset))];
             var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(j => j.Activity).Distinct();
             stations.Add(new StationLayout(PatchCheck.Respelt(station, activities, names), machines));
         }
 
-        var outside = timeline.Assets.Where(a => !taken.Contains(a.Name)).Select(a => a.Name).ToList();
+        var outside = timeline.Machines.Where(a => !taken.Contains(a.Name)).Select(a => a.Name).ToList();
         found.AddRange(
             plant.Stations.Where(s => outside.Contains(s.Name, names) || plant.Stations.Count(other => names.Equals(other.Name, s.Name)) > 1)
             .Select(s => new Diagnostic(PolicyCodes.NamedTwice, Severity.Error,

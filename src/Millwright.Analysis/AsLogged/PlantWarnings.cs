@@ -17,7 +17,8 @@ internal static class PlantWarnings
             return null;
         }
 
-        var first = Timed(logged).Where(stop => stop.Time.From == crowded.Stretches[0].From).Select(stop => stop.Jobs[0].Entry.Place)
+        var first = Timed(logged).Where(stop => stop.OwnTime.Any(part => part.From == crowded.Stretches[0].From))
+            .Select(stop => stop.Jobs[0].Entry.Place)
             .FirstOrDefault();
         return new Diagnostic(
             PolicyCodes.MoreJobsThanCrews,
@@ -32,9 +33,9 @@ internal static class PlantWarnings
     {
         // A failure in the minute that another stop ended joins it in the plant's stopped time, but did not begin inside it.
         var restarts = Timed(logged).Where(stop => stop.Time.Ticks > 0).Select(stop => stop.Time.To).ToHashSet();
-        var failures = Timed(logged)
-            .Where(stop => stop.Kind == JobKind.Corrective && logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From))
-                .ToList();
+        var failures = logged.Time.Machines.SelectMany(FailuresInService)
+            .Where(stop => logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From))
+            .ToList();
         return failures.Count == 0 ? null : new Diagnostic(
             PolicyCodes.FailedWhileStopped,
             Severity.Warning,
@@ -54,5 +55,14 @@ internal static class PlantWarnings
                 logged.Description.Place)
             : null;
 
-    private static IEnumerable<Stop> Timed(LoggedPlant logged) => logged.Time.Machines.SelectMany(m => m.Stops).Where(stop => stop.HasTimeOfDay);
+    /// <summary>A breakdown that began during its own machine's PM says nothing of how the plant is laid out.</summary>
+    private static IEnumerable<Stop> FailuresInService(AssetTimeline machine)
+    {
+        var standing = TimeSet.Of(Timed(machine).Select(stop => stop.Time));
+        return Timed(machine).Where(stop => stop.IsBreakdown && !standing.Surrounds(stop.Time.From));
+    }
+
+    private static IEnumerable<Stop> Timed(LoggedPlant logged) => logged.Time.Machines.SelectMany(Timed);
+
+    private static IEnumerable<Stop> Timed(AssetTimeline machine) => machine.Stops.Where(stop => stop is { HasTimeOfDay: true, IsInsideAnother: false });
 }

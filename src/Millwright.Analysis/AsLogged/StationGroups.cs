@@ -15,7 +15,7 @@ internal sealed class StationGroups
         (this.timeline, this.inPlant, this.whileStopped) = (timeline, inPlant, whileStopped);
         var taken = inPlant.SelectMany(s => s.Machines).Select(m => m.Name).ToHashSet();
         var figures = log.Assets.ToDictionary(a => a.Name, a => a.Figures);
-        alone = [.. timeline.Assets.Where(a => !taken.Contains(a.Name)).Select(StationLayout.Alone)];
+        alone = [.. timeline.Machines.Where(a => !taken.Contains(a.Name)).Select(StationLayout.Alone)];
         double Sum(StationLayout station, Func<Figures, double?> figure) =>
             station.Machines.Sum(m => figures.TryGetValue(m.Name, out var own) ? figure(own) ?? 0 : 0);
         Layouts = [.. inPlant.Concat(alone).OrderByDescending(s => (Sum(s, f => f.DownHours), Sum(s, f => f.Failures)))
@@ -33,8 +33,8 @@ internal sealed class StationGroups
     {
         StationLayout Cut(StationLayout station) => part is { } window ? station.Within(window) : station;
         var plant = Plant is null || part is null ? Plant : new PlantTime([.. inPlant.Select(Cut)], whileStopped);
-        var byName = alone.AsParallel().SelectMany(station => Analysis.Histories.Of(PlantTime.Alone(Cut(station)), timeline.Period)).ToList()
-            .Concat(plant is null ? [] : Analysis.Histories.Of(plant, timeline.Period))
+        var byName = alone.AsParallel().SelectMany(station => Analysis.Histories.Of(PlantTime.Alone(Cut(station)), timeline)).ToList()
+            .Concat(plant is null ? [] : Analysis.Histories.Of(plant, timeline))
             .ToDictionary(history => history.Name);
         return [.. Layouts.Select(station => byName[station.Name])];
     }

@@ -9,7 +9,13 @@ public sealed class Counted
     {
         Timeline = timeline;
         Log = LogCount.Of(timeline);
-        Questions = [];
+        List<Question> questions = [.. timeline.ObservedMonths.Empty.Select(empty => PeriodQuestion.Of(empty, timeline))];
+        if (CalendarQuestion.Of(timeline) is { } calendar)
+        {
+            questions.Add(calendar);
+        }
+
+        Questions = questions;
     }
 
     public LogFigures Log { get; }
@@ -22,7 +28,7 @@ public sealed class Counted
     /// <summary>Counts events that are in order of start; there is at least one.</summary>
     public static Outcome<Counted> Of(IReadOnlyList<MaintenanceEvent> events, LogAccount data, TimeSettings time)
     {
-        var timeline = new Timeline(events, data.Files, time);
+        var timeline = new Timeline(events, data.Files, time) { Titles = new AssetTitles(data.Titles) };
         if (timeline.Assets.All(asset => asset.Observed.Ticks == 0))
         {
             return Outcome.Failure<Counted>(TimelineWarnings.NoWorkingTime(timeline));

@@ -18,6 +18,7 @@ internal static class LogCount
             To = timeline.Period.To,
             HasDurations = timeline.HasDurations,
             Whole = whole,
+            Titles = timeline.Titles,
             YearBefore = years?[0],
             LastYear = years?[1],
             Assets = Assets(timeline),

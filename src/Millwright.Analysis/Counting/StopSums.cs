@@ -31,6 +31,11 @@ internal sealed class StopSums
 
     public void Add(Stop stop, Window window)
     {
+        if (stop.IsInsideAnother)
+        {
+            return;
+        }
+
         var (began, hours) = (window.Holds(stop.Day), Stretch.Hours(stop.TicksIn(window)));
         Count += began ? 1 : 0;
         Measured += stop.HasLength && (began || hours > 0) ? 1 : 0;

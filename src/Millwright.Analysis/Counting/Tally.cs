@@ -20,7 +20,8 @@ internal sealed class Tally
         var tallies = windows.Select(_ => new Tally()).ToArray();
         foreach (var asset in assets)
         {
-            for (var i = 0; i < windows.Count; i++)
+            // Rows that name no asset bring their stops, and no further machine's hours.
+            for (var i = 0; i < windows.Count && asset.IsMachine; i++)
             {
                 tallies[i].ObservedHours += Stretch.Hours(asset.Observed.TicksIn(windows[i].Time));
             }

@@ -20,7 +20,8 @@ internal static class IntervalFit
         foreach (var watch in station.Watches)
         {
             double[] at = [.. watch.Pms.Where(p => p.Task == task).Select(p => p.Hours)];
-            intervals.AddRange(at.Zip(at.Skip(1), (from, to) => to - from).Where(hours => hours > StationLog.Instant));
+            var dated = at.Zip(at.Skip(1)).Where(pair => !watch.Undated.Meets(pair.First, pair.Second));
+            intervals.AddRange(dated.Select(pair => pair.Second - pair.First).Where(hours => hours > StationLog.Instant));
             ends.AddRange(at.Length == 0 ? [watch.Hours] : [at[0], watch.Hours - at[^1]]);
         }
 

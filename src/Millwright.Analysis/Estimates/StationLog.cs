@@ -7,7 +7,8 @@ namespace Millwright.Analysis;
 /// <param name="Hours">Its length.</param>
 /// <param name="Failures">For each of the station's modes, when it failed.</param>
 /// <param name="Pms">Every planned job in order, with its task's index.</param>
-internal sealed record Watch(double Hours, List<double>[] Failures, List<(double Hours, int Task)> Pms);
+/// <param name="Undated">Where jobs are counted, and their hours not known.</param>
+internal sealed record Watch(double Hours, List<double>[] Failures, List<(double Hours, int Task)> Pms, UndatedHours Undated);
 
 /// <summary>A station's history, sorted by category and cut at its gaps.</summary>
 internal sealed class StationLog
@@ -81,7 +82,11 @@ internal sealed class StationLog
     {
         double[] bounds = [0, .. machine.Gaps.Where(g => g > 0 && g < machine.RunningHours).Distinct().Order(), machine.RunningHours];
         var first = Watches.Count;
-        Watches.AddRange(bounds.Zip(bounds.Skip(1), (from, to) => new Watch(to - from, [.. Modes.Select(_ => new List<double>())], [])));
+        foreach (var (from, to) in bounds.Zip(bounds.Skip(1)))
+        {
+            Watches.Add(new Watch(to - from, [.. Modes.Select(_ => new List<double>())], [], machine.Undated.Since(from)));
+        }
+
         var part = 0;
         foreach (var job in machine.Jobs.Where(j => j.Kind != JobKind.Operational))
         {

@@ -25,6 +25,11 @@ public sealed record LogFigures
     /// <summary>Each asset; the most down hours first, then the most failures.</summary>
     public required IReadOnlyList<AssetFigures> Assets { get; init; }
 
+    /// <summary>How many of <see cref="Assets"/> are machines: the rows that name no asset are none.</summary>
+    public int Machines => Assets.Count(asset => asset.IsMachine);
+
+    public AssetTitles Titles { get; init; } = AssetTitles.None;
+
     /// <summary>Each category over all assets, in the same order.</summary>
     public required IReadOnlyList<CategoryFigures> Categories { get; init; }
 
@@ -67,7 +72,13 @@ public sealed record Figures
     public Estimate MttrHours { get; init; }
 }
 
-public sealed record AssetFigures(string Name, Figures Figures);
+public sealed record AssetFigures(string Name, Figures Figures)
+{
+    /// <summary>False for the rows that name no asset. They have no up hours, and so no availability and no MTBF.</summary>
+    public bool IsMachine => Name != LogEntry.NoAsset;
+
+    public double? UpHours => IsMachine ? Figures.UpHours : null;
+}
 
 /// <summary>
 /// One category's stops. <paramref name="Share"/> is of all down hours, or of all stops where hours are unknown; operational stops have

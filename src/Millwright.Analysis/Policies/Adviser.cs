@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Analysis;
 
 /// <summary>Turns a study's ranking into a recommendation, or says that the logs cannot tell.</summary>
-internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IReadOnlyList<Doubt>> doubts, PolicyWords words, bool namesAsset)
+internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IReadOnlyList<Doubt>> doubts, PolicyWords words, string? asset)
 {
     /// <summary>The share of the draws in which a policy must beat another before it is advised over it.</summary>
     private const double Sure = 0.9;
@@ -16,7 +16,13 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private Plant AsLogged => policies[0].Plant;
 
-    private string Of => !namesAsset ? "" : study.Name.Any(char.IsLetter) ? $" for {study.Name}" : $" for asset {study.Name}";
+    /// <summary>Names the asset, where the run has several studies to tell apart.</summary>
+    private string Of => asset switch
+    {
+        null => "",
+        _ when asset.Any(char.IsLetter) => $" for {asset}",
+        _ => $" for asset {asset}",
+    };
 
     private string KeepHeadline => $"Keep to today's practice{Of}.";
 

@@ -91,10 +91,11 @@ internal static class PolicyStudy
             WhatIf = chains,
             WhatIfNotes = notes,
         };
+        var shown = timeline.Titles.Shown(logged.Name);
         var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0)
-            .Select(pair => NotAdvised(pair.First, namesAsset ? $" for {logged.Name}" : "", pair.Second[0], words));
+            .Select(pair => NotAdvised(pair.First, namesAsset ? $" for {shown}" : "", pair.Second[0], words));
         return Outcome.Success(
-            study with { Advice = new Adviser(study, draws, doubts, words, namesAsset).Advise() },
+            study with { Advice = new Adviser(study, draws, doubts, words, namesAsset ? shown : null).Advise() },
             [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);
     }
 

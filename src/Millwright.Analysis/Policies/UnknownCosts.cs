@@ -21,7 +21,7 @@ internal static class UnknownCosts
     /// <summary>Whether a task is done while the plant does not work, so that the model charges it no output and no crew.</summary>
     public static bool IsOffHours(LoggedStation station, string task)
     {
-        var stops = station.Layout.Machines.SelectMany(m => m.Stops).Where(stop => stop.Activity == task).ToList();
+        var stops = station.Layout.Machines.SelectMany(m => m.Stops).Where(stop => stop.Activity == task && !stop.IsInsideAnother).ToList();
         return stops.Sum(stop => Stretch.Hours(stop.Time.Ticks)) < LeastInWorkingTime * stops.Sum(stop => stop.Jobs[0].Entry.Hours ?? 0);
     }
 

@@ -10,7 +10,7 @@ public readonly record struct RunTotals(RowCounts Rows, Stake Figures)
     public static RunTotals Of(RowCounts rows, LogFigures log)
     {
         var whole = log.Whole;
-        return new RunTotals(rows, new Stake(whole.Failures, whole.DownHours ?? 0, log.Assets.Count) { UpHours = whole.UpHours });
+        return new RunTotals(rows, new Stake(whole.Failures, whole.DownHours ?? 0, log.Machines) { UpHours = whole.UpHours });
     }
 
     /// <summary>The most that a stake could move failures, down hours or the number of assets.</summary>

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Analysis;
 
 /// <summary>One asset's stops, and the working time in which the logs would have shown one.</summary>
@@ -7,6 +9,9 @@ namespace Millwright.Analysis;
 /// <param name="Observed">The covered months of its period, and its stops wherever they reach.</param>
 internal sealed record AssetTimeline(string Name, Window Period, IReadOnlyList<Stop> Stops, TimeSet Observed)
 {
+    /// <summary>False for the rows that name no asset: they are counted, but have no hours of running and no lives.</summary>
+    public bool IsMachine => Name != LogEntry.NoAsset;
+
     /// <summary>The part of the timeline inside a window.</summary>
     public AssetTimeline Within(Window window)
     {
@@ -21,8 +26,5 @@ internal sealed record AssetTimeline(string Name, Window Period, IReadOnlyList<S
     }
 
     /// <summary>The part of a window that lies in this asset's period; it may be empty.</summary>
-    public Window Clip(Window window) => new(
-        window.From > Period.From ? window.From : Period.From,
-        window.To < Period.To ? window.To : Period.To,
-        new Stretch(Math.Max(window.Time.From, Period.Time.From), Math.Min(window.Time.To, Period.Time.To)));
+    public Window Clip(Window window) => Period.Clip(window);
 }

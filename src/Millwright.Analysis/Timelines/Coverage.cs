@@ -6,7 +6,11 @@ namespace Millwright.Analysis;
 internal sealed class Coverage(IReadOnlyList<LogFile> files)
 {
     private readonly HashSet<DateOnly> forAll = [.. files.Where(f => f.Asset is null).SelectMany(f => f.Months)];
+    private readonly HashSet<DateOnly> forAny = [.. files.SelectMany(f => f.Months)];
     private readonly ILookup<string?, LogFile> byAsset = files.ToLookup(f => f.Asset);
+
+    /// <summary>Whether some file, or a sheet of one, could not be read.</summary>
+    public bool HasLostFile { get; } = files.Any(file => file.LeftOutBecause is not null);
 
     public static DateOnly MonthOf(DateOnly day) => new(day.Year, day.Month, 1);
 
@@ -19,6 +23,22 @@ internal sealed class Coverage(IReadOnlyList<LogFile> files)
         }
     }
 
-    public IReadOnlySet<DateOnly> MonthsOf(string asset) =>
-        byAsset.Contains(asset) ? forAll.Union(byAsset[asset].SelectMany(f => f.Months)).ToHashSet() : forAll;
+    public bool HasOwnFiles(string asset) => byAsset.Contains(asset);
+
+    /// <summary>The months of one asset; for null, those of any.</summary>
+    public IReadOnlySet<DateOnly> MonthsOf(string? asset)
+    {
+        if (asset is null)
+        {
+            return forAny;
+        }
+
+        return HasOwnFiles(asset) ? forAll.Union(byAsset[asset].SelectMany(f => f.Months)).ToHashSet() : forAll;
+    }
+
+    /// <summary>The months for which an empty log says that nothing happened to an asset; for null, to any.</summary>
+    public IEnumerable<DateOnly> SaidToBeQuiet(string? asset) => files
+        .Where(file => file.Rows.Total == 0)
+        .Where(file => asset is null || file.Asset is null || file.Asset == asset)
+        .SelectMany(file => file.Months);
 }

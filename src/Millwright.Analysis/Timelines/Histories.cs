@@ -5,13 +5,13 @@ namespace Millwright.Analysis;
 /// <summary>Puts stops on their machines' running hours, for the estimates.</summary>
 internal static class Histories
 {
-    /// <summary>
-    /// One history for each station of a plant. A last job with no end is still in hand if it began in the last week of <paramref
-    /// name="log"/>.
-    /// </summary>
-    public static IEnumerable<StationHistory> Of(PlantTime plant, Window log) => plant.Stations.Select(station =>
+    /// <summary>A last job with no end is still in hand if it began so near the log's end; an older one was never closed.</summary>
+    private const int InHandDays = 7;
+
+    /// <summary>One history for each station of a plant.</summary>
+    public static IEnumerable<StationHistory> Of(PlantTime plant, Timeline timeline) => plant.Stations.Select(station =>
     {
-        List<MachineHistory> machines = [.. station.Machines.Zip(plant.Running(station), (machine, running) => Of(machine, running, log))];
+        List<MachineHistory> machines = [.. station.Machines.Zip(plant.Running(station), (machine, running) => Of(machine, running, timeline))];
         return new StationHistory(station.Name, machines, DeclaredRenewals(station.Description, machines));
     });
 
@@ -20,34 +20,68 @@ internal static class Histories
             task => task.Name,
             task => task.Renews ?? [.. machines.SelectMany(m => m.Jobs).Where(j => j.Kind == JobKind.Corrective).Select(j => j.Category).Distinct()]);
 
-    private static MachineHistory Of(AssetTimeline machine, TimeSet running, Window log)
+    private static MachineHistory Of(AssetTimeline machine, TimeSet running, Timeline timeline)
     {
+        double RunningHoursAt(long moment) => Stretch.Hours(running.TicksBefore(moment));
         var jobs = new List<Job>(machine.Stops.Count);
         for (var i = 0; i < machine.Stops.Count; i++)
         {
             var stop = machine.Stops[i];
-            if (!machine.Period.Holds(stop.Day))
+            if (machine.Period.Holds(stop.Day) && !stop.HasMonthOnly)
             {
-                continue;
-            }
-
-            var at = Stretch.Hours(running.TicksBefore(stop.Time.From));
-            var isOpen = !stop.HasLength && stop.HasTimeOfDay && i == machine.Stops.Count - 1 && stop.Day >= log.To.AddDays(-7);
-            double? hours = stop.HasLength ? Stretch.Hours(stop.Time.Ticks) : isOpen ? Stretch.Hours(log.Time.To - stop.Time.From) : null;
-            var lead = new Job(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, hours) { HasTimeOfDay = stop.HasTimeOfDay, IsOpen = isOpen };
-            if (stop.Kind != JobKind.Operational)
-            {
-                jobs.Add(lead);
-            }
-
-            if (stop.Jobs.Count > 1)
-            {
-                var tasks = stop.Jobs.Where(j => j.Kind == JobKind.Planned).Select(j => j.Activity).Distinct().Where(task => task != lead.Category);
-                jobs.AddRange(tasks.Select(task => new Job(task, JobKind.Planned, lead.Start, at, null) { IsInsideStop = true }));
+                var isLast = i == machine.Stops.Count - 1;
+                Add(jobs, stop, RunningHoursAt(stop.Time.From), isLast ? HoursInHand(stop, timeline.Period) : null);
             }
         }
 
-        var gaps = machine.Observed.Stretches.SkipLast(1).Select(s => Stretch.Hours(running.TicksBefore(s.To)));
-        return new MachineHistory(machine.Name, running.Hours, jobs, [.. gaps]);
+        // A job with only a month could have come at any time in it. Spread evenly, such jobs favour no trend.
+        var undated = new List<(double From, double To)>();
+        foreach (var month in machine.Stops.Where(stop => stop.HasMonthOnly && machine.Period.Holds(stop.Day)).GroupBy(stop => stop.Day))
+        {
+            var from = RunningHoursAt(timeline.Clock.At(month.Key));
+            var to = RunningHoursAt(timeline.Clock.At(month.Key.AddMonths(1)));
+            undated.Add((from, to));
+            var step = (to - from) / month.Count();
+            foreach (var (index, stop) in month.Index())
+            {
+                Add(jobs, stop, from + ((index + 0.5) * step), hoursInHand: null);
+            }
+        }
+
+        var gaps = machine.Observed.Stretches.SkipLast(1).Select(s => RunningHoursAt(s.To));
+        var inOrder = undated.Count == 0 ? jobs : [.. jobs.OrderBy(job => job.AtRunningHours)];
+        return new MachineHistory(machine.Name, running.Hours, inOrder, [.. gaps]) { Undated = new UndatedHours(undated) };
+    }
+
+    /// <summary>How long a machine's last stop has lasted so far; null unless it is still in hand.</summary>
+    private static double? HoursInHand(Stop stop, Window log)
+    {
+        var isInHand = stop is { HasLength: false, HasTimeOfDay: true } && stop.Day >= log.To.AddDays(-InHandDays);
+        return isInHand ? Stretch.Hours(log.Time.To - stop.Time.From) : null;
+    }
+
+    /// <summary>Adds a stop's job, and each further task that was done in it. A repair that stopped nothing is no failure, and is left out.</summary>
+    private static void Add(List<Job> jobs, Stop stop, double at, double? hoursInHand)
+    {
+        if (stop.Kind != JobKind.Planned && !stop.IsBreakdown)
+        {
+            return;
+        }
+
+        var untimed = new Job(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, Hours: null) { HasTimeOfDay = stop.HasTimeOfDay };
+        if (stop.IsInsideAnother)
+        {
+            jobs.Add(untimed with { IsInsideStop = true });
+        }
+        else
+        {
+            jobs.Add(untimed with { Hours = stop.HasLength ? Stretch.Hours(stop.OwnTicks) : hoursInHand, IsOpen = hoursInHand is not null });
+        }
+
+        if (stop is { Kind: JobKind.Planned, Jobs.Count: > 1 })
+        {
+            var others = stop.Jobs.Select(job => job.Activity).Distinct().Skip(1);
+            jobs.AddRange(others.Select(task => untimed with { Category = task, IsInsideStop = true }));
+        }
     }
 }

@@ -14,7 +14,11 @@ public sealed record StationHistory(
 /// <param name="RunningHours">The hours that it ran in all.</param>
 /// <param name="Jobs">Its corrective and planned jobs, in order.</param>
 /// <param name="Gaps">The running hours at which unobserved time falls: a life is cut short there, and the age after it unknown.</param>
-public sealed record MachineHistory(string Asset, double RunningHours, IReadOnlyList<Job> Jobs, IReadOnlyList<double> Gaps);
+public sealed record MachineHistory(string Asset, double RunningHours, IReadOnlyList<Job> Jobs, IReadOnlyList<double> Gaps)
+{
+    /// <summary>The running hours of the months in which some job has no day.</summary>
+    internal UndatedHours Undated { get; init; } = UndatedHours.None;
+}
 
 /// <summary>A stop, or a PM that was done inside another stop.</summary>
 /// <param name="Category">The failure mode or task. A name has one kind throughout a run.</param>

@@ -6,7 +6,9 @@ namespace Millwright.Analysis;
 /// <summary>When stations in series stood and ran, worked out from their machines' stops.</summary>
 internal sealed class PlantTime
 {
-    private readonly Dictionary<AssetTimeline, Stretch[]> laidOut = new(ReferenceEqualityComparer.Instance);
+    private const long ShortestMonthTicks = 28 * TimeSpan.TicksPerDay;
+
+    private readonly Dictionary<AssetTimeline, List<(JobKind Kind, Stretch Time)>> laidOut = new(ReferenceEqualityComparer.Instance);
     private readonly Lazy<TimeSet> idle;
 
     public PlantTime(IReadOnlyList<StationLayout> stations, WhileStopped whileStopped)
@@ -30,7 +32,7 @@ internal sealed class PlantTime
 
     /// <summary>A machine's stops of some kinds, as stretches.</summary>
     public IEnumerable<Stretch> StopsOf(AssetTimeline machine, Func<JobKind, bool> counts) =>
-        laidOut[machine].Where((_, i) => counts(machine.Stops[i].Kind));
+        laidOut[machine].Where(part => counts(part.Kind)).Select(part => part.Time);
 
     /// <summary>The time in which stops of some kinds left a station short, and its buffer empty.</summary>
     public TimeSet Stopped(Func<JobKind, bool> counts) => TimeSet.Of(Stations.SelectMany(station => Stopped(station, counts)));
@@ -41,14 +43,16 @@ internal sealed class PlantTime
             .Intersect(TimeSet.Of(station.Machines.SelectMany(m => StopsOf(m, kind => kind == JobKind.Corrective)))).Stretches));
 
     /// <summary>The time in which more machines were down than there are crews, by the jobs that have a time of day.</summary>
-    public TimeSet Crowded(int crews) =>
-        TimeSet.SharedBy(
-            crews + 1, Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational).Select(s => s.Time));
+    public TimeSet Crowded(int crews)
+    {
+        var worked = Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational);
+        return TimeSet.SharedBy(crews + 1, worked.SelectMany(stop => stop.OwnTime));
+    }
 
     /// <summary>The time in which each machine of a station ran, and so aged.</summary>
     public IReadOnlyList<TimeSet> Running(StationLayout station)
     {
-        var up = station.Machines.Select(m => m.Observed.Without(TimeSet.Of(laidOut[m]))).ToList();
+        var up = station.Machines.Select(m => m.Observed.Without(TimeSet.Of(StopsOf(m, _ => true)))).ToList();
         return [.. (station.IsCold ? ColdStandby.OnDuty(up, station.Need) : up).Select(time => Idle.Ticks == 0 ? time : time.Without(Idle))];
     }
 
@@ -63,24 +67,23 @@ internal sealed class PlantTime
             .Stretches.Select(s => s with { From = s.From + buffer });
     }
 
-    // Jobs with only a date do not overlap: a day's are laid end to end, from its first working moment.
+    // Jobs with only a date do not overlap: a day's are laid end to end, from its first working moment. So are a month's.
     private void LayOut()
     {
         foreach (var machine in Machines)
         {
-            laidOut[machine] = [.. machine.Stops.Select(s => s.Time)];
+            laidOut[machine] = [.. from stop in machine.Stops where stop.HasTimeOfDay from part in stop.OwnTime select (stop.Kind, part)];
         }
 
         var ownEnd = new Dictionary<AssetTimeline, long>(ReferenceEqualityComparer.Instance);
         var plantEnd = 0L;
-        var dated = Machines.SelectMany(m =>
-            Enumerable.Range(0, m.Stops.Count).Where(i => !m.Stops[i].HasTimeOfDay).Select(i => (Machine: m, Index: i)));
-        foreach (var (machine, index) in dated.OrderBy(s => s.Machine.Stops[s.Index].Time.From))
+        var dated = Machines.SelectMany(machine => machine.Stops.Where(stop => !stop.HasTimeOfDay).Select(stop => (Machine: machine, Stop: stop)));
+        foreach (var (machine, stop) in dated.OrderBy(each => each.Stop.Time.From))
         {
-            var time = machine.Stops[index].Time;
-            var from = Math.Max(Math.Clamp(plantEnd, time.From, time.From + TimeSpan.TicksPerDay), ownEnd.GetValueOrDefault(machine));
-            laidOut[machine][index] = new Stretch(from, from + time.Ticks);
-            plantEnd = ownEnd[machine] = from + time.Ticks;
+            var latest = stop.Time.From + (stop.HasMonthOnly ? ShortestMonthTicks : TimeSpan.TicksPerDay);
+            var from = Math.Max(Math.Clamp(plantEnd, stop.Time.From, latest), ownEnd.GetValueOrDefault(machine));
+            laidOut[machine].Add((stop.Kind, new Stretch(from, from + stop.Time.Ticks)));
+            plantEnd = ownEnd[machine] = from + stop.Time.Ticks;
         }
     }
 }

@@ -18,7 +18,9 @@ internal readonly struct StopJob
         Entry = job.Entry;
         Kind = job.Kind;
         Activity = job.Kind == job.Category.Kind ? job.Category.Name : $"{job.Category.Name}-{job.Kind.ToString().ToLowerInvariant()}";
-        (WallStart, StartTicks, HasTimeOfDay) = (Entry.Start.DateTime, Entry.Start.UtcTicks, Entry.HasTimeOfDay);
+        (WallStart, StartTicks) = (Entry.Start.DateTime, Entry.Start.UtcTicks);
+        HasMonthOnly = Entry.HasMonthOnly;
+        HasTimeOfDay = Entry is { HasTimeOfDay: true, HasMonthOnly: false, EndIsEstimated: false };
         (end, cost) = (Entry.End?.UtcTicks ?? Unknown, Entry.Cost ?? double.NaN);
     }
 
@@ -33,7 +35,10 @@ internal readonly struct StopJob
 
     public DateOnly Day => DateOnly.FromDateTime(WallStart);
 
+    /// <summary>False where the job has no true place in its day, and so cannot be said to overlap another.</summary>
     public bool HasTimeOfDay { get; }
+
+    public bool HasMonthOnly { get; }
 
     /// <summary>In UTC, as is <see cref="EndTicks"/>.</summary>
     public long StartTicks { get; }
@@ -43,13 +48,12 @@ internal readonly struct StopJob
     public double? Cost => double.IsNaN(cost) ? null : cost;
 
     /// <summary>
-    /// Jobs with only a date come first, apart from those that can overlap. Of jobs that start together the failure leads, then the
-    /// longer: the order of the rows decides nothing.
+    /// Jobs with only a date come first, apart from those that can overlap; then by kind, and by start. Of jobs that start together
+    /// the longer leads: the order of the rows decides nothing.
     /// </summary>
-    public static int InOrder(StopJob a, StopJob b) =>
-        a.HasTimeOfDay != b.HasTimeOfDay ? a.HasTimeOfDay.CompareTo(b.HasTimeOfDay)
-        : a.StartTicks != b.StartTicks ? a.StartTicks.CompareTo(b.StartTicks)
-        : a.Kind != b.Kind ? a.Kind - b.Kind
-        : a.end != b.end ? b.end.CompareTo(a.end)
-        : string.CompareOrdinal(a.Activity, b.Activity);
+    public static int InOrder(StopJob a, StopJob b)
+    {
+        var order = (a.HasTimeOfDay, (int)a.Kind, a.StartTicks, b.end).CompareTo((b.HasTimeOfDay, (int)b.Kind, b.StartTicks, a.end));
+        return order != 0 ? order : string.CompareOrdinal(a.Activity, b.Activity);
+    }
 }

@@ -83,6 +83,29 @@ internal sealed class TimeSet
     /// <summary>Whether a moment lies inside a stretch, and not on its edge.</summary>
     public bool Surrounds(long moment) => LastStartingBy(moment) is >= 0 and var i && starts[i] < moment && moment < Stretches[i].To;
 
+    /// <summary>The stretch that a moment lies in or begins; null where there is none.</summary>
+    public Stretch? Around(long moment) => LastStartingBy(moment) is >= 0 and var i && moment < Stretches[i].To ? Stretches[i] : null;
+
+    /// <summary>The parts of a stretch that lie outside this set.</summary>
+    public IEnumerable<Stretch> GapsIn(Stretch stretch)
+    {
+        var from = stretch.From;
+        for (var i = Math.Max(0, LastStartingBy(from)); i < starts.Length && starts[i] < stretch.To; i++)
+        {
+            if (starts[i] > from)
+            {
+                yield return new Stretch(from, starts[i]);
+            }
+
+            from = Math.Max(from, Stretches[i].To);
+        }
+
+        if (from < stretch.To)
+        {
+            yield return stretch with { From = from };
+        }
+    }
+
     public TimeSet Intersect(TimeSet other)
     {
         var both = new List<Stretch>();

@@ -6,14 +6,12 @@ namespace Millwright.Analysis;
 internal sealed class Timeline
 {
     private readonly TimeSettings settings;
-    private readonly Coverage coverage;
     private readonly DateOnly? spillDay;
 
     /// <summary>Builds the timeline of events that are in order of start; there is at least one.</summary>
     public Timeline(IReadOnlyList<MaintenanceEvent> events, IReadOnlyList<LogFile> files, TimeSettings settings)
     {
         this.settings = settings;
-        coverage = new Coverage(files);
         var firstDay = DateOnly.FromDateTime(events.Min(e => e.Entry.Start.DateTime));
         var lastDay = DateOnly.FromDateTime(events.Max(e => LastMoment(e.Entry)));
         var (from, to) = (settings.Period.From ?? firstDay, settings.Period.To ?? lastDay.AddDays(1));
@@ -26,7 +24,9 @@ internal sealed class Timeline
         // A night job on a month's last day brings the next day into the period: that is no month gone missing.
         spillDay = settings.Period.To is null && lastDay.Day == 1 ? lastDay : null;
         HasDurations = events.Any(e => e.Entry.End is not null);
-        Assets = [.. ByAsset(events).AsParallel().AsOrdered().Select(asset => Of(asset.Name, Stop.Join(asset.Jobs, Clock)))];
+        List<AssetTimeline> stopped = [.. ByAsset(events).AsParallel().AsOrdered().Select(asset => Stopped(asset.Name, asset.Jobs))];
+        ObservedMonths = new ObservedMonths(new Coverage(files), Months, stopped, settings);
+        Assets = [.. stopped.AsParallel().AsOrdered().Select(Observed)];
     }
 
     public WorkClock Clock { get; }
@@ -40,24 +40,41 @@ internal sealed class Timeline
 
     public IReadOnlyList<AssetTimeline> Assets { get; }
 
+    /// <summary>The assets, less the rows that name none.</summary>
+    public IEnumerable<AssetTimeline> Machines => Assets.Where(asset => asset.IsMachine);
+
+    public ObservedMonths ObservedMonths { get; }
+
+    public WorkCalendar Calendar => settings.Calendar;
+
+    /// <summary>The names of assets that the logs know by a code.</summary>
+    public AssetTitles Titles { get; init; } = AssetTitles.None;
+
     public double WorkingHoursAYear => settings.Calendar.HoursAYear(Period.From, Period.To);
 
     /// <summary>The timeline of an asset that the pipeline file names and no log does.</summary>
-    public AssetTimeline Untroubled(string asset) => Of(asset, []);
+    public AssetTimeline Untroubled(string asset) => Observed(Stopped(asset, []));
 
     /// <summary>Whether the user said when this asset joined or left.</summary>
     public bool HasOwnPeriod(string asset) => settings.AssetPeriods.ContainsKey(asset);
 
-    /// <summary>The months of the period that some file covers for an asset.</summary>
+    /// <summary>The months of the period in which an asset was observed.</summary>
     public IEnumerable<Window> CoveredMonths(string asset)
     {
-        var months = coverage.MonthsOf(asset);
+        var months = ObservedMonths.Of(asset);
         return Months.Where(m => months.Contains(m.From) || (m.From == spillDay && months.Contains(m.From.AddMonths(-1))));
     }
 
-    // A job that ends at midnight does not bring the next day into the period.
-    private static DateTime LastMoment(LogEntry entry) =>
-        entry.End is { } end && end > entry.Start ? end.DateTime.AddTicks(-1) : entry.Start.DateTime;
+    private static DateTime LastMoment(LogEntry entry)
+    {
+        if (entry.HasMonthOnly)
+        {
+            return Coverage.MonthOf(DateOnly.FromDateTime(entry.Start.DateTime)).AddMonths(1).AddDays(-1).ToDateTime(default);
+        }
+
+        // A job that ends at midnight does not bring the next day into the period.
+        return entry.End is { } end && end > entry.Start ? end.DateTime.AddTicks(-1) : entry.Start.DateTime;
+    }
 
     private static List<(string Name, StopJob[] Jobs)> ByAsset(IReadOnlyList<MaintenanceEvent> events)
     {
@@ -73,12 +90,18 @@ internal sealed class Timeline
         return assets;
     }
 
-    private AssetTimeline Of(string asset, List<Stop> stops)
+    /// <summary>An asset's stops in its own period, before it is known when it was observed.</summary>
+    private AssetTimeline Stopped(string asset, StopJob[] jobs)
     {
         var own = settings.AssetPeriods.GetValueOrDefault(asset);
-        var covered = TimeSet.Of(CoveredMonths(asset).Select(m => m.Time));
-        var beyond = stops.Where(s => s.HasTimeOfDay && covered.TicksIn(s.Time) < s.Time.Ticks).Select(s => s.Time);
-        return new AssetTimeline(asset, Period, stops, TimeSet.Of(covered.Stretches.Concat(beyond)))
-            .Within(Clock.Days(own.From ?? Period.From, own.To ?? Period.To));
+        var stops = StopJoining.Of(jobs, isOneMachine: asset != LogEntry.NoAsset, Clock);
+        return new AssetTimeline(asset, Period, stops, TimeSet.Empty).Within(Clock.Days(own.From ?? Period.From, own.To ?? Period.To));
+    }
+
+    private AssetTimeline Observed(AssetTimeline asset)
+    {
+        var covered = TimeSet.Of(CoveredMonths(asset.Name).Select(m => m.Time));
+        var beyond = asset.Stops.Where(s => s.HasTimeOfDay && covered.TicksIn(s.Time) < s.Time.Ticks).Select(s => s.Time);
+        return asset with { Observed = TimeSet.Of(covered.Stretches.Concat(beyond)).Intersect(TimeSet.Of(asset.Period.Time)) };
     }
 }

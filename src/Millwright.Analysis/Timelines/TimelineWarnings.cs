@@ -7,9 +7,18 @@ internal static class TimelineWarnings
 {
     private const int LeastSilentDays = 90;
 
+    /// <summary>What touches more than a tenth of the breakdowns could mislead, and is a warning.</summary>
+    private const double WarningShare = 0.1;
+
     public static IEnumerable<Diagnostic> Of(Timeline timeline) =>
-        [.. Unobserved(timeline), .. timeline.Assets.SelectMany(asset => JoinedOrLeft(timeline, asset)), .. OutsideWorkingHours(timeline),
-            .. Overfull(timeline)];
+    [
+        .. Unobserved(timeline),
+        .. timeline.ObservedMonths.Empty.Where(empty => empty.Silent.Count > 0).Select(Silent),
+        .. timeline.Machines.SelectMany(asset => JoinedOrLeft(timeline, asset)),
+        .. OutsideWorkingHours(timeline),
+        .. RepairsInsideStops(timeline),
+        .. Overfull(timeline),
+    ];
 
     public static Diagnostic NoWorkingTime(Timeline timeline) => new(
         "MW500",
@@ -21,21 +30,46 @@ internal static class TimelineWarnings
     {
         const string Remedy = "That time is left out of every figure. Add the log, or an empty one named for the month if nothing happened.";
         var covered = timeline.Assets.ToDictionary(a => a.Name, a => timeline.CoveredMonths(a.Name).ToHashSet());
-        var missing = timeline.Months.Where(m => !covered.Values.Any(months => months.Contains(m))).ToList();
+        var worked = timeline.Months.Where(m => m.Time.Ticks > 0 && !timeline.ObservedMonths.IsLeftOut(null, m.From)).ToList();
+        var missing = worked.FindAll(m => !covered.Values.Any(months => months.Contains(m)));
         if (missing.Count > 0)
         {
-            yield return new Diagnostic("MW501", Severity.Warning, $"No log covers {Runs(missing)}.", Remedy);
+            yield return new Diagnostic("MW501", Severity.Warning, $"No log covers {MonthRun.InWords(missing)}.", Remedy);
         }
 
-        foreach (var asset in timeline.Assets)
+        foreach (var asset in timeline.Machines)
         {
-            var own = timeline.Months.Where(m => !covered[asset.Name].Contains(m) && asset.Clip(m) is var part && part.From < part.To)
-                .Except(missing).ToList();
+            bool IsLacking(Window month) => !covered[asset.Name].Contains(month) && !timeline.ObservedMonths.IsLeftOut(asset.Name, month.From);
+            var own = worked.Where(m => IsLacking(m) && asset.Clip(m).Days > 0).Except(missing).ToList();
             if (own.Count > 0)
             {
-                yield return new Diagnostic("MW502", Severity.Warning, $"No log of {asset.Name} covers {Runs(own)}.", Remedy);
+                yield return new Diagnostic("MW502", Severity.Warning, $"No log of {asset.Name} covers {MonthRun.InWords(own)}.", Remedy);
             }
         }
+    }
+
+    private static Diagnostic Silent(EmptyMonths empty) => new(
+        "MW506",
+        Severity.Warning,
+        $"{PeriodQuestion.Finding(empty with { Missing = [] })} That time is taken as not logged.",
+        "It is left out of every figure. In the pipeline file, list those months under `period.unlogged`, or under `period.logged` if nothing stopped.");
+
+    private static IEnumerable<Diagnostic> RepairsInsideStops(Timeline timeline)
+    {
+        var repairs = timeline.Assets.SelectMany(asset => asset.Stops).Where(stop => stop.Kind == JobKind.Corrective);
+        var inside = repairs.Where(stop => stop.IsInsideAnother).ToList();
+        if (inside.Count == 0)
+        {
+            yield break;
+        }
+
+        var which = inside.Count == 1 ? "This repair lies" : $"{inside.Count:N0} repairs, this one among them, lie";
+        yield return new Diagnostic(
+            "MW507",
+            inside.Count > WarningShare * repairs.Count() ? Severity.Warning : Severity.Info,
+            $"{which} wholly inside a planned or operational stop, and {(inside.Count == 1 ? "is no breakdown" : "are no breakdowns")}.",
+            "The machine stood anyway. If it was running, correct the times of that outer stop in the log.",
+            inside[0].Jobs[0].Entry.Place);
     }
 
     // Were an asset's n stops spread evenly over its time, a silent share q at one end has the chance (1 − q)^n.
@@ -68,7 +102,7 @@ internal static class TimelineWarnings
     private static IEnumerable<Diagnostic> OutsideWorkingHours(Timeline timeline)
     {
         var (failures, outside) = (0, new List<Stop>());
-        foreach (var stop in timeline.Assets.SelectMany(a => a.Stops).Where(s => s.Kind == JobKind.Corrective))
+        foreach (var stop in timeline.Assets.SelectMany(a => a.Stops).Where(s => s.IsBreakdown))
         {
             failures++;
             if (stop.Time.Ticks == 0 && stop.Jobs[0].Entry.Hours > 0)
@@ -81,7 +115,7 @@ internal static class TimelineWarnings
         {
             yield return new Diagnostic(
                 "MW504",
-                outside.Count * 10 > failures ? Severity.Warning : Severity.Info,
+                outside.Count > WarningShare * failures ? Severity.Warning : Severity.Info,
                 $"{outside.Count:N0} of {failures:N0} breakdowns, this one among them, lie wholly outside the calendar's working hours.",
                 "They count as failures, and lose no hours. If the plant was working then, correct `calendar`.",
                 outside[0].Jobs[0].Entry.Place);
@@ -89,7 +123,7 @@ internal static class TimelineWarnings
     }
 
     private static IEnumerable<Diagnostic> Overfull(Timeline timeline) =>
-        from asset in timeline.Assets
+        from asset in timeline.Machines
         let stopped = asset.Stops.Sum(s => Stretch.Hours(s.TicksIn(asset.Period)))
         where stopped > asset.Observed.Hours + 1e-6
         select new Diagnostic(
@@ -97,23 +131,4 @@ internal static class TimelineWarnings
             Severity.Warning,
             $"The stops of {asset.Name} add up to {stopped:N0} hours, and it was observed for only {asset.Observed.Hours:N0}.",
             "Its availability and MTBF are shown as unknown. Check `logs.duration-unit`, and that the durations are hours stopped and not hours of labour.");
-
-    /// <summary>Months as text, with those that follow each other as one range.</summary>
-    private static string Runs(List<Window> months)
-    {
-        var runs = new List<(DateOnly First, DateOnly Last)>();
-        foreach (var month in months.Select(m => m.From))
-        {
-            if (runs.Count > 0 && runs[^1].Last.AddMonths(1) == month)
-            {
-                runs[^1] = (runs[^1].First, month);
-            }
-            else
-            {
-                runs.Add((month, month));
-            }
-        }
-
-        return Words.List([.. runs.Select(r => r.First == r.Last ? $"{r.First:MMMM yyyy}" : $"{r.First:MMMM yyyy} to {r.Last:MMMM yyyy}")], most: 8);
-    }
 }

@@ -32,6 +32,12 @@ internal sealed class WorkClock
 
     public long At(DateOnly midnight) => working.TicksBefore(UtcTicks(midnight.DayNumber * TimeSpan.TicksPerDay));
 
+    public Stretch Of(Stretch utc) => new(At(utc.From), At(utc.To));
+
+    /// <summary>Another calendar's working time in some days, on this clock.</summary>
+    public TimeSet Of(WorkCalendar other, Window days) =>
+        TimeSet.Of(other.WallTime(days.From, days.To).Stretches.Select(wall => Of(new Stretch(UtcTicks(wall.From), UtcTicks(wall.To)))));
+
     public Window Days(DateOnly from, DateOnly to) => new(from, to, new Stretch(At(from), At(to)));
 
     private long UtcTicks(long wallTicks)
@@ -51,5 +57,13 @@ internal sealed class WorkClock
 /// <summary>Whole days, up to and not including <paramref name="To"/>, and their stretch on the work clock.</summary>
 internal readonly record struct Window(DateOnly From, DateOnly To, Stretch Time)
 {
+    public int Days => To.DayNumber - From.DayNumber;
+
     public bool Holds(DateOnly day) => From <= day && day < To;
+
+    /// <summary>The part of another window that lies in this one; it may be empty.</summary>
+    public Window Clip(Window other) => new(
+        other.From > From ? other.From : From,
+        other.To < To ? other.To : To,
+        new Stretch(Math.Max(other.Time.From, Time.From), Math.Min(other.Time.To, Time.To)));
 }

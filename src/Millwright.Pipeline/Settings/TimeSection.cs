@@ -10,20 +10,35 @@ namespace Millwright.Pipeline;
 /// <summary>Reads the pipeline file's <c>period</c>, <c>calendar</c> and time zone.</summary>
 internal static partial class TimeSection
 {
+    private static readonly string[] PeriodKeys = ["from", "to", "logged", "unlogged"];
+
     public static TimeSettings Read(YamlReader reader, YamlMap root, YamlNode? zone, IEqualityComparer<string> names)
     {
-        var period = reader.Map(root["period"], "from", "to", "assets");
+        var period = reader.Map(root["period"], [.. PeriodKeys, "assets"]);
         var assets = new Dictionary<string, Core.Period>(names);
-        foreach (var asset in reader.Entries(period?["assets"])
-            .Where(asset => !assets.TryAdd(asset.Key, Period(reader, reader.Map(asset, "from", "to")))))
+        var assetMonths = new Dictionary<string, DeclaredMonths>(names);
+        foreach (var asset in reader.Entries(period?["assets"]))
         {
-            reader.Error(PipelineCodes.NamedTwice, asset, $"{asset.Key} has a period already, under another spelling.", "Keep one.");
+            var own = reader.Map(asset, PeriodKeys);
+            if (!assetMonths.TryAdd(asset.Key, MonthLists.Read(reader, own)))
+            {
+                reader.Error(PipelineCodes.NamedTwice, asset, $"{asset.Key} has a period already, under another spelling.", "Keep one.");
+            }
+
+            // Months alone do not say when an asset joined or left.
+            var isMonthsAlone = own is { Entries.Count: > 0 } && (own["from"] ?? own["to"]) is null;
+            if (!isMonthsAlone)
+            {
+                assets[asset.Key] = Period(reader, own);
+            }
         }
 
         return new TimeSettings
         {
             Period = Period(reader, period),
             AssetPeriods = assets,
+            Months = MonthLists.Read(reader, period),
+            AssetMonths = assetMonths,
             Calendar = Calendar(reader, reader.Entries(root["calendar"])),
             TimeZone = zone is null ? null : Zone(reader, zone),
         };

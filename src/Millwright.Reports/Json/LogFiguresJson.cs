@@ -16,10 +16,11 @@ internal static class LogFiguresJson
         json.Object("all-assets", log.Whole, Figures);
         json.Object("last-year", log.LastYear, Figures);
         json.Object("year-before", log.YearBefore, Figures);
-        json.Objects("assets", log.Assets, static (json, asset) =>
+        json.Objects("assets", log.Assets, (json, asset) =>
         {
             json.Text("name", asset.Name);
-            Figures(json, asset.Figures);
+            json.Text("title", log.Titles.Of(asset.Name));
+            Figures(json, asset.Figures, asset.UpHours);
         });
         json.Objects("categories", log.Categories, static (json, category) =>
         {
@@ -42,11 +43,13 @@ internal static class LogFiguresJson
         });
     }
 
-    private static void Figures(Utf8JsonWriter json, Figures figures)
+    private static void Figures(Utf8JsonWriter json, Figures figures) => Figures(json, figures, figures.UpHours);
+
+    private static void Figures(Utf8JsonWriter json, Figures figures, double? upHours)
     {
         json.WriteNumber("events", figures.Events);
         json.WriteNumber("failures", figures.Failures);
-        json.Number("up-hours", figures.UpHours);
+        json.Number("up-hours", upHours);
         json.Number("down-hours", figures.DownHours);
         json.Number("availability", figures.Availability.Value);
         json.Number("mtbf", figures.MtbfHours.Value);

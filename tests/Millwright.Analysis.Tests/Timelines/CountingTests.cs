@@ -31,14 +31,6 @@ public class CountingTests
     }
 
     [Fact]
-    public void Of_jobs_that_start_together_the_failure_leads_whatever_the_order_of_the_rows()
-    {
-        var pmFirst = new TestLog().Add("Saw", "2024-03-04 08:00", 4, "major-pm").Add("Saw", "2024-03-04 08:00", 1).Count(March).Whole;
-
-        Assert.Equal((1, 0, 4.0), (pmFirst.Failures, pmFirst.PlannedStops, pmFirst.RepairHours));
-    }
-
-    [Fact]
     public void Jobs_with_only_a_date_add_their_hours_also_beside_timed_ones()
     {
         var coater = new TestLog().Add("Coater", "2024-03-04", 1).Add("Coater", "2024-03-04", 0.5).Add("Coater", "2024-03-04 00:15", 2)

@@ -59,6 +59,6 @@ public class RunningHoursTests
     {
         var timeline = log.Timeline(TenDays);
         var layout = PlantLayout.Of(timeline, new PlantPatch { Stations = stations }, StringComparer.Ordinal).OrThrow();
-        return [.. Histories.Of(new PlantTime(layout, rule), timeline.Period).SelectMany(h => h.Machines)];
+        return [.. Histories.Of(new PlantTime(layout, rule), timeline).SelectMany(h => h.Machines)];
     }
 }

@@ -63,7 +63,7 @@ internal sealed class ModeLog
             double? born = null;
             void End(double at, bool failed)
             {
-                if (at - born is > StationLog.Instant and var age)
+                if (at - born is > StationLog.Instant and var age && !watch.Undated.Meets(at - age, at))
                 {
                     lives.Add(new(age, failed));
                 }
@@ -115,7 +115,7 @@ internal sealed class ModeLog
                     next++;
                 }
 
-                if (i > 0 && next > first)
+                if (i > 0 && next > first && !watch.Undated.Meets(starts[i - 1], starts[i]))
                 {
                     // Half a step off, for the hours are rounded up.
                     var since = new double[next - first];
