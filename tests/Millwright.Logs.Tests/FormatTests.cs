@@ -151,11 +151,11 @@ public class FormatTests
     public void What_cannot_be_read_is_refused_by_name_with_what_to_save_it_as()
     {
         var plant = Plant.Of(
-            ("a.ods", Xlsx.Zip(("content.xml", "<x/>"))), ("b.xlsx", Xlsx.Zip(("xl/workbook.bin", ""))), ("c.xlsx", Case("password.xlsx")),
+            ("a.numbers", Xlsx.Zip(("Index/Document.iwa", ""))), ("b.xlsx", Xlsx.Zip(("xl/workbook.bin", ""))), ("c.xlsx", Case("password.xlsx")),
                 ("d.csv", Csv));
         var refusals = plant.Diagnostics.Where(note => note.Code == Codes.UnsupportedFormat).ToList();
         Assert.Equal(3, refusals.Count);
-        Assert.All(refusals.Zip(["ods", "xlsb", "password"]), refusal => Assert.Contains(refusal.Second, refusal.First.Message));
+        Assert.All(refusals.Zip(["Numbers", "xlsb", "password"]), refusal => Assert.Contains(refusal.Second, refusal.First.Message));
         Assert.All(refusals, refusal => Assert.Contains(".xlsx", refusal.Remedy));
         Assert.Equal([true, true, true, false], plant.Account.Files.Select(file => file.LeftOutBecause is not null));
     }
@@ -192,8 +192,8 @@ public class FormatTests
     }
 
     [Fact]
-    public void An_archive_is_not_opened_and_is_named() =>
-        Assert.Equal("2023.zip", Plant.Of(("2023.zip", "x"), ("log.csv", Csv)).Note(Codes.Archive).Place.File);
+    public void An_archive_that_is_no_zip_is_not_opened_and_is_named() =>
+        Assert.Equal("2023.7z", Plant.Of(("2023.7z", "x"), ("log.csv", Csv)).Note(Codes.Archive).Place.File);
 
     [Fact]
     public void No_log_at_all_is_told_with_its_cause()

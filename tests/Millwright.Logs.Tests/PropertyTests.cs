@@ -51,6 +51,7 @@ public class PropertyTests
             "0", "1", "12", "31", "99", "2024", "99999999999", ":", ".", ",", "/", "-", "+", " ", ";", "T", "Z", "h", "m", "am", "p", "P",
                 "mar", "GMT", "day", "½", "'", "(", "e",
             "٣", "²", "İ", "\u0301", "\uD83D", "start", "s", "ende", "=",
+            "年", "月", "日", "時", "分", "半", "下午", "令和", "元", "오후", "มี.ค.", "tháng", "ч", "م", "３", "\u200F",
         ];
         var random = new Random(1);
         var read = 0;
@@ -58,7 +59,7 @@ public class PropertyTests
         {
             var text = string.Concat(random.GetItems(pieces, random.Next(1, 9)));
             read += DateText.Read(text).Day((FieldOrder)(i % 3), 2024) is null ? 0 : 1;
-            Assert.True(ClockText.ReadCell(text, (ClockStyle)(i % 5)).Clock is not { TotalHours: < 0 or > 24 }, text);
+            Assert.True(ClockText.ReadCell(text, (ClockStyle)(i % 5)).Clock is not { TotalHours: < 0 or >= 36 }, text);
             Assert.True(DurationText.Seconds(text, DecimalMark.Comma) is not { } seconds || double.IsFinite(seconds), text);
             Assert.True(NumberText.ReadMoney(text, DecimalMark.Point) is not { } money || double.IsFinite(money), text);
             Assert.True(PlainName.Of(text).Month is null or (>= 1 and <= 12), text);

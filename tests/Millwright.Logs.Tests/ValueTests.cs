@@ -61,7 +61,7 @@ public class ValueTests
     [InlineData("March 2024")]
     [InlineData("Press 1")]
     [InlineData("1.5")]
-    [InlineData("2024-03-14 25:00")]
+    [InlineData("2024-03-14 45:00")]
     [InlineData("2024-03-14 08:61")]
     [InlineData("14/03/202")]
     [InlineData("2024-02-30")]

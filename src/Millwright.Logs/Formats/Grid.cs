@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Millwright.Logs;
 
 /// <summary>The cells of one sheet or text file, without its blank rows. A cell costs eight bytes beside its text.</summary>
@@ -27,6 +29,9 @@ internal sealed class Grid(string? sheet, string source = "")
 
     /// <summary>The numbers of the rows in which a quote opens and never closes.</summary>
     public List<int> UnclosedQuotes { get; } = [];
+
+    /// <summary>What the user should know of how the sheet was read.</summary>
+    public List<SheetNote> Notes { get; } = [];
 
     public int RowCount => _lines.Count;
 
@@ -64,6 +69,21 @@ internal sealed class Grid(string? sheet, string source = "")
     /// <summary>The row's cells that are not empty.</summary>
     public List<(int Column, Cell Cell)> Filled(int row) =>
         [.. Enumerable.Range(0, WidthOf(row)).Select(column => (column, this[row, column])).Where(pair => !pair.Item2.IsEmpty)];
+
+    /// <summary>Whether any cell may have one of these characters. It is quick, and so spares most sheets a pass over their cells.</summary>
+    public bool MayHold(SearchValues<char> letters) => source.AsSpan().ContainsAny(letters) || _copied.AsSpan(0, _copiedLength).ContainsAny(letters);
+
+    /// <summary>Whether any cell may have a character of this range.</summary>
+    public bool MayHold(char first, char last) =>
+        source.AsSpan().ContainsAnyInRange(first, last) || _copied.AsSpan(0, _copiedLength).ContainsAnyInRange(first, last);
+
+    /// <summary>Spells a cell's value another way.</summary>
+    public void Respell(int row, int column, ReadOnlySpan<char> text, CellKind kind)
+    {
+        var merged = this[row, column].IsMerged ? Marks.Merged : Marks.None;
+        var slot = Copy(text, kind);
+        Put(row, column, slot with { Marks = slot.Marks | merged });
+    }
 
     public void Reserve(int rows, long cells)
     {

@@ -15,79 +15,94 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
     /// <summary>The code page that was assumed for a text that is not Unicode and does not name its own.</summary>
     public string? AssumedEncoding { get; init; }
 
+    /// <summary>What the readers noted of the sheets that <paramref name="logs"/> stand on; where there is none, of every sheet.</summary>
+    public IEnumerable<Diagnostic> NotesOn(IEnumerable<Grid> logs, LogPath path)
+    {
+        var sheets = logs.Select(grid => grid.Sheet).ToHashSet();
+        return Grids.Where(grid => sheets.Count == 0 || sheets.Contains(grid.Sheet) || LacksItsDates(grid))
+            .SelectMany(grid => grid.Notes.Select(note => note.In(path, grid)));
+    }
+
     public static Outcome<LogDocument> Open(LogPath path)
     {
-        RefusedFileException refusal;
         try
         {
-            return Outcome.Success(Of(Load(path)));
+            return Outcome.Success(Of(FileBytes.Of(path)));
         }
-        catch (RefusedFileException exception)
+        catch (RefusedFileException refusal)
         {
-            refusal = exception;
+            return Outcome.Failure<LogDocument>(
+                new Diagnostic(refusal.Code, Severity.Error, refusal.Message, $"It was left out. {refusal.Remedy}", new Place(path.Name)));
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            refusal = new RefusedFileException(
-                Codes.UnreadableFile, $"the file cannot be opened: {exception.Message}",
-                    "Close the program that holds it, or check its permissions.");
-        }
-
-        return Outcome.Failure<LogDocument>(
-            new Diagnostic(refusal.Code, Severity.Error, refusal.Message, $"It was left out. {refusal.Remedy}", new Place(path.Name)));
     }
 
-    public static LogDocument Of(byte[] bytes) => bytes switch
+    public static LogDocument Of(byte[] bytes)
     {
-        [] => throw RefusedFileException.Damaged("is empty"),
-        [(byte)'P', (byte)'K', < 8, < 9, ..] => OfWorkbook("xlsx workbook", () => XlsxWorkbook.Read(bytes)),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] when bytes.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0 =>
-            throw RefusedFileException.Locked(),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] => OfWorkbook("xls workbook", () => XlsWorkbook.Read(bytes)),
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw RefusedFileException.Unsupported("a PDF"),
-        _ => OfText(TextDecoding.Decode(bytes)),
-    };
-
-    private static byte[] Load(LogPath path)
-    {
-        // A pipe has no length, and opening one that nobody named could wait for ever.
-        var file = new FileInfo(path.FullPath);
-        if (!path.IsNamed && ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo) ?? file).Length == 0)
+        if (Encryption.RefusalOf(bytes) is { } refusal)
         {
-            return [];
+            throw refusal;
         }
 
-        using var stream =
-            new FileStream(path.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        if (!stream.CanSeek)
+        var document = bytes switch
         {
-            return Drain(stream);
+            [] => throw RefusedFileException.Damaged("is empty"),
+            [(byte)'P', (byte)'K', < 8, < 9, ..] => OfWorkbook(() => OfPackage(bytes)),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] => OfWorkbook(() => OfXls(bytes)),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw RefusedFileException.Unsupported("a PDF"),
+            _ => OfText(TextDecoding.Decode(bytes)),
+        };
+        foreach (var grid in document.Grids)
+        {
+            LocalFigures.Respell(grid);
+            LocalYears.Respell(grid);
         }
 
-        Limits.Check(stream.Length / 1_000_000, Limits.FileMegabytes, "MB");
-        var bytes = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-        stream.ReadExactly(bytes);
-        return bytes;
+        return document;
     }
 
-    private static byte[] Drain(Stream pipe)
+    /// <summary>Whether a sheet has a header for dates and no date, as a log has whose dates are formulas with no saved value.</summary>
+    private static bool LacksItsDates(Grid grid)
     {
-        using var all = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        while (pipe.Read(buffer) is > 0 and var count)
-        {
-            all.Write(buffer, 0, count);
-            Limits.Check(all.Length / 1_000_000, Limits.FileMegabytes, "MB");
-        }
-
-        return all.ToArray();
+        const int RowsToLookAt = 30;
+        var rows = Enumerable.Range(0, Math.Min(grid.RowCount, RowsToLookAt)).ToList();
+        return grid.Notes.Count > 0
+            && !rows.Exists(row => grid.Filled(row).Exists(filled => DateText.Read(filled.Cell.Text).IsDate))
+            && rows.Exists(row => grid.Filled(row).Exists(filled => Header.Of(filled.Cell.ToString()).Has(Sense.Start | Sense.Date)));
     }
 
-    private static LogDocument OfWorkbook(string format, Func<List<Grid>> read)
+    private static LogDocument OfPackage(byte[] bytes)
+    {
+        using var package = new Package(bytes);
+        if (XlsxWorkbook.PartIn(package) is { } workbook)
+        {
+            return new LogDocument("xlsx workbook", XlsxWorkbook.Read(package, workbook));
+        }
+
+        if (package.IsOpenDocument)
+        {
+            return new LogDocument("ods workbook", OdsWorkbook.Read(package));
+        }
+
+        if (package.Has("xl/workbook.bin"))
+        {
+            throw RefusedFileException.Unsupported("a binary workbook (xlsb)");
+        }
+
+        throw RefusedFileException.Unsupported(package.Has("Index/Document.iwa") ? "a Numbers spreadsheet" : "a zip that holds no workbook");
+    }
+
+    private static LogDocument OfXls(byte[] bytes)
+    {
+        var (grids, assumedEncoding) = XlsWorkbook.Read(bytes);
+        return new LogDocument("xls workbook", grids) { AssumedEncoding = assumedEncoding };
+    }
+
+    private static LogDocument OfWorkbook(Func<LogDocument> read)
     {
         try
         {
-            return new LogDocument(format, [.. read().Select(DelimitedText.SplitIfOneColumn)]);
+            var workbook = read();
+            return workbook with { Grids = [.. workbook.Grids.Select(DelimitedText.SplitIfOneColumn)] };
         }
         catch (InvalidPasswordException)
         {
@@ -110,9 +125,9 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
         }
 
         var assumed = decoded.IsAssumed ? decoded.Encoding : null;
-        if (opening.StartsWith('<') && opening.Contains("<office:document", StringComparison.Ordinal))
+        if (opening.StartsWith('<') && OdsWorkbook.IsFlat(opening))
         {
-            throw RefusedFileException.Unsupported("an OpenDocument spreadsheet (fods)");
+            return OfWorkbook(() => new LogDocument("fods workbook", OdsWorkbook.ReadFlat(text)));
         }
 
         if (opening.StartsWith('<') && XmlSpreadsheet.Is(opening))

@@ -2,19 +2,6 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>A file to read.</summary>
-/// <param name="FullPath">Where it is.</param>
-/// <param name="Name">Its path under the log folder, with forward slashes.</param>
-/// <param name="Folder">The log folder's own name.</param>
-/// <param name="IsNamed">Whether the user named this very file, and not its folder.</param>
-internal sealed record LogPath(string FullPath, string Name, string Folder, bool IsNamed = false)
-{
-    /// <summary>Whether its extension promises a table, so that it is a fault for it to hold none.</summary>
-    public bool PromisesTable => IsNamed || LogFolder.HasExtension(Name, "csv tsv tab xls xlsx xlsm xlsb ods fods numbers mht mhtml");
-
-    public bool IsArchive => !IsNamed && LogFolder.HasExtension(Name, "zip 7z rar gz tgz tar mdb accdb");
-}
-
 /// <summary>Lists the files of a log folder that may be logs.</summary>
 internal static class LogFolder
 {
@@ -24,7 +11,7 @@ internal static class LogFolder
 
     private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>The files that several paths stand for. Where there are several, each file's name begins with its path as given.</summary>
+    /// <summary>The files that several paths stand for, those in zips too. Where there are several, each file's name begins with its path as given.</summary>
     public static Outcome<List<LogPath>> ListAll(IReadOnlyList<string> paths, LogSettings settings)
     {
         var (all, faults) = (new List<LogPath>(), new List<Diagnostic>());
@@ -54,7 +41,7 @@ internal static class LogFolder
 
         return faults.Count > 0
             ? Outcome.Failure<List<LogPath>>(faults)
-            : Outcome.Success(all.DistinctBy(file => file.FullPath, Paths).ToList());
+            : Outcome.Success(all.DistinctBy(file => file.FullPath, Paths).SelectMany(ZippedLogs.FilesIn).ToList());
     }
 
     /// <summary>The files, in order of name, and the subfolders that may not be listed.</summary>
@@ -100,6 +87,14 @@ internal static class LogFolder
 
         files.Sort((a, b) => string.CompareOrdinal(a.Name, b.Name));
         return (files, closed);
+    }
+
+    /// <summary>Whether a path inside a zip would be listed if the zip were a folder with these <paramref name="paths"/>.</summary>
+    public static bool MayBeLog(string path, HashSet<string> paths)
+    {
+        var steps = path.Split('/');
+        var isPublished = paths.Contains(path[..^steps[^1].Length] + "results.json");
+        return !Array.Exists(steps, IsHidden) && !HasExtension(path, NoTables) && !IsOurs(steps[^1], isPublished);
     }
 
     public static bool HasExtension(string name, string extensions) =>

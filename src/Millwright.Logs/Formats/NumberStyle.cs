@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Millwright.Logs;
@@ -13,6 +14,9 @@ internal enum NumberStyle : byte
 
 internal static partial class NumberFormats
 {
+    /// <summary>The characters of a format that stand for digits, or for parts of a date or time.</summary>
+    private static readonly SearchValues<char> Placeholders = SearchValues.Create("0#?dmyhs");
+
     /// <summary>The style of each of a workbook's cell formats, by its index.</summary>
     public static List<NumberStyle> Of(Package package, string? part)
     {
@@ -28,12 +32,15 @@ internal static partial class NumberFormats
             }
             else if (section == "cellXfs" && xml.LocalName == "xf")
             {
-                styles.Add(codes.TryGetValue(id, out var code) ? OfCode(code) : OfBuiltIn(id));
+                styles.Add(StyleOf(id, codes.GetValueOrDefault(id)));
             }
         }
 
         return styles;
     }
+
+    /// <summary>The style of a format, by its code, or by its number where the workbook gives no code.</summary>
+    public static NumberStyle StyleOf(int id, string? code) => code is null ? OfBuiltIn(id) : OfCode(code);
 
     /// <summary>The formats that ECMA-376 numbers; those from 27 up, but for 45 to 47, are East Asian and Thai.</summary>
     private static NumberStyle OfBuiltIn(int id) => id switch
@@ -44,14 +51,26 @@ internal static partial class NumberFormats
         _ => NumberStyle.Number,
     };
 
+    /// <summary>The style of the first section that shows a value. That of [=0]"-";[h]:mm is its second.</summary>
     private static NumberStyle OfCode(string code)
     {
-        var letters = Literal().Replace(code.Length <= 255 ? code : "", "").Split(';')[0].ToLowerInvariant().AsSpan();
-        var time = letters.ContainsAny('h', 's') || letters.Contains("[m", StringComparison.Ordinal) ? NumberStyle.Time : NumberStyle.Number;
-        return letters.ContainsAny('#', '?') || (letters.Contains('0') && !letters.Contains("s.0", StringComparison.Ordinal))
-            ? NumberStyle.Number
-            : letters.ContainsAny('d', 'y') || (time == NumberStyle.Number && letters.Contains('m')) ? NumberStyle.Date | time
-            : time;
+        const int LongestCode = 255;
+        var sections = Literal().Replace(code.Length <= LongestCode ? code : "", "").ToLowerInvariant().Split(';');
+        var shown = Array.Find(sections, section => section.AsSpan().ContainsAny(Placeholders) || section.Contains("general"));
+        return shown is null ? NumberStyle.Number : OfSection(shown);
+    }
+
+    private static NumberStyle OfSection(string letters)
+    {
+        var hasDigits = letters.AsSpan().ContainsAny('#', '?') || (letters.Contains('0') && !letters.Contains("s.0"));
+        if (hasDigits || letters.Contains("general") || letters.Contains("standard"))
+        {
+            return NumberStyle.Number;
+        }
+
+        var hasTime = letters.AsSpan().ContainsAny('h', 's') || letters.Contains("[m");
+        var hasDate = letters.AsSpan().ContainsAny('d', 'y') || (!hasTime && letters.Contains('m'));
+        return (hasDate ? NumberStyle.Date : NumberStyle.Number) | (hasTime ? NumberStyle.Time : NumberStyle.Number);
     }
 
     /// <summary>Quoted and escaped text, padding, and brackets other than those of elapsed time.</summary>

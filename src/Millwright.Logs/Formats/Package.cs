@@ -3,33 +3,40 @@ using System.Xml;
 
 namespace Millwright.Logs;
 
-/// <summary>The zip that an xlsx file is. It is refused before any part is unpacked if it is something else, or too large.</summary>
+/// <summary>The zip that an xlsx or ods file is. It is refused before any part is unpacked if it is too large.</summary>
 internal sealed class Package : IDisposable
 {
-    public const string Workbook = "xl/workbook.xml";
-    private const int SmallPartBytes = 16_000_000;
     private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, CloseInput = true, IgnoreComments = true };
     private readonly ZipArchive _zip;
 
     public Package(byte[] bytes)
     {
         _zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-        if (Find(Workbook) is null)
-        {
-            throw RefusedFileException.Unsupported(
-                Find("xl/workbook.bin") is not null ? "a binary workbook (xlsb)"
-                : Find("content.xml") is not null ? "an OpenDocument file (ods)"
-                : Find("Index/Document.iwa") is not null ? "a Numbers spreadsheet"
-                : "a zip that holds no workbook");
-        }
 
         // A part is never inflated past the length that it declares, so the declared lengths can be trusted.
-        Limits.Check((long)_zip.Entries.Sum(entry => entry.Length / 1e6), Limits.UnpackedMegabytes, "MB unpacked");
-        var unpacked = _zip.Entries.Sum(entry => entry.Length);
-        if (unpacked > SmallPartBytes && unpacked / Limits.PackingRatio > bytes.Length)
-        {
-            throw Limits.Passed(Limits.PackingRatio, "times its packed size when unpacked");
-        }
+        Limits.CheckUnpacked(Limits.DeclaredBytes(_zip.Entries), bytes.Length);
+    }
+
+    /// <summary>Whether the parts are those of an OpenDocument file.</summary>
+    public bool IsOpenDocument => Has(OdsWorkbook.Content) || Has("encrypted-package");
+
+    /// <summary>Whether a zip is one document, and no collection of files.</summary>
+    public static bool IsDocument(ZipArchive zip) =>
+        zip.Entries.Any(entry => entry.FullName is "[Content_Types].xml" or "xl/workbook.xml" or "META-INF/manifest.xml");
+
+    public bool Has(string? part) => Find(part) is not null;
+
+    /// <summary>The parts that a part links to. Those of the package itself are under the name "".</summary>
+    public List<PartLink> LinksOf(string part)
+    {
+        var folder = part[..(part.LastIndexOf('/') + 1)];
+        return
+        [
+            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels")
+                .Where(xml => xml.LocalName == "Relationship")
+                .Select(xml => new PartLink(
+                    xml.GetAttribute("Id"), xml.GetAttribute("Type")?.Split('/')[^1], Resolve(folder, xml.GetAttribute("Target") ?? ""))),
+        ];
     }
 
     /// <summary>
@@ -52,7 +59,28 @@ internal sealed class Package : IDisposable
 
     public void Dispose() => _zip.Dispose();
 
+    private static string Resolve(string folder, string target)
+    {
+        var steps = new List<string>();
+        foreach (var step in (target.StartsWith('/') ? target : folder + target).Split('/', '\\'))
+        {
+            if (step == ".." && steps.Count > 0)
+            {
+                steps.RemoveAt(steps.Count - 1);
+            }
+            else if (step is not ("" or "." or ".."))
+            {
+                steps.Add(step);
+            }
+        }
+
+        return string.Join('/', steps);
+    }
+
     private ZipArchiveEntry? Find(string? name) =>
         _zip.Entries.FirstOrDefault(
             entry => entry.FullName.Replace('\\', '/').TrimStart('/').Equals(name, StringComparison.OrdinalIgnoreCase));
 }
+
+/// <summary>A link to a part, with the last word of its type: "worksheet", "styles".</summary>
+internal sealed record PartLink(string? Id, string? Type, string Part);

@@ -3,6 +3,41 @@ namespace Millwright.Logs;
 /// <summary>Adds a workbook's numbers, dates and times to a grid, in the forms that <see cref="CellKind"/> promises.</summary>
 internal static class TypedCells
 {
+    /// <summary>A date or time below so many days is a length of time: the day itself would be in 1927 at the latest.</summary>
+    private const double LongestSpanDays = 10_000;
+
+    /// <summary>A day of the year 9839, near the last that can be written.</summary>
+    private const double LastDay = 2_900_000;
+
+    /// <summary>The day from which workbooks count.</summary>
+    public static DateTime DayZero { get; } = new(1899, 12, 30);
+
+    /// <summary>The day from which those of the 1904 date system count.</summary>
+    public static DateTime MacDayZero { get; } = new(1904, 1, 1);
+
+    /// <summary>Whether a number is just that. 90 in a cell that was once a date shows as 30 March 1900, and is still 90.</summary>
+    public static bool IsPlain(double number, NumberStyle style) =>
+        style == NumberStyle.Number
+        || Math.Abs(number) > LastDay
+        || (style == NumberStyle.Date && number < LongestSpanDays && double.IsInteger(number));
+
+    /// <summary>Adds a number as what its style shows it as.</summary>
+    public static void AddStyled(this Grid grid, double number, NumberStyle style, DateTime dayZero)
+    {
+        if (IsPlain(number, style))
+        {
+            grid.AddNumber(number);
+        }
+        else if (number < LongestSpanDays)
+        {
+            grid.AddSpan(TimeSpan.FromDays(number));
+        }
+        else
+        {
+            grid.AddTime(dayZero.AddDays(number));
+        }
+    }
+
     /// <summary>Fifteen digits, as Excel shows, so that 0.1 + 0.2 is 0.3.</summary>
     public static void AddNumber(this Grid grid, double number)
     {

@@ -9,36 +9,42 @@ namespace Millwright.Logs;
 /// </summary>
 internal sealed class XlsxWorkbook
 {
-    /// <summary>A date or time below so many days is a length of time: the day itself would be in 1927 at the latest.</summary>
-    private const double LongestSpanDays = 10_000;
-    private const double LastDay = 2_900_000;
+    private const string UsualPart = "xl/workbook.xml";
 
     private readonly List<string> _strings = [];
     private readonly List<NumberStyle> _styles;
-    private readonly DateTime _dayZero = new(1899, 12, 30);
+    private readonly DateTime _dayZero = TypedCells.DayZero;
     private readonly List<Grid> _grids = [];
 
-    private XlsxWorkbook(Package package)
+    /// <summary>Whether the workbook asks to be calculated when it is opened.</summary>
+    private readonly bool _isUncalculated;
+
+    private XlsxWorkbook(Package package, string workbook)
     {
-        var links = package.Elements("xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship")
-            .Select(xml => (Id: xml.GetAttribute("Id"), Type: xml.GetAttribute("Type")?.Split('/')[^1],
-                Part: PartOf(xml.GetAttribute("Target") ?? "")))
-            .ToList();
-        _styles = NumberFormats.Of(package, links.Find(link => link.Type == "styles").Part ?? "xl/styles.xml");
-        var strings = package.Elements(links.Find(link => link.Type == "sharedStrings").Part ?? "xl/sharedStrings.xml");
-        _strings.AddRange(strings.Where(xml => xml.LocalName == "si").Select(ValueOf).Select(text => text ?? ""));
+        var links = package.LinksOf(workbook);
+        _styles = NumberFormats.Of(package, links.Find(link => link.Type == "styles")?.Part ?? "xl/styles.xml");
+        var strings = package.Elements(links.Find(link => link.Type == "sharedStrings")?.Part ?? "xl/sharedStrings.xml");
+        _strings.AddRange(strings.Where(xml => xml.LocalName == "si").Select(xml => XlsxCell.Read(xml).Value ?? ""));
 
         var sheets = new List<(string? Name, string? Part)>();
-        foreach (var xml in package.Elements(Package.Workbook))
+        foreach (var xml in package.Elements(workbook))
         {
             if (xml.LocalName == "workbookPr" && xml.GetAttribute("date1904") is "1" or "true")
             {
-                _dayZero = new DateTime(1904, 1, 1);
+                _dayZero = TypedCells.MacDayZero;
+            }
+            else if (xml.LocalName == "calcPr")
+            {
+                _isUncalculated = xml.GetAttribute("fullCalcOnLoad") is "1" or "true";
             }
             else if (xml.LocalName == "sheet")
             {
+                // A module of Excel 5's macros is listed as a sheet, with an empty link.
                 var (name, id) = (xml.GetAttribute("name"), LinkOf(xml));
-                sheets.Add((name, links.Find(link => link.Id == id).Part));
+                if (id != "")
+                {
+                    sheets.Add((name, links.Find(link => link.Id == id)?.Part));
+                }
             }
         }
 
@@ -49,16 +55,21 @@ internal sealed class XlsxWorkbook
         }
     }
 
-    public static List<Grid> Read(byte[] bytes)
+    /// <summary>The part that lists the sheets, under whatever name; null where the package is no workbook of this format.</summary>
+    public static string? PartIn(Package package)
     {
-        using var package = new Package(bytes);
-        return new XlsxWorkbook(package)._grids;
+        var main = package.LinksOf("").Find(link => link.Type == "officeDocument")?.Part;
+        if (main is not null && !main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) && IsWorkbook(main))
+        {
+            return main;
+        }
+
+        return package.Has(UsualPart) ? UsualPart : null;
+
+        bool IsWorkbook(string part) => package.Elements(part).Select(xml => xml.LocalName).FirstOrDefault() == "workbook";
     }
 
-    private static string PartOf(string target) =>
-        target.StartsWith('/') ? target[1..]
-            : target.StartsWith("../", StringComparison.Ordinal) ? target[3..]
-            : "xl/" + target.TrimStart('.', '/');
+    public static List<Grid> Read(Package package, string workbook) => new XlsxWorkbook(package, workbook)._grids;
 
     private static string? LinkOf(XmlReader xml)
     {
@@ -71,28 +82,6 @@ internal sealed class XlsxWorkbook
         }
 
         return null;
-    }
-
-    /// <summary>A cell's value or a string's runs, without formulas and phonetic guides; the reader is left on the element's end.</summary>
-    private static string? ValueOf(XmlReader xml)
-    {
-        string? value = null;
-        var (depth, isEmpty, isValue, isGuide) = (xml.Depth, xml.IsEmptyElement, false, false);
-        while (!isEmpty && xml.Read() && xml.Depth > depth)
-        {
-            if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
-            {
-                var isOpen = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
-                (isValue, isGuide) = (isOpen && xml.LocalName is "v" or "t", xml.LocalName == "rPh" ? isOpen : isGuide);
-            }
-            else if (isValue && !isGuide)
-            {
-                value += xml.Value;
-                Limits.Check(value.Length, 8L * Limits.CellCharacters, "characters in one cell as it is stored");
-            }
-        }
-
-        return value?.Contains("_x", StringComparison.Ordinal) == true ? XmlConvert.DecodeName(value) : value;
     }
 
     /// <summary>The column, from 0, and the row of a reference such as "AB12".</summary>
@@ -111,6 +100,7 @@ internal sealed class XlsxWorkbook
     {
         var merges = new List<string>();
         var (row, column, added) = (0, -1, 0);
+        var (unsaved, zeros, isAnyCalculated) = (new UnsavedFormulas(), new UnsavedFormulas(), !_isUncalculated);
         while (xml.Read())
         {
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
@@ -118,7 +108,19 @@ internal sealed class XlsxWorkbook
                 case "c":
                     column = Math.Max(PlaceOf(xml.GetAttribute("r")).Column, column + 1);
                     var (type, style) = xml.IsEmptyElement ? (null, null) : (xml.GetAttribute("t"), xml.GetAttribute("s"));
-                    if (ValueOf(xml) is { Length: > 0 } value && type != "e")
+                    var (value, formula) = XlsxCell.Read(xml);
+                    if (formula is not null && value is null && type != "str")
+                    {
+                        unsaved.Add(row, column, formula);
+                    }
+                    else if (formula is not null && !isAnyCalculated)
+                    {
+                        // Some programs save a 0 for every formula, and leave the calculating to Excel.
+                        isAnyCalculated = value != "0";
+                        zeros.Add(row, column, formula);
+                    }
+
+                    if (value is { Length: > 0 } && type != "e")
                     {
                         for (; added < Math.Min(column, Limits.Columns); added++)
                         {
@@ -141,6 +143,12 @@ internal sealed class XlsxWorkbook
         }
 
         grid.EndRow(row);
+        unsaved.NoteIn(grid);
+        if (!isAnyCalculated)
+        {
+            zeros.NoteIn(grid);
+        }
+
         foreach (var corners in merges.Select(range => range.Split(':')))
         {
             grid.MergeDown(PlaceOf(corners[0]).Row, PlaceOf(corners[^1]).Row, PlaceOf(corners[0]).Column);
@@ -174,26 +182,14 @@ internal sealed class XlsxWorkbook
 
     private void AddNumber(Grid grid, string written, double number, NumberStyle style)
     {
-        // 90 in a cell that was once a date shows as 30 March 1900, and is still 90.
-        if (style == NumberStyle.Number || Math.Abs(number) > LastDay
-            || (style == NumberStyle.Date && number < LongestSpanDays && double.IsInteger(number)))
+        var isWrittenPlainly = written.Length < 16 && !written.AsSpan().ContainsAny('E', 'e') && !written.EndsWith(".0", StringComparison.Ordinal);
+        if (isWrittenPlainly && TypedCells.IsPlain(number, style))
         {
-            if (written.Length < 16 && !written.AsSpan().ContainsAny('E', 'e') && !written.EndsWith(".0", StringComparison.Ordinal))
-            {
-                grid.Add(written, CellKind.Number);
-            }
-            else
-            {
-                grid.AddNumber(number);
-            }
-        }
-        else if (number < LongestSpanDays)
-        {
-            grid.AddSpan(TimeSpan.FromDays(number));
+            grid.Add(written, CellKind.Number);
         }
         else
         {
-            grid.AddTime(_dayZero.AddDays(number));
+            grid.AddStyled(number, style, _dayZero);
         }
     }
 }

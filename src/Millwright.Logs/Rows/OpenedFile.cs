@@ -30,7 +30,7 @@ internal sealed class OpenedFile(LogPath path)
         var file = new OpenedFile(path);
         if (path.IsArchive)
         {
-            file.Note(Codes.Archive, Severity.Warning, "archives and databases are not opened.",
+            file.Note(Codes.Archive, Severity.Warning, "databases, and archives other than zip, are not opened.",
                 "If it holds logs, unpack or export them into the folder.");
             return file;
         }
@@ -102,6 +102,7 @@ internal sealed class OpenedFile(LogPath path)
         }
 
         Account(others);
+        Notes.AddRange(document.NotesOn(Logs.Select(log => log.Table.Grid), Path));
         if (document.AssumedEncoding is { } encoding && Logs.Count > 0)
         {
             Note(Codes.AssumedEncoding, Severity.Info, $"the file is not Unicode, and was read as {encoding}.",

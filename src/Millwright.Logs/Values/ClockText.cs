@@ -21,9 +21,15 @@ internal enum ClockStyle
     DayFraction,
 }
 
-/// <summary>Reads times of day: 08:30, 8.30 pm, 0830, 8h30, 24:00.</summary>
+/// <summary>Reads times of day: 08:30, 8.30 pm, 0830, 8h30, 24:00, and a night shift's 25:30.</summary>
 internal static class ClockText
 {
+    /// <summary>A night shift counts on past 24:00, but is over by noon.</summary>
+    private const int HoursOfLongestDay = 36;
+
+    /// <summary>With no colon, 2415 and 24.15 are times, but 2530 is more likely some other number.</summary>
+    private const int HoursOfDayInBareNumbers = 25;
+
     /// <summary>A cell of a clock column, which may hold a date as well.</summary>
     public static Stamp ReadCell(ReadOnlySpan<char> text, ClockStyle style)
     {
@@ -38,7 +44,7 @@ internal static class ClockText
         if (char.IsAsciiDigit(At(text, 0)) && Read(text, ref end) is { } clock)
         {
             var offset = ReadOffset(text, ref end);
-            if (end == text.Length || text[end..] is "." || WordList.DateFillers.Has(text[end..]))
+            if (end == text.Length || text[end..] is "." || MayFollowClock(text[end..]))
             {
                 return new Stamp(StampShape.Clock) { Clock = clock, OffsetMinutes = offset };
             }
@@ -78,6 +84,7 @@ internal static class ClockText
             <= 4 => (value / 100, value % 100, 0),
             _ => (value / 10_000, value / 100 % 100, value % 100),
         };
+        var hasColon = run.Length <= 2 && At(text, AfterSpaces(text, i)) is ':' or '：';
         var fraction = 0L;
         if (run.Length <= 2 && ReadField(text, ref i) is { } minutes)
         {
@@ -90,11 +97,11 @@ internal static class ClockText
 
         if (ReadHalfDay(text, ref i) is { } halfDay)
         {
-            hour = HourIn(halfDay, hour) ?? 99;
+            hour = HourIn(halfDay, hour) ?? int.MaxValue;
         }
 
-        var clock = new TimeSpan(hour, minute, second) + TimeSpan.FromTicks(fraction);
-        return minute < 60 && second < 60 && clock.Ticks <= TimeSpan.TicksPerDay ? clock : null;
+        var isTime = hour < (hasColon ? HoursOfLongestDay : HoursOfDayInBareNumbers) && minute < 60 && second < 60;
+        return isTime ? new TimeSpan(hour, minute, second) + TimeSpan.FromTicks(fraction) : null;
     }
 
     /// <summary>The hour of the day that <paramref name="hour"/> means in the twelve hours from <paramref name="firstHour"/>.</summary>
@@ -137,6 +144,14 @@ internal static class ClockText
         return (short)((text[at] == '+' ? 1 : -1) * ((hours * 60) + minutes));
     }
 
+    /// <summary>Whether these words leave a number a time, as "hrs" does. 3月 is a month, and "2 ngày" is two days.</summary>
+    private static bool MayFollowClock(ReadOnlySpan<char> words) =>
+        WordList.DateFillers.Has(words)
+        && WordList.Units.NumberOf(words) is not > 3600
+        && !WordList.MonthMarks.Has(words)
+        && !WordList.YearMarks.Has(words)
+        && !WordList.DayMarks.Has(words);
+
     private static TimeSpan? OfNumber(double number, ClockStyle style)
     {
         var (hours, minutes, seconds) = style switch
@@ -148,13 +163,13 @@ internal static class ClockText
             _ => (Math.Floor(number), Math.Round(number % 1 * 100), 0.0),
         };
         var total = Math.Round((hours * 3600) + (minutes * 60) + seconds);
-        return total is >= 0 and <= 86_400 && minutes < 60 && seconds < 60 ? TimeSpan.FromSeconds(total) : null;
+        return total is >= 0 and < HoursOfDayInBareNumbers * 3600 && minutes < 60 && seconds < 60 ? TimeSpan.FromSeconds(total) : null;
     }
 
     private static int? ReadField(ReadOnlySpan<char> text, ref int i)
     {
         var mark = AfterSpaces(text, i);
-        if (At(text, mark) is not (':' or '.' or ';' or ',' or 'h' or 'H' or '：'))
+        if (At(text, mark) is not (':' or '.' or ';' or ',' or 'h' or 'H' or 'u' or 'g' or '：'))
         {
             return null;
         }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Millwright.Logs;
 
 /// <summary>Reads dates and times as people and systems write them.</summary>
@@ -23,12 +25,52 @@ internal static class DateText
             return default;
         }
 
-        var stamp = Iso(text) ?? (Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text));
+        var stamp = Iso(text) ?? (Ascii.IsValid(text) ? InLatinLetters(text) : InAnyScript(text));
 
         // Access and Excel put a time with no date on their day zero.
         return !IsPlaceholder(stamp) ? stamp
             : stamp is { Year: 1899 or 1900, Clock.Ticks: > 0 } ? new Stamp(StampShape.Clock) { Clock = stamp.Clock }
             : new Stamp(StampShape.Blank);
+    }
+
+    private static Stamp InLatinLetters(ReadOnlySpan<char> text) => Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text);
+
+    private static Stamp InAnyScript(ReadOnlySpan<char> text)
+    {
+        if (text.ContainsAny(WesternDigits.Others))
+        {
+            text = WesternDigits.Of(text);
+        }
+
+        if (!Spelling.HasDigit(text))
+        {
+            return Wordless(text);
+        }
+
+        var stamp = Scripts.IsLatin(text) ? InLatinLetters(text) : default;
+        return stamp.Shape == StampShape.Unreadable ? Translated(text) : stamp;
+    }
+
+    private static Stamp Translated(ReadOnlySpan<char> text)
+    {
+        if (TranslatedDate.Of(text) is not { } date)
+        {
+            return default;
+        }
+
+        var stamp = Scan(date.English);
+        if (stamp.HasShortYear && Scripts.Has(text, Script.Thai))
+        {
+            stamp = stamp with { Year = Eras.OfShortThaiYear(stamp.Year % 100), HasShortYear = false };
+        }
+
+        if (date.HalfDay is not { } firstHour || stamp.Clock is not { } clock)
+        {
+            return stamp;
+        }
+
+        var written = (int)clock.TotalHours;
+        return ClockText.HourIn(firstHour, written) is { } hour ? stamp with { Clock = clock + TimeSpan.FromHours(hour - written) } : default;
     }
 
     /// <summary>The common 2024-03-14 08:00:00, without the cost of <see cref="Scan"/>.</summary>
@@ -45,14 +87,15 @@ internal static class DateText
             return null;
         }
 
+        var date = new Stamp(StampShape.Certain, day, month, Eras.OfLongYear((century * 100) + year));
         if (text.Length == 10)
         {
-            return new Stamp(StampShape.Certain, day, month, (century * 100) + year);
+            return date;
         }
 
         var (hour, minute, second) = (Pair(text, 11), Pair(text, 14), text.Length == 16 ? 0 : text[16] == ':' ? Pair(text, 17) : -1);
         return text[10] is ' ' or 'T' && text[13] == ':' && hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60
-            ? new Stamp(StampShape.Certain, day, month, (century * 100) + year) { Clock = new TimeSpan(hour, minute, second) }
+            ? date with { Clock = new TimeSpan(hour, minute, second) }
             : null;
     }
 
@@ -150,7 +193,9 @@ internal static class DateText
 
     private static void SplitCompact(ReadOnlySpan<char> run, Span<(int Value, int Digits)> numbers)
     {
-        var isYearFirst = run[..2] is "19" or "20" && Pair(run, 4) <= 12;
+        // 25670314 begins with a Buddhist year, since 67 is no month.
+        var isYear = run[..2] is "19" or "20" || (run[..2] is "25" && Pair(run, 2) > 12);
+        var isYearFirst = isYear && Pair(run, 4) <= 12;
         numbers[0] = isYearFirst ? (int.Parse(run[..4]), 4) : (Pair(run, 0), 2);
         numbers[1] = (Pair(run, isYearFirst ? 4 : 2), 2);
         numbers[2] = isYearFirst ? (Pair(run, 6), 2) : (int.Parse(run[4..8]), 4);
@@ -195,7 +240,7 @@ internal static class DateText
                 Shape = shape,
                 First = first,
                 Second = second,
-                Year = year.Digits == 4 ? Math.Max(year.Value, 1) : year.Value + (year.Value < 70 ? 2000 : 1900),
+                Year = year.Digits == 4 ? Eras.OfLongYear(Math.Max(year.Value, 1)) : Eras.OfShortYear(year.Value),
                 HasShortYear = year.Digits == 2,
             }
             : default;

@@ -2,7 +2,7 @@ using static Millwright.Logs.Scanning;
 
 namespace Millwright.Logs;
 
-/// <summary>Reads durations that carry their own unit: 1:15, 40:00:00, 45 min, 1 day 2 h, 1h30, 1½ hours, PT1H30M.</summary>
+/// <summary>Reads durations that carry their own unit: 1:15, 40:00:00, 45 min, 1 day 2 h, 1h30, 1½ hours, 1時間半, PT1H30M.</summary>
 internal static class DurationText
 {
     private const int LongestDuration = 64;
@@ -38,9 +38,25 @@ internal static class DurationText
 
                 (total, lastUnit) = (total + part.Seconds, part.Unit);
             }
-            else if (Letters(text, i) is { Length: > 0 } word && (isIso || WordList.DurationFillers.Has(word)))
+            else if (Take(WordList.Halves, text, ref i) is not null)
+            {
+                // "Half" stands before its own unit, or after the last one: 半小时, 1時間半.
+                var ownUnit = Take(WordList.Units, text, ref i);
+                if (ownUnit >= lastUnit || (ownUnit is null && lastUnit == int.MaxValue))
+                {
+                    return null;
+                }
+
+                lastUnit = ownUnit ?? lastUnit;
+                total += lastUnit / 2.0;
+            }
+            else if (isIso && Letters(text, i) is { Length: > 0 } word)
             {
                 i += word.Length;
+            }
+            else if (Take(WordList.DurationFillers, text, ref i) is not null)
+            {
+                continue;
             }
             else if (char.IsWhiteSpace(text[i]) || text[i] is ',' or '.' or '~' or '+' or ':' or '&')
             {
@@ -80,7 +96,8 @@ internal static class DurationText
             (number, i) = (number / (below - '0'), AfterSpaces(text, i + 2));
         }
 
-        var word = At(text, i) is '\'' or '’' || (isIso && i < text.Length) ? text.Slice(i, 1) : Letters(text, i);
+        number += Take(WordList.Halves, text, ref i) is null ? 0 : 0.5;
+        var word = At(text, i) is '\'' or '’' || (isIso && i < text.Length) ? text.Slice(i, 1) : WordAt(WordList.Units, text, i);
         i += word.Length;
         var unit = word switch
         {
@@ -91,6 +108,22 @@ internal static class DurationText
             _ => WordList.Units.NumberOf(word),
         };
         return number is { } amount && unit is { } size ? (amount * size, size) : null;
+    }
+
+    /// <summary>The word here. Where words have no spaces, it is the listed one that the letters begin with.</summary>
+    private static ReadOnlySpan<char> WordAt(WordList list, ReadOnlySpan<char> text, int from)
+    {
+        var listed = Scripts.IsUnspaced(At(text, from)) ? list.LengthAtStartOf(text[from..]) : 0;
+        return listed > 0 ? text.Slice(from, listed) : Letters(text, from);
+    }
+
+    /// <summary>The number of the word here, which is then passed; null where the list lacks it.</summary>
+    private static int? Take(WordList list, ReadOnlySpan<char> text, ref int i)
+    {
+        var word = WordAt(list, text, i);
+        var number = list.NumberOf(word);
+        i = number is null ? i : AfterSpaces(text, i + word.Length);
+        return number;
     }
 
     /// <summary>Reads the ½ or 1/2 that follows a whole number.</summary>

@@ -32,7 +32,7 @@ internal enum FieldOrder
 /// <summary>A date, a time of day or both, as written and before the order of day and month is known.</summary>
 internal readonly record struct Stamp(StampShape Shape, int First = 0, int Second = 0, int Year = 0)
 {
-    /// <summary>The time of day, which may be 24:00.</summary>
+    /// <summary>The time of day, which may be 24:00, or 25:30 for half past one on the next day.</summary>
     public TimeSpan? Clock { get; init; }
 
     public short? OffsetMinutes { get; init; }

@@ -19,13 +19,13 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
 
         var years = new HashSet<int>();
         var months = new HashSet<int>();
-        var rest = NumericPeriod().Replace(CopyNumber().Replace(name, " "), match =>
+        var rest = NumericPeriod().Replace(CopyNumber().Replace(LocalPeriods.InEnglish(name), " "), match =>
         {
             years.Add(int.Parse(match.Groups["year"].ValueSpan));
             months.UnionWith(match.Groups["month"].Captures.Select(month => int.Parse(month.ValueSpan)));
             return " ";
         });
-        var parts = Part().Matches(rest);
+        var parts = NamePart.AllIn(rest);
         var isKept = new bool[parts.Count];
         for (var i = 0; i < parts.Count; i++)
         {
@@ -36,10 +36,12 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
                 months.Add(month);
                 if (next.Length == 2)
                 {
-                    years.Add(2000 + int.Parse(parts[++i].ValueSpan));
+                    var isThai = Scripts.Has(parts[i].Value, Script.Thai);
+                    var year = int.Parse(parts[++i].ValueSpan);
+                    years.Add(isThai ? Eras.OfShortThaiYear(year) : 2000 + year);
                 }
             }
-            else if (WordList.NoName.Has(parts[i].Value) && (parts[i].Length > 1 || next.Length is 1 or 2))
+            else if (WordList.NoName.Has(parts[i].Value) && (!IsInitial(parts[i].Value) || next.Length is 1 or 2))
             {
                 // The number of "week 12" or "v2" goes with its word, but that of "log 03" may be a month.
                 i += next.Length > 0 && (isKept.Contains(true) || next[0] != '0') ? 1 : 0;
@@ -70,7 +72,13 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
     }
 
     /// <summary>A file's name without its extension, then its folders from the nearest.</summary>
-    public static List<string> PartsOf(string path) => [Path.GetFileNameWithoutExtension(path), .. path.Split('/').Reverse().Skip(1)];
+    public static List<string> PartsOf(string path) =>
+        [Path.GetFileNameWithoutExtension(path), .. path.Split('/').Reverse().Skip(1).Select(WithoutZip)];
+
+    private static string WithoutZip(string folder) => folder.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? folder[..^4] : folder;
+
+    /// <summary>Whether it is one letter, which may as well be a machine's: "Line W".</summary>
+    private static bool IsInitial(string word) => word.Length == 1 && char.IsAscii(word[0]);
 
     [GeneratedRegex(
         """
@@ -87,7 +95,4 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
 
     [GeneratedRegex(@"\([0-9]+\)")]
     private static partial Regex CopyNumber();
-
-    [GeneratedRegex(@"[\p{L}\p{M}]+|[0-9]+")]
-    private static partial Regex Part();
 }

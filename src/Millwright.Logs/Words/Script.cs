@@ -31,6 +31,19 @@ internal static class Scripts
     /// <summary>Whether the letter's script runs its words together. Korean does so in compounds, as each writer pleases.</summary>
     public static bool IsUnspaced(char letter) => Of(letter) is Script.Thai or Script.Han or Script.Hangul;
 
+    public static bool Has(ReadOnlySpan<char> text, Script script)
+    {
+        foreach (var letter in text)
+        {
+            if (Of(letter) == script)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static bool IsLatin(ReadOnlySpan<char> text)
     {
         foreach (var letter in text)
