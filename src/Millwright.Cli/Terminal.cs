@@ -43,6 +43,15 @@ internal sealed class Terminal
         }
     }
 
+    /// <summary>Prints lines for a person, after an empty one. They hold text from the logs, so none of it may act on a terminal.</summary>
+    public static void Say(TextWriter to, IReadOnlyList<string> lines)
+    {
+        foreach (var line in lines.Count == 0 ? [] : lines.Prepend(""))
+        {
+            to.WriteLine(PlainText.Of(line));
+        }
+    }
+
     /// <summary>Tells of a fault in the program itself, in a few lines.</summary>
     public void ShowBug(Exception bug)
     {

@@ -27,11 +27,12 @@ internal static class PeriodQuestion
         };
     }
 
-    /// <summary>Such as "The logs have no job in May 2024, and about 40 in each other month."</summary>
+    /// <summary>Such as "The logs have no job in May 2024, and about 40 a month otherwise."</summary>
     public static string Finding(EmptyMonths empty)
     {
         var subject = empty.Asset is null ? "The logs have" : $"The log of {empty.Asset} has";
-        return $"{subject} no job in {MonthRun.InWords(empty.All, MostRunsNamed)}, and about {Words.Figure(Math.Round(empty.JobsAMonth))} in each other month.";
+        var usual = Words.Figure(Math.Round(empty.JobsAMonth));
+        return $"{subject} no job in {MonthRun.InWords(empty.All, MostRunsNamed)}, and about {usual} a month otherwise.";
     }
 
     private static double HoursLeftOut(EmptyMonths empty, Timeline timeline)

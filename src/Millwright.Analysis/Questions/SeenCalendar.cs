@@ -38,7 +38,7 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
     public static SeenCalendar? Of(Timeline timeline)
     {
         var breakdowns = timeline.Assets.SelectMany(asset => asset.Stops).Where(stop => stop.IsBreakdown && timeline.Period.Holds(stop.Day));
-        var starts = breakdowns.Select(stop => new Start(stop.Jobs[0].WallStart, stop.HasTimeOfDay, stop.HasMonthOnly)).ToList();
+        var starts = breakdowns.Select(Start.Of).ToList();
         var dated = starts.FindAll(start => !start.HasMonthOnly);
         var timed = starts.FindAll(start => start.HasTimeOfDay);
 
@@ -105,5 +105,13 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
         return counts;
     }
 
-    private readonly record struct Start(DateTime At, bool HasTimeOfDay, bool HasMonthOnly);
+    private readonly record struct Start(DateTime At, bool HasTimeOfDay, bool HasMonthOnly)
+    {
+        /// <summary>A start at the very stroke of midnight is most often one whose time was left blank.</summary>
+        public static Start Of(Stop stop)
+        {
+            var at = stop.Jobs[0].WallStart;
+            return new Start(at, stop.HasTimeOfDay && at != at.Date, stop.HasMonthOnly);
+        }
+    }
 }

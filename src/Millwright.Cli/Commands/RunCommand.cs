@@ -10,7 +10,7 @@ internal sealed class RunCommand : ICommand
         var what = new RunArguments();
         var strict = new Option<bool>("--strict") { Description = "Exit with 3 on any warning." };
         var ifChanged = new Option<bool>("--if-changed") { Description = "Do nothing if the last run had the same logs and settings." };
-        var quiet = new Option<bool>("--quiet") { Description = "Print only warnings and errors." };
+        var quiet = new Option<bool>("--quiet") { Description = "Print only warnings, errors and the questions of a provisional run." };
         var command = new Command("run", "Reads the logs and publishes the PDF and the workbook.")
         {
             what.Source, what.Out, strict, ifChanged, quiet,

@@ -7,10 +7,16 @@ namespace Millwright.Cli.Commands;
 /// <summary>Tells the user how a run ended.</summary>
 internal static class RunSummary
 {
-    /// <summary>Prints the diagnostics and page one, or only what went wrong, and gives the exit code.</summary>
+    /// <summary>Prints the diagnostics and page one, or only what went wrong or is provisional, and gives the exit code.</summary>
     public static int Print(RunOutcome outcome, Terminal terminal, bool quiet = false)
     {
         terminal.Show(outcome.Diagnostics.Where(diagnostic => !quiet || diagnostic.Severity != Severity.Info));
+        Terminal.Say(terminal.Error, QuestionText.LinesOfRefusal(outcome.Blocking, outcome.HasPipelineFile));
+        if (quiet && outcome.Results is { Questions: { IsProvisional: true } open })
+        {
+            Terminal.Say(terminal.Error, QuestionText.Lines(open, outcome.HasPipelineFile));
+        }
+
         if (!quiet && outcome.Folder is { } folder)
         {
             terminal.Error.Write(outcome.Diagnostics.Count > 0 ? "\n" : "");

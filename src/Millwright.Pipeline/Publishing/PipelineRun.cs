@@ -48,10 +48,15 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
                 log.Write($"Version {Product.Version}, seed {settings.Seed}: {settings.File ?? settings.LogFolder}");
                 outcome = Build(publisher, record, stamp, log, stop);
                 log.Write([.. tidied, .. outcome.Diagnostics]);
+                if (outcome.Results?.Questions is { IsProvisional: true } open)
+                {
+                    log.Write($"The figures are provisional: {open.All[0].Text}");
+                }
+
                 log.Write(outcome.Folder is null ? "Nothing was published." : $"Published to {folder.Run(stamp)}");
             }
 
-            return outcome with { Diagnostics = [.. tidied, .. outcome.Diagnostics] };
+            return outcome with { Diagnostics = [.. tidied, .. outcome.Diagnostics], HasPipelineFile = settings.File is not null };
         }
         catch (Exception error) when (log is not null)
         {

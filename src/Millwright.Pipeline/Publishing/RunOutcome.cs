@@ -33,6 +33,9 @@ public sealed record RunOutcome(RunStatus Status, IReadOnlyList<Diagnostic> Diag
     /// <summary>Where the run was refused, the questions that keep rows from being read.</summary>
     public OpenQuestions Blocking { get; init; } = OpenQuestions.None;
 
+    /// <summary>False for a run on a bare folder, which has no file yet to put an answer in.</summary>
+    public bool HasPipelineFile { get; init; }
+
     /// <summary>The folder that holds the newest reports; null where the run failed.</summary>
     public string? Folder { get; init; }
 

@@ -18,16 +18,18 @@ public static class ReportPdf
         document.NewPage();
         document.Add(
         [
+            .. QuestionsSection.Of(results),
             .. PoliciesSection.Of(results),
             .. HoursSection.Of(results.Log),
-            .. LeversSection.Of(results.Studies),
+            .. LeversSection.Of(results.Studies, results.Log.Titles),
             .. LawsSection.Of(results),
             .. ModelSection.Of(results),
             .. DataSection.Of(results),
             .. MethodSection.Of(results),
         ]);
         document.FillFirstPage("Summary", SummaryPage.Lay(type, results, [.. document.Bookmarks.Where(mark => mark.Level == 1)]));
-        return document.Save(
-            stream, $"{results.Name}: reliability report", $"{results.Name}  ·  {PageOne.Period(results.Log)}", results.Run.At);
+        var mark = results.Questions.IsProvisional ? "PROVISIONAL: see page 1  ·  " : "";
+        var footer = $"{mark}{results.Name}  ·  {PageOne.Period(results.Log)}";
+        return document.Save(stream, $"{results.Name}: reliability report", footer, results.Run.At);
     }
 }

@@ -8,8 +8,25 @@ namespace Millwright.Reports;
 /// <summary>Writes an answer's settings as lines of a pipeline file.</summary>
 public static partial class SettingsYaml
 {
-    /// <summary>One line for each top key, so that no indentation is lost when it is copied from a PDF or a cell.</summary>
-    public static IReadOnlyList<string> Lines(IEnumerable<Setting> settings) => [.. SettingBranch.Of(settings).Select(Entry)];
+    /// <summary>Each top key on a line of its own, and what it holds indented under it.</summary>
+    public static IReadOnlyList<string> Lines(IEnumerable<Setting> settings) => [.. SettingBranch.Of(settings).SelectMany(Section)];
+
+    /// <summary>The same for a page or a cell, which keep no indentation: each line with the top key that it stands under, if any.</summary>
+    internal static IEnumerable<(string? Under, string Line)> Entries(IEnumerable<Setting> settings)
+    {
+        foreach (var top in SettingBranch.Of(settings))
+        {
+            if (top.Value is not null)
+            {
+                yield return (null, Entry(top));
+            }
+
+            foreach (var branch in top.Under)
+            {
+                yield return (top.Key, Entry(branch));
+            }
+        }
+    }
 
     /// <summary>A YAML scalar that reads back as this very text, and holds nothing that acts on a terminal.</summary>
     public static string Quote(string text)
@@ -22,6 +39,9 @@ public static partial class SettingsYaml
 
         return $"\"{string.Concat(text.EnumerateRunes().Select(Escaped))}\"";
     }
+
+    private static IEnumerable<string> Section(SettingBranch top) =>
+        top.Value is null ? [$"{Quote(top.Key)}:", .. top.Under.Select(branch => $"  {Entry(branch)}")] : [Entry(top)];
 
     private static string Entry(SettingBranch branch) => $"{Quote(branch.Key)}: {Flow(branch)}";
 

@@ -5,36 +5,30 @@ namespace Millwright.Reports;
 /// <summary>Page one in a few lines, for a terminal.</summary>
 public static class ReportText
 {
-    private const int Width = 100;
-
-    public static IEnumerable<string> Lines(Results results) =>
-    [
-        $"{results.Name}: {PageOne.Period(results.Log)}",
-        $"{PageOne.Scope(results.Log)}.",
-        .. Wrap(PageOne.Rows(results.Data)),
-        "",
-        .. PageOne.KeyFigures(results.Log).Select(figure => $"  {figure.Measure.Name,-13} {figure.Print(figure.Whole)}"),
-        .. Wrap(PageOne.Basis(results)),
-        "",
-        .. Wrap($"{results.Advice.Headline} {results.Advice.Text}"),
-        .. results.Run.Changes.Count == 0 ? [] : Wrap(string.Join(' ', results.Run.Changes)).Prepend(""),
-    ];
-
-    private static List<string> Wrap(string paragraph)
+    /// <summary>A provisional run opens with its questions, and any other ends with them.</summary>
+    public static IEnumerable<string> Lines(Results results)
     {
-        List<string> lines = [];
-        foreach (var word in paragraph.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        var questions = QuestionText.Lines(results.Questions, hasPipelineFile: results.Run.Settings.Length > 0);
+        if (questions.Count == 0)
         {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < Width)
-            {
-                lines[^1] += ' ' + word;
-            }
-            else
-            {
-                lines.Add(word);
-            }
+            return Findings(results);
         }
 
-        return lines;
+        return results.Questions.IsProvisional ? [.. questions, "", .. Findings(results)] : [.. Findings(results), "", .. questions];
     }
+
+    private static IEnumerable<string> Findings(Results results) =>
+    [
+        $"{results.Name}: {PageOne.Period(results.Log)}",
+        $"{QuestionWords.Marked(PageOne.Scope(results.Log), results.Questions)}.",
+        .. Wrapping.Lines(PageOne.Rows(results.Data)),
+        "",
+        .. PageOne.KeyFigures(results.Log).Select(figure => QuestionWords.Marked(Line(figure), results.Questions)),
+        .. Wrapping.Lines(PageOne.Basis(results)),
+        "",
+        .. Wrapping.Lines($"{results.Advice.Headline} {results.Advice.Text}"),
+        .. results.Run.Changes.Count == 0 ? [] : Wrapping.Lines(string.Join(' ', results.Run.Changes)).Prepend(""),
+    ];
+
+    private static string Line(KeyFigure figure) => $"  {figure.Measure.Name,-13} {figure.Print(figure.Whole)}";
 }

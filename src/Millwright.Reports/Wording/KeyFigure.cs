@@ -67,7 +67,7 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
             : key != "mtbf" && !log.HasDurations ? PageOne.NoDurations
             : log.Whole.Failures == 0 ? "No breakdown was logged."
             : key == "mttr" ? "No repair has an end time or a duration."
-            : "The logs cover no working hours.";
+            : "The logs cover no machine's working hours, or fewer than its stops take.";
         return log is { LastYear: { } last, YearBefore: { } before }
             ? new(Measure.Of(key), meaning, whole, pick(last), pick(before), remark) { LoggingChanged = Dwarfs(last, before) || Dwarfs(before, last) }
             : new(Measure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);

@@ -10,13 +10,16 @@ internal static class PageOne
 
     public const string NothingWrong = "Nothing was found wrong with the data.";
 
+    /// <summary>What bears on under a twentieth of a figure is not worth a sentence on page one.</summary>
+    private const double NotableShare = 0.05;
+
     /// <summary>Such as "1 January 2019 to 31 December 2025".</summary>
     public static string Period(LogFigures log) => Names.Days(log.From, log.To);
 
     /// <summary>Such as "2 assets, 412 events, 300 breakdowns, 98 planned stops".</summary>
     public static string Scope(LogFigures log) => string.Join(
         ", ",
-        Numbers.Count(log.Assets.Count, "asset"),
+        Numbers.Count(log.Machines, "asset"),
         Numbers.Count(log.Whole.Events, "event"),
         Numbers.Count(log.Whole.Failures, "breakdown"),
         Numbers.Count(log.Whole.PlannedStops, "planned stop"));
@@ -38,17 +41,19 @@ internal static class PageOne
             : null;
         string?[] sentences =
         [
-            log.Assets.Count > 1 ? "These figures are for the average machine, over the whole period." : null,
+            log.Machines > 1 ? "These figures are for the average machine, over the whole period." : null,
             plant is null ? null
                 : plant == 1 ? "The logs show no stop of the plant as a whole."
                 : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
             log.Whole.Failures is > 0 and < 10 ? $"On {Numbers.Count(log.Whole.Failures, "breakdown")}, every figure here is rough." : null,
+            Unnamed(log),
+            Estimated(results),
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
 
     /// <summary>Such as "Press 1, mechanical: 412 h in 38 stops, 23% of all hours lost".</summary>
-    public static string Loss(Loss loss) => $"{loss.Asset}, {Names.Category(loss.Category)}: " + (loss.Hours is null
+    public static string Loss(Loss loss, AssetTitles titles) => $"{titles.Shown(loss.Asset)}, {Names.Category(loss.Category)}: " + (loss.Hours is null
         ? $"{Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all stops"
         : $"{Numbers.Hours(loss.Hours)} h in {Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all hours lost");
 
@@ -70,4 +75,20 @@ internal static class PageOne
     /// <summary>The warnings and errors, grouped.</summary>
     public static IReadOnlyList<DataWarning> Warnings(Results results) =>
         DataWarning.Group(results.Diagnostics.Where(d => d.Severity != Severity.Info));
+
+    private static string? Unnamed(LogFigures log)
+    {
+        var failures = log.Assets.Where(asset => !asset.IsMachine).Sum(asset => asset.Figures.Failures);
+        return failures > NotableShare * log.Whole.Failures && log.Machines > 0
+            ? $"{Numbers.Count(failures, "breakdown names", "breakdowns name")} no asset, and these figures take such rows as the named assets'."
+            : null;
+    }
+
+    private static string? Estimated(Results results)
+    {
+        var hours = results.Events.Where(job => job.Entry.EndIsEstimated && job.Kind != JobKind.Operational).Sum(job => job.Entry.Hours ?? 0);
+        return results.Log.Whole.DownHours is { } down and > 0 && hours > NotableShare * down
+            ? $"{Numbers.Percent(Math.Min(1, hours / down))} of the hours lost are estimates, for jobs with dates alone that ended on their first day."
+            : null;
+    }
 }

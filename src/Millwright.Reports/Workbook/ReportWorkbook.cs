@@ -6,27 +6,38 @@ namespace Millwright.Reports;
 /// <summary>report.xlsx: the results for the engineer, with prices and rates that can be changed.</summary>
 public static class ReportWorkbook
 {
+    private const string Provisional = "These figures are provisional, and no policy is advised: see the Questions sheet.";
+
     /// <summary>Writes the workbook, and leaves the stream open.</summary>
     public static void Write(Results results, Stream stream)
     {
         using var book = new Book(results.Name);
+        Sheet OfFigures(string name)
+        {
+            var sheet = book.Add(name);
+            sheet.Caution = results.Questions.IsProvisional ? Provisional : null;
+            return sheet;
+        }
+
         var summary = book.Add("Summary");
-        var (policies, whatIf, intervals) = (book.Add("Policies"), book.Add("What if"), book.Add("PM interval"));
-        FigureSheets.Assets(book.Add("Assets"), results.Log);
-        var categories = FigureSheets.Categories(book.Add("Categories"), results.Log);
-        var months = FigureSheets.Months(book.Add("Months"), results.Log);
-        FitSheets.Fits(book.Add("Fits"), results.Stations);
-        EventSheets.Events(book.Add("Events"), results.Events);
+        var (policies, whatIf, intervals) = (OfFigures("Policies"), OfFigures("What if"), OfFigures("PM interval"));
+        FigureSheets.Assets(OfFigures("Assets"), results.Log);
+        var categories = FigureSheets.Categories(OfFigures("Categories"), results.Log);
+        var months = FigureSheets.Months(OfFigures("Months"), results.Log);
+        FitSheets.Fits(OfFigures("Fits"), results.Stations);
+        EventSheets.Events(book.Add("Events"), results.Events, results.Log.Titles);
         EventSheets.Review(book.Add("Review"), results.Categorisation);
         DataSheets.Data(book.Add("Data"), results);
         DataSheets.Files(book.Add("Files"), results.Data);
-        GainsSheet.Write(book.Add("What pays"), results);
-        StationsSheet.Write(book.Add("Stations"), results);
-        FitSheets.LawsTried(book.Add("Laws tried"), results.Stations);
+        GainsSheet.Write(OfFigures("What pays"), results);
+        StationsSheet.Write(OfFigures("Stations"), results);
+        FitSheets.LawsTried(OfFigures("Laws tried"), results.Stations);
+        QuestionsSheet.Write(book.Add(QuestionWords.Title), results);
 
         if (results.Studies.Count > 0)
         {
-            var prices = PoliciesSheet.Write(policies, results.Studies[0]);
+            var first = results.Studies[0];
+            var prices = PoliciesSheet.Write(policies, first with { Name = results.Log.Titles.Shown(first.Name) });
             WhatIfSheet.Write(whatIf, results.Studies, prices);
             IntervalSheet.Write(intervals, results.Studies, prices);
         }

@@ -85,7 +85,7 @@ public sealed class ReportWorkbookTests : IDisposable
         using var workbook = new XLWorkbook(Write(folder, ExampleResults.Rich()));
         var months = workbook.Worksheet("Months");
 
-        Assert.Equal("no file", months.Under("Observed")[7].GetText());
+        Assert.Equal("no log", months.Under("Observed")[7].GetText());
         Assert.True(months.Under("Breakdowns")[7].IsEmpty());
     }
 

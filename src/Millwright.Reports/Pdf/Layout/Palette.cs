@@ -23,6 +23,8 @@ internal static class Palette
 
     public static OxyColor Amber { get; } = OxyColor.FromRgb(0xA8, 0x4E, 0x08);
 
+    public static OxyColor AmberWash { get; } = OxyColor.FromRgb(0xFD, 0xF3, 0xE3);
+
     public static OxyColor Paper => OxyColors.White;
 
     public static OxyColor None => OxyColors.Undefined;

@@ -15,6 +15,9 @@ internal sealed record Paragraph(string Text) : Block
 
     public double Gap { get; init; } = 6;
 
+    /// <summary>The space at its left, where it has no bullet.</summary>
+    public double Indent { get; init; }
+
     public int MostLines { get; init; } = int.MaxValue;
 
     public bool KeepWithNext { get; init; }
@@ -33,7 +36,7 @@ internal sealed record Paragraph(string Text) : Block
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
-        var left = Bullet is null ? 0 : BulletIndent;
+        var left = Bullet is null ? Indent : BulletIndent;
         var lead = type.Wrap(Lead, Style.Strong, width - left, Math.Min(MostLines, 3));
         var shared = Math.Max(0, lead.Count - 1);
         var indent = lead.Count == 0 ? 0 : type.Width(lead[^1] + " ", Style.Strong);

@@ -1,17 +1,21 @@
+using Millwright.Analysis;
+
 namespace Millwright.Reports.Pdf;
 
 /// <summary>One of page one's three large figures, with its interval and its change since the year before.</summary>
-internal sealed record FigureTile(KeyFigure Figure) : Block
+internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : Block
 {
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var canvas = new Canvas(type);
         var (note, printed) = (TextStyle.Note, Figure.Print(Figure.Whole));
         var known = printed.Value != Numbers.Unknown;
-        var large = new TextStyle(24, known ? Palette.Accent : Palette.Muted, known, 1.25);
+        var isFirm = known && !Questions.IsProvisional;
+        var large = new TextStyle(24, isFirm ? Palette.Accent : Palette.Muted, isFirm, 1.25);
         var fitted = large with { Size = large.Size * Math.Min(1, width / type.Width(printed.Value, large)) };
         canvas.Line(0, 0, width, 0, new(Palette.Rule, 0.8));
-        var top = canvas.Lines(0, 6, [Figure.Measure.Name], TextStyle.Body.Strong);
+        var name = TextStyle.Body.Strong.In(Questions.IsProvisional ? Palette.Amber : Palette.Ink);
+        var top = canvas.Lines(0, 6, [QuestionWords.Marked(Figure.Measure.Name, Questions)], name);
         top = canvas.Lines(0, top - 1, [Figure.Meaning], note);
         canvas.Text(0, top + 1 + large.Ascent - fitted.Ascent, printed.Value, fitted);
         top += 1 + large.LineHeight;

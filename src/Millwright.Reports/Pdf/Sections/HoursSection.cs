@@ -77,7 +77,7 @@ internal static class HoursSection
         var others = log.Assets.Count - rows.Count;
         var table = Table.Of(
             rows,
-            (Column.Words("Asset"), row => row.Name),
+            (Column.Words("Asset"), row => new Cell(row.Name, log.Titles.Of(row.Name) ?? "")),
             (Loss(timed), row =>
                 timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
             (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Then = Planned(row.Of) }),

@@ -23,7 +23,9 @@ internal static class JackKnife
         {
             Of(log, "Categories",
                 log.Categories.Where(c => c.Kind == JobKind.Corrective).Select(c => (Names.Category(c.Name), c.Stops, c.MeanHours.Value))),
-            log.Assets.Count < 3 ? null : Of(log, "Assets", log.Assets.Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
+            log.Machines < 3
+                ? null
+                : Of(log, "Assets", log.Assets.Where(a => a.IsMachine).Select(a => (a.Name, a.Figures.Failures, a.Figures.MttrHours.Value))),
         }.OfType<Plot>(),
     ];
 

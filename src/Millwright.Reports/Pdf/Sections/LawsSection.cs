@@ -19,7 +19,7 @@ internal static class LawsSection
         }
 
         var (noun, several) = (StationNoun(results), results.Stations.Count > 1);
-        var rows = Chosen(active);
+        var rows = Chosen(active, results.Log.Titles);
         var stations = rows.DistinctBy(row => row.Station).Count();
         var intro = "A law describes how hours are spread: how long a machine runs before it fails, or how long a job takes.";
         var worst = stations < active.Count ? $" of the {stations} {noun.ToLowerInvariant()}s that lose most" : "";
@@ -43,7 +43,7 @@ internal static class LawsSection
         results.Stations.All(s => s.Assets is [var only] && only == s.Name) ? "Asset" : "Station";
 
     /// <summary>Everything where it fits; else the commonest failure modes and tasks of as many stations as do.</summary>
-    private static List<StationActivity> Chosen(List<StationEstimates> stations)
+    private static List<StationActivity> Chosen(List<StationEstimates> stations, AssetTitles titles)
     {
         var whole = stations.Sum(station => station.Activities.Count) <= 1.5 * MostRows;
         var each = whole ? int.MaxValue : Math.Max(4, MostRows / (2 * stations.Count));
@@ -51,7 +51,8 @@ internal static class LawsSection
         foreach (var station in stations.TakeWhile(_ => whole || rows.Count < MostRows))
         {
             var kinds = station.Activities.OrderByDescending(activity => activity.Life.Count).GroupBy(activity => activity.Kind);
-            rows.AddRange(kinds.SelectMany(kind => kind.Take(each)).Select(activity => new StationActivity(station.Name, activity)));
+            var name = titles.Shown(station.Name);
+            rows.AddRange(kinds.SelectMany(kind => kind.Take(each)).Select(activity => new StationActivity(name, activity)));
         }
 
         return rows;

@@ -8,7 +8,7 @@ internal static class LeversSection
 {
     private const int MostRows = 10;
 
-    public static IEnumerable<Block> Of(IReadOnlyList<Study> studies)
+    public static IEnumerable<Block> Of(IReadOnlyList<Study> studies, AssetTitles titles)
     {
         var all = studies
             .SelectMany(study => study.Levers)
@@ -24,7 +24,7 @@ internal static class LeversSection
         var several = all.DistinctBy(lever => lever.Station).Count() > 1;
         var table = Table.Of(
             levers,
-            (Column.Words(studies.Count > 1 ? "Asset" : "Station").If(several), lever => lever.Station),
+            (Column.Words(studies.Count > 1 ? "Asset" : "Station").If(several), lever => titles.Shown(lever.Station)),
             (Column.Words("Category"), lever => Names.Category(lever.Category)),
             (Column.Figures("10% fewer breakdowns", unit), lever => Rounded.Change(lever.FewerFailures)),
             (Column.Bars(), lever => new Bar(lever.FewerFailures)),

@@ -7,8 +7,9 @@ internal static class MethodSection
 {
     private static readonly (string Step, string Text)[] Counting =
     [
-        ("Counting.", "Jobs on one asset that overlap or touch are one stop. A month that no log covers is left out, not taken as free of "
-            + "breakdowns. A job with no end counts as an event, but adds no hours."),
+        ("Counting.", "Jobs of one kind on one asset that overlap or touch are one stop. An hour that kinds share is a breakdown's, else "
+            + "a planned stop's. A repair that lies wholly inside another stop is no breakdown. A month that was not logged is left out, not "
+            + "taken as free of breakdowns. A job with no end counts as an event, but adds no hours."),
         ("Laws.", "Exponential, Weibull, lognormal, gamma and log-logistic laws are fitted by maximum likelihood, allowing for lives that "
             + "a PM or the end of the log cut short. The exponential law stands unless another beats it by more than 2 in AICc, on ten "
             + "breakdowns or more. A PM renews a failure mode if that account wins by more than 6 in AICc, and the risk rises with age."),

@@ -12,7 +12,7 @@ internal static class PoliciesSection
 
     public static IEnumerable<Block> Of(Results results)
     {
-        var studies = results.Studies;
+        List<Study> studies = [.. results.Studies.Select(study => study with { Name = results.Log.Titles.Shown(study.Name) })];
         List<Block> blocks = studies.Count == 0 ? [] :
         [
             Paragraph.Intro(Introduction(studies)),
@@ -40,7 +40,7 @@ internal static class PoliciesSection
         new Paragraph(advice.Text) { Gap = 4, MostLines = mostLines },
     ]);
 
-    private static string Introduction(IReadOnlyList<Study> studies) => studies.All(study => study.Policies.Count == 1)
+    private static string Introduction(List<Study> studies) => studies.All(study => study.Policies.Count == 1)
         ? "There is no policy to compare with how things were run in the logs (“As logged”). Policies to try go in policies.xlsx."
         : (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
             + "Each policy is a change to how things were run in the logs (“As logged”). "

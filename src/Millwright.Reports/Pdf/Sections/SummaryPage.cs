@@ -6,6 +6,9 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Page one. It sheds its extras, then detail that stands in full on later pages, until it fits.</summary>
 internal static class SummaryPage
 {
+    /// <summary>Further questions give way before the warnings are cut to fewer than this.</summary>
+    private const int ItemsBeforeQuestions = 3;
+
     private static readonly Allowance[] Allowances =
     [
         new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 5),
@@ -31,23 +34,46 @@ internal static class SummaryPage
         var warnings = PageOne.Warnings(results);
         Slice Body(Allowance allowance) =>
             Slice.Stack(type, Document.Width, [.. Findings(results, allowance), .. Footing(results, warnings, allowance, pointer)]);
-        var body = Allowances
+        var tried = FullestFirst(results.Questions);
+        var body = tried
             .Select(Body)
-            .FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(Allowances[^1]);
+            .FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(tried[^1]);
         var canvas = new Canvas(type);
         canvas.Place(0, 0, body);
         canvas.Place(0, Document.Height - contents.Height, contents);
         return canvas.ToSlice(Document.Height);
     }
 
+    private static List<Allowance> FullestFirst(OpenQuestions open)
+    {
+        var (shown, fewest) = (open.Shown.Count, QuestionsSection.AlwaysInFull(open));
+        var roomy = Allowances.Where(each => each.Items >= ItemsBeforeQuestions).ToList();
+        var tried = new List<Allowance>();
+        for (var inFull = shown; inFull >= fewest && shown > 0; inFull--)
+        {
+            tried.AddRange(roomy.Select(each => each with { Questions = new(shown, inFull) }));
+        }
+
+        return [.. tried, .. Allowances.Select(each => each with { Questions = new(Math.Min(1, shown), fewest) })];
+    }
+
     private static IEnumerable<Block> Findings(Results results, Allowance allowance)
     {
         var log = results.Log;
         var made = $"Made on {Names.Day(DateOnly.FromDateTime(results.Run.At.DateTime))}";
-        yield return new Masthead("Reliability report", results.Name, $"{PageOne.Period(log)}  ·  {PageOne.Scope(log)}", made);
-        yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure))]) { Gutter = 16 };
+        var open = results.Questions;
+        var scope = QuestionWords.Marked(PageOne.Scope(log), open);
+        yield return new Masthead("Reliability report", results.Name, $"{PageOne.Period(log)}  ·  {scope}", made);
+        if (open.IsProvisional)
+        {
+            yield return QuestionsSection.Opening(results, allowance.Questions);
+        }
+
+        yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure, open))]) { Gutter = 16 };
         yield return Paragraph.Note(PageOne.Basis(results)) with { Style = TextStyle.Cell, Gap = 7 };
-        yield return PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
+        yield return open.IsProvisional
+            ? new Paragraph(results.Advice.Headline) { Style = TextStyle.Body.Strong, Gap = 8 }
+            : PoliciesSection.AdvicePanel(results.Advice, allowance.AdviceLines);
         if (allowance.Policies > 0 && results.Studies is [var study, ..] && PolicyRanking.BestFew(study, allowance.Policies) is { } gains)
         {
             yield return gains;
@@ -56,7 +82,7 @@ internal static class SummaryPage
         if (log.LargestLosses.Count > 0)
         {
             yield return Topic(log.LargestLosses.Count == 1 ? "The largest loss" : "The largest losses");
-            yield return Losses(log.LargestLosses) with { MostLines = allowance.ItemLines };
+            yield return Losses(log.LargestLosses, log.Titles) with { MostLines = allowance.ItemLines };
         }
 
         if (allowance.ChartHeight > 0 && MonthPlots.Of(log) is [var plot, ..])
@@ -76,8 +102,10 @@ internal static class SummaryPage
         }
 
         var changes = Fitted([.. results.Run.Changes.Select(change => Paragraph.Item(change))], "more change", "more changes");
+        var asksHere = results.Questions is { All.Count: > 0, IsProvisional: false };
         return
         [
+            .. asksHere ? QuestionsSection.OnPageOne(results, allowance.Questions).Prepend(Topic(QuestionWords.Title)) : [],
             .. results.Run.Changes.Count == 0 ? [] : changes.Prepend(Topic("Since the last run")),
             Topic("The data"),
             new Paragraph($"{PageOne.Rows(results.Data)} {(warnings.Count == 0 ? PageOne.NothingWrong : "")}") { Style = style, Gap = 3 },
@@ -87,13 +115,13 @@ internal static class SummaryPage
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
 
-    private static Table Losses(IReadOnlyList<Loss> losses)
+    private static Table Losses(IReadOnlyList<Loss> losses, AssetTitles titles)
     {
         var timed = losses.Any(loss => loss.Hours is not null);
         var decimals = losses.Max(loss => loss.Share) < 0.1 ? 1 : 0;
         return Table.Of(
             losses,
-            (Column.Words("Asset"), loss => loss.Asset),
+            (Column.Words("Asset"), loss => titles.Shown(loss.Asset)),
             (Column.Words("Category"), loss => Names.Category(loss.Category) + (loss.Kind == JobKind.Planned ? " (planned)" : "")),
             (Column.Figures("Stops"), loss => Numbers.Count(loss.Stops)),
             (Column.Figures("Hours lost"), loss => Numbers.Hours(loss.Hours, losses[0].Hours)),
@@ -101,7 +129,7 @@ internal static class SummaryPage
             (Column.Bars(), loss => Bar.Of(loss.Share, loss.Kind == JobKind.Corrective)));
     }
 
-    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0);
+    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0, QuestionRoom Questions = default);
 
     /// <summary>The sections, each a link to its page.</summary>
     private sealed record Contents(IReadOnlyList<Bookmark> Sections) : Block

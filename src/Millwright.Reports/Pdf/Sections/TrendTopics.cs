@@ -16,7 +16,7 @@ internal static class TrendTopics
         List<(string Name, TrendFinding Trend)> all = [];
         foreach (var station in results.Stations)
         {
-            all.AddRange(station.Trend is { } trend ? [(station.Name, trend)] : []);
+            all.AddRange(station.Trend is { } trend ? [(results.Log.Titles.Shown(station.Name), trend)] : []);
         }
 
         var heading = new Heading("Is it getting better or worse?");

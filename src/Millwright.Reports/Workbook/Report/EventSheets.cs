@@ -1,3 +1,4 @@
+using Millwright.Analysis;
 using Millwright.Core;
 
 namespace Millwright.Reports.Workbook;
@@ -5,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Events and Review: the log's rows, with their categories.</summary>
 internal static class EventSheets
 {
-    public static void Events(Sheet sheet, IReadOnlyList<MaintenanceEvent> events)
+    public static void Events(Sheet sheet, IReadOnlyList<MaintenanceEvent> events, AssetTitles titles)
     {
         if (events.Count == 0)
         {
@@ -26,6 +27,11 @@ internal static class EventSheets
             new("Category from", e => Source(e.From)),
             new("Text", e => e.Entry.Text),
         ];
+        if (shown.Any(e => titles.Of(e.Entry.Asset) is not null))
+        {
+            columns.Insert(2, new(FigureSheets.AssetName, e => titles.Of(e.Entry.Asset)));
+        }
+
         if (shown.Any(e => e.Entry.JobNumber is not null))
         {
             columns.Add(new("Job number", e => e.Entry.JobNumber));
@@ -36,6 +42,8 @@ internal static class EventSheets
             columns.Add(new("Cost", e => e.Entry.Cost, Formats.Hundredths));
         }
 
+        List<string> headers = [.. columns.Concat(PlaceColumns()).Select(column => column.Header.Value.ToString())];
+        columns.AddRange(TagColumns.Of(shown, headers));
         var note = $"These are the newest {Numbers.Count(shown.Count)} of {Numbers.Count(events.Count)} events. events.csv has them all.";
         LongTable.Write(sheet, shown, [.. columns, .. PlaceColumns()], frozenColumns: 2, shown.Count == events.Count ? [] : [note]);
     }

@@ -5,6 +5,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Assets, Categories and Months: what the logs say by counting alone.</summary>
 internal static class FigureSheets
 {
+    public const string AssetName = "Asset name";
     public const string Breakdowns = "Breakdowns";
     public const string RepairHours = "Repair hours";
     public const string PlannedHours = "Planned hours";
@@ -19,7 +20,13 @@ internal static class FigureSheets
             return;
         }
 
-        List<Column<AssetFigures>> columns = [new("Asset", asset => asset.Name), .. FigureColumns(log, log.Assets, asset => asset.Figures)];
+        List<Column<AssetFigures>> columns =
+            [new("Asset", asset => asset.Name), .. FigureColumns(log, log.Assets, asset => asset.Figures, asset => asset.UpHours)];
+        if (log.Assets.Any(asset => log.Titles.Of(asset.Name) is not null))
+        {
+            columns.Insert(1, new(AssetName, asset => log.Titles.Of(asset.Name)));
+        }
+
         LongTable.Write(sheet, log.Assets, columns, 1, [.. Notes(log), .. LongTable.NoteOfTheFirst(log.Assets.Count, "results.json")]);
     }
 
@@ -65,10 +72,11 @@ internal static class FigureSheets
             return null;
         }
 
-        List<Column<MonthFigures>> columns = [new("Month", m => m.Month, Formats.Month), .. FigureColumns(log, log.Months, m => m.Figures)];
+        List<Column<MonthFigures>> columns =
+            [new("Month", m => m.Month, Formats.Month), .. FigureColumns(log, log.Months, m => m.Figures, m => m.Figures?.UpHours)];
         if (log.Months.Any(month => month.Figures is null))
         {
-            columns.Insert(1, new("Observed", m => m.Figures is null ? "no file" : "yes"));
+            columns.Insert(1, new("Observed", m => m.Figures is null ? "no log" : "yes"));
         }
 
         return LongTable.Write(sheet, log.Months, columns, 1, Notes(log));
@@ -77,14 +85,14 @@ internal static class FigureSheets
     private static string[] Notes(LogFigures log) =>
         log.HasDurations ? [] : [$"Hours lost, availability and MTTR are unknown. {PageOne.NoDurations}"];
 
-    private static List<Column<T>> FigureColumns<T>(LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of)
+    private static List<Column<T>> FigureColumns<T>(LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of, Func<T, double?> upHours)
     {
         List<Column<T>> columns =
         [
             new("Events", row => of(row)?.Events, Formats.Count),
             new(Breakdowns, row => of(row)?.Failures, Formats.Count),
             new("Planned stops", row => of(row)?.PlannedStops, Formats.Count),
-            new("Up hours", row => of(row)?.UpHours, Formats.Count),
+            new("Up hours", row => upHours(row), Formats.Count),
         ];
         if (log.HasDurations)
         {

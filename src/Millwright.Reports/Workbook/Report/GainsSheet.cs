@@ -21,7 +21,7 @@ internal static class GainsSheet
             sheet,
             rows,
             [
-                new("Station", row => row.Lever.Station),
+                new("Station", row => results.Log.Titles.Shown(row.Lever.Station)),
                 new("Category", row => row.Lever.Category),
                 new("Gain in", row => row.Unit),
                 .. Columns.Estimate<Row>("10% fewer failures", "", row => row.Lever.FewerFailures, format),

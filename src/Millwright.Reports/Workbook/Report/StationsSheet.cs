@@ -15,7 +15,7 @@ internal static class StationsSheet
 
         List<Column<StationEstimates>> columns =
         [
-            new("Station", s => s.Name),
+            new("Station", s => results.Log.Titles.Shown(s.Name)),
             new("Machines", s => s.Assets.Count, Formats.Count),
             new("Running hours", s => s.RunningHours, Formats.Count),
             new("Trend", s => s.Trend?.Direction.ToString().ToLowerInvariant() ?? "too few failures"),

@@ -25,12 +25,21 @@ internal static class SummarySheet
         ("What pays", "The gain a year from 10% fewer failures, or 10% faster repairs."),
         ("Stations", "Trends, the model beside the log, and the back-test."),
         ("Laws tried", "Every law that was fitted, with its parameters."),
+        (QuestionWords.Title, "What the logs leave open, with the lines that answer it."),
     ];
 
     public static void Write(Sheet sheet, Results results, Area? categories, Area? months)
     {
         sheet.Widths(18, 13, 11, 11, 15, 13, 16, 19).Title(results.Name);
-        sheet.Paragraph($"{PageOne.Period(results.Log)}: {PageOne.Scope(results.Log)}.");
+        var open = results.Questions;
+        if (open.IsProvisional)
+        {
+            sheet.Paragraph($"{QuestionWords.Provisional}. {QuestionWords.WhyProvisional(open)}", Look.Alert, scale: 1.3);
+            Questions(sheet, results);
+            sheet.Row++;
+        }
+
+        sheet.Paragraph($"{PageOne.Period(results.Log)}: {QuestionWords.Marked(PageOne.Scope(results.Log), open)}.");
         sheet.Paragraph($"Built on {results.Run.At:yyyy-MM-dd} at {results.Run.At:HH:mm} by Millwright {results.Run.Version}.", Look.Note);
 
         sheet.Heading("Recommendation");
@@ -38,8 +47,14 @@ internal static class SummarySheet
         sheet.Paragraph(results.Advice.Text);
 
         KeyFigures(sheet, results);
-        Section(sheet, "Largest losses", [.. results.Log.LargestLosses.Select(PageOne.Loss)]);
+        Section(sheet, "Largest losses", [.. results.Log.LargestLosses.Select(loss => PageOne.Loss(loss, results.Log.Titles))]);
         sheet.Draw([.. Charts(results.Log, categories, months)]);
+        if (open is { All.Count: > 0, IsProvisional: false })
+        {
+            sheet.Heading(QuestionWords.Title);
+            Questions(sheet, results);
+        }
+
         Section(sheet, "Since the last run", results.Run.Changes);
         Data(sheet, results);
 
@@ -51,9 +66,11 @@ internal static class SummarySheet
         }
     }
 
+    private static void Questions(Sheet sheet, Results results) => QuestionsSheet.List(sheet, results, answerSpan: 4, lineSpan: 3);
+
     private static void KeyFigures(Sheet sheet, Results results)
     {
-        sheet.Heading("Key figures");
+        sheet.Heading(QuestionWords.Marked("Key figures", results.Questions));
         var figures = PageOne.KeyFigures(results.Log);
         static Content Shown(double? value, KeyFigure figure) => figure.Whole == default ? Content.Blank : value;
         var table = sheet.Table(

@@ -35,6 +35,7 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
 
         // A note takes only the columns that are in view.
         sheet.Widths(widths).Widths([.. widths.TakeWhile((_, i) => widths[..i].Sum() < Screen)]);
+        sheet.SayCaution();
         foreach (var note in notes)
         {
             sheet.Paragraph(note, Look.Caution);

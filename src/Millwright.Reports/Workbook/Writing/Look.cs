@@ -27,6 +27,8 @@ internal static class Look
 
     public static void Caution(IXLStyle style) => style.Font.SetFontColor(Colour(Orange));
 
+    public static void Alert(IXLStyle style) => style.Font.SetBold().Font.SetFontSize(13).Font.SetFontColor(Colour(Orange));
+
     public static void Header(IXLStyle style) => style
         .Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Colour(Navy))
         .Border.SetLeftBorder(XLBorderStyleValues.Thin).Border.SetLeftBorderColor(XLColor.White)

@@ -21,6 +21,9 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     /// <summary>The table that takes the rest of the sheet, if any.</summary>
     public LongTable? Streamed { get; set; }
 
+    /// <summary>What must be read before the sheet's figures. It is written under the title, or above a long table.</summary>
+    public string? Caution { get; set; }
+
     public static int BarChartRows(int bars) => 5 + (bars * 3 / 2);
 
     /// <summary>Sets the columns' widths. Paragraphs and charts take all these columns.</summary>
@@ -38,7 +41,21 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     public XLCellValue ValueAt(int row, int column) =>
         Streamed is { } table && row >= table.FirstRow ? table.Cell(row - table.FirstRow, column - 1) : cells.Cell(row, column).Value;
 
-    public void Title(string text) => Paragraph(text, Look.Title, scale: 1.6);
+    public void Title(string text)
+    {
+        Paragraph(text, Look.Title, scale: 1.6);
+        SayCaution();
+    }
+
+    /// <summary>Writes <see cref="Caution"/> at the cursor, unless it has been written.</summary>
+    public void SayCaution()
+    {
+        if (Caution is { } caution)
+        {
+            Paragraph(caution, Look.Caution);
+            Caution = null;
+        }
+    }
 
     /// <summary>A heading, after a blank row.</summary>
     public void Heading(string text)
