@@ -6,11 +6,11 @@ namespace Millwright.Categories;
 public sealed class CategoryBook
 {
     private readonly List<Category> categories = [];
-    private readonly Dictionary<string, Category> builtInLabels = [];
-    private readonly Dictionary<string, Category> declaredLabels = [];
+    private readonly Dictionary<string, Declaration> declaredLabels = [];
+    private readonly Dictionary<string, Declaration> declaredNames = [];
     private readonly Lazy<KeywordRules> rules;
 
-    private CategoryBook(IReadOnlyList<CategoryDefinition> definitions)
+    private CategoryBook(IReadOnlyList<CategoryDefinition> definitions, JobKind? defaultKind)
     {
         var kinds = definitions.Where(definition => definition.Kind is not null).ToLookup(definition => Words.Key(definition.Name));
         Category Add(string name, JobKind kind)
@@ -24,86 +24,118 @@ public sealed class CategoryBook
             return category;
         }
 
-        foreach (var section in WordList.Read("categories").GroupBy(line => line.Heading, line => line.Entry))
+        foreach (var category in BuiltInCategories.All)
         {
-            var category = Add(section.Key[0], Enum.Parse<JobKind>(section.Key[1], ignoreCase: true));
-            foreach (var label in section.Append(category.Name))
-            {
-                builtInLabels[Words.Key(label)] = category;
-            }
+            Add(category.Name, category.Kind);
         }
 
         categories.Add(Category.Uncategorised);
-        var declared = definitions.Select(definition => (definition, category: Add(definition.Name.Trim(), JobKind.Corrective))).ToList();
-        foreach (var (definition, category) in declared)
+        var keywords = new List<(string, Category)>();
+        foreach (var definition in definitions)
         {
-            foreach (var label in definition.Labels.Append(definition.Name))
-            {
-                declaredLabels[Words.Key(label)] = category;
-            }
+            var category = Add(definition.Name.Trim(), JobKind.Corrective);
+            Declare(definition, category, hasKind: kinds.Contains(Words.Key(definition.Name)));
+            keywords.AddRange(definition.Keywords.Select(keyword => (keyword, category)));
         }
 
-        rules = new(() => new KeywordRules(
-            categories, declared.SelectMany(entry => entry.definition.Keywords.Select(keyword => (keyword, entry.category)))));
+        DefaultKind = defaultKind;
+        rules = new(() => new KeywordRules(categories, keywords));
+        Reader = new LabelReader(rules);
     }
 
     /// <summary>The built-in categories alone.</summary>
-    public static CategoryBook BuiltIn { get; } = new([]);
+    public static CategoryBook BuiltIn { get; } = new([], null);
 
     /// <summary>The built-in categories, then the declared ones.</summary>
     public IReadOnlyList<Category> Categories => categories;
 
+    /// <summary>The kind of a job of which neither a label nor its text says anything; null where the pipeline file gives none.</summary>
+    internal JobKind? DefaultKind { get; }
+
     internal KeywordRules Rules => rules.Value;
 
+    internal LabelReader Reader { get; }
+
     /// <summary>Every label that names a category, by its key.</summary>
-    internal IEnumerable<KeyValuePair<string, Category>> Labels => declaredLabels.Concat(builtInLabels);
+    internal IEnumerable<KeyValuePair<string, Category>> Labels =>
+    [
+        .. declaredLabels.Concat(declaredNames).Select(entry => KeyValuePair.Create(entry.Key, entry.Value.Category)),
+        .. LabelWords.OfCategories.Select(entry => KeyValuePair.Create(entry.Key, AsDeclared(entry.Category))),
+    ];
 
     /// <summary>The built-in categories and a pipeline file's; fails where the definitions contradict each other.</summary>
-    public static Outcome<CategoryBook> With(IReadOnlyList<CategoryDefinition> definitions)
+    /// <param name="definitions">The file's <c>categories</c>.</param>
+    /// <param name="defaultKind">The file's <c>default-kind</c>.</param>
+    public static Outcome<CategoryBook> With(IReadOnlyList<CategoryDefinition> definitions, JobKind? defaultKind = null)
     {
         var faults = DefinitionCheck.Faults(definitions).ToList();
-        return faults.Count > 0
-            ? Outcome.Failure<CategoryBook>(faults)
-            : Outcome.Success(definitions.Count == 0 ? BuiltIn : new CategoryBook(definitions));
+        if (faults.Count > 0)
+        {
+            return Outcome.Failure<CategoryBook>(faults);
+        }
+
+        return Outcome.Success(definitions.Count == 0 && defaultKind is null ? BuiltIn : new CategoryBook(definitions, defaultKind));
     }
 
     /// <summary>Whether a label names a known category (<c>Mech.</c>) or says a kind and no more (<c>Breakdown</c>).</summary>
     public bool Knows(string label) => MeaningOf(label) is { } meaning && meaning != Meaning.Nothing;
 
     /// <summary>The kind that a cell of a kind column says; null where it says none.</summary>
-    public JobKind? KindOf(string kindLabel) =>
-        Declared(kindLabel)?.Kind ?? KindWords.SaidBy(KindWords.Telling(kindLabel), inKindColumn: true);
+    public JobKind? KindOf(string kindLabel) => Declared(Words.Key(kindLabel))?.Category.Kind ?? Reader.Read(kindLabel).Sense.Kind();
 
-    /// <summary>The category that the pipeline file gives a label to.</summary>
-    internal Category? Declared(string label) => declaredLabels.GetValueOrDefault(Words.Key(label));
+    /// <summary>What the pipeline file says of a key that it lists under <c>labels</c>.</summary>
+    internal Declaration? Listed(string key) => declaredLabels.GetValueOrDefault(key);
+
+    /// <summary>What the pipeline file says of a key that it lists, or that is the name of one of its categories.</summary>
+    internal Declaration? Declared(string key) => Listed(key) ?? declaredNames.GetValueOrDefault(key);
+
+    /// <summary>A built-in category, with the kind that the pipeline file gives it.</summary>
+    internal Category AsDeclared(Category builtIn) => categories.First(category => category.Name == builtIn.Name);
+
+    /// <summary>The category of a job of which only the kind is known.</summary>
+    internal Category? Plainest(JobKind kind) =>
+        kind == JobKind.Corrective ? Category.Uncategorised : categories.Find(category => category.Kind == kind);
 
     /// <summary>What a label says; null where it is none that the book knows.</summary>
     internal Meaning? MeaningOf(string label)
     {
-        var key = Words.Key(label);
-        if (Named(key) is { } named)
+        if (Declared(Words.Key(label))?.Category is { } declared)
         {
-            return named == Category.Uncategorised ? Meaning.Nothing : new Meaning(named, null);
+            return declared == Category.Uncategorised ? Meaning.Nothing : new Meaning(declared, null);
         }
 
-        if (key.Length == 0 || KindWords.Find(key) is { Kind: null, Use: KindUse.Only })
+        var word = Reader.Read(label);
+        if (word.Sense == Sense.Nothing)
         {
             return Meaning.Nothing;
         }
 
-        var words = KindWords.Telling(label);
-        if (KindWords.Find(Words.Key(words)) is { Kind: { } only, Use: KindUse.Only })
+        var category = CategoryOf(word);
+        if (word.IsMisspelt || (category is null && !word.IsBareKind))
         {
-            return new Meaning(null, only);
+            return null;
         }
 
-        var kind = KindWords.SaidBy(words, inKindColumn: false);
-        var rest = words.FindAll(word => KindWords.Find(word) is not { Kind: not null, Use: KindUse.Only });
-        return rest.Count == 0 && kind is not null ? new Meaning(null, kind)
-            : (Named(Words.Key(words)) ?? Named(Words.Key(rest))) is { } category
-                ? new Meaning(category, category.Kind == JobKind.Corrective ? kind : null)
-            : null;
+        return new Meaning(category, category is null or { Kind: JobKind.Corrective } ? word.Sense.Kind() : null);
     }
 
-    private Category? Named(string key) => declaredLabels.GetValueOrDefault(key) ?? builtInLabels.GetValueOrDefault(key);
+    /// <summary>The category that a label names, declared or built in, with nothing beside it but a kind.</summary>
+    internal Category? CategoryOf(LabelReading word) =>
+        Declared(word.Subject)?.Category ?? (word.Category is { } builtIn ? AsDeclared(builtIn) : null);
+
+    private void Declare(CategoryDefinition definition, Category category, bool hasKind)
+    {
+        var saysKind = hasKind || category.Kind != JobKind.Corrective || category == Category.Uncategorised;
+        var declaration = new Declaration(category, saysKind);
+        foreach (var label in definition.Labels)
+        {
+            declaredLabels[Words.Key(label)] = declaration;
+        }
+
+        // To add labels to a built-in category says nothing new of its name.
+        if (hasKind || BuiltInCategories.Named(category.Name) is null)
+        {
+            declaredNames[Words.Key(definition.Name)] = declaration;
+        }
+    }
 }

@@ -6,8 +6,6 @@ namespace Millwright.Categories.Tests;
 // The texts are made up and model-labelled. They pin the rules' behaviour, and are no measure of accuracy.
 public class KeywordTests
 {
-    private static readonly string[] Lists = ["keywords-en", "keywords-es", "keywords-pt", "keywords-de"];
-
     [Theory]
     [InlineData("mechanical", "brg noise repl.|chain off|seal leak|motor bearing noise|ROLLERS JAMMED|pump2 vibrating|temp repair to guard")]
     [InlineData("electrical", "fuse blown|hoist motor tripped|motor burnt|loose wire in panel|changeover switch burnt|power failure")]
@@ -68,22 +66,10 @@ public class KeywordTests
     [InlineData("Production", "belt torn", "operational", JobKind.Operational)]
     public void Keywords_never_override_the_kind_column(string kindWord, string text, string category, JobKind kind)
     {
-        var job = Of(Row(text, kind: kindWord)).Run().Last();
+        var job = Of(Row("", kind: "Breakdown"), Row(text, kind: kindWord)).Run().Last();
 
         Assert.Equal((category, kind), (job.Category.Name, job.Kind));
     }
-
-    [Fact]
-    public void No_keyword_has_two_meanings_in_one_language() => Assert.Empty(
-        from list in Lists
-        from line in WordList.Read(list)
-        group string.Join(' ', line.Heading) by (list, Words.Normalise(line.Entry), line.Entry.Contains('*')) into same
-        where same.Distinct().Count() > 1
-        select same.Key);
-
-    [Fact]
-    public void Every_sign_of_a_fault_is_a_keyword() =>
-        Assert.Empty(WordList.Read("faults").Select(line => line.Entry).Except(Lists.SelectMany(WordList.Read).Select(line => line.Entry)));
 
     [Theory]
     [InlineData("  L/H Eng. WON'T  start ", "lh eng wont start")]

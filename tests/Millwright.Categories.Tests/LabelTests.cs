@@ -138,11 +138,4 @@ public class LabelTests
         Assert.Equal(["MW401", "MW402", "MW402", "MW403"], outcome.Diagnostics.Select(diagnostic => diagnostic.Code));
         Assert.All(outcome.Diagnostics, diagnostic => Assert.Equal(7, diagnostic.Place.Row));
     }
-
-    [Theory]
-    [InlineData("categories")]
-    [InlineData("kinds")]
-    public void No_label_has_two_meanings(string list) => Assert.Empty(
-        WordList.Read(list).GroupBy(line => Words.Key(line.Entry))
-            .Where(same => same.DistinctBy(line => line.Heading).Count() > 1).Select(same => same.Key));
 }

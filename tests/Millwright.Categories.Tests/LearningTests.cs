@@ -80,7 +80,7 @@ public class LearningTests
         const string Faults = "교체, 점검 요청, 불량 발생, 수리 완료";
         var log = Of([.. Labelled("기계", "베어링, 감속기, 체인", Faults), .. Labelled("전기", "차단기, 케이블, 퓨즈", Faults), Row("감속기에서소음"), Row("차단기가 떨어짐")]);
 
-        Assert.Equal(["기계", "전기"], log.Run().Names()[^2..]);
+        Assert.Equal(["mechanical", "electrical"], log.Run().Names()[^2..]);
     }
 
     [Fact]

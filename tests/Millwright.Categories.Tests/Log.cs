@@ -10,6 +10,21 @@ internal static class Log
     public static LogEntry Row(string text, string? label = null, string? kind = null, double hours = 1) =>
         new() { Asset = "Press 1", Start = First, End = First.AddHours(hours), Text = text, Label = label, KindLabel = kind };
 
+    /// <summary>The row with one more tag; an empty cell gives none.</summary>
+    public static LogEntry With(this LogEntry row, string column, string value, TagRole role = TagRole.None) =>
+        value.Length == 0 ? row : row with { Tags = [.. row.Tags, new Tag(column, value, role)] };
+
+    /// <summary>A row with no text for each of the cells, which stand between bars.</summary>
+    public static IEnumerable<LogEntry> Column(string header, string cells, TagRole role = TagRole.None) =>
+        cells.Split('|').Select(cell => Row("").With(header, cell, role));
+
+    public static IEnumerable<LogEntry> Labels(string cells) => cells.Split('|').Select(cell => Row("", cell));
+
+    public static IEnumerable<LogEntry> Times(this LogEntry row, int count) => Enumerable.Repeat(row, count);
+
+    /// <summary>The first letter of each row's kind: corrective, planned or operational.</summary>
+    public static string Kinds(this Outcome<Categorised> outcome) => string.Concat(outcome.OrThrow().Events.Select(job => $"{job.Kind}"[0]));
+
     /// <summary>The rows, each a day after the one before.</summary>
     public static List<LogEntry> Of(params IEnumerable<LogEntry> rows) =>
         [.. rows.Select((row, at) => row with { Start = row.Start.AddDays(at), End = row.End?.AddDays(at), File = "log.csv", Row = at + 2 })];

@@ -1,26 +1,38 @@
 namespace Millwright.Categories;
 
-/// <summary>Reads the word lists of this folder: <c>[heading]</c> lines, each followed by entries between commas.</summary>
+/// <summary>The entries under one <c>[heading]</c> of one language's file.</summary>
+internal sealed record WordSection(string Language, string[] Heading, List<string> Entries);
+
+/// <summary>Reads the word lists, whose format README.md in this folder gives.</summary>
 internal static class WordList
 {
-    public static IEnumerable<(string[] Heading, string Entry)> Read(string name)
+    /// <summary>Where two languages spell a word alike, the later one's meaning stands.</summary>
+    private static readonly string[] Languages =
+        ["ar", "th", "ko", "ja", "zh-hant", "zh-hans", "ru", "vi", "id", "tr", "pl", "nl", "it", "fr", "de", "pt", "es", "en"];
+
+    public static IReadOnlyList<WordSection> Sections { get; } = [.. Languages.SelectMany(Read)];
+
+    /// <summary>The entries under a heading, in every language.</summary>
+    public static IEnumerable<string> Under(params string[] heading) =>
+        Sections.Where(section => section.Heading.SequenceEqual(heading)).SelectMany(section => section.Entries);
+
+    private static List<WordSection> Read(string language)
     {
-        using var reader = new StreamReader(
-            typeof(WordList).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"No word list {name}."));
-        string[] heading = [];
+        var stream = typeof(WordList).Assembly.GetManifestResourceStream(language);
+        using var reader = new StreamReader(stream ?? throw new InvalidOperationException($"No word list {language}."));
+        var sections = new List<WordSection>();
         while (reader.ReadLine() is { } line)
         {
             if (line.StartsWith('['))
             {
-                heading = line.Trim('[', ']').Split(' ');
+                sections.Add(new WordSection(language, line.Trim('[', ']').Split(' '), []));
             }
-            else if (!line.StartsWith('#'))
+            else if (line.Length > 0 && !line.StartsWith('#'))
             {
-                foreach (var entry in line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-                {
-                    yield return (heading, entry);
-                }
+                sections[^1].Entries.AddRange(line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
             }
         }
+
+        return sections;
     }
 }

@@ -9,52 +9,58 @@ internal static class LabelNotes
 {
     private static readonly string[] SapOrderTypes = ["pm01", "pm02"];
 
-    public static Diagnostic OwnLabel(string label, List<LabelUse> uses, Category category, JobKind? looksLike)
+    public static Diagnostic OwnLabel(Label label, Category category)
     {
+        var looksLike = label.Sense == Sense.Unknown && !label.Word.IsCode ? label.Word.Sense.Kind() : null;
         var isDoubtful = looksLike is not null && looksLike != category.Kind;
-        var other = looksLike is { } kind && isDoubtful ? kind : category.Kind == JobKind.Corrective ? JobKind.Planned : JobKind.Corrective;
+        var other = category.Kind == JobKind.Corrective ? JobKind.Planned : JobKind.Corrective;
+        if (isDoubtful)
+        {
+            other = looksLike ?? other;
+        }
+
         return new Diagnostic(
             isDoubtful ? "MW411" : "MW410",
             isDoubtful ? Severity.Warning : Severity.Info,
-            $"The label \"{label}\" ({Rows(uses)}) is kept as a category of its own, and counts as {Word(category.Kind)}"
+            $"The label \"{label.Written}\" ({Rows(label)}) is kept as a category of its own, and counts as {Word(category.Kind)}"
                 + (isDoubtful ? $", though it may mean {Word(other)} work." : "."),
             $"If it is {Word(other)}, add to the pipeline file: categories: {{{Quoted(category.Name)}: {{kind: {Word(other)}}}}}",
-            uses[0].First)
-        { Value = label };
+            label.First)
+        { Value = label.Written };
     }
 
-    public static Diagnostic MisspeltLabel(string label, List<LabelUse> uses, Category near) => new(
+    public static Diagnostic MisspeltLabel(Label label, Category near) => new(
         "MW412",
         Severity.Info,
-        $"The label \"{label}\" ({Rows(uses)}) was read as a misspelling of {near.Name}.",
-        Declare(label),
-        uses[0].First)
-    { Value = label };
+        $"The label \"{label.Written}\" ({Rows(label)}) was read as a misspelling of {near.Name}.",
+        Declare(label.Written),
+        label.First)
+    { Value = label.Written };
 
     /// <summary>Warns of kind words that mean nothing known, and says how codes that differ between plants were read.</summary>
-    public static IEnumerable<Diagnostic> OnKindWords(List<LabelUse> uses, Func<string, Meaning?> meaningOf, CategoryBook book)
+    public static IEnumerable<Diagnostic> OnKindWords(LabelColumn kinds)
     {
-        foreach (var same in uses.GroupBy(use => Words.Key(use.KindLabel)).OrderBy(same => same.Key, StringComparer.Ordinal))
+        foreach (var label in kinds.Labels.Where(label => label.Declared is null))
         {
-            var (word, first) = (same.First().KindLabel, same.First().First);
+            var (word, first) = (label.Written, label.First);
             var remedy = $"add to the pipeline file: categories: {{minor-pm: {{labels: [{Quoted(word)}]}}}} for planned work, "
                 + $"or {{uncategorised: {{labels: [{Quoted(word)}]}}}} for breakdowns.";
-            if (meaningOf(word) is not { } meaning)
+            if (label.Sense == Sense.Unknown)
             {
                 yield return new Diagnostic(
                     "MW413",
                     Severity.Warning,
-                    $"The kind \"{word}\" ({Rows(same)}) is not known to be corrective, planned or operational.",
+                    $"The kind \"{word}\" ({Rows(label)}) is not known to be corrective, planned or operational.",
                     $"The label or the text decided. To say what it is, {remedy}",
                     first)
                 { Value = word };
             }
-            else if (meaning.Kind is { } kind && SapOrderTypes.Contains(same.Key) && book.Declared(word) is null)
+            else if (label.Sense.Kind() is { } kind && SapOrderTypes.Contains(label.Key))
             {
                 yield return new Diagnostic(
                     "MW414",
                     Severity.Info,
-                    $"The order type \"{word}\" ({Rows(same)}) was read as {Word(kind)}, as most plants use it.",
+                    $"The order type \"{word}\" ({Rows(label)}) was read as {Word(kind)}, as most plants use it.",
                     $"If yours differs, {remedy}",
                     first)
                 { Value = word };
@@ -81,7 +87,7 @@ internal static class LabelNotes
     private static string Declare(string label) =>
         $"If it is a category of its own, add to the pipeline file: categories: {{{Quoted(label)}: {{kind: corrective}}}}";
 
-    private static string Rows(IEnumerable<LabelUse> uses) => uses.Sum(use => use.Rows) is var rows and not 1 ? $"{rows:N0} rows" : "1 row";
+    private static string Rows(Label label) => label.Rows == 1 ? "1 row" : $"{label.Rows:N0} rows";
 
     private static string Word(JobKind kind) => kind.ToString().ToLowerInvariant();
 

@@ -9,12 +9,12 @@ internal sealed class Corrections
     private readonly List<Case> orphans = [];
     private readonly List<Diagnostic> diagnostics = [];
 
-    public Corrections(IReadOnlyList<Correction> corrections, IReadOnlyList<LogEntry> entries, string[] ids, PlantLabels labels)
+    public Corrections(IReadOnlyList<Correction> corrections, IReadOnlyList<LogEntry> entries, string[] ids, PlantCategories categories)
     {
         var finder = new CorrectionFinder(entries, ids, corrections);
         foreach (var correction in corrections.Where(correction => !string.IsNullOrWhiteSpace(correction.Category)))
         {
-            var (meaning, rows) = (labels.Of(correction), finder.RowsOf(correction));
+            var (meaning, rows) = (categories.Of(correction), finder.RowsOf(correction));
             if (rows.Count == 0)
             {
                 diagnostics.Add(Gone(correction));

@@ -2,7 +2,7 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>What a keyword tells; see Data/keywords-en.txt. The first four are their own weights.</summary>
+/// <summary>What a keyword tells; see Data/README.md. The first four are their own weights.</summary>
 internal enum Role
 {
     Hint = 2,
@@ -14,6 +14,7 @@ internal enum Role
     Renewal,
     Past,
     Ordinary,
+    Unplanned,
 }
 
 /// <summary>A keyword's meaning. Only hints, parts and sure or declared words have a category.</summary>

@@ -7,24 +7,38 @@ internal sealed class KeywordIndex
     private static readonly string[] Endings = ["s", "es", "ed", "d", "ing", "en", "n"];
 
     private readonly Dictionary<string, List<(string[] Words, string Keyword, Cue Cue)>> phrases = [];
-    private readonly Dictionary<char, Dictionary<string, string>> vocabulary = [];
-    private readonly List<(string Part, bool Starts, bool Ends, Cue Cue)> compounds = [];
+    private readonly HashSet<string> vocabulary = [];
+    private readonly Dictionary<char, Dictionary<string, string>> spellings = [];
+    private readonly StarredWords starred = new();
+    private readonly Dictionary<string, Cue> compounds = [];
 
-    /// <summary>Adds a keyword; of two equal ones the later stands. A star before or after one word stands for any letters.</summary>
-    public void Add(string keyword, Cue cue)
+    /// <summary>Adds a keyword; of two equal ones the later stands. A star before or after a word stands for any letters.</summary>
+    /// <param name="keyword">A word or a phrase.</param>
+    /// <param name="cue">What it tells.</param>
+    /// <param name="mayBeMisspelt">Whether a word that is nearly one of its words counts as that word.</param>
+    public void Add(string keyword, Cue cue, bool mayBeMisspelt)
     {
-        var words = Split(Words.Of(keyword));
-        var (starts, ends) = (keyword.EndsWith('*'), keyword.StartsWith('*'));
-        if (words.Count == 1 && (starts || ends))
-        {
-            compounds.Add((words[0], starts, ends, cue));
-            return;
-        }
-
+        var words = Tokens.OfKeyword(keyword);
         foreach (var word in words)
         {
-            vocabulary.TryAdd(word[0], []);
-            vocabulary[word[0]][word] = word;
+            if (StarredWords.IsStarred(word))
+            {
+                starred.Add(word);
+                continue;
+            }
+
+            vocabulary.Add(word);
+            if (mayBeMisspelt)
+            {
+                spellings.TryAdd(word[0], []);
+                spellings[word[0]][word] = word;
+            }
+        }
+
+        if (words is [var only] && StarredWords.IsStarred(only))
+        {
+            compounds[only] = cue;
+            return;
         }
 
         phrases.TryAdd(words[0], []);
@@ -34,7 +48,7 @@ internal sealed class KeywordIndex
     /// <summary>The keywords among a text's words, in order. <paramref name="seen"/> saves working out a word's forms twice.</summary>
     public List<Match> Find(List<string> text, Dictionary<string, WordForms> seen)
     {
-        var words = Split(text).ConvertAll(word => seen.TryGetValue(word, out var forms) ? forms : seen[word] = FormsOf(word));
+        var words = Tokens.Of(text).ConvertAll(word => seen.TryGetValue(word, out var forms) ? forms : seen[word] = FormsOf(word));
         var matches = new List<Match>();
         for (var at = 0; at < words.Count;)
         {
@@ -54,13 +68,6 @@ internal sealed class KeywordIndex
 
         return matches;
     }
-
-    // Each letter of a script without spaces stands as a word, so that a keyword is found inside a run of them.
-    private static List<string> Split(List<string> words) =>
-        words.Exists(word => word.Any(Words.IsUnspaced))
-            ? [.. words.SelectMany(word => string.Concat(word.Select(letter => Words.IsUnspaced(letter) ? $" {letter} " : $"{letter}"))
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries))]
-            : words;
 
     // "3 PM", "3.30 pm" and "330 pm" are times. "250 PM" and "500 PM" are services, by their round hours.
     private static bool IsClock(List<WordForms> words, int at) =>
@@ -106,24 +113,26 @@ internal sealed class KeywordIndex
 
     private WordForms FormsOf(string word)
     {
-        var known = vocabulary.GetValueOrDefault(word[0]) ?? [];
-        var forms = Stems(word).Where(known.ContainsKey).Prepend(word).Distinct().ToList();
-        var isKnown = forms.Count > 1 || known.ContainsKey(word);
-        var compound = compounds
-            .Where(entry => entry.Starts && entry.Ends ? word.Contains(entry.Part, StringComparison.Ordinal)
-                : entry.Starts ? word.StartsWith(entry.Part, StringComparison.Ordinal)
-                : word.EndsWith(entry.Part, StringComparison.Ordinal))
-            .OrderByDescending(entry => entry.Cue.Category is null ? 0 : (int)entry.Cue.Role)
-            .ThenByDescending(entry => entry.Part.Length)
-            .Select(entry => entry.Cue)
-            .FirstOrDefault();
-        if (!isKnown && compound is null && word.All(char.IsLetter)
-            && (Meant(word, known) ?? (word.EndsWith('s') ? Meant(word[..^1], known) : null)) is { } meant)
+        var forms = Stems(word).Where(vocabulary.Contains).Prepend(word).Distinct().ToList();
+        var isKnown = forms.Count > 1 || vocabulary.Contains(word);
+        var fitting = starred.Fitting(word);
+        var compound = fitting.Select(compounds.GetValueOrDefault).OfType<Cue>().MaxBy(cue => cue.Category is null ? 0 : (int)cue.Role);
+        if (!isKnown && compound is null && Meant(word) is { } meant)
         {
-            forms.AddRange(Stems(meant).Where(known.ContainsKey).Prepend(meant));
+            forms.AddRange(Stems(meant).Where(vocabulary.Contains).Prepend(meant));
         }
 
-        return new WordForms([.. forms], compound);
+        return new WordForms([.. forms, .. fitting], compound);
+    }
+
+    private string? Meant(string word)
+    {
+        if (!word.All(char.IsLetter) || !spellings.TryGetValue(word[0], out var known))
+        {
+            return null;
+        }
+
+        return Meant(word, known) ?? (word.EndsWith('s') ? Meant(word[..^1], known) : null);
     }
 
     private string? Meant(string word, Dictionary<string, string> known) =>

@@ -4,10 +4,10 @@ using Millwright.Models;
 
 namespace Millwright.Pipeline;
 
-/// <summary>Reads the pipeline file's <c>categories</c>, or the file that it names.</summary>
+/// <summary>Reads the pipeline file's <c>categories</c>, or the file that it names, and its <c>default-kind</c>.</summary>
 internal static class CategoriesSection
 {
-    public static CategoryBook Read(YamlReader reader, YamlNode? categories, string? file)
+    public static CategoryBook Read(YamlReader reader, YamlNode? categories, string? file, YamlNode? defaultKind)
     {
         if (file is not null)
         {
@@ -24,12 +24,7 @@ internal static class CategoriesSection
                    category.Key, reader.Choice<JobKind>(keys?["kind"]), reader.Texts(keys?["labels"]), reader.Texts(keys?["keywords"]),
                        category.Place),
         ];
-        if (definitions.Count == 0)
-        {
-            return CategoryBook.BuiltIn;
-        }
-
-        var book = CategoryBook.With(definitions);
+        var book = CategoryBook.With(definitions, reader.Choice<JobKind>(defaultKind));
         reader.Add(book.Diagnostics);
         return book.Value ?? CategoryBook.BuiltIn;
     }

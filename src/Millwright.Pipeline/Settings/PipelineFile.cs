@@ -12,7 +12,7 @@ public static class PipelineFile
     private static readonly string[] Keys =
     [
         "format", "name", "logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies", "models",
-        "corrections", "reports", "seed", "draws", "keep-runs", "after-run", "overdue-days",
+        "corrections", "reports", "seed", "draws", "keep-runs", "after-run", "overdue-days", "default-kind",
     ];
 
     public static Outcome<PipelineSettings> Load(string pipelineOrFolder)
@@ -80,7 +80,7 @@ public static class PipelineFile
             LogFolder = PathAt(reader.Required(logs, "folder")) ?? home,
             ReportsFolder = PathAt(root["reports"]) ?? DefaultReports(Slug(name)),
             Logs = LogsSection.Read(reader, logs, time) with { Aliases = aliases },
-            Categories = CategoriesSection.Read(reader, root["categories"], categoriesFile),
+            Categories = CategoriesSection.Read(reader, root["categories"], categoriesFile, root["default-kind"]),
             CategoriesFile = categoriesFile,
             PoliciesFile = policiesFile,
             Analysis = new AnalysisSettings

@@ -1,0 +1,67 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>One value of one column of labels, however it is spelt, and what has been made of it.</summary>
+internal sealed class Label(LabelColumn column, string key, Place first)
+{
+    private readonly Dictionary<string, int> spellings = [];
+
+    public LabelColumn Column => column;
+
+    public string Key => key;
+
+    /// <summary>The first row that has it.</summary>
+    public Place First => first;
+
+    public int Rows { get; private set; }
+
+    /// <summary>Its commonest spelling.</summary>
+    public string Written => spellings.OrderByDescending(spelling => spelling.Value).ThenBy(spelling => spelling.Key, StringComparer.Ordinal).First().Key;
+
+    /// <summary>Its name in the pipeline file where only this column is meant: <c>Stop code: 12</c>.</summary>
+    public string WithColumn => $"{column.Name}: {Written}";
+
+    /// <summary>What it says by itself.</summary>
+    public LabelReading Word { get; private set; } = new(Sense.Unknown);
+
+    public Declaration? Declared { get; private set; }
+
+    /// <summary>The built-in or declared category that it names.</summary>
+    public Category? Category { get; private set; }
+
+    /// <summary>What it says in its column. <see cref="Sense.Nothing"/> where the column has no say.</summary>
+    public Sense Sense { get; set; }
+
+    /// <summary>The kind that the rows of an unknown label agree on.</summary>
+    public JobKind? KindByItsRows { get; set; }
+
+    public void Count(string spelling, int rows)
+    {
+        spellings[spelling] = spellings.GetValueOrDefault(spelling) + rows;
+        Rows += rows;
+    }
+
+    public void Read(CategoryBook book)
+    {
+        Word = book.Reader.Read(Written);
+        var named = book.CategoryOf(Word);
+
+        // A category's name is one of its labels only where categories are expected: an area may be called "Dryer" too.
+        Declared = book.Listed(Words.Key(WithColumn)) ?? (column.IsTag ? book.Listed(key) : book.Declared(key));
+        if (Declared is null && !column.IsTag && named is not null && named.Kind != (Word.Category?.Kind ?? JobKind.Corrective))
+        {
+            Declared = new Declaration(named, SaysKind: true);
+        }
+
+        var category = Declared?.Category ?? (column.IsTag && Word.Category is null ? null : named);
+        Category = category == Category.Uncategorised ? null : category;
+
+        // In the category column, the labels of "uncategorised" are as if blank.
+        if (column.IsCategoryColumn && category == Category.Uncategorised)
+        {
+            Declared = null;
+            Word = new LabelReading(Sense.Nothing);
+        }
+    }
+}

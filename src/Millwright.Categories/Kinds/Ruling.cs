@@ -1,0 +1,138 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>How far a row's labels settle its kind.</summary>
+internal enum Ground
+{
+    /// <summary>They say nothing of it. The text decides.</summary>
+    Open,
+
+    /// <summary>They say only that it was maintenance. The text may say that it was planned.</summary>
+    Trade,
+
+    /// <summary>They say only planned or unplanned. The text may say that it was an operational stop.</summary>
+    Mark,
+
+    /// <summary>They settle it, whatever the text says.</summary>
+    Settled,
+}
+
+/// <summary>What the labels of a row say of its kind, all together.</summary>
+/// <param name="Ground">How far they settle it.</param>
+/// <param name="Kind">Null where they leave it open.</param>
+/// <param name="By">The label that decided.</param>
+internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
+{
+    /// <summary>The user has corrected the row, so its labels raise no doubt.</summary>
+    public static Ruling Corrected { get; } = new(Ground.Settled, null, null);
+
+    /// <summary>A label of unknown meaning, which would decide if it were known.</summary>
+    public Label? Unknown { get; init; }
+
+    /// <summary>Weighs a row's labels: the pipeline file, the mark, the department, the activity, the reason, the trade.</summary>
+    public static Ruling On(LabelSet set)
+    {
+        var speaking = set.Labels.Where(label => label.Declared is not null || label.Sense != Sense.Nothing);
+        var labels = speaking.OrderBy(label => label.Column.Rank).ThenBy(label => label.Column.Name, StringComparer.Ordinal).ToList();
+        if (Declared(labels) is { Declared.Category.Kind: var declaredKind } declared)
+        {
+            return new Ruling(Ground.Settled, declaredKind, declared);
+        }
+
+        var declaredTrade = labels.Find(label => label.Declared is not null);
+        labels.RemoveAll(label => label.Declared is not null);
+        var trade = declaredTrade ?? labels.Find(label => label.Sense.IsTrade());
+        var mark = Mark(labels);
+        var activity = Activity(labels, trade, mark);
+        if (activity?.Sense.Kind() == JobKind.Operational)
+        {
+            return new Ruling(Ground.Settled, JobKind.Operational, activity);
+        }
+
+        if ((activity ?? declaredTrade) is { } work)
+        {
+            var by = mark ?? work;
+            return new Ruling(Ground.Settled, by == declaredTrade ? JobKind.Corrective : by.Sense.Kind(), by);
+        }
+
+        var unknown = UnknownAmong(labels, trade);
+        var fault = unknown is null ? labels.Find(label => label.Sense == Sense.Fault) : null;
+        if (mark is not null)
+        {
+            return (trade ?? fault) is null
+                ? new Ruling(Ground.Mark, mark.Sense.Kind(), mark) { Unknown = unknown }
+                : new Ruling(Ground.Settled, mark.Sense.Kind(), mark);
+        }
+
+        if (fault is not null)
+        {
+            return new Ruling(Ground.Settled, JobKind.Corrective, fault);
+        }
+
+        return trade is null
+            ? new Ruling(Ground.Open, null, labels.Find(label => label.Sense == Sense.Part)) { Unknown = unknown }
+            : new Ruling(Ground.Trade, JobKind.Corrective, trade) { Unknown = unknown };
+    }
+
+    // A declared category has jobs of every kind that the kind column gives it: a bucket has its PM. But a wait that is "unplanned"
+    // is still a wait.
+    private static Label? Declared(List<Label> labels)
+    {
+        var declared = labels.FindAll(label => label.Declared is { SaysKind: true });
+        if (declared is not [{ Column.IsCategoryColumn: true } category])
+        {
+            return declared.Find(label => !label.Column.IsCategoryColumn);
+        }
+
+        var kindWord = labels.Find(label => label.Column.IsKindColumn && label.Declared is null && label.Sense.Kind() is not null);
+        var isWait = category.Declared?.Category.Kind == JobKind.Operational;
+        return kindWord is null || (isWait && kindWord.Sense.IsMark()) ? category : null;
+    }
+
+    // Marks that contradict each other say nothing.
+    private static Label? Mark(List<Label> labels)
+    {
+        var marks = labels.FindAll(label => label.Sense.IsMark());
+        return marks.DistinctBy(mark => mark.Sense).Count() == 1 ? marks[0] : null;
+    }
+
+    /// <summary>The label that says what was done, or why the machine stood.</summary>
+    private static Label? Activity(List<Label> labels, Label? trade, Label? mark)
+    {
+        var saying = labels.FindAll(label => label.Sense.Kind() is not null && !label.Sense.IsMark());
+        if (trade is not null)
+        {
+            saying.RemoveAll(label => IsCauseOfRepair(label, trade));
+
+            // A set-up that was unplanned, and needed a fitter, was a repair.
+            saying.RemoveAll(label => mark?.Sense == Sense.Unplanned && label.Sense == Sense.Operational && !IsDepartment(label));
+        }
+
+        var department = saying.Find(label => label.Column.Role != TagRole.Reason && IsDepartment(label));
+        return department ?? saying.FirstOrDefault();
+    }
+
+    // "Operational" beside "Mechanical" and "Electrical" is a department, unless the kind column says otherwise.
+    private static bool IsDepartment(Label label) =>
+        label.Sense == Sense.Department || (label.Sense == Sense.Operational && label.Column is { IsTag: true, Role: TagRole.Trade });
+
+    // A stop that the plant could have booked to production, and booked to a trade, is the trade's whatever its reason.
+    private static bool IsCauseOfRepair(Label label, Label trade) =>
+        label.Column.Role == TagRole.Reason && label.Sense.Kind() == JobKind.Operational
+        && (label.Sense == Sense.Department || trade.Column.HoldsOperationalStops);
+
+    // An unknown label matters where its column would outweigh what is known: kinds outweigh trades, and trades outweigh parts.
+    private static Label? UnknownAmong(List<Label> labels, Label? trade)
+    {
+        var unknown = labels.FindAll(label => label.Sense == Sense.Unknown);
+        var amongKinds = unknown.Find(label => label.Column.NamesBreakdowns);
+        if (amongKinds is not null || trade is not null)
+        {
+            return amongKinds;
+        }
+
+        var namesFault = labels.Exists(label => label.Sense is Sense.Fault or Sense.Part);
+        return unknown.Find(label => label.Column.HoldsTrades) ?? (namesFault ? null : unknown.FirstOrDefault());
+    }
+}

@@ -1,0 +1,149 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>Reads one label: as a whole, else by its terms, else as a misspelling, else by the keywords of descriptions.</summary>
+internal sealed class LabelReader(Lazy<KeywordRules> rules)
+{
+    // "MTTO" and "OPS" are codes, and "Motor" is a word.
+    private const int LongestAbbreviation = 4;
+
+    // Of the senses in one label, the first of these stands: "Lubrication failure" is a breakdown, and "Process fault" is the process's.
+    private static readonly Sense[] Precedence =
+    [
+        Sense.NotScheduled, Sense.Department, Sense.Breakdown, Sense.Corrective, Sense.Preventive, Sense.Repair, Sense.Inspection,
+        Sense.Operational, Sense.Cleaning, Sense.Routine, Sense.Urgent, Sense.Trade, Sense.Maintenance, Sense.Part,
+    ];
+
+    public LabelReading Read(string label)
+    {
+        var tokens = Tokens.Of(Words.Of(label));
+        if (tokens.Count == 0)
+        {
+            return new LabelReading(Sense.Nothing);
+        }
+
+        var all = LabelWords.Whole(Words.Key(tokens)) is { } whole ? [(whole, tokens)] : LabelWords.Cut(tokens);
+        var telling = all.FindAll(piece => piece.Term.Sense != Sense.Filler);
+        var terms = telling.ConvertAll(piece => piece.Term);
+        var subject = telling.Where(piece => !IsBareKind(piece.Term) && piece.Term.Sense != Sense.Maintenance).SelectMany(piece => piece.Tokens);
+        var reading = Combine(terms, label, IsCode(tokens)) with { Subject = Words.Key(subject), IsCode = IsCode(tokens) };
+        if (!reading.HasOtherWords)
+        {
+            return reading;
+        }
+
+        // "Break down maintenance" and "Mechnical problem" are known terms, once their fillers are gone.
+        var spelt = Words.Key(telling.Where(piece => piece.Term.Sense != Sense.Maintenance).SelectMany(piece => piece.Tokens));
+        if (LabelWords.Whole(spelt) is { MustStandAlone: false } joined)
+        {
+            return Combine([joined], label, reading.IsCode);
+        }
+
+        var near = reading.Sense.Kind() is null && spelt.Length > 0 ? LabelWords.Near(spelt) : null;
+        return near is null ? reading : Combine([near], label, isCode: false) with { IsMisspelt = true };
+    }
+
+    private static bool IsBareKind(LabelTerm term) => term.Category is null && term.Sense.IsBareKind();
+
+    private static bool IsCode(List<string> tokens) =>
+        tokens.TrueForAll(token => token.Count(char.IsLetter) <= LongestAbbreviation && !Words.IsUnspaced(token[0]))
+        && tokens.Count(token => token.Any(char.IsLetter)) <= 1;
+
+    private LabelReading Combine(List<LabelTerm> terms, string label, bool isCode)
+    {
+        if (terms is [{ Sense: Sense.Nothing or Sense.OtherList } alone])
+        {
+            return new LabelReading(alone.Sense);
+        }
+
+        var hasOtherWords = terms.Exists(term => term.Sense is Sense.Unknown or Sense.Nothing or Sense.OtherList);
+        var keywords = hasOtherWords ? rules.Value.Reader()(label) : new Evidence([]);
+        var senses = Standing(terms, hasOtherWords, keywords, isCode);
+        var sense = Marked(Precedence.FirstOrDefault(senses.Contains), senses);
+        if (sense is Sense.Unknown or Sense.Part && hasOtherWords)
+        {
+            sense = ByKeywords(keywords) ?? sense;
+        }
+
+        var named = terms.FindAll(term => !IsBareKind(term) && term.Sense != Sense.Maintenance);
+        var category = named.Select(term => term.Category).Distinct().ToList() is [{ } only] ? only : null;
+        if (terms is [{ Sense: Sense.NotScheduled }])
+        {
+            category = BuiltInCategories.Named(BuiltInCategories.Operational);
+        }
+
+        return new LabelReading(sense)
+        {
+            Category = category,
+            IsBareKind = named.Count == 0 && sense.Kind() is not null,
+            HasOtherWords = hasOtherWords,
+        };
+    }
+
+    /// <summary>The senses of the terms, less those that the label's other words undo.</summary>
+    private static HashSet<Sense> Standing(List<LabelTerm> terms, bool hasOtherWords, Evidence keywords, bool isCode)
+    {
+        var namesThing = terms.Exists(term => term.Sense == Sense.Part) || keywords.NamesPart;
+        var namesFault = keywords.Matches.Any(match => match.Cue is { IsFault: true, Category: not null });
+        var namesWork = terms.Exists(term => term.Sense.IsTrade() || term.Sense.IsPlannedWork() || term.Sense is Sense.Corrective or Sense.Repair);
+        var namesStop = terms.Exists(term => term.Sense is Sense.Operational or Sense.Cleaning);
+        bool Stands(LabelTerm term) => term.Sense switch
+        {
+            Sense.Operational when term.MustStandAlone => !hasOtherWords && !namesThing,
+            Sense.Operational => !namesFault,
+            Sense.NotScheduled => !namesWork,
+            Sense.Department => !namesThing && !namesWork && !namesStop && !(isCode && hasOtherWords),
+            Sense.Routine or Sense.Urgent => !namesThing && !keywords.SaysFault,
+            Sense.Cleaning or Sense.Inspection => !namesFault,
+            Sense.Trade when term.Category is null => !hasOtherWords,
+            _ => true,
+        };
+
+        var senses = terms.Where(Stands).Select(term => term.Sense).ToHashSet();
+        if (namesWork && terms.Exists(term => term.Sense == Sense.NotScheduled))
+        {
+            senses.Add(Sense.Unplanned);
+        }
+
+        if (terms.Exists(term => term is { Sense: Sense.Trade, Category: null }))
+        {
+            senses.Add(Sense.Part);
+        }
+
+        return senses;
+    }
+
+    /// <summary>"Planned corrective" is planned work, "Unplanned inspection" is a repair, and "Planned break" is a break.</summary>
+    private static Sense Marked(Sense sense, HashSet<Sense> senses)
+    {
+        var isPlanned = senses.Contains(Sense.Planned);
+        var isUnplanned = senses.Contains(Sense.Unplanned);
+        if (isPlanned == isUnplanned || sense.Kind() == JobKind.Operational)
+        {
+            return sense;
+        }
+
+        // "Planned shutdown" and "Planned cleaning" may be the production's, so they stay marks.
+        var namesWork = sense.IsRepair() || sense.IsPlannedWork() || senses.Any(Senses.IsTrade);
+        if (isPlanned)
+        {
+            return namesWork ? Sense.Preventive : Sense.Planned;
+        }
+
+        return namesWork ? Sense.Corrective : Sense.Unplanned;
+    }
+
+    private static Sense? ByKeywords(Evidence keywords)
+    {
+        var text = keywords.Kind();
+        return text.Kind switch
+        {
+            JobKind.Operational => Sense.Operational,
+            JobKind.Planned when text.IsPlain => Sense.Inspection,
+            JobKind.Planned => keywords.NamesPart ? Sense.Part : Sense.Routine,
+            JobKind.Corrective => text.IsPlain ? Sense.Fault : Sense.Part,
+            _ => null,
+        };
+    }
+}

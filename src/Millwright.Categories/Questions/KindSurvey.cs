@@ -1,0 +1,91 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>Counts the rows of a categorised log by what their kind rests on.</summary>
+internal sealed class KindSurvey
+{
+    // A breakdown log has its odd wait or changeover. With this many among the stops of known kind, it logs every loss.
+    private const double MixedShare = 0.15;
+    private const int FewestOperationalStops = 2;
+
+    private readonly Dictionary<Label, LabelRows> unknown = [];
+    private readonly Dictionary<Label, LabelRows> excusing = [];
+    private int operationalStops;
+    private int unplannedWaits;
+    private int unplannedRows;
+
+    public RowTally All { get; } = new();
+
+    public RowTally Breakdowns { get; } = new();
+
+    /// <summary>Corrective and planned jobs.</summary>
+    public RowTally Down { get; } = new();
+
+    /// <summary>The breakdowns that a label or a keyword bears out.</summary>
+    public int EvidentBreakdowns { get; private set; }
+
+    /// <summary>The rows that count as breakdowns because nothing says anything of them.</summary>
+    public RowTally ByDefault { get; } = new();
+
+    /// <summary>The same, but that they are marked unplanned.</summary>
+    public RowTally ByMarkAlone { get; } = new();
+
+    public Place FirstByDefault { get; private set; }
+
+    /// <summary>The rows of each unknown label that no other label settles.</summary>
+    public IEnumerable<LabelRows> UnknownLabels => unknown.Values;
+
+    /// <summary>The rows of each known label that makes them no breakdowns.</summary>
+    public IEnumerable<LabelRows> ExcusingLabels => excusing.Values;
+
+    /// <summary>Whether the log plainly holds operational stops as well as breakdowns.</summary>
+    public bool IsMixed => IsMix(operationalStops, operationalStops + EvidentBreakdowns);
+
+    /// <summary>Whether the plant marks operational stops as unplanned, so that this mark does not mean a breakdown.</summary>
+    public bool MarksWaitsAsUnplanned => IsMix(unplannedWaits, unplannedRows);
+
+    public void Add(LabelSet set, Ruling ruling, TextKind text, JobKind kind, LogEntry entry, bool isByDefault)
+    {
+        CountKind(set, ruling, text, kind, entry);
+        if (isByDefault)
+        {
+            FirstByDefault = ByDefault.Rows + ByMarkAlone.Rows == 0 ? entry.Place : FirstByDefault;
+            (ruling.Ground == Ground.Mark ? ByMarkAlone : ByDefault).Add(entry);
+        }
+
+        if (ruling.Unknown is { } label)
+        {
+            RowsOf(label, unknown).Add(entry, kind, ruling, text, isLabelledRepair: false);
+        }
+        else if (kind != JobKind.Corrective && kind == ruling.Kind && ruling.By is { Declared: null } by)
+        {
+            RowsOf(by, excusing).Add(entry, kind, ruling, text, set.Labels.Exists(other => other.Sense.IsRepair()));
+        }
+    }
+
+    private static bool IsMix(int operational, int all) => operational >= FewestOperationalStops && operational >= MixedShare * all;
+
+    private static LabelRows RowsOf(Label label, Dictionary<Label, LabelRows> ofLabel) =>
+        ofLabel.TryGetValue(label, out var rows) ? rows : ofLabel[label] = new LabelRows(label);
+
+    private void CountKind(LabelSet set, Ruling ruling, TextKind text, JobKind kind, LogEntry entry)
+    {
+        All.Add(entry);
+        var isUnplanned = set.Labels.Exists(label => label.Sense == Sense.Unplanned);
+        unplannedRows += isUnplanned ? 1 : 0;
+        if (kind == JobKind.Operational)
+        {
+            operationalStops += ruling.Ground == Ground.Settled || text.IsPlain ? 1 : 0;
+            unplannedWaits += isUnplanned ? 1 : 0;
+            return;
+        }
+
+        Down.Add(entry);
+        if (kind == JobKind.Corrective)
+        {
+            Breakdowns.Add(entry);
+            EvidentBreakdowns += ruling.By is not null || text.Kind == JobKind.Corrective ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using Millwright.Core;
+
+namespace Millwright.Categories;
+
+/// <summary>What a description says of its job's kind.</summary>
+/// <param name="Kind">Null where no keyword speaks.</param>
+/// <param name="IsPlain">Whether it says so outright, as "bearing seized" and "weekly PM" do, and "bearing" and "cleaned" do not.</param>
+internal readonly record struct TextKind(JobKind? Kind, bool IsPlain)
+{
+    /// <summary>How many different values there are.</summary>
+    public const int Count = 8;
+
+    public static TextKind Silent => default;
+
+    /// <summary>A number of its own, below <see cref="Count"/>.</summary>
+    public int Index => (((int?)Kind + 1 ?? 0) * 2) + (IsPlain ? 1 : 0);
+
+    public JobKind? PlainKind => IsPlain ? Kind : null;
+}

@@ -1,0 +1,53 @@
+namespace Millwright.Categories;
+
+/// <summary>Words with a star before or after them, which stands for any letters.</summary>
+internal sealed class StarredWords
+{
+    private const int LongestStem = 40;
+
+    private readonly Dictionary<string, string> beginnings = [];
+    private readonly Dictionary<string, string> endings = [];
+    private readonly Dictionary<string, string> middles = [];
+
+    public static bool IsStarred(string token) => token[0] == '*' || token[^1] == '*';
+
+    public void Add(string starred)
+    {
+        var stem = starred.Trim('*');
+        var stems = (starred[0], starred[^1]) switch
+        {
+            ('*', '*') => middles,
+            ('*', _) => endings,
+            _ => beginnings,
+        };
+        stems[stem] = starred;
+    }
+
+    /// <summary>The starred words that a word fits, the longest first.</summary>
+    public List<string> Fitting(string word)
+    {
+        var fitting = new List<string>();
+        for (var length = Math.Min(word.Length, LongestStem); length > 0; length--)
+        {
+            if (beginnings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(0, length), out var beginning))
+            {
+                fitting.Add(beginning);
+            }
+
+            if (endings.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word.AsSpan(word.Length - length), out var ending))
+            {
+                fitting.Add(ending);
+            }
+        }
+
+        foreach (var (stem, starred) in middles)
+        {
+            if (word.Contains(stem, StringComparison.Ordinal))
+            {
+                fitting.Add(starred);
+            }
+        }
+
+        return fitting.Count < 2 ? fitting : [.. fitting.OrderByDescending(starred => starred.AsSpan().Trim('*').Length)];
+    }
+}
