@@ -103,6 +103,7 @@ public sealed class PipelineFileTests : IDisposable
 
     [Theory]
     [InlineData("polices: []", "MW204", "Did you mean \"policies\"")]
+    [InlineData("default-kind: operatonal", "MW208", "operational")]
     [InlineData("reports: x/", "MW221", "among the logs")]
     [InlineData("period: {from: 01/02/2024}", "MW222", "year first")]
     [InlineData("period: {from: 2024-02-01, to: 2024-02-01}", "MW222", "no days")]
