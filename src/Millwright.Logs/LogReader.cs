@@ -31,49 +31,55 @@ public static class LogReader
         var opened = new OpenedFile[listed.Value.Count];
         Parallel.For(0, opened.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
             i => opened[i] = OpenedFile.Open(listed.Value[i], settings));
-        OpenedFile.PassOverOthers(opened);
+        var sorting = Sorting.Of(opened, settings);
         var files = Array.FindAll(opened, file => file.IsLog);
         if (SettingsCheck.MissingColumns(files, settings) is { Count: > 0 } missing)
         {
             return new LogSurvey(Outcome.Failure<LogReading>(missing), []);
         }
 
-        var logs = DecideConventions(files, settings);
-        List<Diagnostic> notes = [.. ImpliedNames.Apply(files, settings)];
-        var jobs = RowReader.ReadAll(logs, settings);
-        var entries = Merge(jobs, settings, notes);
+        var logs = files.SelectMany(file => file.Logs).ToList();
+        TableConventions.Decide(logs, settings);
+        var readable = logs.FindAll(log => log.Faults.Count == 0);
+        List<Diagnostic> notes = [.. ImpliedNames.Apply(files, settings), .. SettingsCheck.Unmatched(opened, settings)];
+        var jobs = RowReader.ReadAll(readable, settings);
+        var assets = new AssetSpellings(jobs, settings);
+        var entries = Merge(jobs, assets, settings, notes);
         var accounting = new Accounting(files, jobs);
+
+        var ofColumns = sorting.Templates.SelectMany(template => new ColumnQuestions(template).All()).ToList();
+        List<Question> questions =
+        [
+            .. ofColumns,
+            .. TableQuestions.Of(sorting.Verdicts),
+            .. ConventionQuestions.Of(logs, entries, settings),
+            .. AliasQuestion.Of(assets.Aliases),
+        ];
         notes =
         [
             .. opened.SelectMany(file => file.Notes.Concat(file.Logs.SelectMany(log => log.Faults.Count > 0 ? log.Faults : log.Table.Notes))),
-            .. DurationNotes.Of(jobs, logs, entries),
+            .. sorting.Templates.SelectMany(template => ChoiceNotes.Of(template.Chosen)),
+            .. ofColumns.Where(question => question is { Weight: QuestionWeight.ByStake, Stake: not (0, 0, 0) }).Select(ChoiceNotes.Of),
+            .. DurationNotes.Of(jobs, readable, entries),
             .. notes,
         ];
-        var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error)
-            && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
-        var reading = entries.Count > 0
-            ? Outcome.Success(new LogReading(entries, accounting.Account()), notes)
-            : Outcome.Failure<LogReading>(isExplainedAlready ? notes : [.. notes, SettingsCheck.NothingToUse(paths, jobs, files.Length > 0)]);
-        return new LogSurvey(reading, isExplained ? Explain(files, jobs, accounting) : []);
-    }
+        var tables = isExplained ? Explain(files, jobs, accounting) : [];
+        if (entries.Count == 0)
+        {
+            var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error) && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
+            notes.AddRange(isExplainedAlready ? [] : [SettingsCheck.NothingToUse(paths, jobs, files.Length > 0)]);
+            return new LogSurvey(Outcome.Failure<LogReading>(notes), tables) { Questions = questions };
+        }
 
-    /// <summary>Decides how every table writes its dates and numbers, and gives those that leave no question open.</summary>
-    private static List<LogTable> DecideConventions(OpenedFile[] files, LogSettings settings)
-    {
-        var logs = files.SelectMany(file => file.Logs).ToList();
-        DateOrders.Decide(logs, settings);
-        logs.ForEach(SwappedDates.Decide);
-        logs.ForEach(FinancialYears.Decide);
-        DecimalMarks.Decide(logs);
-        DurationUnits.Decide(logs, settings);
-        return logs.FindAll(log => log.Faults.Count == 0);
+        var others = opened.SelectMany(file => file.Tables).Except(logs.Select(log => log.Table));
+        var reading = new LogReading(entries, AssetDetails.AddTo(accounting.Account(), jobs, others)) { Questions = questions };
+        return new LogSurvey(Outcome.Success(reading, notes), tables) { Questions = questions };
     }
 
     /// <summary>Settles the fate of each row in the light of all the others, and gives the used ones in order of start.</summary>
-    private static List<LogEntry> Merge(Job[] jobs, LogSettings settings, List<Diagnostic> notes)
+    private static List<LogEntry> Merge(Job[] jobs, AssetSpellings assets, LogSettings settings, List<Diagnostic> notes)
     {
         var order = StartOrder.Of(jobs);
-        var assets = new AssetSpellings(jobs, settings);
         StrayYears.Reject(jobs, order, settings.Period);
         notes.AddRange(Duplicates.Remove(jobs, order));
         PeriodFilter.Apply(jobs, settings, assets);

@@ -151,14 +151,17 @@ public class ColumnTests
     }
 
     [Theory]
-    [InlineData("System,Node,Start,End", "7,1,2024-03-14 08:00,2024-03-14 09:30\n7,2,2024-03-15 08:00,2024-03-15 09:30", "columns: {asset: [System, Node]}")]
-    [InlineData("Machine,Start,Begin,End", "Saw,2024-03-14 08:00,2024-03-14 08:30,2024-03-14 09:30", "columns: {start: Start}")]
-    [InlineData("Machine,Start,Downtime (h),Stoppage duration (h)", "Saw,2024-03-14 08:00,1,3", "columns: {duration: Downtime (h)}")]
-    public void Where_two_columns_are_equally_likely_the_user_is_asked(string header, string rows, string line)
+    [InlineData("System,Node,Start,End", "7,1,2024-03-14 08:00,2024-03-14 09:30\n7,2,2024-03-15 08:00,2024-03-15 09:30", "asset System", "asset Node")]
+    [InlineData("Machine,Start,Begin,End", "Saw,2024-03-14 08:00,2024-03-14 08:30,2024-03-14 09:30", "start Start", "start Begin")]
+    [InlineData("Machine,Start,Downtime (h),Stoppage duration (h)", "Saw,2024-03-14 08:00,1,3", "duration Downtime (h)", "duration Stoppage duration (h)")]
+    public void Where_two_columns_are_equally_likely_one_is_assumed_and_the_user_is_asked(string header, string rows, string assumed, string other)
     {
         var plant = Plant.Of($"{header}\n{rows}");
-        Assert.True(plant.Failed);
-        Assert.Contains(line, plant.Note(Codes.RivalColumns).Remedy);
+
+        var options = Assert.Single(plant.Survey.Questions).Options;
+        Assert.Equal([assumed, other], options.Take(2).Select(option => $"{option.Settings[0].Keys[^1]} {option.Settings[0].Values[0]}"));
+        Assert.True(options[0].IsAssumed);
+        Assert.Equal([Codes.RivalColumns], plant.Complaints);
     }
 
     [Fact]
@@ -243,7 +246,12 @@ public class ColumnTests
     }
 
     [Fact]
-    public void One_name_on_two_lines_is_flagged_and_not_split_on_a_guess() => Assert.Contains(
-        "columns: {asset: [Line, Machine]}",
-        Plant.Of("Line,Machine,Start,Hours\nL1,Filler,2024-03-14,1\nL2,Filler,2024-03-15,1").Note(Codes.SharedName).Remedy);
+    public void One_name_on_two_lines_is_two_machines_and_the_user_is_asked()
+    {
+        var plant = Plant.Of("Line,Machine,Start,Hours\nL1,Filler,2024-03-14,1\nL2,Filler,2024-03-15,1");
+
+        Assert.Equal(["L1 Filler", "L2 Filler"], plant.Entries.Select(job => job.Asset));
+        Assert.Contains("columns: {asset: [Line, Machine]}", plant.Note(Codes.SharedName).Remedy);
+        Assert.Equal(["Machine"], Assert.Single(plant.Survey.Questions).Options[1].Settings[0].Values);
+    }
 }

@@ -168,7 +168,7 @@ public class HabitTests
     [Theory]
     [InlineData("Date,Machine,Good parts,Run hours\n2024-03-14,Saw,900,7.5", Codes.PassedOver)]
     [InlineData("Date,Part No,Description,Qty\n2024-03-14,P17,Bearing,2", Codes.PassedOver)]
-    [InlineData("Date,Press 1,Press 2\n2024-04-14,90,\n2024-04-15,,30", Codes.NotALog)]
+    [InlineData("Date,Press 1,Press 2\n2024-04-14,90,\n2024-04-15,,30", Codes.PassedOver)]
     public void A_dated_table_of_other_things_is_no_log(string text, string code)
     {
         var plant = Plant.Of(("log.csv", "Start,Machine,Hours\n2024-03-14 08:00,Saw,1.5\n2024-03-14 14:00,Saw,0.5"), ("other.csv", text));

@@ -13,9 +13,7 @@ public class LayoutTests
     [InlineData("Plant:,Hull,Department:,Maintenance\nPrinted:,02/04/2024\nDate,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n14/03/2024,Saw,14:00,14:30")]
     [InlineData("Date from,Date to\n01/03/2024,31/03/2024\n\nDate,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n14/03/2024,Saw,14:00,14:30")]
     [InlineData("From,01/03/2024,To,31/03/2024\nDate,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n14/03/2024,Saw,14:00,14:30")]
-    [InlineData("# exported 2024-04-02\n# machine, start, end\nDate,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n# night shift, no jobs\n14/03/2024,Saw,14:00,14:30")]
     [InlineData(",,,,,\n,,Date,Machine,From,To\n,,14/03/2024,Saw,08:00,09:30\n,,,,,\n,,14/03/2024,Saw,14:00,14:30")]
-    [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\nPage 2\nDate,Machine,From,To\n14/03/2024,Saw,14:00,14:30")]
     [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\nMachine,Start,Downtime (min)\nSaw,2024-03-14 14:00,30")]
     [InlineData("Machine,Start,,End,\n,Date,Time,Date,Time\nSaw,14/03/2024,08:00,14/03/2024,09:30\nSaw,14/03/2024,14:00,14/03/2024,14:30")]
     [InlineData(",Planned,,Actual,\nMachine,Start,End,Start,End\nSaw,2024-03-11 08:00,2024-03-11 18:00,2024-03-14 08:00,2024-03-14 09:30\nSaw,,,2024-03-14 14:00,2024-03-14 14:30")]
@@ -23,13 +21,10 @@ public class LayoutTests
     [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n,Saw,14:00,14:30")]
     [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n\",\",14:00,14:30")]
     [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n-do-,\"\"\"\",14:00,14:30")]
-    [InlineData("Date,Machine,From,To\n14/03/2024,,,\n,Saw,08:00,09:30\n,Saw,14:00,14:30\n15/03/2024,,,")]
-    [InlineData("Machine,From,To\nDate: 14/03/2024\nSaw,08:00,09:30\nSaw,14:00,14:30")]
     [InlineData("Shift log,Date:,14/03/2024\nMachine,From,To\nSaw,08:00,09:30\nSaw,14:00,14:30")]
     [InlineData("Machine:,Saw,Month:,March 2024\nDay,From,To\n14,08:00,09:30\n14,14:00,14:30")]
     [InlineData("March 2024\nDate,Machine,From,To\n14-Mar,Saw,08:00,09:30\n14/03,Saw,14:00,14:30")]
     [InlineData("Date,Machine,From,Minutes\n14/03/2024,Saw,08:00,90\n14/03/2024,Saw,14:00,30\n14/03/2024,Daily total,,120\n,Saw Total,,120\nGrand total,,,120\n,,,120")]
-    [InlineData("Date,Machine,From,Minutes\n14/03/2024,Saw,08:00,90\n14/03/2024,Saw,14:00,30\n\nPrepared by:,A. Khan,Approved by:,\n2 records selected")]
     [InlineData("Date,Machine,From,Minutes\n14/03/2024,Saw,08:00,90\n14/03/2024,Saw,14:00,30\n\nMachine,Stops,Hours\nSaw,2,2")]
     [InlineData("Date,Machine,From,Minutes\n14/03/2024,Saw,08:00,90\n14/03/2024,Saw,14:00,30\n,TOTAL,,120\n,Mechanical,,90\n,Electrical,,30")]
     [InlineData("No,Date,Machine,From,To,Minutes\n1,14/03/2024,Saw,08:00,09:30,90\n2,14/03/2024,Saw,14:00,14:30,30\n3,,,,,0\n4,,,,,0")]
@@ -38,6 +33,21 @@ public class LayoutTests
         var plant = Plant.Of(text);
         Assert.Equal(TheJobs, plant.Jobs);
         Assert.Equal(new RowCounts(2, 0, 0, 0), plant.Rows);
+        Assert.Empty(plant.Complaints);
+    }
+
+    [Theory]
+    [InlineData("# exported 2024-04-02\n# machine, start, end\nDate,Machine,From,To\n14/03/2024,Saw,08:00,09:30\n# night shift, no jobs\n14/03/2024,Saw,14:00,14:30", 1)]
+    [InlineData("Date,Machine,From,To\n14/03/2024,Saw,08:00,09:30\nPage 2\nDate,Machine,From,To\n14/03/2024,Saw,14:00,14:30", 1)]
+    [InlineData("Date,Machine,From,To\n14/03/2024,,,\n,Saw,08:00,09:30\n,Saw,14:00,14:30\n15/03/2024,,,", 2)]
+    [InlineData("Date,Machine,From,Minutes\n14/03/2024,Saw,08:00,90\n14/03/2024,Saw,14:00,30\n\nPrepared by:,A. Khan,Approved by:,\n2 records selected", 2)]
+    [InlineData("Machine,From,To\nDate: 14/03/2024\nSaw,08:00,09:30\nSaw,14:00,14:30", 1)]
+    public void Notes_and_headings_under_the_header_are_counted_and_give_no_job(string text, int lines)
+    {
+        var plant = Plant.Of(text);
+
+        Assert.Equal(TheJobs, plant.Jobs);
+        Assert.Equal(new RowCounts(2, 0, lines, 0), plant.Rows);
         Assert.Empty(plant.Complaints);
     }
 

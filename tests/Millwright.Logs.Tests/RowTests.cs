@@ -107,7 +107,10 @@ public class RowTests
         Assert.Empty(plant.Complaints);
         Assert.Contains("keep: {Status: [STOP, Run]}", Plant.Of(Text).Note(Codes.CancelledJobs).Remedy);
         Assert.Contains("\"Status\"", Plant.Of(Text, Plant.Settings with { Keep = Rule("State", "Stop") }).Note(Codes.FilterMisses).Message);
-        Assert.Contains("every row", Plant.Of(Text, Plant.Settings with { Keep = Rule("Status", "Down") }).Note(Codes.FilterMisses).Message);
+        Assert.Collection(
+            Plant.Of(Text, Plant.Settings with { Keep = Rule("Status", "Down") }).Diagnostics,
+            note => Assert.Contains("no row has \"Down\"", note.Message),
+            note => Assert.Contains("every row", note.Message));
     }
 
     [Fact]

@@ -8,9 +8,15 @@ public sealed record LogAccount(RowCounts Rows, IReadOnlyList<LogFile> Files, IR
 {
     /// <summary>For each asset that the logs know by a code, the name that they or a register give it.</summary>
     public IReadOnlyDictionary<string, string> Titles { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>For each asset that a register lists with its type, that type.</summary>
+    public IReadOnlyDictionary<string, string> Types { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>For each asset that a register lists with its line or area, that place.</summary>
+    public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
 }
 
-/// <summary>Rows by their fate. Titles, headers, blank lines and totals are not rows.</summary>
+/// <summary>Rows by their fate. Headers, the titles above them, blank lines and totals are not rows.</summary>
 public readonly record struct RowCounts(int Used, int Duplicate, int Filtered, int Rejected)
 {
     /// <summary>All the rows.</summary>
@@ -38,7 +44,7 @@ public enum RowFate
     /// <summary>The same job stands elsewhere.</summary>
     Duplicate,
 
-    /// <summary>The pipeline file's <c>keep</c>, <c>drop</c> or <c>period</c> leaves it out.</summary>
+    /// <summary>It is no job, or the pipeline file's <c>keep</c>, <c>drop</c> or <c>period</c> leaves it out.</summary>
     Filtered,
 
     /// <summary>It could not be read.</summary>

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Logs;
 
 /// <summary>The columns of one end of a job: its date, which may hold the time too, and its clock time; -1 where there is none.</summary>
@@ -13,10 +15,16 @@ internal readonly record struct MomentColumns(int Date, int Clock)
     public IEnumerable<int> All => new[] { Date, Clock }.Where(column => column >= 0);
 }
 
+/// <summary>A column of labels that stay with each job.</summary>
+internal readonly record struct TagColumn(int Index, TagRole Role);
+
 /// <summary>Which columns of a table play which role.</summary>
 internal sealed record ColumnPlan
 {
     public MomentColumns Start { get; init; } = MomentColumns.None;
+
+    /// <summary>The dates that stand in for a blank start, the best first.</summary>
+    public MomentColumns[] StandIns { get; init; } = [];
 
     public MomentColumns End { get; init; } = MomentColumns.None;
 
@@ -25,10 +33,13 @@ internal sealed record ColumnPlan
     /// <summary>Whether the end is read only in rows that have no duration.</summary>
     public bool DurationWins { get; init; }
 
-    /// <summary>Whether the start was found under a header that is unknown, or is a plan's and not a job's.</summary>
-    public bool IsDoubtful { get; init; }
+    /// <summary>Whether the start gives a month, and no day.</summary>
+    public bool HasMonthsOnly { get; init; }
 
     public int[] Asset { get; init; } = [];
+
+    /// <summary>The column that gives a name to each asset's code; -1 where there is none.</summary>
+    public int Title { get; init; } = -1;
 
     public int[] Text { get; init; } = [];
 
@@ -40,10 +51,15 @@ internal sealed record ColumnPlan
 
     public int[] Cost { get; init; } = [];
 
+    public TagColumn[] Tags { get; init; } = [];
+
     /// <summary>Columns that only number the rows.</summary>
     public int[] Counters { get; init; } = [];
 
     public IEnumerable<int> TimeColumns => Start.All.Concat(End.All);
+
+    /// <summary>Whether its rows have dates, without which a table is no log.</summary>
+    public bool IsDated => Start.Date >= 0 || End.Date >= 0;
 
     public bool TellsDurations => End.Exists || Duration >= 0;
 

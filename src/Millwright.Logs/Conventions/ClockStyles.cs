@@ -35,7 +35,7 @@ internal static class ClockStyles
     }
 
     /// <summary>The style, and a value that shows the doubt where the numbers leave any.</summary>
-    private static (ClockStyle Style, string? Doubt) Of(List<Cell> all)
+    public static (ClockStyle Style, string? Doubt) Of(IEnumerable<Cell> all)
     {
         var cells = all
             .Where(cell => !cell.IsEmpty && NumberText.IsPlain(cell.Text))

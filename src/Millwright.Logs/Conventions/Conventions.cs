@@ -31,6 +31,12 @@ internal sealed record Conventions
     /// <summary>What showed the unit, in words that follow "as".</summary>
     public string UnitBecause { get; init; } = "";
 
+    /// <summary>What the figures show, where nothing else told the unit.</summary>
+    public UnitByFigures? UnitGuess { get; init; }
+
+    /// <summary>Whether a blank date is that of the row above, also in a row with no time of day.</summary>
+    public bool RepeatsDates { get; init; }
+
     /// <summary>Whether a duration of 1.30 is an hour and a half.</summary>
     public bool IsHoursDotMinutes { get; init; }
 

@@ -10,6 +10,7 @@ internal sealed class DateEvidence
     [MethodImpl(EveryRow.Loop)]
     public DateEvidence(Table table, ColumnPlan plan)
     {
+        CountStandIns(table, plan);
         var main = plan.Start.Date >= 0 ? plan.Start.Date : plan.End.Date;
         foreach (var column in plan.TimeColumns.Distinct())
         {
@@ -80,6 +81,22 @@ internal sealed class DateEvidence
     public bool IsFirm => Shown is not null && Math.Max(DayFirst, MonthFirst) * 5 >= Numeric;
 
     public bool IsMixed => DayFirst > 0 && MonthFirst > 0 && Shown is null;
+
+    /// <summary>A date that stands in for a blank start is read in the same order as the others.</summary>
+    private void CountStandIns(Table table, ColumnPlan plan)
+    {
+        var columns = plan.StandIns.Select(standIn => standIn.Date).Except(plan.TimeColumns).ToList();
+        foreach (var row in columns.Count == 0 ? [] : table.Rows.Where(row => table[row, plan.Start.Date].IsBlank))
+        {
+            foreach (var column in columns)
+            {
+                if (DateText.Read(table[row, column].Text) is { Shape: StampShape.Numeric } stamp)
+                {
+                    Count(stamp, table[row, column], row, column);
+                }
+            }
+        }
+    }
 
     private void Count(Stamp stamp, Cell cell, int row, int column)
     {

@@ -15,27 +15,66 @@ internal static partial class DurationUnits
         var logs = tables.Where(log => log.Plan.Duration >= 0 && log.Faults.Count == 0).ToList();
         logs.ForEach(log => log.Conventions = WithDottedHours(log, OnItsOwn(log, settings)));
         var decided = logs.FindAll(log => log.Conventions.Unit is not null);
-        foreach (var log in logs.Except(decided))
+        foreach (var alike in logs.Except(decided).GroupBy(log => log.Table.Headers[log.Plan.Duration].Text).ToList())
         {
-            var header = log.Table.Headers[log.Plan.Duration];
-            var units = decided.Where(other => other.Table.Headers[other.Plan.Duration].IsCalled(header.Text))
-                .Select(other => (other.Conventions.Unit, other.Conventions.IsHoursDotMinutes)).Distinct().ToList();
-            if (units is [var (unit, isDotted)])
+            var guess = UnitByFigures.Of(alike.SelectMany(Figures));
+            foreach (var log in alike.Where(log => !TakeFromOthers(log, decided)))
             {
-                log.Conventions = log.Conventions with { Unit = unit, IsHoursDotMinutes = isDotted, UnitBecause = "the other files show" };
+                GuessOrAsk(log, guess, isFirst: log == alike.First());
             }
-            else if (RowThatNeedsUnit(log) is >= 0 and var row)
-            {
-                var value = log.Table[row, log.Plan.Duration].ToString();
-                var remedy = $"Put the unit in the header, as \"{header.Text} (min)\", or "
-                    + SettingText.AddUnderLogs("duration-unit: minutes   # or hours");
-                log.Faults.Add(new Diagnostic(
-                    Codes.UnknownUnit, Severity.Error, $"nothing tells whether {value} is minutes or hours.", remedy,
-                        log.Table.PlaceOf(row, log.Plan.Duration))
-                {
-                    Value = value,
-                });
-            }
+        }
+    }
+
+    private static bool TakeFromOthers(LogTable log, List<LogTable> decided)
+    {
+        var units = decided.Where(other => HasSameColumn(log, other))
+            .Select(other => (other.Conventions.Unit, other.Conventions.IsHoursDotMinutes))
+            .Distinct()
+            .ToList();
+        if (units is not [var (unit, isDotted)])
+        {
+            return false;
+        }
+
+        log.Conventions = log.Conventions with { Unit = unit, IsHoursDotMinutes = isDotted, UnitBecause = "the other sheets or files show" };
+        return true;
+    }
+
+    /// <summary>Whether two tables have one duration column: it has the same header, or every other header is the same.</summary>
+    private static bool HasSameColumn(LogTable log, LogTable other)
+    {
+        static IEnumerable<Header> Others(LogTable table) => table.Table.Headers.Where((_, column) => column != table.Plan.Duration);
+        return other.Table.Headers[other.Plan.Duration].IsCalled(log.Table.Headers[log.Plan.Duration].Text)
+            || (other.Plan.Duration == log.Plan.Duration && Others(log).SequenceEqual(Others(other)));
+    }
+
+    private static IEnumerable<double> Figures(LogTable log) => log.Table.Sample(RowSample.ToChoose)
+        .Select(row => log.Table[row, log.Plan.Duration])
+        .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark)) ?? 0);
+
+    private static void GuessOrAsk(LogTable log, UnitByFigures? guess, bool isFirst)
+    {
+        if (RowThatNeedsUnit(log) is not (>= 0 and var row))
+        {
+            return;
+        }
+
+        var value = log.Table[row, log.Plan.Duration].ToString();
+        var place = log.Table.PlaceOf(row, log.Plan.Duration);
+        var remedy = $"Put the unit in the header, as \"{log.Table.Headers[log.Plan.Duration].Text} (min)\", or "
+            + SettingText.AddUnderLogs("duration-unit: minutes   # or hours");
+        if (guess is null)
+        {
+            var cause = $"nothing tells whether {value} is minutes or hours.";
+            log.Faults.Add(new Diagnostic(Codes.UnknownUnit, Severity.Error, cause, remedy, place) { Value = value });
+            return;
+        }
+
+        log.Conventions = log.Conventions with { Unit = guess.Unit, UnitBecause = guess.Because, UnitGuess = guess };
+        if (isFirst)
+        {
+            var cause = $"durations such as {value} have no unit. They were read as {guess.Unit.ToString().ToLowerInvariant()}, as {guess.Because}.";
+            log.Table.Notes.Add(new Diagnostic(Codes.AssumedConvention, Severity.Warning, cause, remedy, place));
         }
     }
 
@@ -69,7 +108,7 @@ internal static partial class DurationUnits
         {
             return isShown ? byTimes
                 : settings.DurationUnit is { } said ? With(said, "the pipeline file says")
-                : With(UnitOfTitles(log.Table), "a title says");
+                : With(UnitOfTitles(log.Table) ?? UnitOfSheet(log.Table), "a title or the sheet's name says");
         }
 
         if (pairs.Count < 3 || Agreeing(byTimes) < 0.8 * pairs.Count || Agreeing(byHeader) >= 0.8 * pairs.Count)
@@ -110,6 +149,12 @@ internal static partial class DurationUnits
             .Select(match => Header.Of(match.Groups[1].Value).Unit).Where(unit => unit is DurationUnit.Minutes or DurationUnit.Hours)
             .Distinct().ToList() is [var only] ? only : null;
 
+    /// <summary>The unit of a sheet called "Hours" or "Downtime (min)".</summary>
+    private static DurationUnit? UnitOfSheet(Table table) =>
+        Header.Of(table.Grid.Sheet ?? "") is { IsWhollyKnown: true, Unit: DurationUnit.Minutes or DurationUnit.Hours } name && !name.Has(Sense.Clock)
+            ? name.Unit
+            : null;
+
     private static Conventions WithDottedHours(LogTable log, Conventions own)
     {
         if (own is not { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } || own.UnitBecause == Times
@@ -148,7 +193,7 @@ internal static partial class DurationUnits
         var times = new TimeReader(log.Table, log.Plan with { Duration = -1, DurationWins = false }, log.Conventions, zone: null);
         var isSoleSource = log.Plan.DurationWins || !log.Plan.Start.Exists;
         return log.Table.Rows.FirstOrDefault(
-            row => IsBareNumber(log, row) && !NonRows.IsNoRow(log.Table, log.Plan, row)
+            row => IsBareNumber(log, row) && NonRows.Of(log.Table, log.Plan, row) == LineKind.Job
                 && (isSoleSource || times.Read(row) is { Fault: null } and ({ End: null } or { HasTimeOfDay: false })),
             -1);
     }

@@ -42,6 +42,7 @@ internal static class Codes
     public const string WholeDays = "MW136";
     public const string NoUsableRows = "MW137";
     public const string RepeatedRows = "MW138";
+    public const string BlankStart = "MW139";
     public const string UnsavedFormulas = "MW160";
     public const string ProtectedByLabel = "MW161";
     public const string AssumedEra = "MW162";

@@ -28,6 +28,12 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
     /// <summary>The other choices, each with its reason: "dates", "day first, as the other files show".</summary>
     public IReadOnlyList<(string Topic, string Choice)> Remarks { get; init; } = [];
 
+    /// <summary>For each role that was found, the evidence for its columns.</summary>
+    public IReadOnlyDictionary<ColumnRole, string> Reasons { get; init; } = new Dictionary<ColumnRole, string>();
+
+    /// <summary>The headers of the columns whose labels stay with each job.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
     /// <summary>Its first few used rows.</summary>
     public IReadOnlyList<LogEntry> Examples { get; init; } = [];
 
@@ -43,6 +49,7 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
         [
             ("asset", plan.Asset.Length == 0 ? $"\"{log.Asset}\" for every row, as no column names one" : plan.Asset[0] >= table.Width
                 ? "from the heading above each row" : null),
+            ("shape", table.WrittenColumns is null ? null : table.IsMatrix ? "a matrix: each cell above 0 is a stop" : "a form: labels, with values beside them"),
             ("category", log.Label is null ? null : $"\"{log.Label}\", from the name of the sheet or file"),
             ("start", plan.Start.Exists ? plan.Start.Date >= 0 && table.SourcesOf(plan.Start.Date).Length == 0
                 ? "on the date that the rows stand under" : null : "the end less the duration"),
@@ -66,6 +73,7 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
             rows)
         {
             UnusedColumns = [.. Enumerable.Range(0, table.Width).Except(columns.Values.SelectMany(used => used))
+                .Except(plan.Tags.Select(tag => tag.Index))
                 .Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
             Dates = conventions.Order switch
             {
@@ -75,7 +83,22 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
             },
             DurationUnit = countsUnits ? conventions.Unit : null,
             Remarks = [.. remarks.Where(remark => remark.Item2 is not null).Select(remark => (remark.Item1, remark.Item2 ?? ""))],
+            Reasons = log.Verdict is { } verdict ? ReasonsFor(verdict.Chosen.Choice) : [],
+            Tags = [.. plan.Tags.Select(tag => table.NameOf(tag.Index))],
             Examples = examples,
         };
+    }
+
+    private static Dictionary<ColumnRole, string> ReasonsFor(Choice choice)
+    {
+        // What the times show of each other is told with the last of them.
+        var last = choice[ColumnRole.Duration].IsNone ? ColumnRole.End : ColumnRole.Duration;
+        string Reasons(Candidate candidate)
+        {
+            var clues = candidate.Evidence.Clues.Concat(candidate.Role == last ? choice.Agreement.Clues : []);
+            return string.Join("; ", clues.OrderBy(clue => clue.Weight < 0).Select(clue => clue.Weight < 0 ? $"though {clue.Says}" : clue.Says));
+        }
+
+        return choice.Candidates.Where(candidate => !candidate.IsNone).ToDictionary(candidate => candidate.Role, Reasons);
     }
 }

@@ -36,6 +36,45 @@ internal static class SettingsCheck
         ];
     }
 
+    /// <summary>Warns of each value under <c>keep</c> or <c>drop</c> that no row has, and each name under <c>use</c> or <c>skip</c> that no table has.</summary>
+    public static IEnumerable<Diagnostic> Unmatched(IReadOnlyList<OpenedFile> files, LogSettings settings)
+    {
+        var logs = files.SelectMany(file => file.Logs).Select(log => log.Table).ToList();
+        var tables = files.SelectMany(file => file.Tables).ToList();
+        return
+        [
+            .. settings.Keep.SelectMany(rule => UnmatchedValues("keep", rule.Key, rule.Value, logs)),
+            .. settings.Drop.SelectMany(rule => UnmatchedValues("drop", rule.Key, rule.Value, logs)),
+            .. UnmatchedTables("use", settings.Use, tables),
+            .. UnmatchedTables("skip", settings.Skip, tables),
+        ];
+    }
+
+    private static IEnumerable<Diagnostic> UnmatchedValues(string key, string header, IReadOnlyList<string> values, List<Table> logs)
+    {
+        const int MostShown = 8;
+        var columns = logs.Select(table => (Table: table, Column: table.Find(header))).Where(found => found.Column >= 0).ToList();
+        var cells = columns.SelectMany(found => found.Table.Rows.Select(row => found.Table[row, found.Column]));
+        bool IsWritten(string value) => cells.Any(cell => cell.Text.Equals(value.Trim(), StringComparison.OrdinalIgnoreCase));
+        foreach (var value in values.Where(value => columns.Count > 0 && value.Length > 0 && !IsWritten(value)))
+        {
+            var written = cells.Select(cell => cell.ToString()).Where(text => text.Length > 0).Distinct().Take(MostShown);
+            yield return new Diagnostic(
+                Codes.FilterMisses,
+                Severity.Warning,
+                $"no row has \"{value}\" under \"{header}\", so that value of {key} does nothing.",
+                $"The column has values such as {SettingText.List(written)}. Put quotes round a value that has a #.",
+                columns[0].Table.Place with { Column = header });
+        }
+    }
+
+    private static IEnumerable<Diagnostic> UnmatchedTables(string key, IReadOnlyList<string> names, List<Table> tables) =>
+        names.Where(name => !tables.Exists(table => TableNames.IsAmong(table, [name]))).Select(name => new Diagnostic(
+            Codes.FilterMisses,
+            Severity.Warning,
+            $"no sheet or file is called \"{name}\", so that name under {key} does nothing.",
+            "Write a sheet's name, a file's path in the log folder, or both as log.xlsx/March."));
+
     public static Diagnostic NothingToUse(IReadOnlyList<string> paths, Job[] jobs, bool hasLogs)
     {
         var outside = jobs.Where(job => job.Reason == PeriodFilter.Reason).Select(job => job.Entry?.Start).ToList();

@@ -1,33 +1,72 @@
 namespace Millwright.Logs;
 
-/// <summary>Tells the lines of a table that are no rows: totals, titles, signatures, rules and the empty lines of a form.</summary>
+/// <summary>What a line under a header is.</summary>
+internal enum LineKind
+{
+    Job,
+
+    /// <summary>A title, a heading, a note or a signature. It is counted, and filtered.</summary>
+    Aside,
+
+    /// <summary>A total, a rule, or a form's line that was never filled in. It is not counted.</summary>
+    NoRow,
+}
+
+/// <summary>Tells the lines of a table that are no jobs.</summary>
 internal static class NonRows
 {
-    /// <summary>Whether a line in which no start could be read is something other than a job with a bad start.</summary>
-    public static bool IsNoRow(Table table, ColumnPlan plan, int row)
+    /// <summary>No label of a total is longer.</summary>
+    private const int LongestTotal = 60;
+
+    /// <summary>A small summary under the last job's total has no more lines.</summary>
+    private const int LongestFooter = 60;
+
+    /// <summary>What a line is in which no start could be read.</summary>
+    public static LineKind Of(Table table, ColumnPlan plan, int row)
     {
-        var filled = table.Grid.Filled(row)
-            .FindAll(cell => !cell.Cell.IsBlank && !cell.Cell.IsMerged && cell.Cell.Text.Trim("*=+|-_0.,:# ").Length > 0);
-        var words = filled.FindAll(cell => cell.Cell.Text.ToArray().Any(char.IsLetter)).ConvertAll(cell => cell.Cell.ToString());
-        var holdsTimes = plan.TimeColumns.Any(column => filled.Exists(cell => cell.Column == column) && IsTime(table[row, column]));
-        if (filled.Count == 0 || (words.Count > 0 && IsTotal(words[0], isLoose: !holdsTimes && words.Count == 1))
-            || (!holdsTimes && (words.Exists(IsTotal) || table.Grid.Filled(row)[0].Cell.Text is "*" or "**" or "***")))
+        var filled = table.Grid.Filled(row).FindAll(cell => !IsFiller(cell.Cell) && !cell.Cell.IsMerged && !plan.Counters.Contains(cell.Column));
+        var words = WordsOf(filled);
+        var holdsTimes = plan.TimeColumns.Any(column => !IsFiller(table[row, column]) && IsTime(table[row, column]));
+        if (filled.Count == 0 || IsTotalLine(table, row, isLoose: !holdsTimes) || (!holdsTimes && IsUnderTotal(table, row)))
         {
-            return true;
+            return LineKind.NoRow;
+        }
+
+        bool Fills(int[] columns) => filled.Exists(cell => columns.Contains(cell.Column));
+        if (words.Count == 0 && !holdsTimes && !Fills(plan.Asset) && !Fills(plan.Id))
+        {
+            // Figures with no word, date or machine beside them are sums.
+            return LineKind.NoRow;
         }
 
         if (filled.Count == 1)
         {
             // Words alone in the text column may be a job whose date was forgotten.
-            var isText = plan.Text.Contains(filled[0].Column) && filled[0].Column > table.Headers.FindIndex(header => header.Text.Length > 0);
-            return (!isText || IsAside(filled[0].Cell.ToString()) || WordList.NoJob.Has(filled[0].Cell.Text))
-                && !(holdsTimes && table.Width <= 2);
+            var isText = Fills(plan.Text) && filled[0].Column > table.Headers.FindIndex(header => header.Text.Length > 0);
+            var isJob = (isText && !IsAside(filled[0].Cell.ToString()) && !WordList.NoJob.Has(filled[0].Cell.Text)) || (holdsTimes && table.Width <= 2);
+            return isJob ? LineKind.Job : LineKind.Aside;
         }
 
-        var namesAsset = plan.Asset.Any(column => !table[row, column].IsBlank && column < table.Width);
-        return words.Count == 0
-            ? !holdsTimes && !namesAsset
-            : IsLabelled(table, row) || (!holdsTimes && (IsAside(words[0]) || IsComment(table, row) || IsUnderTotal(table, row)));
+        var isNote = !holdsTimes && words.Count > 0 && (IsAside(words[0]) || IsComment(table, row));
+        return isNote || IsLabelled(table, row) ? LineKind.Aside : LineKind.Job;
+    }
+
+    /// <summary>Whether a cell holds only what a form or its formulas put in an unused line: nothing, a dash, 0 or 00:00.</summary>
+    public static bool IsFiller(Cell cell) => cell.IsBlank || cell.Text.Trim("*=+|-_0.,:# ").IsEmpty;
+
+    /// <summary>Whether a line is labelled as a total. A loose label may name what it sums, as "Press 1 Total" does.</summary>
+    public static bool IsTotalLine(Table table, int row, bool isLoose = false)
+    {
+        var filled = table.Grid.Filled(row);
+        var words = WordsOf(filled.FindAll(cell => !cell.Cell.IsBlank && !cell.Cell.IsMerged));
+        if (isLoose && filled[0].Cell.Text is "*" or "**" or "***")
+        {
+            return true;
+        }
+
+        // A job has other words before a priority such as "Media", which is also Spanish for "average".
+        return words.Count > 0
+            && (IsTotal(words[0], isLoose && words.Count == 1) || (words is [_, var second] && IsTotal(second) && !IsAverage(second)));
     }
 
     /// <summary>Whether the line begins with a label, as "Printed:" or "Date:".</summary>
@@ -39,51 +78,65 @@ internal static class NonRows
             column++;
         }
 
-        return table.Grid[row, column].Text is [.., ':'] text && char.IsLetter(text[0])
-            && (HeaderRow.DateColumn(table.Grid, row) < 0 || IsAside(text.ToString()));
+        var text = table.Grid[row, column].Text;
+        return text is [.., ':'] && char.IsLetter(text[0]) && (HeaderRow.DateColumn(table.Grid, row) < 0 || IsAside(text.ToString()));
     }
 
     /// <summary>Whether a line of a text file begins with "#" or "//", and is no "#1 Press".</summary>
-    public static bool IsComment(Table table, int row) =>
-        table.Grid.Separator is not null && table.Grid.Text(row, 0) is ['#' or '/', ..] text
-        && (text is "#" or ['/', '/', ..] or ['#', ' ' or '#', ..]
-            || (text is ['#', var next, ..] && char.IsLetter(next) && !Cell.SaysNothing(text)))
-        && !table.Rows.Take(20).All(other => table.Grid[other, 0].Text.StartsWith('#'));
+    public static bool IsComment(Table table, int row)
+    {
+        if (table.Grid.Separator is null || table.Grid.Text(row, 0) is not (['#' or '/', ..] and var text))
+        {
+            return false;
+        }
+
+        var isMarked = text is "#" or ['/', '/', ..] or ['#', ' ' or '#', ..] || (text is ['#', var next, ..] && char.IsLetter(next) && !Cell.SaysNothing(text));
+        return isMarked && !table.Rows.Take(20).All(other => table.Grid[other, 0].Text.StartsWith('#'));
+    }
 
     /// <summary>Whether a cell is "Total", "Daily total" or the like, and nothing else.</summary>
     public static bool IsTotal(string text) => IsTotal(text, isLoose: false);
 
     /// <summary>Whether a text is a total's, a signature's or a page's label.</summary>
-    public static bool IsAside(string text) =>
-        IsTotal(text, isLoose: true)
-        || (Spelling.Words(text).FindAll(word => !char.IsDigit(word[0])) is { Count: > 0 } words
-            && (WordList.SignOffs.Has(words[0]) || WordList.SignOffs.Has(string.Join(' ', words.Take(2)))));
+    public static bool IsAside(string text)
+    {
+        var words = Spelling.Words(text).FindAll(word => !char.IsDigit(word[0]));
+        var signsOff = words.Count > 0 && (WordList.SignOffs.Has(words[0]) || WordList.SignOffs.Has(string.Join(' ', words.Take(2))));
+        return signsOff || IsTotal(text, isLoose: true);
+    }
 
-    /// <summary>A loose total may name what it sums, as "Press 1 Total" and "Total for March" do.</summary>
     private static bool IsTotal(string text, bool isLoose)
     {
-        if (text.Length > 60)
+        if (text.Length > LongestTotal || Spelling.Words(text) is not { Count: > 0 } words || !words.Exists(word => WordList.Totals.Has(word)))
         {
             return false;
         }
 
-        var words = Spelling.Words(text);
-        return words.Exists(word => WordList.Totals.Has(word)) && (isLoose
-            ? WordList.Totals.Has(words[0]) || WordList.Totals.Has(words[^1]) || WordList.BesideTotals.Has(words[0])
-            : words.TrueForAll(word => WordList.Totals.Has(word) || WordList.BesideTotals.Has(word) || WordList.Months.Has(word)
-                || char.IsDigit(word[0])));
+        if (isLoose)
+        {
+            return WordList.Totals.Has(words[0]) || WordList.Totals.Has(words[^1]) || WordList.BesideTotals.Has(words[0]);
+        }
+
+        return words.TrueForAll(word => WordList.Totals.Has(word) || WordList.BesideTotals.Has(word) || WordList.Months.Has(word) || char.IsDigit(word[0]));
     }
+
+    private static bool IsAverage(string text) => Spelling.Words(text).Exists(word => WordList.Averages.Has(word));
+
+    private static List<string> WordsOf(List<(int Column, Cell Cell)> cells) =>
+        [.. cells.Select(cell => cell.Cell.ToString()).Where(text => text.Any(char.IsLetter))];
 
     private static bool IsTime(Cell cell) => DateText.Read(cell.Text) is { Shape: StampShape.Clock } or { IsDate: true, IsBareNumber: false };
 
-    /// <summary>Whether the line is part of a small summary under the last job's total.</summary>
+    /// <summary>Whether the line is part of a small summary under the last job's total: a label, and figures.</summary>
     private static bool IsUnderTotal(Table table, int row)
     {
-        const int LongestFooter = 60;
-        var footer = table.Rows.TakeLast(LongestFooter).Reverse()
-            .TakeWhile(other => HeaderRow.DateColumn(table.Grid, other) < 0 || IsTotalLine(other));
-        return row >= table.Rows[Math.Max(0, table.Rows.Count - LongestFooter)] && footer.Any(other => other < row && IsTotalLine(other));
+        var filled = table.Grid.Filled(row);
+        if (row < table.Rows[Math.Max(0, table.Rows.Count - LongestFooter)] || WordsOf(filled).Count > 1 || filled.Count == WordsOf(filled).Count)
+        {
+            return false;
+        }
 
-        bool IsTotalLine(int line) => table.Grid.Filled(line).Exists(cell => IsTotal(cell.Cell.ToString()));
+        var footer = table.Rows.TakeLast(LongestFooter).Reverse().TakeWhile(other => HeaderRow.DateColumn(table.Grid, other) < 0 || IsTotalLine(table, other));
+        return footer.Any(other => other < row && IsTotalLine(table, other));
     }
 }

@@ -21,9 +21,15 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
     public List<int> TitleRows { get; init; } = [];
 
     /// <summary>The rows of the grid under the header.</summary>
-    public List<int> Rows { get; init; } = [];
+    public List<int> Rows { get; set; } = [];
 
-    public List<Diagnostic> Notes { get; } = [];
+    public List<Diagnostic> Notes { get; private set; } = [];
+
+    /// <summary>For a table that was rearranged from the sheet's cells, the sheet's column that each of its rows came from.</summary>
+    public IReadOnlyList<int>? WrittenColumns { get; init; }
+
+    /// <summary>Whether each of its rows was one cell of a matrix of machines and days.</summary>
+    public bool IsMatrix { get; init; }
 
     /// <summary>The count of written columns.</summary>
     public int Width => Headers.Count - _derived.Count;
@@ -91,9 +97,24 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
         return string.Join(", ", named.Take(60).Select(column => $"\"{NameOf(column)}\"")) + (named.Count > 60 ? ", …" : "");
     }
 
-    public Place PlaceOf(int row, int column = -1) =>
-        new(Path.Name, Grid.Sheet, Grid.NumberOf(row),
-            column < 0 ? null : Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column));
+    public Place PlaceOf(int row, int column = -1)
+    {
+        var place = new Place(Path.Name, Grid.Sheet, Grid.NumberOf(row));
+        if (WrittenColumns is not null)
+        {
+            return place with { Column = Letters(WrittenColumns[row]) };
+        }
+
+        return column < 0 ? place : place with { Column = Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column) };
+    }
+
+    /// <summary>The same table with only its first rows and with no notes, on which a reading can be tried.</summary>
+    public Table Excerpt(int rows)
+    {
+        var excerpt = (Table)MemberwiseClone();
+        (excerpt.Rows, excerpt.Notes) = ([.. Rows.Take(rows)], []);
+        return excerpt;
+    }
 
     public string CellsOf(int row, string glue)
     {

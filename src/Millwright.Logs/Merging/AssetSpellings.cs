@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using Millwright.Core;
 
 namespace Millwright.Logs;
 
 /// <summary>Gives every spelling of an asset one number and, once the used rows are known, one name.</summary>
-internal sealed class AssetSpellings
+internal sealed partial class AssetSpellings
 {
     private readonly Dictionary<string, int> _byKey = [];
     private readonly Dictionary<int, string> _declared = [];
@@ -22,6 +23,7 @@ internal sealed class AssetSpellings
             others.ToList().ForEach(other => _byKey[AssetName.Key(other)] = asset);
         }
 
+        JoinNumbered(jobs);
         var bySpelling = new Dictionary<string, int>();
         foreach (ref var job in jobs.AsSpan())
         {
@@ -36,6 +38,9 @@ internal sealed class AssetSpellings
         Unknown = [.. settings.Aliases.Where(alias => !alias.Value.Append(alias.Key).Any(name => written.Contains(AssetName.Key(name))))
             .Select(alias => alias.Key)];
     }
+
+    /// <summary>The names that may be one machine's, once <see cref="Unify"/> has run.</summary>
+    public List<LikelyAlias> Aliases { get; } = [];
 
     /// <summary>The names under <c>assets</c> that no row has in any spelling.</summary>
     private List<string> Unknown { get; }
@@ -89,6 +94,33 @@ internal sealed class AssetSpellings
         notes.AddRange(Unknown.Select(name => new Diagnostic(
             Codes.UnknownAsset, Severity.Warning, $"no row names \"{name}\", or any of the spellings listed for it under assets.",
                 "Check them against millwright check.")));
-        return [.. notes, .. LikelyAliases.Among(used.Where(asset => asset.Value > 0).ToList(), _settings)];
+        Aliases.AddRange(LikelyAliases.Among([.. used.Where(asset => asset.Value > 0)], _settings));
+        return [.. notes, .. Aliases.Select(alias => alias.Note())];
     }
+
+    /// <summary>"Hot press (20004502)" and "Hot press" are one machine, if no other number stands with that name.</summary>
+    private void JoinNumbered(Job[] jobs)
+    {
+        var bracketed = new HashSet<string>();
+        foreach (ref var job in jobs.AsSpan())
+        {
+            if (job.Entry?.Asset is [.., ')' or ']'] name)
+            {
+                bracketed.Add(name);
+            }
+        }
+
+        var numbered = bracketed.Select(name => NameAndNumber().Match(name)).Where(match => match.Success);
+        foreach (var alike in numbered.GroupBy(match => AssetName.Key(match.Groups[1].Value), match => match.Value))
+        {
+            if (alike.DistinctBy(AssetName.Key).ToList() is [var only] && !_byKey.ContainsKey(alike.Key))
+            {
+                _byKey[alike.Key] = NumberOf(only);
+            }
+        }
+    }
+
+    /// <summary>The 2 of "Press (2)" is a part of the name, but a number of four digits or more is a system's.</summary>
+    [GeneratedRegex(@"^(.+?)\s*[(\[][^()\[\]]*[0-9]{4}[^()\[\]]*[)\]]$")]
+    private static partial Regex NameAndNumber();
 }

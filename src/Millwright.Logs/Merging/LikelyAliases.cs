@@ -2,13 +2,24 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
+/// <summary>A name that may be another spelling of a commoner one.</summary>
+internal sealed record LikelyAlias(string Name, int Rows, string Commoner, int CommonerRows)
+{
+    public Diagnostic Note() => new(
+        Codes.LikelyAlias,
+        Severity.Warning,
+        $"\"{Name}\" ({Asked.Counted(Rows, "row", "rows")}) may be another spelling of \"{Commoner}\" "
+            + $"({Asked.Counted(CommonerRows, "row", "rows")}); they were kept apart.",
+        $"If they are one machine, add this to the pipeline file:\n  assets: {{{SettingText.Quote(Commoner)}: {SettingText.List([Name])}}}");
+}
+
 /// <summary>Suggests names that may be one machine's. It never merges them.</summary>
 internal static class LikelyAliases
 {
     /// <summary>Past so many names with the same digits, only those that differ in marks alone are compared.</summary>
     private const int MostCompared = 500;
 
-    public static IEnumerable<Diagnostic> Among(List<KeyValuePair<string, int>> assets, LogSettings settings)
+    public static IEnumerable<LikelyAlias> Among(List<KeyValuePair<string, int>> assets, LogSettings settings)
     {
         var names = assets.OrderByDescending(asset => asset.Value).Select(asset => new Name(asset.Key, asset.Value));
         foreach (var group in names.GroupBy(name => string.Join('.', name.Words.Where(word => char.IsDigit(word[0])))))
@@ -21,12 +32,7 @@ internal static class LikelyAliases
                 twin ??= commoner.Count > MostCompared ? null : commoner.Find(other => IsSlipOrShortening(name, other));
                 if (twin is not null && !(settings.Aliases.ContainsKey(name.Shown) && settings.Aliases.ContainsKey(twin.Shown)))
                 {
-                    yield return new Diagnostic(
-                        Codes.LikelyAlias,
-                        Severity.Warning,
-                        $"\"{name.Shown}\" ({Rows(name)}) may be another spelling of \"{twin.Shown}\" ({Rows(twin)}); they were kept apart.",
-                        "If they are one machine, add this to the pipeline file:\n"
-                            + $"  assets: {{{SettingText.Quote(twin.Shown)}: {SettingText.List([name.Shown])}}}");
+                    yield return new LikelyAlias(name.Shown, name.Rows, twin.Shown, twin.Rows);
                 }
 
                 commoner.Add(name);
@@ -34,8 +40,6 @@ internal static class LikelyAliases
             }
         }
     }
-
-    private static string Rows(Name name) => name.Rows == 1 ? "1 row" : $"{name.Rows:N0} rows";
 
     /// <summary>"1.1" and "1-1" are the plant's own numbering, where a mark may matter.</summary>
     private static bool DifferBetweenDigits(Name one, Name other) =>

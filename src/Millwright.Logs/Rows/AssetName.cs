@@ -31,4 +31,8 @@ public static class AssetName
 
         return key.ToString();
     }
+
+    /// <summary>Whether a system writes 0 for no vehicle: the others are not numbered 1, 2 and 3.</summary>
+    internal static bool ZeroIsNone(Table table, ColumnPlan plan) =>
+        plan.Asset is [var column] && !table.Sample(RowSample.ToGlance).Exists(row => table[row, column].Text is [>= '1' and <= '9']);
 }

@@ -21,6 +21,12 @@ internal sealed class LogTable
 
     public ColumnPlan Plan { get; }
 
+    /// <summary>Why it is taken for a log; null while its plan is only tried.</summary>
+    public TableVerdict? Verdict { get; init; }
+
+    /// <summary>Whether it has a row for each period, stop or no stop.</summary>
+    public bool HoldsTotals => Verdict is { Rival: TableKind.Totals, Lead: < 0 } && Plan.Duration >= 0;
+
     public DateEvidence Dates { get; }
 
     public Conventions Conventions { get; set; }

@@ -40,6 +40,9 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
         return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? 180 : 60, seconds is null);
     }
 
+    /// <summary>Whether a cell is 0 in any unit.</summary>
+    public static bool IsZero(Cell cell) => cell.Text.Contains('0') && NonRows.IsFiller(cell);
+
     public bool Agrees(TimeSpan between) =>
         Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, 0.01 * seconds) + 0.5;
 }

@@ -68,7 +68,7 @@ internal sealed class MomentReader
         if (date.Shape is StampShape.Blank or StampShape.Clock)
         {
             // SAP writes 00:00:00 beside a date that it does not have.
-            if (time is null
+            if ((time is null && !(_conventions.RepeatsDates && dateCell.IsEmpty && _dateRows.ContainsKey(row)))
                 || (time == TimeSpan.Zero && _columns.Date >= 0 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0")))
             {
                 return new Moment(null, null, null);

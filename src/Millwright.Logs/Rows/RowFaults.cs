@@ -67,6 +67,10 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
         : At(Codes.NoEnd, row, plan.End.Exists ? plan.End.All.First() : plan.Duration, "the job has no end time and no duration.",
             "It counts as an event, but adds no down hours and is left out of MTTR. Give its end once it is closed.");
 
+    public Diagnostic StandIn(int row, int column) => At(
+        Codes.BlankStart, row, plan.Start.Date, $"the job has no start, so it was dated by \"{table.NameOf(column)}\".",
+        "It counts as an event. Give the date on which the job began.");
+
     public Diagnostic WholeDays(int row, int days) => At(
         Codes.WholeDays, row, plan.End.All.First(),
             $"the job's start or end has no time of day, so its length was counted from its dates, {days} apart.",

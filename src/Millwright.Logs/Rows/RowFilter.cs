@@ -81,10 +81,22 @@ internal sealed class RowFilter(Table table, LogSettings settings)
 
             if (dropped.Count > 0)
             {
-                yield return new Rule(column, dropped, false, $"its {table.NameOf(column)} says that it was no stop");
+                yield return NoStop(table, column, dropped);
+            }
+        }
+
+        // An alarm log may have rows of the type "ok". "Status: OK" says only that a job is done.
+        foreach (var column in table.Columns.Where(column => table.Headers[column].Has(Sense.Type)).Except(ruled))
+        {
+            if (!table.Headers[column].Has(Sense.Status) && ValuesOf(table, column).FindAll(value => WordList.NoStop.Has(value)) is [_, ..] dropped)
+            {
+                yield return NoStop(table, column, dropped);
             }
         }
     }
+
+    private static Rule NoStop(Table table, int column, List<string> values) =>
+        new(column, values, keeps: false, $"its {table.NameOf(column)} says that it was no stop");
 
     private sealed class Rule(int column, IEnumerable<string> values, bool keeps, string reason)
     {

@@ -9,7 +9,9 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
 
     private readonly Table _table = log.Table;
     private readonly ColumnPlan _plan = log.Plan;
-    private readonly int[] _telling = [.. log.Plan.Text, .. log.Plan.Category, .. log.Plan.Kind, .. log.Plan.Id, .. log.Plan.Cost];
+    private readonly TagReader _tags = new(log.Table, log.Plan.Tags);
+    private readonly QuietRows _quiet = new(log);
+    private readonly bool _zeroIsNoAsset = AssetName.ZeroIsNone(log.Table, log.Plan);
 
     /// <summary>Each distinct text once, however many rows repeat it.</summary>
     private readonly HashSet<string> _texts = [];
@@ -24,7 +26,11 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
         var offset = 0;
         foreach (var log in logs)
         {
-            var (times, filter) = (new TimeReader(log.Table, log.Plan, log.Conventions, zone), new RowFilter(log.Table, settings));
+            var times = new TimeReader(log.Table, log.Plan, log.Conventions, zone)
+            {
+                SameDayHours = settings.SameDayHours ?? TimeReader.HalfADayHours,
+            };
+            var filter = new RowFilter(log.Table, settings);
             log.Table.Notes.AddRange(filter.Notes());
             for (var first = 0; first < log.Table.Rows.Count; first += LinesInRun)
             {
@@ -68,23 +74,22 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
         var timing = times.Read(row);
         var asset = Join(row, _plan.Asset, " ");
         var text = Join(row, _plan.Text, "; ") ?? "";
-        if (timing.Fault is null ? IsDatedNonRow(row, timing, asset, text) : NonRows.IsNoRow(_table, _plan, row))
+        var line = LineKindOf(row, timing, asset, text);
+        if (line == LineKind.NoRow)
         {
             return null;
         }
 
         var job = new Job(log, row, null) { Flag = timing.Flag };
-        if (filter.Reason(row) is { } reason)
+        if (line == LineKind.Aside)
+        {
+            job.LeaveOut(RowFate.Filtered, "the line is a heading, a note or a signature");
+            return job;
+        }
+
+        if ((NonRows.IsComment(_table, row) ? "the line is commented out" : filter.Reason(row)) is { } reason)
         {
             job.LeaveOut(RowFate.Filtered, reason);
-        }
-        else if (NonRows.IsComment(_table, row))
-        {
-            job.LeaveOut(RowFate.Filtered, "the line is commented out");
-        }
-        else if (timing.Fault is null && !(timing.End > timing.Start) && SaysNoJob(row, asset, text))
-        {
-            job.LeaveOut(RowFate.Filtered, "the row says that there was no job");
         }
 
         if (timing.Fault is { } fault)
@@ -100,53 +105,65 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
 
         job.Entry = new LogEntry
         {
-            Asset = asset ?? log.Asset,
+            Asset = asset is null || (_zeroIsNoAsset && asset == "0") ? log.Asset : asset,
             Start = timing.Start,
             End = timing.End,
             HasTimeOfDay = timing.HasTimeOfDay,
+            HasMonthOnly = _plan.HasMonthsOnly,
             EndIsFromDuration = timing.EndIsFromDuration,
+            EndIsEstimated = timing.EndIsEstimated,
             Text = text,
             Label = Join(row, _plan.Category, " ") ?? log.Label,
             KindLabel = Join(row, _plan.Kind, " "),
+            Tags = _tags.Read(row),
             JobNumber = Join(row, _plan.Id, " ", isRepeated: false),
             Cost = CostOf(row, job.Fate is null),
             File = _table.Path.Name,
             Sheet = _table.Grid.Sheet,
             Row = _table.Grid.NumberOf(row),
         };
+        var hasHours = timing.End > timing.Start && !timing.EndIsEstimated;
+        if (!hasHours && _quiet.Reason(row, job.Entry) is { } quiet)
+        {
+            job.LeaveOut(RowFate.Filtered, quiet);
+        }
+
         return job;
     }
 
-    /// <summary>Whether a line with a good date is a day's total, a day's heading, or a form's line that was never filled in.</summary>
-    private bool IsDatedNonRow(int row, in Timing timing, string? asset, string text)
+    private LineKind LineKindOf(int row, in Timing timing, string? asset, string text)
     {
         if (timing.HasTimeOfDay && timing.End > timing.Start && !timing.EndIsFromDuration)
         {
-            return false;
+            return LineKind.Job;
         }
 
-        var isEmptyForm = asset is null || _plan.Asset[0] >= _table.Width;
-        for (var i = 0; isEmptyForm && i < _telling.Length; i++)
+        var hasNoOwnDate = _plan.Start.Date >= 0 && _table[row, _plan.Start.Date] is { IsEmpty: true } or { IsMerged: true };
+        if (timing.Fault is not null || (hasNoOwnDate && !timing.HasTimeOfDay))
         {
-            isEmptyForm = _table[row, _telling[i]].IsBlank || _table[row, _telling[i]].Text is "0";
+            return NonRows.Of(_table, _plan, row);
         }
 
-        if (isEmptyForm && !timing.HasTimeOfDay && timing.End is null && _table.Width > 1)
+        // A day's total has a date. And a sum in a column of clock times can pass for a time, whose date is the one above.
+        var lacksCells = hasNoOwnDate || (asset is null && _plan.Asset.Length > 0);
+        var saysTotal = IsTotal(asset, isName: true) || IsTotal(text, isName: false);
+        if ((lacksCells && NonRows.IsTotalLine(_table, row)) || ((lacksCells || !timing.HasTimeOfDay) && saysTotal))
         {
-            return true;
+            return LineKind.NoRow;
         }
 
-        // A sum in a column of clock times can pass for one, and the date above then makes a job of it.
-        var lacksCells = (asset is null && _plan.Asset.Length > 0)
-            || (_plan.Start.Date >= 0 && _table[row, _plan.Start.Date] is { IsEmpty: true } or { IsMerged: true });
-        return (lacksCells && _table.Grid.Filled(row).Exists(filled => IsTotal(Shared(filled.Cell.Text), isName: false)))
-            || ((lacksCells || !timing.HasTimeOfDay) && (IsTotal(asset, isName: true) || IsTotal(text, isName: false)))
-            || NonRows.IsLabelled(_table, row);
+        if (hasNoOwnDate && _table.Grid.Filled(row).TrueForAll(filled => NonRows.IsFiller(filled.Cell) || filled.Cell.IsMerged))
+        {
+            return LineKind.NoRow;
+        }
+
+        return NonRows.IsLabelled(_table, row) ? LineKind.Aside : LineKind.Job;
     }
 
     private bool IsTotal(string? text, bool isName)
     {
-        if (text is not { Length: > 0 and <= 40 })
+        const int LongestTotal = 40;
+        if (text is not { Length: > 0 and <= LongestTotal })
         {
             return false;
         }
@@ -158,11 +175,6 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
 
         return isTotal;
     }
-
-    private bool SaysNoJob(int row, string? asset, string text) =>
-        WordList.NoJob.Has(text) || WordList.NoJob.Has(asset)
-            || (text.Length == 0 && _plan.Text.Length > 0 && _table[row, _plan.Text[0]].Text is { Length: 3 } word
-                && WordList.NoJob.Has(word));
 
     private double? CostOf(int row, bool isUsed)
     {

@@ -5,6 +5,9 @@ namespace Millwright.Logs;
 /// <summary>When a job began and ended, or why that cannot be told.</summary>
 internal readonly record struct Timing(DateTimeOffset Start, DateTimeOffset? End, bool HasTimeOfDay, bool EndIsFromDuration = false)
 {
+    /// <summary>Whether the job has dates alone and ends on its first day, so that its length is a guess.</summary>
+    public bool EndIsEstimated { get; init; }
+
     /// <summary>Why the row is rejected.</summary>
     public Diagnostic? Fault { get; init; }
 
@@ -15,14 +18,25 @@ internal readonly record struct Timing(DateTimeOffset Start, DateTimeOffset? End
 /// <summary>Makes one start and one end of a row's dates, clock times and duration.</summary>
 internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conventions, PlantClock? zone)
 {
+    /// <summary>A job that ends on its first day took between 0 and 24 hours. Nothing tells which, so it is given the middle.</summary>
+    public const double HalfADayHours = 12;
+
     /// <summary>An end before its start on one date is the next day's if the job then lasts no longer than this.</summary>
     private static readonly TimeSpan LongestNight = TimeSpan.FromHours(16);
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
+    /// <summary>A year outside these is a slip.</summary>
+    private const int FirstYear = 1950, LastYear = 2100;
+
     private const double LongestSeconds = 20 * 365.25 * 86_400;
 
     private readonly MomentReader _starts = new(table, plan.Start, plan.End, conventions, repeatsDates: true);
     private readonly MomentReader _ends = new(table, plan.End, plan.Start, conventions, repeatsDates: plan.Start.Date < 0);
     private readonly RowFaults _faults = new(table, plan, conventions);
+
+    private readonly Lazy<MomentReader>[] _standIns = Array.ConvertAll(
+        plan.StandIns, standIn => new Lazy<MomentReader>(() => new MomentReader(table, standIn, MomentColumns.None, conventions, repeatsDates: false)));
+
+    public double SameDayHours { get; init; } = HalfADayHours;
 
     public Timing Read(int row)
     {
@@ -39,9 +53,9 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return new Timing { Fault = _faults.Unreadable(row, start.BadColumn < 0 ? plan.TimeColumns.First() : start.BadColumn) };
         }
 
-        if (start.Day?.Year is < 1950 or > 2100 || end.Day?.Year is < 1950 or > 2100)
+        if (start.Day?.Year is < FirstYear or > LastYear || end.Day?.Year is < FirstYear or > LastYear)
         {
-            return new Timing { Fault = _faults.WildYear(row, start.Day?.Year is < 1950 or > 2100 ? plan.Start : plan.End) };
+            return new Timing { Fault = _faults.WildYear(row, start.Day?.Year is < FirstYear or > LastYear ? plan.Start : plan.End) };
         }
 
         if (logged.Seconds is < 0 or > LongestSeconds && (start.Clock is null || end.Clock is null))
@@ -51,7 +65,8 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
         if (start.Day is not { } day)
         {
-            return FromEnd(row, end, logged);
+            var hasLength = end is { Day: not null, BadColumn: < 0 } && logged.Seconds > 0;
+            return (hasLength ? null : FromStandIn(row, logged)) ?? FromEnd(row, end, logged);
         }
 
         var from = Place(day + (start.Clock ?? default), start.OffsetMinutes);
@@ -123,6 +138,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             };
         }
 
+        if (days == 0 && plan.Duration < 0 && !open.HasTimeOfDay && end is { Day: not null, Clock: null })
+        {
+            return open with { End = After(open.Start, SameDayHours * 3600), EndIsEstimated = true };
+        }
+
         if (logged.Seconds > 0 || days == 0)
         {
             return WithoutEnd(row, open, logged);
@@ -142,6 +162,21 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
     private Timing ByDuration(Timing open, LoggedDuration logged) =>
         open with { End = After(open.Start, logged.Seconds), EndIsFromDuration = true };
+
+    /// <summary>A job with no start, dated by its next best date. That is not when the machine stopped, so its end gives it no length.</summary>
+    private Timing? FromStandIn(int row, LoggedDuration logged)
+    {
+        foreach (var (columns, reader) in plan.StandIns.Zip(_standIns))
+        {
+            if (reader.Value.Read(row) is { Day: { Year: >= FirstYear and <= LastYear } day, BadColumn: < 0 } moment)
+            {
+                var open = new Timing(Place(day + (moment.Clock ?? default), moment.OffsetMinutes), null, moment.Clock is not null);
+                return (logged.Seconds > 0 ? ByDuration(open, logged) : open) with { Flag = _faults.StandIn(row, columns.Date) };
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A job with no start: it began its duration before it ended.</summary>
     private Timing FromEnd(int row, Moment end, LoggedDuration logged)

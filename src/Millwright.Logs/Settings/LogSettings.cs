@@ -9,6 +9,22 @@ public sealed record LogSettings
     public IReadOnlyDictionary<ColumnRole, IReadOnlyList<string>> Columns { get; init; } =
         new Dictionary<ColumnRole, IReadOnlyList<string>>();
 
+    /// <summary>The headers that must not be given some role.</summary>
+    public IReadOnlyDictionary<ColumnRole, IReadOnlyList<string>> Never { get; init; } =
+        new Dictionary<ColumnRole, IReadOnlyList<string>>();
+
+    /// <summary>The sheets or files that are logs, whatever they look like.</summary>
+    public IReadOnlyList<string> Use { get; init; } = [];
+
+    /// <summary>The sheets or files that are no logs.</summary>
+    public IReadOnlyList<string> Skip { get; init; } = [];
+
+    /// <summary>What a blank date means in a row that has no time of day; null leaves it to be found.</summary>
+    public BlankDates? BlankDates { get; init; }
+
+    /// <summary>How long a job takes that has dates alone and ends on its first day; null takes half a day, and asks.</summary>
+    public double? SameDayHours { get; init; }
+
     /// <summary>The order of day and month, for columns that do not show it.</summary>
     public DateOrder? Dates { get; init; }
 

@@ -5,6 +5,7 @@ internal sealed class WordList
 {
     private static readonly Dictionary<string, List<string>> LatinFiles = Load(["words.txt", .. FilesOf(WordFile.LatinLanguages)]);
     private static readonly Lazy<Dictionary<string, List<string>>> OtherFiles = new(() => Load(FilesOf(WordFile.OtherLanguages)));
+    private static readonly Lazy<WordList> AllWellOnDemand = new(() => new WordList("words-quiet.txt"));
     private readonly PhraseTable _latin;
     private readonly Lazy<PhraseTable> _otherScripts;
 
@@ -13,6 +14,16 @@ internal sealed class WordList
         _latin = new PhraseTable(LatinFiles, numberOfHeading);
         _otherScripts = new(() => new PhraseTable(OtherFiles.Value, numberOfHeading));
     }
+
+    /// <summary>A list that has a file of its own, with every script in it.</summary>
+    private WordList(string file)
+    {
+        _latin = new PhraseTable(Load([file]), _ => 0);
+        _otherScripts = new(_latin);
+    }
+
+    /// <summary>Whole cells that say that nothing happened. It is long, and only logs with rows of no hours need it.</summary>
+    public static WordList AllWell => AllWellOnDemand.Value;
 
     public static WordList Months { get; } = Numbered("month ");
 
@@ -58,6 +69,10 @@ internal sealed class WordList
     public static WordList SignOffs { get; } = Under("sign-off");
 
     public static WordList NoJob { get; } = Under("no job");
+
+    public static WordList NoStop { get; } = Under("no stop");
+
+    public static WordList Averages { get; } = Under("average");
 
     public static WordList Cancelled { get; } = Under("cancelled");
 

@@ -7,15 +7,19 @@ namespace Millwright.Pipeline;
 /// <summary>Reads the pipeline file's <c>logs</c> and <c>assets</c>.</summary>
 internal static class LogsSection
 {
-    public static IReadOnlyList<string> Keys { get; } = ["folder", "columns", "dates", "duration-unit", "time-zone", "keep", "drop"];
+    public static IReadOnlyList<string> Keys { get; } =
+        ["folder", "use", "skip", "columns", "never", "dates", "blank-dates", "duration-unit", "same-day-hours", "time-zone", "keep", "drop"];
 
     public static LogSettings Read(YamlReader reader, YamlMap? logs, TimeSettings time)
     {
-        var roles = Enum.GetValues<ColumnRole>().ToDictionary(YamlReader.Word);
-        var columns = reader.Map(logs?["columns"], roles.Keys)?.Entries ?? [];
         return new LogSettings
         {
-            Columns = columns.Where(column => roles.ContainsKey(column.Key)).ToDictionary(column => roles[column.Key], reader.Texts),
+            Use = reader.Texts(logs?["use"]),
+            Skip = reader.Texts(logs?["skip"]),
+            Columns = Roles(reader, logs?["columns"]),
+            Never = Roles(reader, logs?["never"]),
+            BlankDates = reader.Choice<BlankDates>(logs?["blank-dates"]),
+            SameDayHours = reader.Number(logs?["same-day-hours"], min: 0, max: 24),
             Dates = reader.Choice<DateOrder>(logs?["dates"]),
             DurationUnit = reader.Choice<DurationUnit>(logs?["duration-unit"]),
             TimeZone = time.TimeZone,
@@ -41,6 +45,13 @@ internal static class LogsSection
         }
 
         return aliases;
+    }
+
+    private static Dictionary<ColumnRole, IReadOnlyList<string>> Roles(YamlReader reader, YamlNode? node)
+    {
+        var roles = Enum.GetValues<ColumnRole>().ToDictionary(YamlReader.Word);
+        var columns = reader.Map(node, roles.Keys)?.Entries ?? [];
+        return columns.Where(column => roles.ContainsKey(column.Key)).ToDictionary(column => roles[column.Key], reader.Texts);
     }
 
     // An empty text stands for the empty cell.

@@ -41,10 +41,17 @@ public static class Explanation
 
     private static List<(string Topic, string Choice)> Choices(TableChoices table) =>
     [
-        .. table.Columns.Select(role => (SettingText.Key(role.Key), string.Join(" + ", role.Value.Select(name => $"\"{name}\"")))),
+        .. table.Columns.Select(role => (SettingText.Key(role.Key), Chosen(role.Value, table.Reasons.GetValueOrDefault(role.Key)))),
+        .. table.Tags.Count == 0 ? [] : new[] { ("tags", string.Join(", ", table.Tags.Select(name => $"\"{name}\""))) },
         .. table.UnusedColumns.Count == 0 ? [] : new[] { ("not used", string.Join(", ", table.UnusedColumns.Select(name => $"\"{name}\""))) },
         .. table.Remarks,
     ];
+
+    private static string Chosen(IReadOnlyList<string> headers, string? reasons)
+    {
+        var names = string.Join(" + ", headers.Select(name => $"\"{name}\""));
+        return string.IsNullOrEmpty(reasons) ? names : $"{names}: {reasons}";
+    }
 
     private static void WriteTotals(LogReading reading, TextWriter output)
     {

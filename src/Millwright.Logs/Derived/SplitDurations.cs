@@ -42,7 +42,7 @@ internal static class SplitDurations
         var areSideBySide = named.Count < 2 && !parts.TrueForAll(IsShift)
             && sample.Count(row => parts.Count(part => Amount(row, part) > 0) > 1) * 2 > sample.Count;
         if (areSideBySide || (!isTimed && parts.Exists(part => part.Spans > 0))
-            || parts.Exists(part => part.Header.Has(Sense.Clock) && TimeColumn.SpreadsOverTheDay(part)))
+            || parts.Exists(part => part.Header.Has(Sense.Clock) && part.SpreadsOverTheDay))
         {
             return;
         }
@@ -50,7 +50,7 @@ internal static class SplitDurations
         var name = string.Join(" + ", parts.Select(part => table.NameOf(part.Index)));
         int[] sources = [.. parts.Select(part => part.Index)];
         var hasTotal = named.Count == 1 || (named.Count == 0
-            && amounts.Except(parts).Any(column => Subject(column).Length == 0 && DurationColumn.Score(column) >= DurationColumn.Certain));
+            && amounts.Except(parts).Any(column => Subject(column).Length == 0 && DurationCandidates.IsSurelyOne(column)));
         var isSummed = !hasTotal && (isTimed || named.Count > 1 || parts.TrueForAll(part => part.Header.Has(Sense.Units | Sense.Duration)));
         if (isSummed)
         {
@@ -67,10 +67,10 @@ internal static class SplitDurations
     }
 
     /// <summary>The header less its words of time: "Mech. downtime (min)" is about "mech".</summary>
-    private static string Subject(ColumnProfile column) => string.Join(' ', Spelling.Words(column.Header.Text).Where(
+    public static string Subject(ColumnProfile column) => string.Join(' ', Spelling.Words(column.Header.Text).Where(
         word => word is not ("down" or "in") && !Header.Of(word).Has(Sense.Duration | Sense.Units | Sense.Clock | Sense.Total)));
 
-    private static bool IsShift(ColumnProfile column) =>
+    public static bool IsShift(ColumnProfile column) =>
         column.Header.Unit is not null && Subject(column).Split(' ') is { Length: 2 } words && words.Any(word => WordList.Shifts.Has(word))
         && words.Any(word => word is { Length: 1 } or "day" or "night" or "morning" or "afternoon");
 }

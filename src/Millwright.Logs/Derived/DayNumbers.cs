@@ -36,11 +36,22 @@ internal static class DayNumbers
         }
     }
 
+    /// <summary>Joins the three columns that the pipeline file names for one date, unless that is done already.</summary>
+    public static void AddNamedDate(Table table, List<int> named, Sense side)
+    {
+        int[] parts = [.. named.Take(3)];
+        if (parts.Length == 3 && !table.Columns.Skip(table.Width).Any(derived => table.SourcesOf(derived).Intersect(parts).Any()))
+        {
+            string Date(int row) => string.Join('/', parts.Select(column => table[row, column].ToString())).Trim('/');
+            table.Derive(string.Join(" + ", parts.Select(table.NameOf)), Sense.Date | side, parts, Date);
+        }
+    }
+
     private static int UpTo(ReadOnlySpan<char> value, int most) => int.TryParse(value.TrimEnd('.'), out var number) && number <= most
         ? number : 0;
 
     /// <summary>Each row's year and month. A blank one repeats the row above, and a heading holds until the next.</summary>
-    private static Dictionary<int, (int? Year, int? Month)> Periods(Table table, ColumnProfile? months, ColumnProfile? years)
+    public static Dictionary<int, (int? Year, int? Month)> Periods(Table table, ColumnProfile? months, ColumnProfile? years)
     {
         var periods = new Dictionary<int, (int? Year, int? Month)>();
         var names = new Dictionary<string, PlainName>();

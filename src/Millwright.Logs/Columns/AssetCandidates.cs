@@ -1,0 +1,163 @@
+namespace Millwright.Logs;
+
+/// <summary>The columns that may name the machine, alone or with the line that it stands on.</summary>
+internal static class AssetCandidates
+{
+    private const Sense NoName =
+        Sense.Status | Sense.Cost | Sense.Count | Sense.Never | Sense.Cause | Sense.Order | Sense.Trade | Sense.Moments | Sense.Duration
+        | Sense.Units | Sense.Labour | Sense.Year | Sense.Month | Sense.Measure | Sense.Department | Sense.Planned;
+
+    /// <summary>A name or a code is no longer than this, nor has more words.</summary>
+    private const int LongestName = 30;
+
+    private const int MostWordsInName = 3;
+
+    /// <summary>A description has more words than this.</summary>
+    private const int MostWordsInTitle = 6;
+
+    /// <summary>With so many rows, some machine must have failed twice.</summary>
+    private const int RowsThatMustRepeat = 12;
+
+    /// <summary>No plant has more lines.</summary>
+    private const int MostLines = 40;
+
+    /// <summary>If fewer rows than this share have a name that two lines use, it is a slip or a machine that was moved.</summary>
+    private const double FewestShared = 0.3;
+
+    public static IEnumerable<Candidate> For(Template template)
+    {
+        if (template.Named(ColumnRole.Asset) is { } named)
+        {
+            return [Candidate.Named(ColumnRole.Asset, named)];
+        }
+
+        var columns = template.FreeFor(ColumnRole.Asset).FindAll(MayBeOne);
+        var first = FirstOfWords(template, columns);
+        var alone = columns.ConvertAll(column => new Candidate(
+            ColumnRole.Asset, [column.Index], Weigh(template, column).Add(Clues.Asset.FirstOfWords, column == first)));
+        return alone.MaxBy(candidate => candidate.Score) is { Score: > 0 } best ? [.. alone, .. WithLines(template, best, alone)] : alone;
+    }
+
+    /// <summary>Whether a value is short, and has a number or a machine's word in it: "P-101", "Lathe".</summary>
+    public static bool LooksLikeName(string value)
+    {
+        if (value.Length > LongestName || !value.Any(char.IsLetter) || value.Count(' ') >= MostWordsInName)
+        {
+            return false;
+        }
+
+        return Spelling.HasDigit(value) || (Header.Of(value) is var words && words.Has(Sense.Machine) && words.HasOnly(Sense.Machine));
+    }
+
+    private static bool MayBeOne(ColumnProfile column)
+    {
+        var header = column.Header;
+        var saysAsset = header.Has(Sense.Assets);
+        var isOfPeople = header.Has(Sense.Other) && !header.Has(Sense.Register | Sense.Part);
+        if (header.Has(NoName) || isOfPeople || column.HoldsDates || column.Clocks.Count * 2 > column.Values.Count)
+        {
+            return false;
+        }
+
+        if (saysAsset)
+        {
+            return !(column.HoldsAnswers && column.Numbers == 0 && column.Distinct > 1);
+        }
+
+        var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(value => value.All(char.IsAsciiDigit)) > 0.9);
+        return holdsCodes && !column.HoldsAnswers && !header.Has(Sense.Text | Sense.Failure | Sense.Work | Sense.Type | Sense.Other);
+    }
+
+    private static Evidence Weigh(Template template, ColumnProfile column)
+    {
+        var header = column.Header;
+        if (column.Index >= template.First.Width && template.First.SourcesOf(column.Index).Length == 0)
+        {
+            return new Evidence().Add(Clues.Asset.FromHeadings);
+        }
+
+        var rows = column.Values.Count;
+        var saysAsset = header.Has(Sense.Assets);
+        var mustRepeat = rows >= RowsThatMustRepeat;
+        return new Evidence()
+            .Add(OfHeader(header))
+            .Add(Clues.UnknownWords, saysAsset && !header.IsWhollyKnown)
+            .Add(Clues.Asset.SaysNumber, header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine))
+            .Add(Clues.Asset.SaysSort, header.Has(Sense.Type | Sense.Register))
+            .Add(Clues.Asset.SaysPart, header.Has(Sense.Part))
+            .Add(Clues.Asset.SaysDescription, saysAsset && header.Has(Sense.Text | Sense.Name))
+            .Add(Clues.Asset.SaysFailure, header.Has(Sense.Failure | Sense.Work))
+            .Add(Clues.Asset.Repeats, column.Distinct > 1 && column.Distinct <= 0.7 * rows)
+            .Add(Clues.Asset.LikeNames, (column.Distinct > 1 || !saysAsset) && column.Share(LooksLikeName) > 0.6)
+            .Add(Clues.Asset.NeverRepeats, mustRepeat && column.Distinct > 0.95 * rows)
+            .Add(Clues.Asset.OneValue, column.HasOneValue)
+            .Add(Clues.Asset.Sentences, column.Share(value => value.Count(' ') >= MostWordsInTitle) > 0.5)
+            .Add(Clues.Asset.HoldsKinds, column.Share(value => IsKindOfWork(value, template.Settings)) > 0.5)
+            .Add(column.Blanks());
+    }
+
+    private static Clue OfHeader(Header header) => header switch
+    {
+        // "Machine location" names a place.
+        _ when header.Has(Sense.Area) && !header.Has(Sense.Location) && !ListsSeveral(header) => Clues.Asset.SaysArea,
+        _ when header.Has(Sense.Asset) => Clues.Asset.SaysAsset,
+        _ when header.Has(Sense.Machine) => Clues.Asset.SaysMachine,
+        _ when header.Has(Sense.Location) => Clues.Asset.SaysLocation,
+        _ when header.Has(Sense.Place) => Clues.Asset.SaysLine,
+        _ => Clues.Asset.SaysNothing,
+    };
+
+    /// <summary>"Machine / Area" is either, and no machine's area.</summary>
+    private static bool ListsSeveral(Header header) => header.Text.Contains('/') && header.Has(Sense.Asset | Sense.Machine | Sense.Place);
+
+    private static bool IsKindOfWork(string value, LogSettings settings) =>
+        !Spelling.HasDigit(value) && (settings.IsCategory(value) || settings.KindOf(value) is not null);
+
+    /// <summary>In a table whose headers are unknown, the machine usually stands before the description.</summary>
+    private static ColumnProfile? FirstOfWords(Template template, List<ColumnProfile> columns)
+    {
+        var all = template.Sample.Columns.FindAll(column => !column.IsEmpty);
+        var isForeign = all.Count(column => column.Header.IsKnown) * 2 < all.Count;
+        if (!isForeign || all.Count(column => column.HoldsWords) < 2)
+        {
+            return null;
+        }
+
+        return columns.Find(column => column.Share(LooksLikeName) > 0.6) ?? columns.Find(column => column is { HoldsWords: true, MeanLength: <= LongestName });
+    }
+
+    /// <summary>The filler of line 1 and the filler of line 2 are two machines.</summary>
+    private static IEnumerable<Candidate> WithLines(Template template, Candidate machine, List<Candidate> all)
+    {
+        var names = template.Sample.Columns[machine.Columns[0]];
+        foreach (var candidate in all.Where(other => other != machine))
+        {
+            var parents = template.Sample.Columns[candidate.Columns[0]];
+            var isPlace = parents.Header.Has(Sense.Place | Sense.Area) || candidate.Evidence.Has(Clues.Asset.LikeNames);
+            if (!isPlace || parents.Distinct > Math.Min(MostLines, Math.Max(2, names.Distinct)) || parents.Header.Has(Sense.Part)
+                || Pairing.ShareUnderSeveral(names, parents) < FewestShared)
+            {
+                continue;
+            }
+
+            var evidence = new Evidence().Add(machine.Evidence).Add(OfSharedNames(names, parents));
+            yield return new Candidate(ColumnRole.Asset, [parents.Index, names.Index], evidence);
+        }
+    }
+
+    private static Clue OfSharedNames(ColumnProfile names, ColumnProfile parents)
+    {
+        static bool NamesLine(string value) => Spelling.Words(value) is [var word, var number] && char.IsDigit(number[0])
+            && (word == "l" || Header.Of(word).Has(Sense.Place));
+        var areLines = (parents.Header.Has(Sense.Place) && parents.Share(value => Spelling.HasDigit(value) || value.Length == 1) > 0.5)
+            || parents.Share(NamesLine) > 0.5;
+
+        // A bus runs on many lines, and is still one bus.
+        if (!areLines || names.Header.Has(Sense.Machine))
+        {
+            return Clues.Asset.NamesSharedByPlaces;
+        }
+
+        return names.Share(value => Spelling.HasDigit(value)) > 0.5 ? Clues.Asset.NumbersSharedByLines : Clues.Asset.NamesSharedByLines;
+    }
+}

@@ -1,0 +1,26 @@
+namespace Millwright.Logs;
+
+/// <summary>How <c>use</c> and <c>skip</c> name a table: by its sheet, its file, or both, and by its header's row where need be.</summary>
+internal static class TableNames
+{
+    public static bool IsAmong(Table table, IReadOnlyList<string> names) =>
+        names.Any(name => All(table).Contains(name.Trim().Replace('\\', '/'), StringComparer.OrdinalIgnoreCase));
+
+    /// <summary>The shortest name that fits a table and none of some others.</summary>
+    public static string Apart(Table table, IReadOnlyList<Table> others)
+    {
+        var names = All(table);
+        return names.Find(name => !others.Any(other => IsAmong(other, [name]))) ?? names[^1];
+    }
+
+    public static bool SaysSummary(Table table) => Spelling.Words(table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
+
+    /// <summary>Every name that fits a table, the one to suggest first. A sheet's name alone serves for each month's workbook.</summary>
+    private static List<string> All(Table table)
+    {
+        var (file, row) = (table.Path.Name, table.Place.Row ?? 1);
+        return table.Grid.Sheet?.Trim() is { } sheet
+            ? [sheet, $"{file}/{sheet}", file, $"{file}/{sheet}/row {row}"]
+            : [file, $"{file}/row {row}"];
+    }
+}
