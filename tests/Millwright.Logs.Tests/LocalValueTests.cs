@@ -124,10 +124,21 @@ public class LocalValueTests
         ["プレス１ 2024-03-14 08:00 1.5", "مضخة ٢ 2024-03-15 09:00 1.25"],
         Plant.Of("Machine,Date,Time,Downtime (h)\nプレス１,２０２４／３／１４,８：００,１．５\nمضخة ٢,٢٠٢٤/٠٣/١٥,٩:٠٠,١٫٢٥٠").Jobs);
 
+    [Theory]
+    [InlineData("น.")]
+    [InlineData("hrs.")]
+    public void A_dotted_time_is_no_date_for_the_dot_of_the_word_after_it(string word) => Assert.Equal(
+        ["Saw 2024-03-14 08:30 1.5", "Saw 2024-03-15 13:10 1"],
+        Plant.Of($"Machine,Date,From,To\nSaw,2024-03-14,08.30 {word},10.00 {word}\nSaw,2024-03-15,13.10 {word},14.10 {word}").Jobs);
+
     [Fact]
     public void A_night_shift_counts_on_past_24() => Assert.Equal(
         ["Saw 2024-03-14 23:30 0.75", "Saw 2024-03-16 01:30 1"],
         Plant.Of("Machine,Date,From,To\nSaw,2024-03-14,23:30,24:15\nSaw,2024-03-15,25:30,26:30").Jobs);
+
+    [Fact]
+    public void An_end_whose_date_has_turned_already_does_not_turn_again() =>
+        Assert.Equal(["Saw 2024-03-14 23:30 0.75"], Plant.Of("Machine,Start,End\nSaw,2024-03-14 23:30,2024-03-15 24:15").Jobs);
 
     [Theory]
     [InlineData("ปั๊ม", "14/3/67")]

@@ -20,6 +20,13 @@ public class OdsTests
     public void A_cell_gives_its_value_and_not_what_it_shows(string attributes, string expected) =>
         Assert.Equal([expected], CellsOf(Row(Cell("as shown", attributes))));
 
+    [Theory]
+    [InlineData("0.0625", "1:30", "01:30:00")]
+    [InlineData("45365", "14/03/2024", "2024-03-14")]
+    [InlineData("830", "8:30", "830")]
+    public void A_number_that_shows_as_the_time_that_it_stands_for_is_that_time(string value, string shown, string expected) =>
+        Assert.Equal([expected], CellsOf(Row(Cell(shown, $"""office:value-type="float" office:value="{value}" """))));
+
     [Fact]
     public void A_text_has_its_paragraphs_and_no_comment() => Assert.Equal(
         ["belt  torn\nchanged"],

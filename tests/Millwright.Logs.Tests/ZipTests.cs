@@ -83,6 +83,20 @@ public class ZipTests
         Assert.Contains("10,000 files", Refusal(Zip([.. Enumerable.Range(0, 10_001).Select(i => ($"{i}.csv", (object)""))])));
     }
 
+    [Fact]
+    public void No_damage_to_a_zip_crashes_its_listing_or_changes_a_file()
+    {
+        var whole = Zip(("März.csv", March), ("old.zip", Zip(("04.csv", March))));
+        var random = new Random(1);
+        for (var i = 0; i < 3000; i++)
+        {
+            byte[] damaged = [.. whole];
+            random.NextBytes(damaged.AsSpan(random.Next(whole.Length - 4), random.Next(1, 5)));
+            var files = ZippedLogs.FilesIn(new LogPath("", "logs.zip", "") { Bytes = damaged });
+            Assert.All(files.Where(file => file.Bytes is [(byte)'M', ..]), file => Assert.Equal(Encoding.UTF8.GetBytes(March), file.Bytes));
+        }
+    }
+
     private static byte[] Zip(params (string Name, object Content)[] files) => Zip(null, CompressionLevel.Optimal, files);
 
     private static byte[] Zip(Encoding? names, CompressionLevel level, params (string Name, object Content)[] files)

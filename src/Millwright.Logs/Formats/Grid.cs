@@ -71,7 +71,8 @@ internal sealed class Grid(string? sheet, string source = "")
         [.. Enumerable.Range(0, WidthOf(row)).Select(column => (column, this[row, column])).Where(pair => !pair.Item2.IsEmpty)];
 
     /// <summary>Whether any cell may have one of these characters. It is quick, and so spares most sheets a pass over their cells.</summary>
-    public bool MayHold(SearchValues<char> letters) => source.AsSpan().ContainsAny(letters) || _copied.AsSpan(0, _copiedLength).ContainsAny(letters);
+    public bool MayHold(SearchValues<char> letters) =>
+        source.AsSpan().ContainsAny(letters) || _copied.AsSpan(0, _copiedLength).ContainsAny(letters);
 
     /// <summary>Whether any cell may have a character of this range.</summary>
     public bool MayHold(char first, char last) =>

@@ -40,6 +40,11 @@ internal readonly record struct OdsCell(string Text, double? Number = null, Numb
             return new OdsCell("");
         }
 
+        if (value is { Number: { } number, Style: NumberStyle.Number })
+        {
+            value = value.Value with { Style = StyleShown(number, shown) };
+        }
+
         var isUnsaved = type is null && shown is null;
         return (value ?? new OdsCell(shown ?? "")) with { RowsSpanned = rowsSpanned, UnsavedFormula = isUnsaved ? formula : null };
     }
@@ -72,6 +77,27 @@ internal readonly record struct OdsCell(string Text, double? Number = null, Numb
             "string" when Attribute("string-value") is { } text => new OdsCell(text),
             _ => null,
         };
+    }
+
+    /// <summary>LibreOffice calls a date or time a plain number where its format has conditions, as [=0]"-";[h]:mm has.</summary>
+    private static NumberStyle StyleShown(double days, string? shown)
+    {
+        if (shown is null || NumberText.IsPlain(shown))
+        {
+            return NumberStyle.Number;
+        }
+
+        if (shown.Contains(':') && DurationText.Seconds(shown, DecimalMark.Point) is { } seconds)
+        {
+            // 830 may be shown as 8:30 too, so the two must agree.
+            var isSame = Math.Abs(seconds - (days * TimeSpan.SecondsPerDay)) < TimeSpan.SecondsPerMinute;
+            return isSame ? NumberStyle.Time : NumberStyle.Number;
+        }
+
+        var isSameYear = DateText.Read(shown) is { IsDate: true, IsBareNumber: false } date
+            && days > 0 && !TypedCells.IsPlain(days, NumberStyle.Date)
+            && TypedCells.DayZero.AddDays(days).Year == date.Year;
+        return isSameYear ? NumberStyle.Date : NumberStyle.Number;
     }
 
     private static OdsCell? OfNumber(string? value) =>

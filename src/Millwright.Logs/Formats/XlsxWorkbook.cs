@@ -182,7 +182,9 @@ internal sealed class XlsxWorkbook
 
     private void AddNumber(Grid grid, string written, double number, NumberStyle style)
     {
-        var isWrittenPlainly = written.Length < 16 && !written.AsSpan().ContainsAny('E', 'e') && !written.EndsWith(".0", StringComparison.Ordinal);
+        var isWrittenPlainly = written.Length < 16
+            && !written.AsSpan().ContainsAny('E', 'e')
+            && !written.EndsWith(".0", StringComparison.Ordinal);
         if (isWrittenPlainly && TypedCells.IsPlain(number, style))
         {
             grid.Add(written, CellKind.Number);

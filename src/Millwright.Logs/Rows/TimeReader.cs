@@ -86,6 +86,14 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     private Timing ByTimes(int row, Timing open, DateTime? endDay, TimeSpan clock, short? offset, DateTime startDay, LoggedDuration logged)
     {
         var wall = (endDay ?? startDay) + clock;
+
+        // From 23:30 on the 14th to 24:15 on the 15th: the date has turned already, and must not turn again.
+        var hasTurned = clock > Day && endDay == startDay + Day && wall - Day - open.Start.DateTime <= LongestNight;
+        if (hasTurned && !Agrees(logged, open.Start, Place(wall, offset)))
+        {
+            wall -= Day;
+        }
+
         var to = Place(wall, offset);
         if (to < open.Start && offset is null && zone?.Of(wall, isLater: true) is { } later && later >= open.Start)
         {

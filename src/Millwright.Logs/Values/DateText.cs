@@ -223,7 +223,7 @@ internal static class DateText
         (month, numbers.Length) switch
         {
             (0, 0) when stamp.Clock is not null => stamp with { Shape = StampShape.Clock },
-            (0, 2) when numbers[0].Digits <= 2 && numbers[1].Digits <= 2 && (text.ContainsAny('/', '-') || text.Count('.') == 2) =>
+            (0, 2) when numbers[0].Digits <= 2 && numbers[1].Digits <= 2 && IsDayAndMonth(text) =>
                 stamp with { Shape = StampShape.Numeric, First = numbers[0].Value, Second = numbers[1].Value },
             (0, 3) when numbers[0].Digits == 4 => Dated(stamp, StampShape.Certain, numbers[2].Value, numbers[1].Value, numbers[0]),
             (0, 3) => Dated(stamp, StampShape.Numeric, numbers[0].Value, numbers[1].Value, numbers[2]),
@@ -232,6 +232,18 @@ internal static class DateText
             ( > 0, 2) => Dated(stamp, StampShape.Certain, numbers[0].Value, month, numbers[1]),
             _ => default,
         };
+
+    /// <summary>Whether two numbers are joined as a date's are: 14/3, or 14.3. with both its dots. "8.30 hrs." is a time.</summary>
+    private static bool IsDayAndMonth(ReadOnlySpan<char> text)
+    {
+        var dotsAfterDigits = 0;
+        for (var i = 1; i < text.Length; i++)
+        {
+            dotsAfterDigits += text[i] == '.' && char.IsAsciiDigit(text[i - 1]) ? 1 : 0;
+        }
+
+        return text.ContainsAny('/', '-') || dotsAfterDigits == 2;
+    }
 
     private static Stamp Dated(Stamp stamp, StampShape shape, int first, int second, (int Value, int Digits) year) =>
         year.Digits is 2 or 4 && first < 100 && second < 100

@@ -21,7 +21,10 @@ internal static class Stems
 
     /// <summary>The longest first, and folded: ą is a.</summary>
     private static readonly string[] PolishEndings =
-        ["iach", "iami", "ach", "ami", "ego", "emu", "iem", "owi", "ych", "ej", "em", "ia", "ie", "ii", "iu", "om", "ow", "ym", "a", "e", "i", "u", "y"];
+    [
+        "iach", "iami", "ach", "ami", "ego", "emu", "iem", "owi", "ych",
+        "ej", "em", "ia", "ie", "ii", "iu", "om", "ow", "ym", "a", "e", "i", "u", "y",
+    ];
 
     /// <summary>The article, alone and after "and", "by" and "for".</summary>
     private static readonly string[] ArabicArticles = ["وبال", "وال", "بال", "ولل", "لل", "ال"];
