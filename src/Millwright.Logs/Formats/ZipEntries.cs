@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Unicode;
 
@@ -8,12 +8,7 @@ namespace Millwright.Logs;
 /// <summary>The names and the bytes of a zip's entries.</summary>
 internal static class ZipEntries
 {
-    /// <summary>The polynomial of the zip format's CRC-32.</summary>
-    private const uint Polynomial = 0xEDB88320;
-
     private const int NamesToSample = 200;
-
-    private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(value => CrcOf((uint)value))];
 
     /// <summary>The zip, with its names in the encoding that they show; null where it is damaged.</summary>
     public static ZipArchive? Open(byte[] bytes)
@@ -54,7 +49,8 @@ internal static class ZipEntries
         }
 
         // A changed digit would still be a log, and .NET does not look at the checksum.
-        return CrcOf(bytes) == entry.Crc32 ? bytes : throw RefusedFileException.Damaged("does not match the checksum in its zip");
+        var isWhole = Crc32.HashToUInt32(bytes) == entry.Crc32;
+        return isWhole ? bytes : throw RefusedFileException.Damaged("does not match the checksum in its zip");
     }
 
     private static Stream Unpack(ZipArchiveEntry entry)
@@ -84,27 +80,5 @@ internal static class ZipEntries
             .Select(pair => pair.First.FullName);
         var sample = Encoding.Latin1.GetBytes(string.Join('\n', unmarked.Take(NamesToSample)));
         return Utf8.IsValid(sample) ? Encoding.UTF8 : CodePage.Likeliest(CodePage.OfZipNames, sample).Page.Encoding;
-    }
-
-    [MethodImpl(EveryRow.Loop)]
-    private static uint CrcOf(byte[] bytes)
-    {
-        var crc = uint.MaxValue;
-        foreach (var value in bytes)
-        {
-            crc = CrcOfByte[(byte)(crc ^ value)] ^ (crc >> 8);
-        }
-
-        return ~crc;
-    }
-
-    private static uint CrcOf(uint value)
-    {
-        for (var bit = 0; bit < 8; bit++)
-        {
-            value = (value >> 1) ^ ((value & 1) * Polynomial);
-        }
-
-        return value;
     }
 }
