@@ -2,6 +2,7 @@ using Millwright.Analysis;
 using Millwright.Categories;
 using Millwright.Core;
 using Millwright.Logs;
+using Millwright.Reports;
 
 namespace Millwright.Pipeline;
 
@@ -14,6 +15,10 @@ namespace Millwright.Pipeline;
 /// <param name="Questions">What they leave open, also where they could not be used.</param>
 public sealed record Inquiry(LogSurvey Survey, Outcome<CountedLogs> Logs, OpenQuestions Questions)
 {
+    /// <summary>The questions as a terminal shows them; no line where there is none.</summary>
+    public IReadOnlyList<string> QuestionLines(bool hasPipelineFile) =>
+        Logs.Succeeded ? QuestionText.Lines(Questions, hasPipelineFile) : QuestionText.LinesOfRefusal(Questions, hasPipelineFile);
+
     internal static Inquiry Of(
         IReadOnlyList<string> paths, PipelineSettings settings, IReadOnlyList<Correction> corrections, Action<string>? progress)
     {

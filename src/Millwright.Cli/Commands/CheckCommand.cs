@@ -44,15 +44,11 @@ internal sealed class CheckCommand : ICommand
         else
         {
             Explanation.Write(inquiry.Survey, terminal.Out);
-            Terminal.Say(terminal.Out, QuestionLines(inquiry, hasPipelineFile: source.Value.Settings.File is not null));
+            Terminal.Say(terminal.Out, inquiry.QuestionLines(hasPipelineFile: source.Value.Settings.File is not null));
         }
 
         terminal.Flush();
         terminal.Show(reading.Diagnostics);
         return ReadingExit.Of(reading.Value, reading.Diagnostics);
     }
-
-    private static IReadOnlyList<string> QuestionLines(Inquiry inquiry, bool hasPipelineFile) => inquiry.Logs.Succeeded
-        ? QuestionText.Lines(inquiry.Questions, hasPipelineFile)
-        : QuestionText.LinesOfRefusal(inquiry.Questions, hasPipelineFile);
 }

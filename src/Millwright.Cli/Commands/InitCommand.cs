@@ -30,11 +30,21 @@ internal sealed class InitCommand : ICommand
             }
 
             var pipeline = start.Value.Files[0].Contains(' ') ? $"\"{start.Value.Files[0]}\"" : start.Value.Files[0];
-            terminal.Out.WriteLine(start.Value.Reading is null
-                ? $"The logs leave a question open. Answer it in that file, then: millwright check {pipeline}"
-                : $"Next: millwright run {pipeline}");
+            terminal.Out.WriteLine(NextStep(start.Value, pipeline));
             return ReadingExit.Of(start.Value.Reading, start.Diagnostics);
         });
         return command;
+    }
+
+    private static string NextStep(Starter starter, string pipeline)
+    {
+        var open = starter.Questions.Shown.Count;
+        var next = $"millwright {(starter.Reading is null ? "check" : "run")} {pipeline}";
+        return open switch
+        {
+            0 => $"Next: {next}",
+            1 => $"The logs leave a question open. Answer it in that file, then: {next}",
+            _ => $"The logs leave {open} questions open. Answer them in that file, then: {next}",
+        };
     }
 }

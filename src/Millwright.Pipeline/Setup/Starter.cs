@@ -1,5 +1,5 @@
 using System.Text;
-using Millwright.Categories;
+using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Logs;
 using Millwright.Reports;
@@ -16,6 +16,9 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
     /// <summary>The workbook lists the levers of the assets with the most jobs. Rows for others can be added to it.</summary>
     private const int MostStations = 30;
 
+    /// <summary>The questions at the head of the pipeline file.</summary>
+    public OpenQuestions Questions { get; init; } = OpenQuestions.None;
+
     /// <summary>Writes a pipeline file for a log folder, and policies.xlsx beside it. Neither is ever overwritten.</summary>
     public static Outcome<Starter> Write(string folder, string file, Action<string> progress)
     {
@@ -31,23 +34,20 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
         }
 
         var settings = loaded.Value;
-        var survey = LogReader.Survey([folder], settings.Logs, progress);
-        var questions = StarterText.Questions(survey.Reading.Diagnostics);
-        if (!survey.Reading.Succeeded && questions.Count == 0)
+        var inquiry = Stages.Check([folder], settings, progress);
+        var reading = inquiry.Survey.Reading;
+        if (!reading.Succeeded && inquiry.Questions.All.Count == 0)
         {
-            return Outcome.Failure<Starter>(survey.Reading.Diagnostics);
+            return Outcome.Failure<Starter>(reading.Diagnostics);
         }
 
-        var events = survey.Reading.Value is { } reading
-            ? Categoriser.Categorise(reading.Entries, settings.Categories, [], settings.Seed).OrThrow().Events
-            : [];
-        var stations = events.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations)
+        var named = (inquiry.Logs.Value?.Categorised.Events ?? []).Where(job => job.Entry.Asset != LogEntry.NoAsset);
+        var stations = named.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations)
             .Select(StationOf).ToList();
         try
         {
-            return Outcome.Success(
-                new Starter(Save(file, new StarterText(settings, survey, events, stations), stations), survey.Reading.Value),
-                survey.Reading.Diagnostics);
+            var files = Save(file, new StarterText(settings, inquiry, stations), stations);
+            return Outcome.Success(new Starter(files, reading.Value) { Questions = inquiry.Questions }, reading.Diagnostics);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

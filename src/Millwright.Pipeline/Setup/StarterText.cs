@@ -1,6 +1,7 @@
 using System.Text;
 using Millwright.Core;
 using Millwright.Logs;
+using Millwright.Pipeline.Publishing;
 using Millwright.Reports;
 using static Millwright.Logs.SettingText;
 
@@ -10,21 +11,25 @@ namespace Millwright.Pipeline.Setup;
 /// The text of a first pipeline file. What the logs show for themselves stands in comments, so that next month's files are
 /// still read afresh; every example uses the plant's own names, and works once its "#" is taken away.
 /// </summary>
-internal sealed class StarterText(
-    PipelineSettings settings, LogSurvey survey, IReadOnlyList<MaintenanceEvent> events, IReadOnlyList<StarterStation> stations)
+internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IReadOnlyList<StarterStation> stations)
 {
-    private readonly StringBuilder _text = new();
+    /// <summary>More would bury the rest of the file.</summary>
+    private const int MostOwnLabels = 20;
 
-    /// <summary>The errors that a line under <c>logs</c> would mend, each such line once.</summary>
-    public static List<Diagnostic> Questions(IEnumerable<Diagnostic> diagnostics) =>
-        [.. diagnostics.Where(fault => fault.Severity == Severity.Error && SuggestedLines(fault).Any())
-            .DistinctBy(fault => SuggestedLines(fault).First())];
+    /// <summary>The keys that have a place of their own in the file.</summary>
+    private static readonly string[] Sections = ["logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies"];
+
+    private readonly StringBuilder _text = new();
+    private readonly LogSurvey survey = inquiry.Survey;
+    private readonly IReadOnlyList<MaintenanceEvent> events = inquiry.Logs.Value?.Categorised.Events ?? [];
+    private readonly StarterAnswers answers = new(inquiry.Questions);
 
     /// <param name="home">The folder that the file will be in.</param>
     /// <param name="hasPolicies">Whether policies.xlsx is written beside it.</param>
     public string For(string home, bool hasPolicies)
     {
         Lines("# A Millwright pipeline file. Paths are relative to it. To use an example, take away its \"#\".");
+        WriteQuestions();
         Lines($"name: {Quote(settings.Name)}", "", "logs:",
             $"  folder: {Quote(PathFrom(home))}");
         WriteLogs();
@@ -34,14 +39,17 @@ internal sealed class StarterText(
             WritePlant();
         }
 
+        foreach (var section in answers.Sections.Except(Sections))
+        {
+            Lines("");
+            Example(section);
+        }
+
         Lines("", "# The policies to compare with the plant as logged: a column for each in the workbook, or a list here.");
         Lines($"{(hasPolicies ? "" : "# ")}policies: policies.xlsx");
         Lines("", "# Where runs publish. The default is reports/NAME under the working folder.", "# reports: reports/maintenance");
         return _text.ToString();
     }
-
-    private static IEnumerable<string> SuggestedLines(Diagnostic diagnostic) =>
-        diagnostic.Remedy.Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal)).Select(line => line.Trim());
 
     /// <summary>The log folder relative to the file, so that the two can be moved together, unless they are far apart.</summary>
     private string PathFrom(string home)
@@ -50,36 +58,59 @@ internal sealed class StarterText(
         return relative.StartsWith("../../../", StringComparison.Ordinal) ? settings.LogFolder.Replace('\\', '/') : relative;
     }
 
+    /// <summary>Two signs mark them, since they are to be read and copied from, and are no examples.</summary>
+    private void WriteQuestions()
+    {
+        if (inquiry.QuestionLines(hasPipelineFile: true) is [_, ..] questions)
+        {
+            Lines(["", .. questions.Select(line => $"## {line}".TrimEnd())]);
+            Lines("## For each question, one answer stands ready as an example below.", "");
+        }
+    }
+
+    /// <summary>A section in comments, with the answers that belong to it.</summary>
+    private void Example(string section, params IEnumerable<string> lines)
+    {
+        if (answers.Sets(section))
+        {
+            Lines($"# {answers.Caption(section)}");
+        }
+
+        Lines([.. answers.Lines(section, lines).Select(line => $"# {line}")]);
+    }
+
     private void WriteLogs()
     {
-        var questions = Questions(survey.Reading.Diagnostics);
-        foreach (var question in questions)
+        if (answers.Sets("logs"))
         {
-            Lines("", $"  # Answer this: {question.Place}: {question.Message}");
-            Lines([.. SuggestedLines(question).Select(line => $"  # {line}")]);
+            Lines("", $"  # {answers.Caption("logs")}");
+            Lines([.. answers.Lines("logs").Skip(1).Select(line => $"  # {line[2..]}")]);
         }
 
         var usual = survey.Tables.GroupBy(ColumnsOf).MaxBy(template => template.Count());
-        if (usual is not null && !questions.Exists(question => question.Remedy.Contains("columns:", StringComparison.Ordinal)))
+        if (usual is not null && !answers.Sets("logs", "columns"))
         {
             var where = usual.Count() == survey.Tables.Count ? "" : $" in {usual.Count():N0} of the {survey.Tables.Count:N0} tables";
             Lines("", $"  # These columns were found{where}. Name one only to overrule the choice.", $"  # columns: {usual.Key}");
         }
 
-        if (survey.Tables.Select(table => table.Dates).OfType<DateOrder>().Distinct().ToList() is [var order])
+        var orders = survey.Tables.Select(table => table.Dates).OfType<DateOrder>().Distinct().ToList();
+        if (orders is [var order] && !answers.Sets("logs", "dates"))
         {
             Lines("", "  # As the logs show. It settles a later file in which no day is past the 12th.");
             Lines($"  # dates: {(order == DateOrder.DayFirst ? "day-first" : "month-first")}");
         }
 
-        if (survey.Tables.Select(table => table.DurationUnit).OfType<DurationUnit>().Distinct().ToList() is [var unit])
+        var units = survey.Tables.Select(table => table.DurationUnit).OfType<DurationUnit>().Distinct().ToList();
+        if (units is [var unit] && !answers.Sets("logs", "duration-unit"))
         {
             Lines("", "  # As the logs show. It settles a later file whose header names no unit.",
                 $"  # duration-unit: {unit.ToString().ToLowerInvariant()}");
         }
 
         Lines("", "  # With a zone, a stop across a change of the clocks gets its true hours.", "  # time-zone: Europe/Berlin");
-        if (survey.Tables is [var table, ..] && table.Columns.GetValueOrDefault(ColumnRole.Asset, table.UnusedColumns) is [var column, ..])
+        var columns = survey.Tables.Take(1).SelectMany(table => table.Columns.GetValueOrDefault(ColumnRole.Asset, table.UnusedColumns));
+        if (columns.FirstOrDefault() is { } column && !answers.Sets("logs", "drop"))
         {
             Lines("", "  # Rows to leave out, by the value in any column. keep lists the only values to use.",
                 $"  # drop: {{{Quote(column)}: [Test]}}");
@@ -95,31 +126,41 @@ internal sealed class StarterText(
         {
             var (first, last) = (events[0].Entry.Start, events[^1].Entry.Start);
             Lines("", "# The days to report on; \"to\" is the day after the last. The default is all that the logs hold.");
-            Lines($"# period: {{from: {first:yyyy-MM}-01, to: {last.AddMonths(1):yyyy-MM}-01}}");
+            Example("period", $"period: {{from: {first:yyyy-MM}-01, to: {last.AddMonths(1):yyyy-MM}-01}}");
         }
 
         var year = events.Count > 0 ? events[^1].Entry.Start.Year : 2024;
         Lines("", "# When the plant works. The default is round the clock, which flatters a plant that stands at night.");
-        Lines($"# calendar: {{mon-fri: 06:00-22:00, closed: [{year}-12-24..{year}-12-26]}}");
+        Example("calendar", answers.Sets("calendar") ? [] : [$"calendar: {{mon-fri: 06:00-22:00, closed: [{year}-12-24..{year}-12-26]}}"]);
+    }
+
+    private void WriteCategories()
+    {
+        if (answers.Sets("categories"))
+        {
+            Lines("", "# Which of the logs' labels are corrective, planned or operational.");
+            Example("categories");
+            return;
+        }
+
+        var own = events.Select(job => job.Category).Distinct().Except(settings.Categories.Categories).Take(MostOwnLabels).ToList();
+        if (own.Count == 0)
+        {
+            Lines("", "# Categories of your own, beside the built-in ones.");
+            Example("categories", "categories:", "  tooling: {kind: corrective, labels: [Tool, Die], keywords: [punch]}");
+            return;
+        }
+
+        var kinds = own.Select(category => $"  {Quote(category.Name)}: {{kind: {category.Kind.ToString().ToLowerInvariant()}}}");
+        Lines("", "# The logs' own labels. Say which are corrective, planned or operational.");
+        Example("categories", ["categories:", .. kinds]);
     }
 
     private void WritePlant()
     {
-        var aliases = survey.Reading.Diagnostics.SelectMany(SuggestedLines)
-            .Where(line => line.StartsWith("assets: {", StringComparison.Ordinal))
-            .Select(line => line["assets: {".Length..^1]).DistinctBy(alias => alias.Split(": [")[0]).Take(20).ToList();
-        Lines("", aliases.Count > 0
-            ? "# These names may be other spellings of one machine's."
-            : "# A machine's other names. Case, spaces and hyphens never matter.", "# assets:");
-        Lines([.. (aliases.Count > 0 ? aliases : [$"{Quote(stations[0].Name)}: [Its other name]"]).Select(alias => $"#   {alias}")]);
-
-        var own = events.Select(job => job.Category).Distinct().Except(settings.Categories.Categories).Take(20).ToList();
-        Lines("", own.Count > 0
-            ? "# The logs' own labels. Say which are corrective, planned or operational."
-            : "# Categories of your own, beside the built-in ones.", "# categories:");
-        Lines(own.Count > 0
-            ? [.. own.Select(category => $"#   {Quote(category.Name)}: {{kind: {category.Kind.ToString().ToLowerInvariant()}}}")]
-            : ["#   tooling: {kind: corrective, labels: [Tool, Die], keywords: [punch]}"]);
+        Lines("", "# A machine's other names. Case, spaces and hyphens never matter.");
+        Example("assets", answers.Sets("assets") ? [] : ["assets:", $"  {Quote(stations[0].Name)}: [Its other name]"]);
+        WriteCategories();
 
         Lines("", "# With no plant, each asset is a machine on its own. Stations are in series, and the assets of one are pooled.");
         Lines("# policies.xlsx names the stations, so rename them in both.", "# plant:", "#   crews: 1", "#   stations:");
@@ -133,5 +174,6 @@ internal sealed class StarterText(
         }
     }
 
-    private void Lines(params string[] lines) => Array.ForEach(lines, line => _text.Append(line.ReplaceLineEndings(" ")).Append('\n'));
+    private void Lines(params string[] lines) =>
+        Array.ForEach(lines, line => _text.Append(PlainText.Of(line.ReplaceLineEndings(" "))).Append('\n'));
 }

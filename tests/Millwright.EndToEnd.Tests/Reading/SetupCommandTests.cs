@@ -105,6 +105,24 @@ public sealed partial class SetupCommandTests : IDisposable
     }
 
     [Fact]
+    public void Init_lists_every_answer_assumes_none_and_merges_those_that_it_has_ready()
+    {
+        var starts = Enumerable.Range(0, 600).Select(job => new DateTime(2024, 1, 1).AddHours(7 * job))
+            .Where(at => at.Month != 3 && at.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday));
+        _folder.Write("logs/log.csv", "Machine,Start,Hours,Type\n" + string.Concat(starts.Select(at => $"Saw,{at:yyyy-MM-dd HH:mm},1,Mech.\n")));
+        var pipeline = _folder.Path("plant.yaml");
+        Assert.Contains("2 questions", Call.Of("init", _folder.Path("logs"), "--out", pipeline).Out);
+
+        var text = File.ReadAllText(pipeline);
+        Assert.All(["unlogged: [2024-03]", " logged: [2024-03]", "mon-sun: 00:00-24:00"], line => Assert.Contains(line, text));
+        Assert.Contains("# calendar:\n#   mon-fri: 00:00-24:00\n#   closed: [2024-03-01..2024-03-31]\n", text);
+        Assert.Equal(2, Answering.Questions(pipeline).Count);
+        var answered = Answering.Check(_folder.Write("full.yaml", Example().Replace(text, "$1")));
+        Assert.NotNull(answered["rows"]);
+        Assert.Empty(answered["questions"]!.AsArray());
+    }
+
+    [Fact]
     public void A_thousand_rows_with_one_fault_are_one_line_in_the_terminal_and_all_in_the_Data_sheet()
     {
         var bad = Enumerable.Range(0, 1000).Select(i => $"Saw,2024-03-14 13:40,2024-03-14 13:10,job {i}");
