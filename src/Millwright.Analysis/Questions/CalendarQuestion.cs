@@ -19,7 +19,7 @@ internal static class CalendarQuestion
             new(Words.Capital(Described(seen)), [.. SettingsOf(seen, timeline)]),
             new("Round the clock, as the figures now take it", [Setting.Of(["calendar", "mon-sun"], "00:00-24:00")]),
         ];
-        var text = $"{Finding(seen)} When does the plant work? Time in which it stands now counts as running, which flatters MTBF and availability.";
+        var text = $"{Finding(seen)} That time now counts as running, so MTBF and availability may be too high. When does the plant work?";
         return new Question("working-time", QuestionTopic.Calendar, text, options)
         {
             Rows = seen.Breakdowns,

@@ -34,7 +34,7 @@ public static class QuestionWords
 
     /// <summary>Where it arose; empty where it has no place, or names it itself.</summary>
     public static string Where(Question question) =>
-        question.Place.File is { } file && !question.Text.Contains(file, StringComparison.Ordinal) ? OneLine($"In {question.Place}.") : "";
+        question.Place.File is { } file && !question.Text.Contains(file, StringComparison.Ordinal) ? OneLine($"See {question.Place}.") : "";
 
     /// <summary>How many questions are not shown; empty where all are.</summary>
     public static string Waiting(OpenQuestions open) => (open.All.Count - open.Shown.Count) switch

@@ -15,7 +15,7 @@ internal static class QuestionsSheet
             return;
         }
 
-        sheet.Widths(42, 14, 60).Title(QuestionWords.Title);
+        sheet.Widths(46, 17, 56).Title(QuestionWords.Title);
         if (open.IsProvisional)
         {
             sheet.Paragraph($"{QuestionWords.Provisional}. {QuestionWords.WhyProvisional(open)}", Look.Caution);
