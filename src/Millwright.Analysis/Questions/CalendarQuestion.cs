@@ -51,7 +51,7 @@ internal static class CalendarQuestion
         var (stopped, down) = (0.0, 0.0);
         foreach (var stop in timeline.Machines.SelectMany(machine => machine.Stops).Where(stop => stop.HasTimeOfDay))
         {
-            var hours = stop.OwnTime.Sum(HoursOff);
+            var hours = stop.Left?.Stretches.Sum(HoursOff) ?? HoursOff(stop.Time);
             stopped += hours;
             down += stop.Kind == JobKind.Operational ? 0 : hours;
         }

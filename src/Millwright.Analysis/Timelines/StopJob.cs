@@ -53,7 +53,21 @@ internal readonly struct StopJob
     /// </summary>
     public static int InOrder(StopJob a, StopJob b)
     {
-        var order = (a.HasTimeOfDay, (int)a.Kind, a.StartTicks, b.end).CompareTo((b.HasTimeOfDay, (int)b.Kind, b.StartTicks, a.end));
-        return order != 0 ? order : string.CompareOrdinal(a.Activity, b.Activity);
+        if (a.HasTimeOfDay != b.HasTimeOfDay)
+        {
+            return a.HasTimeOfDay.CompareTo(b.HasTimeOfDay);
+        }
+
+        if (a.Kind != b.Kind)
+        {
+            return a.Kind - b.Kind;
+        }
+
+        if (a.StartTicks != b.StartTicks)
+        {
+            return a.StartTicks.CompareTo(b.StartTicks);
+        }
+
+        return a.end != b.end ? b.end.CompareTo(a.end) : string.CompareOrdinal(a.Activity, b.Activity);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Millwright.Core;
 
 namespace Millwright.Analysis;
@@ -9,13 +10,13 @@ namespace Millwright.Analysis;
 internal static class StopJoining
 {
     /// <summary>The stops, in order of start.</summary>
-    /// <param name="jobs">In any order; they are sorted in place.</param>
+    /// <param name="jobs">In any order; the stops take the array over.</param>
     /// <param name="isOneMachine">False for rows that name no asset, which cannot be said to overlap.</param>
     /// <param name="clock">The work clock.</param>
     public static List<Stop> Of(StopJob[] jobs, bool isOneMachine, WorkClock clock)
     {
         Array.Sort(jobs, StopJob.InOrder);
-        var apart = isOneMachine ? jobs.Count(job => !job.HasTimeOfDay) : jobs.Length;
+        var apart = isOneMachine ? Leading(jobs, job => !job.HasTimeOfDay) : jobs.Length;
         var stops = new List<Stop>(jobs.Length);
         for (var i = 0; i < apart; i++)
         {
@@ -25,25 +26,55 @@ internal static class StopJoining
         var timed = new ArraySegment<StopJob>(jobs, apart, jobs.Length - apart);
         var planned = Runs(OfKind(timed, JobKind.Planned));
         var operational = Runs(OfKind(timed, JobKind.Operational));
-        var (breakdowns, foundInside) = Repairs(OfKind(timed, JobKind.Corrective), Spans(planned), Spans(operational));
-        stops.AddRange(breakdowns.Select(run => run.ToStop(clock)));
-        stops.AddRange(Yielding(planned, to: Spans(breakdowns), clock));
-        stops.AddRange(Yielding(operational, to: Spans(breakdowns.Concat(planned)), clock));
+        var plannedTime = Spans(planned);
+        var (breakdowns, foundInside) = Repairs(OfKind(timed, JobKind.Corrective), plannedTime, Spans(operational));
+        var brokenTime = Spans(breakdowns);
+        AddYielding(stops, breakdowns, to: TimeSet.Empty, clock);
+        AddYielding(stops, planned, to: brokenTime, clock);
+        AddYielding(stops, operational, to: brokenTime.Union(plannedTime), clock);
         stops.AddRange(foundInside.Select(run => run.ToStop(clock).InsideAnother()));
-        return [.. stops.OrderBy(stop => stop.StartTicks)];
+
+        // Sorted in place, since a large log has a million of them. Of stops that start together, the one that was added first leads.
+        var order = stops.Select((stop, index) => (stop.StartTicks, index)).ToArray();
+        order.AsSpan().Sort(CollectionsMarshal.AsSpan(stops));
+        return stops;
     }
 
     /// <summary>The jobs of one kind, which stand together once sorted.</summary>
     private static ArraySegment<StopJob> OfKind(ArraySegment<StopJob> sorted, JobKind kind) =>
-        sorted.Slice(sorted.Count(job => job.Kind < kind), sorted.Count(job => job.Kind == kind));
+        sorted[Leading(sorted, job => job.Kind < kind)..Leading(sorted, job => job.Kind <= kind)];
+
+    /// <summary>How many jobs come first, by bisection.</summary>
+    private static int Leading(ArraySegment<StopJob> sorted, Func<StopJob, bool> comesFirst)
+    {
+        var (low, high) = (0, sorted.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = comesFirst(sorted[middle]) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
 
     /// <summary>Parts the corrective jobs that stopped the machine from those done while it stood anyway.</summary>
     private static (List<Run> Breakdowns, List<Run> FoundInside) Repairs(ArraySegment<StopJob> jobs, TimeSet planned, TimeSet operational)
     {
-        bool IsInside(StopJob job) => LiesInside(job, planned) || LiesInside(job, operational);
-        var inside = jobs.Where(IsInside).ToArray();
-        var breakdowns = inside.Length == 0 ? jobs : jobs.Where(job => !IsInside(job)).ToArray();
-        return (Runs(breakdowns), [.. inside.Select((_, i) => Run.Alone(inside, i))]);
+        var inside = new List<Run>();
+        var kept = 0;
+        foreach (var job in jobs)
+        {
+            if (LiesInside(job, planned) || LiesInside(job, operational))
+            {
+                inside.Add(Run.Alone([job], 0));
+            }
+            else
+            {
+                jobs[kept++] = job;
+            }
+        }
+
+        return (Runs(jobs[..kept]), inside);
     }
 
     /// <summary>
@@ -53,24 +84,22 @@ internal static class StopJoining
     private static bool LiesInside(StopJob job, TimeSet stops) =>
         job.EndTicks is { } end && stops.Around(job.StartTicks) is { } stop && end <= stop.To && stop != new Stretch(job.StartTicks, end);
 
-    /// <summary>Stops that keep only the time that others do not take.</summary>
-    private static IEnumerable<Stop> Yielding(List<Run> runs, TimeSet to, WorkClock clock)
+    /// <summary>Adds stops that keep only the time that others do not take.</summary>
+    private static void AddYielding(List<Stop> stops, List<Run> runs, TimeSet to, WorkClock clock)
     {
         foreach (var run in runs)
         {
             var stop = run.ToStop(clock);
             if (run.Span.To <= to.Around(run.Span.From)?.To)
             {
-                yield return stop.InsideAnother();
+                stop = stop.InsideAnother();
             }
             else if (to.TicksIn(run.Span) > 0)
             {
-                yield return stop with { Left = TimeSet.Of(to.GapsIn(run.Span).Select(clock.Of)) };
+                stop = stop with { Left = TimeSet.Of(to.GapsIn(run.Span).Select(clock.Of)) };
             }
-            else
-            {
-                yield return stop;
-            }
+
+            stops.Add(stop);
         }
     }
 
@@ -94,7 +123,7 @@ internal static class StopJoining
         return runs;
     }
 
-    private static TimeSet Spans(IEnumerable<Run> runs) => TimeSet.Of(runs.Select(run => run.Span));
+    private static TimeSet Spans(List<Run> runs) => TimeSet.OfSorted(runs.ConvertAll(run => run.Span));
 
     /// <summary>Jobs that make one stop, and their span in UTC ticks.</summary>
     private readonly record struct Run(ArraySegment<StopJob> Jobs, Stretch Span, bool HasLength)

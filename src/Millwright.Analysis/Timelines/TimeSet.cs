@@ -36,10 +36,13 @@ internal sealed class TimeSet
     public double Hours => Stretch.Hours(Ticks);
 
     /// <summary>The union of stretches in any order; those that touch are joined.</summary>
-    public static TimeSet Of(params IEnumerable<Stretch> stretches)
+    public static TimeSet Of(params IEnumerable<Stretch> stretches) => OfSorted(stretches.OrderBy(s => s.From));
+
+    /// <summary>The same for stretches that are in order of start.</summary>
+    public static TimeSet OfSorted(IEnumerable<Stretch> stretches)
     {
         var joined = new List<Stretch>();
-        foreach (var next in stretches.Where(s => s.Ticks > 0).OrderBy(s => s.From))
+        foreach (var next in stretches.Where(s => s.Ticks > 0))
         {
             if (joined.Count > 0 && next.From <= joined[^1].To)
             {
@@ -105,6 +108,8 @@ internal sealed class TimeSet
             yield return stretch with { From = from };
         }
     }
+
+    public TimeSet Union(TimeSet other) => other.Ticks == 0 ? this : Of(Stretches.Concat(other.Stretches));
 
     public TimeSet Intersect(TimeSet other)
     {
