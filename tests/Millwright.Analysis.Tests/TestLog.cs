@@ -20,9 +20,10 @@ internal sealed class TestLog
 
     private LogAccount Account => new(
         new RowCounts(events.Count, 0, 0, 0),
-        Files ?? [new LogFile("log.csv",
-            new RowCounts(events.Count, 0, 0, 0)) { Months = [.. Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1))] }],
+        Files ?? [File(null) with { Months = [.. Months] }],
         []);
+
+    private IEnumerable<DateOnly> Months => Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1));
 
     public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };
 
@@ -48,7 +49,8 @@ internal sealed class TestLog
         return this;
     }
 
-    public IReadOnlyList<Question> Questions(TimeSettings? time = null) => Counted.Of(Events, Account, time ?? new TimeSettings()).OrThrow().Questions;
+    public IReadOnlyList<Question> Questions(TimeSettings? time = null) =>
+        Counted.Of(Events, Account, time ?? new TimeSettings()).OrThrow().Questions;
 
     public Timeline Timeline(TimeSettings? time = null) => new(Events, Account.Files, time ?? new TimeSettings());
 

@@ -20,5 +20,6 @@ internal static class ExampleQuestions
         Hours = 93.5,
     };
 
-    public static Results Asking(this Results results, int decisive, params Question[] questions) => results.With(new OpenQuestions(questions, decisive));
+    public static Results Asking(this Results results, int decisive, params Question[] questions) =>
+        results.With(new OpenQuestions(questions, decisive));
 }

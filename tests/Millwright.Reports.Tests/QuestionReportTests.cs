@@ -38,10 +38,12 @@ public sealed class QuestionReportTests : IDisposable
     [Fact]
     public void Numbers_and_truth_values_are_typed_and_labels_that_look_like_them_are_not()
     {
-        Setting[] settings = [Setting.Of(["a", "crews"], 2), Setting.Of(["a", "use"], false), Setting.Of(["a", "column"], "12"), Setting.ListOf(["b"], ["true"])];
+        Setting[] settings =
+            [Setting.Of(["a", "crews"], 2), Setting.Of(["a", "use"], false), Setting.Of(["a", "column"], "12"), Setting.ListOf(["b"], ["true"])];
         var json = Json(Rich.Asking(0, new Question("q", QuestionTopic.Line, "?", [new("So", settings)])));
 
-        Assert.Equal("""{"a":{"crews":2,"use":false,"column":"12"},"b":["true"]}""", json["questions"]![0]!["options"]![0]!["settings"]!.ToJsonString());
+        Assert.Equal("""{"a":{"crews":2,"use":false,"column":"12"},"b":["true"]}""",
+            json["questions"]![0]!["options"]![0]!["settings"]!.ToJsonString());
         Assert.Equal(["a:", "  crews: 2", "  use: false", "  column: \"12\"", "b: [\"true\"]"], SettingsYaml.Lines(settings));
     }
 
@@ -72,7 +74,8 @@ public sealed class QuestionReportTests : IDisposable
         var results = Rich.Asking(decisive: 0, ExampleQuestions.Kind());
         using var workbook = new XLWorkbook(ReportWorkbookTests.Write(folder, results));
 
-        foreach (var text in new[] { Printed.Report(results).Texts[0], workbook.Worksheet("Summary").Words(), string.Join(' ', ReportText.Lines(results)) })
+        string[] texts = [Printed.Report(results).Texts[0], workbook.Worksheet("Summary").Words(), string.Join(' ', ReportText.Lines(results))];
+        foreach (var text in texts)
         {
             Assert.InRange(text.IndexOf(Rich.Advice.Headline, StringComparison.Ordinal), 0, text.IndexOf(Asked, StringComparison.Ordinal));
             Assert.Contains("operational: {labels: [PRD]}", text);

@@ -64,5 +64,6 @@ internal static class PlantWarnings
 
     private static IEnumerable<Stop> Timed(LoggedPlant logged) => logged.Time.Machines.SelectMany(Timed);
 
-    private static IEnumerable<Stop> Timed(AssetTimeline machine) => machine.Stops.Where(stop => stop is { HasTimeOfDay: true, IsInsideAnother: false });
+    private static IEnumerable<Stop> Timed(AssetTimeline machine) =>
+        machine.Stops.Where(stop => stop is { HasTimeOfDay: true, IsInsideAnother: false });
 }

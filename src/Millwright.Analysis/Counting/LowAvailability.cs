@@ -74,7 +74,8 @@ internal static class LowAvailability
         "MW509",
         Severity.Warning,
         $"{subject} is only {Percent(availability)}, which is rare in a working plant.",
-        "Run `millwright check`. See that the times are those in which the machine stood, in the right unit, and that idle time is not taken for breakdowns.");
+        "Run `millwright check`. See that the times are those in which the machine stood, in the right unit, "
+            + "and that idle time is not taken for breakdowns.");
 
     private static string Percent(double share) => $"{Math.Floor(100 * share):0}%";
 }

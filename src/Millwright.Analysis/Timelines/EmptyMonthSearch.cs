@@ -98,7 +98,7 @@ internal sealed class EmptyMonthSearch
         ];
     }
 
-    /// <summary>Were n days with jobs spread evenly over a gap and its neighbours, a share q of that time is empty with the chance (1 − q)^n.</summary>
+    /// <summary>Of n days with jobs in a gap and its neighbours, none falls in a share q of that time with the chance (1 − q)^n.</summary>
     private double Chance(List<int> gap, List<int> open, HashSet<int> observed)
     {
         var before = Enumerable.Range(gap[0] - NeighbourMonths, NeighbourMonths);

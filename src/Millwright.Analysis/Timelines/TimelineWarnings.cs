@@ -52,7 +52,8 @@ internal static class TimelineWarnings
         "MW506",
         Severity.Warning,
         $"{PeriodQuestion.Finding(empty with { Missing = [] })} That time is taken as not logged.",
-        "It is left out of every figure. In the pipeline file, list those months under `period.unlogged`, or under `period.logged` if nothing stopped.");
+        "It is left out of every figure. In the pipeline file, list those months under `period.unlogged`, "
+            + "or under `period.logged` if nothing stopped.");
 
     private static IEnumerable<Diagnostic> RepairsInsideStops(Timeline timeline)
     {

@@ -36,8 +36,11 @@ internal sealed class StarterAnswers(OpenQuestions open)
         return merged.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    private static IEnumerable<Offer> Likeliest(Question question, int number) =>
-        question.Options.Index().Where(option => !option.Item.IsAssumed).Take(1).Select(option => new Offer(number, option.Index, option.Item.Settings));
+    private static IEnumerable<Offer> Likeliest(Question question, int number) => question.Options
+        .Index()
+        .Where(option => !option.Item.IsAssumed)
+        .Take(1)
+        .Select(option => new Offer(number, option.Index, option.Item.Settings));
 
     private sealed record Offer(int Question, int Option, IReadOnlyList<Setting> Settings);
 }

@@ -88,7 +88,7 @@ internal static class PageOne
     {
         var hours = results.Events.Where(job => job.Entry.EndIsEstimated && job.Kind != JobKind.Operational).Sum(job => job.Entry.Hours ?? 0);
         return results.Log.Whole.DownHours is { } down and > 0 && hours > NotableShare * down
-            ? $"{Numbers.Percent(Math.Min(1, hours / down))} of the hours lost are estimates, for jobs with dates alone that ended on their first day."
+            ? $"{Numbers.Percent(Math.Min(1, hours / down))} of the hours lost are estimates, for jobs of one day that have no times."
             : null;
     }
 }

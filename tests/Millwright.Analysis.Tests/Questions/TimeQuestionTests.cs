@@ -32,7 +32,8 @@ public class TimeQuestionTests
     [Fact]
     public void A_plant_that_runs_round_the_clock_is_hardly_ever_asked_even_where_its_jobs_come_in_bursts()
     {
-        var asked = Enumerable.Range(0, 300).Count(seed => Log(seed, meanHours: 60 + (5 * seed), _ => true, burst: 1 + (seed % 4)).Questions().Count > 0);
+        var logs = Enumerable.Range(0, 300).Select(seed => Log(seed, meanHours: 60 + (5 * seed), _ => true, burst: 1 + (seed % 4)));
+        var asked = logs.Count(log => log.Questions().Count > 0);
 
         Assert.InRange(asked, 0, 3);
     }
@@ -74,7 +75,8 @@ public class TimeQuestionTests
     public void An_empty_log_named_for_the_month_says_that_nothing_happened()
     {
         var months = Coverage.Months(new(2022, 1, 1), new(2024, 1, 1)).ToList();
-        var log = new TestLog { Files = [new LogFile("log.csv", new(500, 0, 0, 0)) { Months = months }, TestLog.File(null, "2022-06") with { Rows = default }] };
+        var empty = TestLog.File(null, "2022-06") with { Rows = default };
+        var log = new TestLog { Files = [TestLog.File(null) with { Months = months }, empty] };
 
         Assert.Empty(Log(seed: 2, meanHours: 30, at => at is not { Year: 2022, Month: 6 }, into: log).Questions());
     }

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Millwright.EndToEnd.Tests.Reading;
 
-/// <summary>Questions about time, from the log to the answer. Observed hours are counted by hand from the calendar.</summary>
+/// <summary>Questions, from the log to the answer. Observed hours are counted by hand from the calendar.</summary>
 public sealed class QuestionTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
@@ -73,6 +73,35 @@ public sealed class QuestionTests : IDisposable
             Assert.Contains("{unlogged: [2022-06..2022-07]}", questions);
             Assert.DoesNotContain('\u001B', questions);
         }
+    }
+
+    [Fact]
+    public void A_provisional_run_opens_with_its_question_exits_with_0_and_is_firm_once_answered()
+    {
+        string[] labels = ["Mechanical", "Electrical", "Changeover", "QX7"];
+        var rows = Log("Press", new Random(1), at => at.Year == 2021).Split('\n').Select((row, i) => row.Replace("Mechanical", labels[i % 4]));
+        folder.Write("logs/log.csv", string.Join('\n', rows));
+        var pipeline = folder.Write("plant.yaml", "logs: {folder: logs}\ndraws: 20");
+
+        var (run, quiet) = (Call.Of("run", pipeline, "--out", folder.Path("out")), Call.Of("run", pipeline, "--out", folder.Path("out"), "--quiet"));
+        Assert.Equal((0, 0, ""), (run.Exit, quiet.Exit, quiet.Out));
+        Assert.StartsWith("PROVISIONAL.", run.Out);
+        Assert.Contains("QX7", quiet.Error[quiet.Error.IndexOf("PROVISIONAL.", StringComparison.Ordinal)..]);
+
+        var answered = Answering.Answered(pipeline, Answering.Questions(pipeline)[0]["options"]![0]!, folder);
+        Assert.DoesNotContain("provisional", Call.Of("run", answered, "--out", folder.Path("firm")).Out, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_refused_run_gives_its_question_and_so_does_check()
+    {
+        folder.Write("logs/log.csv", "Machine,Start,Hours\nSaw,05/03/2024,1");
+
+        var run = Call.Of("run", folder.Path("logs"), "--out", folder.Path("out"));
+
+        Assert.Equal(1, run.Exit);
+        Assert.Contains("dates: month-first", run.Error[run.Error.IndexOf("without an answer", StringComparison.Ordinal)..]);
+        Assert.Contains("dates", Answering.EveryOptionCloses(folder.Path("logs")).Select(question => (string?)question["about"]));
     }
 
     [Theory]

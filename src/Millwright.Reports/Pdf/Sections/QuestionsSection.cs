@@ -54,7 +54,7 @@ internal static class QuestionsSection
         IEnumerable<Block> Asked(Question question, int index) =>
             index < room.InFull ? InFull(question, index, gap: 5) : [Text(question, index, gap: 5) with { MostLines = BriefLines }];
         var closing = room.InFull < shown.Count
-            ? $"The section “{QuestionWords.Title}” has {Numbers.Count(shown.Count, "question")} in full, with each answer's lines for the pipeline file."
+            ? $"The section “{QuestionWords.Title}” has {Numbers.Count(shown.Count, "question")} in full, with the lines for the pipeline file."
             : QuestionWords.HowToAnswer(results);
         return [.. shown.Take(room.Listed).SelectMany(Asked), Paragraph.Note(closing)];
     }

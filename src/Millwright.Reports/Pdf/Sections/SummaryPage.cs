@@ -129,7 +129,8 @@ internal static class SummaryPage
             (Column.Bars(), loss => Bar.Of(loss.Share, loss.Kind == JobKind.Corrective)));
     }
 
-    private sealed record Allowance(double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0, QuestionRoom Questions = default);
+    private sealed record Allowance(
+        double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0, QuestionRoom Questions = default);
 
     /// <summary>The sections, each a link to its page.</summary>
     private sealed record Contents(IReadOnlyList<Bookmark> Sections) : Block
