@@ -15,6 +15,10 @@ public class KindQuestionTests
     public void A_plain_breakdown_log_raises_no_question(string labels) => Assert.Empty(Questions(Of(Labels(labels))));
 
     [Fact]
+    public void A_column_of_names_is_not_asked_about_for_its_header_alone() =>
+        Assert.Empty(Questions(Of(Column("Department", "Northgate|Northgate|Riverside", TagRole.Trade))));
+
+    [Fact]
     public void Codes_whose_texts_are_faults_raise_no_question() =>
         Assert.Empty(Questions(Of([.. Row("belt torn", "101").Times(9), .. Row("fuse blown", "102").Times(9), Row("", "102")])));
 

@@ -40,6 +40,10 @@ public class KindTests
     [InlineData("Shift", "AM|PM", "CC")]
     [InlineData("Status", "Planned|Completed|Waiting for material|Closed", "CCCC")]
     [InlineData("Requested by", "Production|Maintenance|Quality", "CCC")]
+    [InlineData("Result", "OK||OK", "CCC")]
+    [InlineData("Left as", "Operational|Breakdown", "CC")]
+    [InlineData("Booked to", "Mechanical crew A|Electrical crew B|Operational", "CCO")]
+    [InlineData("Booked to", "Maintenance|Production|Boiler failure", "COC")]
     [InlineData("Module", "PM|PM", "CC")]
     public void A_column_has_a_say_by_its_cells(string header, string cells, string kinds) =>
         Assert.Equal(kinds, Of(Column(header, cells)).Run().Kinds());

@@ -56,6 +56,7 @@ public class VocabularyTests
     [InlineData('O', "Section change|Setup problem|Start-up|Blocked|Starved|Absenteeism|Quality hold|Heavy rain|OK|Process fault|Cleaning")]
     [InlineData('C', "Unscheduled|Unscheduled maintenance|Wire break|Nozzle blocked|Standby pump|Start-up failure|Waiting for spares")]
     [InlineData('C', "Lubrication failure|Lubrication pump|Unplanned inspection|Внеплановый ремонт|非计划维修|Planned/Unplanned")]
+    [InlineData('C', "Bearing failed after PM|Changeover switch|Periodic noise")]
     [InlineData('P', "Planned corrective|Scheduled repair|Weekly PM|PM - Electrical|Плановый ремонт|计划维修|Maintenance|Preventve")]
     public void A_label_is_read_with_all_its_words(char kind, string labels) => Assert.All(
         labels.Split('|'),

@@ -41,6 +41,21 @@ internal sealed class ColumnContents(LabelColumn column)
 
     public bool HoldsTrades => senses.Any(Senses.IsTrade);
 
+    /// <summary>Whether it names a trade that is a built-in category.</summary>
+    public bool NamesTrades { get; } = column.Labels.Any(IsBuiltInTrade);
+
+    /// <summary>Whether it has a word for breakdowns in general, and not only names of particular faults.</summary>
+    public bool NamesBreakdowns { get; } = column.Labels.Any(label => IsWordForBreakdowns(label.Word));
+
+    /// <summary>Whether nothing but its header suggests that it is about kinds: it holds words, and none that is known.</summary>
+    public bool IsOfOtherWords =>
+        senses.IsSubsetOf([Sense.Unknown, Sense.Part, Sense.Nothing]) && labels.Count(label => label.Word.IsCode) * 2 <= labels.Count;
+
+    /// <summary>Whether it holds words that no list of places does.</summary>
+    public bool HoldsKinds => senses.Any(Senses.IsBareKind) || HoldsStops;
+
+    public bool HoldsDepartments => senses.Contains(Sense.Department);
+
     public bool HoldsMaintenance => senses.Contains(Sense.Maintenance);
 
     public bool HoldsRepairs => senses.Any(Senses.IsRepair);
@@ -59,13 +74,21 @@ internal sealed class ColumnContents(LabelColumn column)
     public int Count => labels.Count;
 
     // A label that is declared as a trade's stands for that trade. One that answers a question leaves its column as it was.
-    private static Sense SenseOf(Label label) =>
-        label.Word.Sense == Sense.Unknown && IsBuiltInTrade(label) ? Sense.Trade : label.Word.Sense;
+    private static Sense SenseOf(Label label) => label.Word switch
+    {
+        { Sense: Sense.Unknown } when IsBuiltInTrade(label) => Sense.Trade,
+        { MayBeState: true } when label.Column.IsTag => Sense.Department,
+        var word => word.Sense,
+    };
 
-    private static bool IsBuiltInTrade(Label label) => BuiltInCategories.Named(label.Category?.Name ?? "")?.Kind == JobKind.Corrective;
+    private static bool IsBuiltInTrade(Label label) =>
+        label.Word.Trade is not null || BuiltInCategories.Named(label.Category?.Name ?? "")?.Kind == JobKind.Corrective;
+
+    private static bool IsWordForBreakdowns(LabelReading word) =>
+        word.Sense == Sense.Corrective || (word.Sense == Sense.Breakdown && word.IsBareKind) || (word.Sense == Sense.Repair && !word.HasOtherWords);
 
     private static bool IsTelling(Label label) =>
-        IsBuiltInTrade(label) || label.Word.Sense.IsBareKind() || label.Word.Sense is Sense.Operational or Sense.NotScheduled;
+        IsBuiltInTrade(label) || SenseOf(label).IsBareKind() || SenseOf(label) is Sense.Operational or Sense.NotScheduled;
 
     private static int Rows(List<Label> some) => some.Sum(label => label.Rows);
 }

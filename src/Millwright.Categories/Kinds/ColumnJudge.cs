@@ -39,7 +39,6 @@ internal sealed class ColumnJudge(LabelTable table, CategoryBook book)
         foreach (var column in table.Columns)
         {
             column.HoldsTrades = column.Labels.Any(label => label.Sense.IsTrade());
-            column.NamesBreakdowns = column.Labels.Any(label => label.Sense.IsRepair() && label.Word.Subject.Length == 0);
             column.HoldsOperationalStops = column.Labels.Any(label => label.Sense.Kind() == JobKind.Operational);
         }
     }
@@ -53,26 +52,51 @@ internal sealed class ColumnJudge(LabelTable table, CategoryBook book)
         {
             Sense.OtherList => Sense.Unknown,
             Sense.NotScheduled => contents.HoldsMarksAlone ? Sense.Unplanned : Sense.Operational,
-            Sense.Department when vouches && (contents.HoldsTrades || contents.HoldsWork || contents.HoldsStops) => Sense.Department,
-            Sense.Department => contents.HoldsFaults ? Sense.Unknown : Sense.Part,
-            Sense.Maintenance when contents.HoldsRepairs => Sense.Inspection,
-            Sense.Maintenance when contents.Count == 1 => Sense.Nothing,
-            Sense.Trade when contents.Count == 1 && label.Category is null => Sense.Nothing,
-
-            // Where maintenance has its own label, "Engineering" is somebody else.
-            Sense.Trade when contents.HoldsMaintenance && label.Category is null => Sense.Unknown,
+            Sense.Operational when label.Word.MayBeState && label.Column.IsTag && !contents.NamesTrades => Sense.Nothing,
+            Sense.Department => OfDepartment(contents, vouches),
+            Sense.Maintenance or Sense.Trade when label.Word.Trade is null => OfMaintenance(label, contents),
             Sense.Cleaning when vouches => contents.HoldsStops ? Sense.Operational : Sense.Cleaning,
+            Sense.Routine or Sense.Urgent when label.Column.IsHeadedAsKinds => label.Word.Sense,
 
             // Beside trades alone, "Lubrication" is as likely the system that failed.
-            Sense.Routine or Sense.Urgent when label.Column.IsHeadedAsKinds || (vouches && contents.HoldsWork) => label.Word.Sense,
+            Sense.Routine or Sense.Urgent when vouches && contents.HoldsWork && !label.Word.HasOtherWords => label.Word.Sense,
             Sense.Cleaning or Sense.Routine or Sense.Urgent => Sense.Unknown,
             var sense => sense,
         };
     }
 
+    private static Sense OfDepartment(ColumnContents contents, bool vouches)
+    {
+        if (vouches && (contents.HoldsTrades || contents.HoldsWork || contents.HoldsStops))
+        {
+            return Sense.Department;
+        }
+
+        // Among names of faults it may be a reason. Among anything else it is where the machine stands.
+        return contents.HoldsFaults ? Sense.Unknown : Sense.Part;
+    }
+
+    private static Sense OfMaintenance(Label label, ColumnContents contents)
+    {
+        if (contents.Count == 1)
+        {
+            return Sense.Nothing;
+        }
+
+        // Where maintenance has its own label, "Engineering" is somebody else.
+        if (label.Word.Sense == Sense.Trade)
+        {
+            return contents.HoldsMaintenance ? Sense.Unknown : Sense.Trade;
+        }
+
+        var repairsAreApart = contents.NamesBreakdowns || (contents.HoldsRepairs && !contents.HoldsDepartments);
+        return repairsAreApart && !label.Word.HasOtherWords ? Sense.Inspection : Sense.Maintenance;
+    }
+
     private void ReadWords(LabelColumn column)
     {
         var contents = new ColumnContents(column);
+        column.NamesBreakdowns = contents.NamesBreakdowns;
         var isOfKinds = contents.IsOfKinds;
         var hasSay = HasSay(column, contents);
         foreach (var label in column.Labels)
@@ -95,7 +119,7 @@ internal sealed class ColumnJudge(LabelTable table, CategoryBook book)
 
         if (column.Role != TagRole.None)
         {
-            return true;
+            return column.Role == TagRole.Reason || !contents.IsOfOtherWords;
         }
 
         var tellsRowsApart = column.Labels.Count > 1 || column.Labels.First().Rows < table.Entries.Count;
@@ -112,7 +136,7 @@ internal sealed class ColumnJudge(LabelTable table, CategoryBook book)
         }
 
         bool IsMaintenance(Label label) => label.Column != column
-            && (label.Sense is Sense.Corrective or Sense.Repair or Sense.Preventive || label.Word.Category?.Kind == JobKind.Corrective);
+            && (label.Sense is Sense.Corrective or Sense.Repair or Sense.Preventive || (label.Sense == Sense.Trade && label.Word.Trade is not null));
         var contradicted = sets.Where(set => set.Labels.Exists(IsMaintenance)).Sum(set => set.Rows);
         var header = Phrase(column.Name);
         return contradicted * 2 > sets.Sum(set => set.Rows)
@@ -122,6 +146,11 @@ internal sealed class ColumnJudge(LabelTable table, CategoryBook book)
 
     private bool DescribesAssets(LabelColumn column)
     {
+        if (new ColumnContents(column).HoldsKinds)
+        {
+            return false;
+        }
+
         var ofSet = table.Sets.Select(set => set.Labels.Find(label => label.Column == column)).ToList();
         var assets = table.Entries
             .Select((entry, row) => (entry.Asset, Label: ofSet[table.SetOfRow[row]]))

@@ -17,7 +17,8 @@ internal sealed class Label(LabelColumn column, string key, Place first)
     public int Rows { get; private set; }
 
     /// <summary>Its commonest spelling.</summary>
-    public string Written => spellings.OrderByDescending(spelling => spelling.Value).ThenBy(spelling => spelling.Key, StringComparer.Ordinal).First().Key;
+    public string Written =>
+        spellings.OrderByDescending(spelling => spelling.Value).ThenBy(spelling => spelling.Key, StringComparer.Ordinal).First().Key;
 
     /// <summary>Its name in the pipeline file where only this column is meant: <c>Stop code: 12</c>.</summary>
     public string WithColumn => $"{column.Name}: {Written}";
@@ -54,7 +55,7 @@ internal sealed class Label(LabelColumn column, string key, Place first)
             Declared = new Declaration(named, SaysKind: true);
         }
 
-        var category = Declared?.Category ?? (column.IsTag && Word.Category is null ? null : named);
+        var category = Declared?.Category ?? (column.IsTag ? InTag(book) : named);
         Category = category == Category.Uncategorised ? null : category;
 
         // In the category column, the labels of "uncategorised" are as if blank.
@@ -64,4 +65,6 @@ internal sealed class Label(LabelColumn column, string key, Place first)
             Word = new LabelReading(Sense.Nothing);
         }
     }
+
+    private Category? InTag(CategoryBook book) => (Word.Category ?? Word.Trade) is { } builtIn ? book.AsDeclared(builtIn) : null;
 }

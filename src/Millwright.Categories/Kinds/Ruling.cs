@@ -115,12 +115,16 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
 
     // "Operational" beside "Mechanical" and "Electrical" is a department, unless the kind column says otherwise.
     private static bool IsDepartment(Label label) =>
-        label.Sense == Sense.Department || (label.Sense == Sense.Operational && label.Column is { IsTag: true, Role: TagRole.Trade });
+        label.Sense == Sense.Department || (label.Sense == Sense.Operational && label.Column is { IsTag: true, HoldsTrades: true });
 
     // A stop that the plant could have booked to production, and booked to a trade, is the trade's whatever its reason.
     private static bool IsCauseOfRepair(Label label, Label trade) =>
-        label.Column.Role == TagRole.Reason && label.Sense.Kind() == JobKind.Operational
-        && (label.Sense == Sense.Department || trade.Column.HoldsOperationalStops);
+        label.Sense.Kind() == JobKind.Operational && label.Column.Role switch
+        {
+            TagRole.Reason => label.Sense == Sense.Department || trade.Column.HoldsOperationalStops,
+            TagRole.None => !label.Column.HoldsTrades && trade.Column.HoldsOperationalStops,
+            _ => false,
+        };
 
     // An unknown label matters where its column would outweigh what is known: kinds outweigh trades, and trades outweigh parts.
     private static Label? UnknownAmong(List<Label> labels, Label? trade)

@@ -60,12 +60,7 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         var hasOtherWords = terms.Exists(term => term.Sense is Sense.Unknown or Sense.Nothing or Sense.OtherList);
         var keywords = hasOtherWords ? rules.Value.Reader()(label) : new Evidence([]);
         var senses = Standing(terms, hasOtherWords, keywords, isCode);
-        var sense = Marked(Precedence.FirstOrDefault(senses.Contains), senses);
-        if (sense is Sense.Unknown or Sense.Part && hasOtherWords)
-        {
-            sense = ByKeywords(keywords) ?? sense;
-        }
-
+        var sense = Marked(WithKeywords(Precedence.FirstOrDefault(senses.Contains), keywords), senses);
         var named = terms.FindAll(term => !IsBareKind(term) && term.Sense != Sense.Maintenance);
         var category = named.Select(term => term.Category).Distinct().ToList() is [{ } only] ? only : null;
         if (terms is [{ Sense: Sense.NotScheduled }])
@@ -76,6 +71,8 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         return new LabelReading(sense)
         {
             Category = category,
+            Trade = terms.Find(term => term.Category?.Kind == JobKind.Corrective)?.Category,
+            MayBeState = terms.Exists(term => term.MayBeState),
             IsBareKind = named.Count == 0 && sense.Kind() is not null,
             HasOtherWords = hasOtherWords,
         };
@@ -85,17 +82,17 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
     private static HashSet<Sense> Standing(List<LabelTerm> terms, bool hasOtherWords, Evidence keywords, bool isCode)
     {
         var namesThing = terms.Exists(term => term.Sense == Sense.Part) || keywords.NamesPart;
-        var namesFault = keywords.Matches.Any(match => match.Cue is { IsFault: true, Category: not null });
+        var text = keywords.Kind();
         var namesWork = terms.Exists(term => term.Sense.IsTrade() || term.Sense.IsPlannedWork() || term.Sense is Sense.Corrective or Sense.Repair);
         var namesStop = terms.Exists(term => term.Sense is Sense.Operational or Sense.Cleaning);
         bool Stands(LabelTerm term) => term.Sense switch
         {
             Sense.Operational when term.MustStandAlone => !hasOtherWords && !namesThing,
-            Sense.Operational => !namesFault,
+            Sense.Operational => !keywords.NamesPart || text.Kind == JobKind.Operational,
             Sense.NotScheduled => !namesWork,
             Sense.Department => !namesThing && !namesWork && !namesStop && !(isCode && hasOtherWords),
             Sense.Routine or Sense.Urgent => !namesThing && !keywords.SaysFault,
-            Sense.Cleaning or Sense.Inspection => !namesFault,
+            Sense.Cleaning or Sense.Inspection or Sense.Preventive => text.PlainKind != JobKind.Corrective,
             Sense.Trade when term.Category is null => !hasOtherWords,
             _ => true,
         };
@@ -125,7 +122,7 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         }
 
         // "Planned shutdown" and "Planned cleaning" may be the production's, so they stay marks.
-        var namesWork = sense.IsRepair() || sense.IsPlannedWork() || senses.Any(Senses.IsTrade);
+        var namesWork = sense.IsRepair() || sense.IsPlannedWork() || sense == Sense.Fault || senses.Any(Senses.IsTrade);
         if (isPlanned)
         {
             return namesWork ? Sense.Preventive : Sense.Planned;
@@ -134,16 +131,26 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         return namesWork ? Sense.Corrective : Sense.Unplanned;
     }
 
-    private static Sense? ByKeywords(Evidence keywords)
+    /// <summary>What the keywords of descriptions add, where the label's own terms say little.</summary>
+    private static Sense WithKeywords(Sense sense, Evidence keywords)
     {
         var text = keywords.Kind();
+        if (text.PlainKind == JobKind.Planned && sense is Sense.Routine or Sense.Cleaning or Sense.Maintenance or Sense.Unknown or Sense.Part)
+        {
+            return Sense.Inspection;
+        }
+
+        if (sense is not (Sense.Unknown or Sense.Part))
+        {
+            return sense;
+        }
+
         return text.Kind switch
         {
-            JobKind.Operational => Sense.Operational,
-            JobKind.Planned when text.IsPlain => Sense.Inspection,
+            JobKind.Operational when text.IsPlain || sense == Sense.Unknown => Sense.Operational,
             JobKind.Planned => keywords.NamesPart ? Sense.Part : Sense.Routine,
             JobKind.Corrective => text.IsPlain ? Sense.Fault : Sense.Part,
-            _ => null,
+            _ => sense,
         };
     }
 }

@@ -9,6 +9,12 @@ internal sealed record LabelReading(Sense Sense)
     /// <summary>The built-in category that it names, with nothing beside it but a kind: <c>Mech.</c>, <c>Electrical PM</c>.</summary>
     public Category? Category { get; init; }
 
+    /// <summary>The built-in trade that it names, among whatever other words: <c>Mechanical crew B</c>.</summary>
+    public Category? Trade { get; init; }
+
+    /// <summary>Whether it may as well be the state that the machine was left in: <c>Operational</c>, <c>OK</c>.</summary>
+    public bool MayBeState { get; init; }
+
     /// <summary>Whether it says a kind and no more: <c>Breakdown</c>, <c>Planned maintenance</c>.</summary>
     public bool IsBareKind { get; init; }
 

@@ -8,6 +8,9 @@ namespace Millwright.Categories;
 /// <param name="MustStandAlone">Whether it means something else beside other words, as "break" does in "wire break".</param>
 internal sealed record LabelTerm(Sense Sense, Category? Category = null, bool MustStandAlone = false)
 {
+    /// <summary>Whether it is also said of a machine that is running: "Operational", "OK".</summary>
+    public bool MayBeState { get; init; }
+
     public static LabelTerm Unknown { get; } = new(Sense.Unknown);
 }
 
@@ -29,7 +32,8 @@ internal static class LabelWords
     public static LabelTerm? Whole(string key) => ByKey.GetValueOrDefault(key);
 
     /// <summary>The term that a key is a misspelling of.</summary>
-    public static LabelTerm? Near(string key) => Spelling.Nearest(key, Spellings, (one, other) => one.Sense == other.Sense && one.Category == other.Category);
+    public static LabelTerm? Near(string key) =>
+        Spelling.Nearest(key, Spellings, (one, other) => one.Sense == other.Sense && one.Category == other.Category);
 
     /// <summary>Cuts a label into its terms, the longest first. A token that is in none is an unknown term.</summary>
     public static List<(LabelTerm Term, List<string> Tokens)> Cut(List<string> tokens)
@@ -64,7 +68,7 @@ internal static class LabelWords
         {
             JobKind.Corrective => new LabelTerm(Sense.Trade, category),
             JobKind.Planned => new LabelTerm(Sense.Preventive, category),
-            _ => new LabelTerm(Sense.Operational, category, MustStandAlone: heading[0] == "label"),
+            _ => new LabelTerm(Sense.Operational, category, MustStandAlone: heading[0] == "label") { MayBeState = name == "running" },
         };
     }
 
@@ -101,12 +105,13 @@ internal static class LabelWords
             }
         }
 
-        foreach (var category in BuiltInCategories.All)
+        foreach (var category in BuiltInCategories.All.Where(category => !ByKey.ContainsKey(Words.Key(category.Name))))
         {
             Add(category.Name, TermOf(["label", category.Name]) ?? LabelTerm.Unknown);
         }
 
-        return [.. ByKey.Where(entry => entry.Key.Length >= ShortestMisspelling && (entry.Value.Category is not null || entry.Value.Sense.IsBareKind()))];
+        static bool MayBeMisspelt(LabelTerm term) => term.Category is not null || term.Sense.IsBareKind();
+        return [.. ByKey.Where(entry => entry.Key.Length >= ShortestMisspelling && MayBeMisspelt(entry.Value))];
     }
 
     private static void Add(string entry, LabelTerm term)

@@ -16,16 +16,16 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
     public List<Question> Ask()
     {
         var look = new SecondLook(survey);
-        var doubtful = LargestFirst(look.Doubtful);
-        var small = doubtful.Where(rows => !IsLarge(rows)).GroupBy(rows => rows.Assumed);
         return
         [
-            .. doubtful.Where(IsLarge).Select(rows => OnLabels([rows], "")),
-            .. small.Select(same => OnLabels([.. same], "")),
-            .. LargestFirst(look.Contradicted).Select(rows => OnLabels([rows], $", and {rows.PlainRepairs:N0} of them speak of a fault or a repair")),
+            .. Pooled(look.Doubtful).Select(labels => OnLabels(labels, "")),
+            .. Pooled(look.Contradicted).Select(labels => OnLabels(labels, Oddity(labels))),
             .. OnRowsByDefault(),
         ];
     }
+
+    private static string Oddity(List<LabelRows> labels) =>
+        $", and {labels.Sum(rows => rows.CalledRepairs):N0} of them speak of a fault or a repair";
 
     private static List<LabelRows> LargestFirst(IEnumerable<LabelRows> labels) =>
         [.. labels.OrderByDescending(rows => (rows.All.Hours, rows.All.Rows)).ThenBy(rows => rows.Label.WithColumn, StringComparer.Ordinal)];
@@ -59,6 +59,15 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
         var named = string.Join(", ", labels.Take(MostNamedLabels).Select(rows => $"\"{rows.Label.Written}\""));
         var more = labels.Count > MostNamedLabels ? $" and {labels.Count - MostNamedLabels:N0} more" : "";
         return $"{labels.Count:N0} smaller labels: {named}{more}";
+    }
+
+    /// <summary>Each large label by itself, and the small ones together by the kind that was assumed.</summary>
+    private List<List<LabelRows>> Pooled(IEnumerable<LabelRows> labels)
+    {
+        var sorted = LargestFirst(labels);
+        var large = sorted.Where(IsLarge).Select(rows => new List<LabelRows> { rows });
+        var small = sorted.Where(rows => !IsLarge(rows)).GroupBy(rows => rows.Assumed).Select(same => same.ToList());
+        return [.. large, .. small];
     }
 
     private bool IsLarge(LabelRows rows) =>

@@ -7,11 +7,15 @@ internal sealed class KindSurvey
 {
     // A breakdown log has its odd wait or changeover. With this many among the stops of known kind, it logs every loss.
     private const double MixedShare = 0.15;
+
+    // Waits are often few and long, so fewer will do where they take this much of the time.
+    private const double MixedShareOfHours = 1.0 / 3;
+    private const double MixedShareOfLongStops = 0.05;
     private const int FewestOperationalStops = 2;
 
     private readonly Dictionary<Label, LabelRows> unknown = [];
     private readonly Dictionary<Label, LabelRows> excusing = [];
-    private int operationalStops;
+    private readonly RowTally operationalStops = new();
     private int unplannedWaits;
     private int unplannedRows;
 
@@ -40,10 +44,17 @@ internal sealed class KindSurvey
     public IEnumerable<LabelRows> ExcusingLabels => excusing.Values;
 
     /// <summary>Whether the log plainly holds operational stops as well as breakdowns.</summary>
-    public bool IsMixed => IsMix(operationalStops, operationalStops + EvidentBreakdowns);
+    public bool IsMixed
+    {
+        get
+        {
+            var least = operationalStops.ShareOf(All) >= MixedShareOfHours ? MixedShareOfLongStops : MixedShare;
+            return IsMix(operationalStops.Rows, operationalStops.Rows + EvidentBreakdowns, least);
+        }
+    }
 
     /// <summary>Whether the plant marks operational stops as unplanned, so that this mark does not mean a breakdown.</summary>
-    public bool MarksWaitsAsUnplanned => IsMix(unplannedWaits, unplannedRows);
+    public bool MarksWaitsAsUnplanned => IsMix(unplannedWaits, unplannedRows, MixedShare);
 
     public void Add(LabelSet set, Ruling ruling, TextKind text, JobKind kind, LogEntry entry, bool isByDefault)
     {
@@ -64,7 +75,7 @@ internal sealed class KindSurvey
         }
     }
 
-    private static bool IsMix(int operational, int all) => operational >= FewestOperationalStops && operational >= MixedShare * all;
+    private static bool IsMix(int operational, int all, double least) => operational >= FewestOperationalStops && operational >= least * all;
 
     private static LabelRows RowsOf(Label label, Dictionary<Label, LabelRows> ofLabel) =>
         ofLabel.TryGetValue(label, out var rows) ? rows : ofLabel[label] = new LabelRows(label);
@@ -76,7 +87,7 @@ internal sealed class KindSurvey
         unplannedRows += isUnplanned ? 1 : 0;
         if (kind == JobKind.Operational)
         {
-            operationalStops += ruling.Ground == Ground.Settled || text.IsPlain ? 1 : 0;
+            operationalStops.Add(entry);
             unplannedWaits += isUnplanned ? 1 : 0;
             return;
         }

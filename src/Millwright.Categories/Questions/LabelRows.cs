@@ -23,8 +23,11 @@ internal sealed class LabelRows(Label label)
     /// <summary>Those that speak of a fault, or of a part.</summary>
     public int LikeRepairs { get; private set; }
 
-    /// <summary>Those that speak plainly of a fault or a repair.</summary>
+    /// <summary>Those whose text speaks plainly of a fault or a repair.</summary>
     public int PlainRepairs { get; private set; }
+
+    /// <summary>Those that their text, or another label, calls a repair.</summary>
+    public int CalledRepairs { get; private set; }
 
     /// <summary>The kind that most of them were given.</summary>
     public JobKind Assumed => (JobKind)Array.IndexOf(ofKind, ofKind.Max());
@@ -39,8 +42,9 @@ internal sealed class LabelRows(Label label)
         All.Add(entry);
         ofKind[(int)kind]++;
         Marked += ruling.Ground == Ground.Mark ? 1 : 0;
-        LikeRepairs += text.Kind == JobKind.Corrective || isLabelledRepair ? 1 : 0;
-        PlainRepairs += text.PlainKind == JobKind.Corrective || isLabelledRepair ? 1 : 0;
+        LikeRepairs += text.Kind == JobKind.Corrective ? 1 : 0;
+        PlainRepairs += text.PlainKind == JobKind.Corrective ? 1 : 0;
+        CalledRepairs += text.PlainKind == JobKind.Corrective || isLabelledRepair ? 1 : 0;
         if (kind == JobKind.Corrective || text.PlainKind != kind)
         {
             Unconfirmed.Add(entry);

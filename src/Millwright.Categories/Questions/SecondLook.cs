@@ -53,15 +53,16 @@ internal sealed class SecondLook
         ? rows.LikeRepairs >= share * rows.All.Rows
         : rows.Unconfirmed.Rows <= (1 - share) * rows.All.Rows;
 
-    private static bool ListsFaults(LabelColumn column) =>
-        column.Labels.Count(label => label.Sense is Sense.Part or Sense.Fault || (label.Sense == Sense.Breakdown && !label.Word.IsBareKind))
-        >= EvidentShare * column.Labels.Count;
+    private static bool ListsFaults(LabelColumn column) => column.Labels.Count(NamesFault) >= EvidentShare * column.Labels.Count;
+
+    private static bool NamesFault(Label label) =>
+        label.Sense is Sense.Part or Sense.Fault || (label.Sense == Sense.Breakdown && !label.Word.IsBareKind);
 
     private bool IsDoubtful(LabelRows rows)
     {
         if (rows.MarkedPlanned == rows.Unconfirmed.Rows)
         {
-            return survey.IsMixed && rows.MarkedPlanned > 0;
+            return rows.MarkedPlanned > 0 && rows.Label.Column.HoldsOperationalStops;
         }
 
         if (IsCodeAmongTrades(rows))
@@ -71,7 +72,9 @@ internal sealed class SecondLook
 
         if (rows.Label.Column.NamesBreakdowns && !listsFaults[rows.Label.Column])
         {
-            return !IsVouchedFor(rows, FirmlyVouchingShare);
+            // Planned jobs name parts too, so only faults count here.
+            var lacksFaults = rows.Assumed == JobKind.Corrective && rows.PlainRepairs < VouchingShare * rows.All.Rows;
+            return lacksFaults || !IsVouchedFor(rows, FirmlyVouchingShare);
         }
 
         if (IsVouchedFor(rows, VouchingShare))
@@ -80,7 +83,7 @@ internal sealed class SecondLook
         }
 
         var wasJudgedByTexts = rows.Label.KindByItsRows is not (null or JobKind.Corrective);
-        var mayBeRoutine = rows.Label.Word.Sense is Sense.Routine or Sense.Cleaning;
+        var mayBeRoutine = rows.Label.Word.Sense is Sense.Routine or Sense.Cleaning && !rows.Label.Word.HasOtherWords;
         return survey.IsMixed || wasJudgedByTexts || mayBeRoutine || (isMostlyUnknown && !IsInBreakdownLog(rows.Label));
     }
 
@@ -90,14 +93,14 @@ internal sealed class SecondLook
     private bool IsContradicted(LabelRows rows)
     {
         // A built-in category's own labels cannot be given another kind without the category.
-        if (rows.Label.Category is not null || rows.PlainRepairs < FewestRepairs)
+        if (rows.Label.Category is not null || rows.CalledRepairs < FewestRepairs)
         {
             return false;
         }
 
         var hasNoBreakdowns = survey.Breakdowns.Rows <= NoBreakdownsShare * survey.All.Rows;
         var isWeak = rows.Label.Word.Sense.IsAmbiguous() || rows.Label.Word.Sense == Sense.Maintenance;
-        var share = (double)rows.PlainRepairs / rows.All.Rows;
-        return (hasNoBreakdowns && share >= RepairsShare) || (isWeak && share >= ContradictingShare);
+        return (hasNoBreakdowns && rows.CalledRepairs >= RepairsShare * rows.All.Rows)
+            || (isWeak && rows.PlainRepairs >= ContradictingShare * rows.All.Rows);
     }
 }
