@@ -98,6 +98,14 @@ public class KindTests
         Assert.Equal(kind, Of([.. Column("Dept", "Electrical|Production|Production", TagRole.Trade), row]).Run().Kinds()[^1]);
     }
 
+    [Theory]
+    [InlineData("Mech.", "Weather", "C")]
+    [InlineData("Mech.", "Wrong setup", "C")]
+    [InlineData("Shaft broken", "Lack of training", "C")]
+    [InlineData("Mech.", "Mould change", "O")]
+    public void The_cause_of_a_failure_does_not_make_it_an_operational_stop(string label, string cause, string kind) =>
+        Assert.Equal(kind, Of(Row("", label).With("Cause", cause, TagRole.Reason)).Run().Kinds());
+
     [Fact]
     public void A_trade_in_a_tag_gives_the_category() =>
         Assert.Equal(["mechanical", "electronic", "operational"], Of(Column("Service", "MECH|Instrumentation|Production")).Run().Names());

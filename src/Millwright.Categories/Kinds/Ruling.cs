@@ -101,12 +101,15 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     private static Label? Activity(List<Label> labels, Label? trade, Label? mark)
     {
         var saying = labels.FindAll(label => label.Sense.Kind() is not null && !label.Sense.IsMark());
-        if (trade is not null)
+        if ((trade ?? labels.Find(label => label.Sense == Sense.Fault)) is { } repair)
         {
-            saying.RemoveAll(label => IsCauseOfRepair(label, trade));
+            saying.RemoveAll(label => IsCauseOf(repair, label));
+        }
 
-            // A set-up that was unplanned, and needed a fitter, was a repair.
-            saying.RemoveAll(label => mark?.Sense == Sense.Unplanned && label.Sense == Sense.Operational && !IsDepartment(label));
+        // A set-up that was unplanned, and needed a fitter, was a repair.
+        if (trade is not null && mark?.Sense == Sense.Unplanned)
+        {
+            saying.RemoveAll(label => label.Sense == Sense.Operational && !IsDepartment(label));
         }
 
         var department = saying.Find(label => label.Column.Role != TagRole.Reason && IsDepartment(label));
@@ -117,26 +120,30 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     private static bool IsDepartment(Label label) =>
         label.Sense == Sense.Department || (label.Sense == Sense.Operational && label.Column is { IsTag: true, HoldsTrades: true });
 
-    // A stop that the plant could have booked to production, and booked to a trade, is the trade's whatever its reason.
-    private static bool IsCauseOfRepair(Label label, Label trade) =>
-        label.Sense.Kind() == JobKind.Operational && label.Column.Role switch
-        {
-            TagRole.Reason => label.Sense == Sense.Department || trade.Column.HoldsOperationalStops,
-            TagRole.None => !label.Column.HoldsTrades && trade.Column.HoldsOperationalStops,
-            _ => false,
-        };
+    /// <summary>Whether a label that sounds operational only says why a repair was needed, or why it took long.</summary>
+    private static bool IsCauseOf(Label repair, Label label)
+    {
+        var isReason = label.Column.Role == TagRole.Reason || (label.Column.Role == TagRole.None && !label.Column.HoldsTrades);
+
+        // A stop that the plant could have booked to production, and booked to a trade, is the trade's whatever its reason.
+        var wasChosen = repair.Column.HoldsOperationalStops;
+        return isReason && label.Sense.Kind() == JobKind.Operational && (wasChosen || !label.Word.IsPlainStop);
+    }
 
     // An unknown label matters where its column would outweigh what is known: kinds outweigh trades, and trades outweigh parts.
     private static Label? UnknownAmong(List<Label> labels, Label? trade)
     {
         var unknown = labels.FindAll(label => label.Sense == Sense.Unknown);
-        var amongKinds = unknown.Find(label => label.Column.NamesBreakdowns);
+
+        // The column with the fewest labels takes the fewest answers.
+        var shortestFirst = unknown.OrderBy(label => label.Column.Labels.Count);
+        var amongKinds = shortestFirst.FirstOrDefault(label => label.Column.NamesBreakdowns);
         if (amongKinds is not null || trade is not null)
         {
             return amongKinds;
         }
 
         var namesFault = labels.Exists(label => label.Sense is Sense.Fault or Sense.Part);
-        return unknown.Find(label => label.Column.HoldsTrades) ?? (namesFault ? null : unknown.FirstOrDefault());
+        return shortestFirst.FirstOrDefault(label => label.Column.HoldsTrades) ?? (namesFault ? null : unknown.FirstOrDefault());
     }
 }

@@ -5,7 +5,7 @@ namespace Millwright.Categories;
 /// <summary>Reads one label: as a whole, else by its terms, else as a misspelling, else by the keywords of descriptions.</summary>
 internal sealed class LabelReader(Lazy<KeywordRules> rules)
 {
-    // "MTTO" and "OPS" are codes, and "Motor" is a word.
+    // "OPS" and "PRDN" are codes, and "MOTOR" is a word.
     private const int LongestAbbreviation = 4;
 
     // Of the senses in one label, the first of these stands: "Lubrication failure" is a breakdown, and "Process fault" is the process's.
@@ -27,7 +27,8 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         var telling = all.FindAll(piece => piece.Term.Sense != Sense.Filler);
         var terms = telling.ConvertAll(piece => piece.Term);
         var subject = telling.Where(piece => !IsBareKind(piece.Term) && piece.Term.Sense != Sense.Maintenance).SelectMany(piece => piece.Tokens);
-        var reading = Combine(terms, label, IsCode(tokens)) with { Subject = Words.Key(subject), IsCode = IsCode(tokens) };
+        var isCode = IsCode(label, tokens);
+        var reading = Combine(terms, label, isCode) with { Subject = Words.Key(subject), IsCode = isCode };
         if (!reading.HasOtherWords)
         {
             return reading;
@@ -46,9 +47,14 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
 
     private static bool IsBareKind(LabelTerm term) => term.Category is null && term.Sense.IsBareKind();
 
-    private static bool IsCode(List<string> tokens) =>
-        tokens.TrueForAll(token => token.Count(char.IsLetter) <= LongestAbbreviation && !Words.IsUnspaced(token[0]))
-        && tokens.Count(token => token.Any(char.IsLetter)) <= 1;
+    private static bool IsPlainStop(LabelTerm term) => term is { Sense: Sense.Operational or Sense.NotScheduled, MustStandAlone: false };
+
+    private static bool IsCode(string label, List<string> tokens)
+    {
+        var letters = tokens.Select(token => token.Count(char.IsLetter)).Where(count => count > 0).ToList();
+        var isShort = letters.Count <= 1 && letters.Sum() <= LongestAbbreviation;
+        return isShort && !label.Any(Words.IsUnspaced) && (label.Any(char.IsDigit) || label.Where(char.IsLetter).All(char.IsUpper));
+    }
 
     private LabelReading Combine(List<LabelTerm> terms, string label, bool isCode)
     {
@@ -72,6 +78,7 @@ internal sealed class LabelReader(Lazy<KeywordRules> rules)
         {
             Category = category,
             Trade = terms.Find(term => term.Category?.Kind == JobKind.Corrective)?.Category,
+            IsPlainStop = keywords.Kind().PlainKind == JobKind.Operational || terms.Exists(IsPlainStop),
             MayBeState = terms.Exists(term => term.MayBeState),
             IsBareKind = named.Count == 0 && sense.Kind() is not null,
             HasOtherWords = hasOtherWords,

@@ -15,6 +15,9 @@ internal sealed record LabelReading(Sense Sense)
     /// <summary>Whether it may as well be the state that the machine was left in: <c>Operational</c>, <c>OK</c>.</summary>
     public bool MayBeState { get; init; }
 
+    /// <summary>Whether it names a stop that can be no cause of a failure: <c>Lunch</c> does, and <c>Weather</c> does not.</summary>
+    public bool IsPlainStop { get; init; }
+
     /// <summary>Whether it says a kind and no more: <c>Breakdown</c>, <c>Planned maintenance</c>.</summary>
     public bool IsBareKind { get; init; }
 

@@ -56,7 +56,7 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
             return Quoted(only.Label);
         }
 
-        var named = string.Join(", ", labels.Take(MostNamedLabels).Select(rows => $"\"{rows.Label.Written}\""));
+        var named = string.Join(", ", labels.Take(MostNamedLabels).Select(rows => $"\"{rows.Label.Written}\"").Distinct());
         var more = labels.Count > MostNamedLabels ? $" and {labels.Count - MostNamedLabels:N0} more" : "";
         return $"{labels.Count:N0} smaller labels: {named}{more}";
     }

@@ -84,7 +84,8 @@ internal sealed class SecondLook
 
         var wasJudgedByTexts = rows.Label.KindByItsRows is not (null or JobKind.Corrective);
         var mayBeRoutine = rows.Label.Word.Sense is Sense.Routine or Sense.Cleaning && !rows.Label.Word.HasOtherWords;
-        return survey.IsMixed || wasJudgedByTexts || mayBeRoutine || (isMostlyUnknown && !IsInBreakdownLog(rows.Label));
+        var mayBeKind = rows.Label.Column is { IsTag: false } or { Role: TagRole.Reason } or { HoldsTrades: true };
+        return survey.IsMixed || wasJudgedByTexts || mayBeRoutine || (isMostlyUnknown && mayBeKind && !IsInBreakdownLog(rows.Label));
     }
 
     private bool IsInBreakdownLog(Label label) =>
