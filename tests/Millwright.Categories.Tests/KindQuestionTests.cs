@@ -115,7 +115,8 @@ public class KindQuestionTests
 
     private static List<LogEntry> RandomLog(Random random)
     {
-        string[] cells = ["", "", "Mech.", "Elec.", "PRD", "7", "Lunch", "Production", "Maintenance", "Planned", "Unplanned", "Wibble", "Service", "PM"];
+        string[] cells =
+            ["", "", "Mech.", "Elec.", "PRD", "7", "Lunch", "Production", "Maintenance", "Planned", "Unplanned", "Wibble", "Service", "PM"];
         string[] texts = ["", "qqq", "belt torn", "belt torn", "no material", "weekly PM"];
         Func<string> Some(string[] all)
         {
@@ -123,9 +124,11 @@ public class KindQuestionTests
             return () => few[random.Next(few.Length)];
         }
 
-        var (text, label, kind, tag, mark) = (Some(texts), Some(cells), Some([.. cells, .. new string[20].Select(_ => "")]), Some(cells), Some(["", "Y", "N"]));
+        var (text, label, tag, mark) = (Some(texts), Some(cells), Some(cells), Some(["", "Y", "N"]));
+        var kind = Some([.. cells, .. Enumerable.Repeat("", 20)]);
         var role = (TagRole)random.Next(5);
-        return Of(Enumerable.Range(0, 20).Select(_ => Row(text(), label(), kind(), random.Next(1, 9)).With("Class", tag(), role).With("Planned?", mark())));
+        LogEntry Next() => Row(text(), label(), kind(), random.Next(1, 9)).With("Class", tag(), role).With("Planned?", mark());
+        return Of(Enumerable.Range(0, 20).Select(_ => Next()));
     }
 
     private static CategoryBook BookOf(IReadOnlyList<Setting> settings)

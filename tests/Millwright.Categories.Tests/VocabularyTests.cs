@@ -93,7 +93,7 @@ public class VocabularyTests
         WordList.Sections.Select(section => section.Language).Distinct().Order());
 
     [Fact]
-    public void Every_operational_label_is_one_when_it_stands_alone() => Assert.Empty(
-        WordList.Under("label", "operational").Concat(WordList.Under("both", "operational"))
-            .Where(label => CategoryBook.BuiltIn.KindOf(label) != JobKind.Operational));
+    public void Every_operational_label_is_one_when_it_stands_alone() => Assert.DoesNotContain(
+        WordList.Under("label", "operational").Concat(WordList.Under("both", "operational")),
+        label => CategoryBook.BuiltIn.KindOf(label) != JobKind.Operational);
 }

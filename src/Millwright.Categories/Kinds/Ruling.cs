@@ -134,16 +134,10 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     private static Label? UnknownAmong(List<Label> labels, Label? trade)
     {
         var unknown = labels.FindAll(label => label.Sense == Sense.Unknown);
+        var outweighing = unknown.Where(label => label.Column.NamesBreakdowns || (label.Column.HoldsTrades && trade is null));
+        var namesThing = trade is not null || labels.Exists(label => label.Sense is Sense.Fault or Sense.Part);
 
         // The column with the fewest labels takes the fewest answers.
-        var shortestFirst = unknown.OrderBy(label => label.Column.Labels.Count);
-        var amongKinds = shortestFirst.FirstOrDefault(label => label.Column.NamesBreakdowns);
-        if (amongKinds is not null || trade is not null)
-        {
-            return amongKinds;
-        }
-
-        var namesFault = labels.Exists(label => label.Sense is Sense.Fault or Sense.Part);
-        return shortestFirst.FirstOrDefault(label => label.Column.HoldsTrades) ?? (namesFault ? null : unknown.FirstOrDefault());
+        return outweighing.MinBy(label => label.Column.Labels.Count) ?? (namesThing ? null : unknown.FirstOrDefault());
     }
 }

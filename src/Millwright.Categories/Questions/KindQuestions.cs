@@ -31,7 +31,11 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
         [.. labels.OrderByDescending(rows => (rows.All.Hours, rows.All.Rows)).ThenBy(rows => rows.Label.WithColumn, StringComparer.Ordinal)];
 
     private static List<Answer> Options(JobKind assumed, Func<JobKind, List<Setting>> settings) =>
-        [.. LikeliestFirst.OrderBy(kind => kind != assumed).Select(kind => new Answer(Wording(kind), settings(kind)) { IsAssumed = kind == assumed })];
+    [
+        .. from kind in LikeliestFirst
+           orderby kind != assumed
+           select new Answer(Wording(kind), settings(kind)) { IsAssumed = kind == assumed },
+    ];
 
     private static string Wording(JobKind kind) => kind switch
     {
