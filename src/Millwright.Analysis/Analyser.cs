@@ -11,7 +11,13 @@ public static class Analyser
             Action<string> progress)
     {
         var counted = Counted.Of(events, data, settings.Time);
-        return counted.Succeeded ? Analyse(name, counted.Value, categories, settings, progress) : Outcome.Failure<Analysed>(counted.Diagnostics);
+        if (!counted.Succeeded)
+        {
+            return Outcome.Failure<Analysed>(counted.Diagnostics);
+        }
+
+        var found = Analyse(name, counted.Value, categories, settings, progress);
+        return found.Succeeded ? Outcome.Success(found.Value, [.. counted.Diagnostics, .. found.Diagnostics]) : found;
     }
 
     /// <summary>Analyses events that have been counted.</summary>

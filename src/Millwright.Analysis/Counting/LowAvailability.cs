@@ -3,18 +3,18 @@ using Millwright.Core;
 namespace Millwright.Analysis;
 
 /// <summary>
-/// A second look at an availability under a half, which few working machines have. No setting can say that an end is wrong, so this
-/// warns and asks nothing.
+/// A second look at an availability under a half, which few working machines have. A long stop may be true, so this only warns.
+/// <see cref="LongStopQuestion"/> asks where the log speaks against one.
 /// </summary>
 internal static class LowAvailability
 {
-    private const double Low = 0.5;
+    public const double Low = 0.5;
 
     /// <summary>In a shorter log one true stop can fill half the time.</summary>
     private const int LeastDays = 28;
 
     /// <summary>A repair of a week or more is rare, and an order that was closed late is not.</summary>
-    private const double LongHours = 168;
+    public const double LongHours = 168;
 
     /// <summary>So many rows can be checked by eye.</summary>
     private const int Few = 5;
@@ -65,7 +65,7 @@ internal static class LowAvailability
             Severity.Warning,
             $"{subject} is only {Percent(figures.Availability.Value ?? 0)}, and {which} {Percent(held / down)} of the down hours. "
                 + $"It took {Words.Figure(longest[0].Hours, digits: 3)} hours.",
-            "Check the end: an order that was closed late is not a machine that stood. Correct it in the log, or empty it. "
+            "Check the end: an order that was closed late is not a machine that stood. Correct it in the log, or set `longest-stop`. "
                 + "If the machine was out of service, give its dates under `period.assets`.",
             job.Place);
     }

@@ -26,6 +26,17 @@ internal static class TimelineWarnings
         $"The logs cover no working time in the period from {timeline.Period.From:yyyy-MM-dd} to {timeline.Period.To:yyyy-MM-dd}.",
         "Check `period` and `calendar` against the dates in the logs.");
 
+    /// <summary>One note for each job whose end <c>longest-stop</c> sets aside.</summary>
+    public static IEnumerable<Diagnostic> LeftOpen(IReadOnlyList<MaintenanceEvent> events, double? longestStopHours) =>
+        from job in longestStopHours is null ? [] : events
+        where job.Entry.Hours > longestStopHours
+        select new Diagnostic(
+            "MW510",
+            Severity.Info,
+            $"The job takes {job.Entry.Hours:N0} hours, which is more than `longest-stop`.",
+            "It counts as a stop of unknown length. If the machine did stand so long, raise `longest-stop`.",
+            job.Entry.Place);
+
     private static IEnumerable<Diagnostic> Unobserved(Timeline timeline)
     {
         const string Remedy = "That time is left out of every figure. Add the log, or an empty one named for the month if nothing happened.";

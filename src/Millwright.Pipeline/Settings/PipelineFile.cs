@@ -12,7 +12,7 @@ public static class PipelineFile
     private static readonly string[] Keys =
     [
         "format", "name", "logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies", "models",
-        "corrections", "reports", "seed", "draws", "keep-runs", "after-run", "overdue-days", "default-kind",
+        "corrections", "reports", "seed", "draws", "keep-runs", "after-run", "overdue-days", "longest-stop", "default-kind",
     ];
 
     public static Outcome<PipelineSettings> Load(string pipelineOrFolder)

@@ -7,7 +7,7 @@ using NodaTime;
 
 namespace Millwright.Pipeline;
 
-/// <summary>Reads the pipeline file's <c>period</c>, <c>calendar</c> and time zone.</summary>
+/// <summary>Reads the pipeline file's <c>period</c>, <c>calendar</c>, <c>longest-stop</c> and time zone.</summary>
 internal static partial class TimeSection
 {
     private static readonly string[] PeriodKeys = ["from", "to", "logged", "unlogged"];
@@ -39,6 +39,7 @@ internal static partial class TimeSection
             AssetPeriods = assets,
             Months = MonthLists.Read(reader, period),
             AssetMonths = assetMonths,
+            LongestStopHours = LongestStop(reader, root["longest-stop"]),
             Calendar = Calendar(reader, reader.Entries(root["calendar"])),
             TimeZone = zone is null ? null : Zone(reader, zone),
         };
@@ -70,6 +71,12 @@ internal static partial class TimeSection
 
         reader.Error(PipelineCodes.WrongDate, node, $"\"{text}\" is no date from 1900 to 2200.", "Write it year first, as 2024-03-01.");
         return null;
+    }
+
+    private static double? LongestStop(YamlReader reader, YamlNode? node)
+    {
+        var isAny = node is YamlScalar { Text: var text } && text.Equals("any", StringComparison.OrdinalIgnoreCase);
+        return isAny ? double.PositiveInfinity : reader.Positive(node);
     }
 
     private static string? Zone(YamlReader reader, YamlNode node)

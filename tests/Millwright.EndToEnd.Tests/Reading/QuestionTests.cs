@@ -92,6 +92,28 @@ public sealed class QuestionTests : IDisposable
         Assert.DoesNotContain("provisional", Call.Of("run", answered, "--out", folder.Path("firm")).Out, StringComparison.OrdinalIgnoreCase);
     }
 
+    /// <summary>A press is repaired for an hour on each of 60 days, or on the 6 outside one job of 54 days that begins on the fourth.</summary>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_long_job_is_doubted_only_where_its_machine_went_on_failing(bool goesOnFailing)
+    {
+        var days = Enumerable.Range(0, 60).Where(day => goesOnFailing || day is < 3 or >= 57).Select(new DateOnly(2024, 1, 1).AddDays);
+        var repairs = string.Concat(days.Select(day => $"Press,{day:yyyy-MM-dd} 08:00,{day:yyyy-MM-dd} 09:00,Mechanical\n"));
+        folder.Write("logs/log.csv", $"Machine,Start,End,Category\n{repairs}Press,2024-01-04 00:30,2024-02-27 00:30,Electrical\n");
+        var pipeline = folder.Write("plant.yaml", "logs: {folder: logs}\ndraws: 20");
+
+        var questions = Answering.EveryOptionCloses(pipeline).FindAll(question => (string?)question["id"] == "long-stops");
+        Assert.Equal(goesOnFailing ? 1 : 0, questions.Count);
+        foreach (var question in questions)
+        {
+            var run = Call.Of("run", Answering.Answered(pipeline, question["options"]![1]!, folder), "--out", folder.Path("out"));
+            var whole = JsonNode.Parse(File.ReadAllText(folder.Path("out/latest/results.json")))!["all-assets"]!;
+            Assert.Equal((61, 60.0), ((int)whole["failures"]!, (double)whole["down-hours"]!));
+            Assert.Contains("MW510", run.Error);
+        }
+    }
+
     [Fact]
     public void A_refused_run_gives_its_question_and_so_does_check()
     {
