@@ -28,7 +28,7 @@ public static class Analyser
         settings = UnnamedRows.LeftOutOf(settings);
         var layout = settings.Plant is null
             ? Outcome.Success<IReadOnlyList<StationLayout>>([])
-            : PlantLayout.Of(timeline, settings.Plant, settings.Names);
+            : StationAssets.Of(timeline, settings.Plant, settings.Names);
         if (!layout.Succeeded)
         {
             return Outcome.Failure<Analysed>(layout.Diagnostics);

@@ -23,7 +23,7 @@ internal sealed class TestLog
         Files ?? [File(null) with { Months = [.. Months] }],
         []);
 
-    private IEnumerable<DateOnly> Months => Coverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1));
+    private IEnumerable<DateOnly> Months => FileCoverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1));
 
     public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };
 

@@ -18,16 +18,16 @@ internal static class Assumptions
             var layout = plant.Stations.Count > 1 ? $"The {plant.Stations.Count} stations are in series" : "There is one station";
             yield return spared.Count == 0
                 ? $"{layout}, and every machine is needed."
-                : $"{layout}; {Words.List(spared)}. A station's machines are alike.";
+                : $"{layout}; {Prose.ShortList(spared)}. A station's machines are alike.";
             var queue = plant.Queue switch
             {
                 QueueRule.Fifo => "in the order that they arise",
                 QueueRule.Priority => "by priority",
                 _ => "by priority, and an urgent job interrupts another",
             };
-            yield return $"{Words.Count(plant.Crews, "crew")} {(plant.Crews == 1 ? "takes" : "take")} the jobs {queue}. A logged duration is all work, and no waiting.";
+            yield return $"{Prose.Count(plant.Crews, "crew")} {(plant.Crews == 1 ? "takes" : "take")} the jobs {queue}. A logged duration is all work, and no waiting.";
             if (plant.Stations.Any(s => s.Count > s.Need) && plant.Stations.Sum(s => s.Count) > plant.Crews
-                && logged.Time.Crowded(plant.Crews).Ticks == 0)
+                && logged.Time.MoreJobsThanCrews(plant.Crews).Ticks == 0)
             {
                 yield return "The logs never show more jobs at once than crews, so they may leave out the time that a stopped machine waits for one. "
                     + "The model adds that wait, and can therefore lose more hours than the log does.";
@@ -42,12 +42,12 @@ internal static class Assumptions
         var tasks = plant.Stations.SelectMany(s => s.Maintenance.Select(t => (Name: words.Job(s.Name, t.Name), Task: t))).ToList();
         foreach (var (name, task) in tasks.Where(t => t.Task.Renews.Count > 0).Take(6))
         {
-            yield return $"{Words.Capital(name)} comes about every {Words.Figure(task.Every.Mean)} hours, and renews {Words.List(task.Renews)}.";
+            yield return $"{Prose.Capital(name)} comes about every {Prose.Figure(task.Every.Mean)} hours, and renews {Prose.ShortList(task.Renews)}.";
         }
 
         if (tasks.Where(t => t.Task.Renews.Count == 0).Select(t => t.Name).ToList() is { Count: > 0 } idle)
         {
-            yield return $"At the fitted laws nothing is renewed by {Words.List(idle)}. The intervals and chances allow for wear that the logs cannot rule out.";
+            yield return $"At the fitted laws nothing is renewed by {Prose.ShortList(idle)}. The intervals and chances allow for wear that the logs cannot rule out.";
         }
 
         var untimed = logged.Stations.SelectMany(s =>
@@ -55,7 +55,7 @@ internal static class Assumptions
             .Select(a => words.Job(s.Name, a.Category))).ToList();
         if (untimed.Count > 0)
         {
-            yield return $"No stop for {Words.List(untimed)} has a known length, so the mean of the station's other stops stands in.";
+            yield return $"No stop for {Prose.ShortList(untimed)} has a known length, so the mean of the station's other stops stands in.";
         }
 
         if (plant.Economics is { Revenue: 0 })

@@ -30,7 +30,7 @@ public sealed class LoggedLaws
         var estimates = Pooled([.. machines.Where(m => wanted.Count == 0 || wanted.Any(name => Matches(m, name)))]);
         if (estimates.Activities.FirstOrDefault(a => settings.Names.Equals(a.Category, category)) is not { } activity)
         {
-            var where = wanted.Count == 0 ? "" : $" of {Words.List(wanted)}";
+            var where = wanted.Count == 0 ? "" : $" of {Prose.ShortList(wanted)}";
             return Refuse(
                 place, $"The logs{where} hold no \"{category}\".", Spelling.Suggest(category, estimates.Activities.Select(a => a.Category)));
         }

@@ -10,7 +10,7 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
 
     public IReadOnlyList<ActivityEstimates> Activities => Fit.Estimates.Activities;
 
-    public IEnumerable<Job> Jobs => History.Machines.SelectMany(m => m.Jobs);
+    public IEnumerable<HistoryJob> Jobs => History.Machines.SelectMany(m => m.Jobs);
 
     /// <summary>Whether the logs tell how long it ran and, if it ever stopped, for how long.</summary>
     public bool CanBeModelled =>

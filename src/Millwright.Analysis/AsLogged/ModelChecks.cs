@@ -16,7 +16,7 @@ internal static class ModelChecks
     }
 
     /// <summary>The plant as its stations' stops make it, over the time in which all were observed and no operational stop held it.</summary>
-    public static IReadOnlyList<ModelCheck> OfPlant(LoggedPlant plant, IReadOnlyDictionary<string, Estimate> modelled)
+    public static IReadOnlyList<MeasureCheck> OfPlant(LoggedPlant plant, IReadOnlyDictionary<string, Estimate> modelled)
     {
         var time = plant.Time;
         var observed = time.Observed;
@@ -39,11 +39,11 @@ internal static class ModelChecks
             : checks;
     }
 
-    private static List<ModelCheck> Beside(
+    private static List<MeasureCheck> Beside(
         IReadOnlyDictionary<string, Estimate> modelled, double hours, double down, int failures, int repairs, double busy)
     {
         (string Name, double Value)[] logged =
             [("availability", 1 - (down / hours)), ("mtbf", (hours - down) / failures), ("repairs", repairs / hours), ("busy", busy / hours)];
-        return [.. logged.Select(m => new ModelCheck(m.Name, double.IsFinite(m.Value) ? m.Value : null, modelled.GetValueOrDefault(m.Name)))];
+        return [.. logged.Select(m => new MeasureCheck(m.Name, double.IsFinite(m.Value) ? m.Value : null, modelled.GetValueOrDefault(m.Name)))];
     }
 }

@@ -6,12 +6,12 @@ namespace Millwright.Analysis;
 /// <summary>Finds where the plant as described cannot be the plant in the logs.</summary>
 internal static class PlantWarnings
 {
-    public static IEnumerable<Diagnostic> Of(LoggedPlant logged, Plant model, IReadOnlyList<ModelCheck> checks) =>
-        new[] { Crowded(logged, model), FailedWhileStopped(logged), Differs(logged, checks) }.OfType<Diagnostic>();
+    public static IEnumerable<Diagnostic> Of(LoggedPlant logged, Plant model, IReadOnlyList<MeasureCheck> checks) =>
+        new[] { MoreJobsThanCrews(logged, model), FailedWhileStopped(logged), Differs(logged, checks) }.OfType<Diagnostic>();
 
-    private static Diagnostic? Crowded(LoggedPlant logged, Plant model)
+    private static Diagnostic? MoreJobsThanCrews(LoggedPlant logged, Plant model)
     {
-        var crowded = logged.Time.Crowded(model.Crews);
+        var crowded = logged.Time.MoreJobsThanCrews(model.Crews);
         if (crowded.Ticks == 0)
         {
             return null;
@@ -23,8 +23,8 @@ internal static class PlantWarnings
         return new Diagnostic(
             PolicyCodes.MoreJobsThanCrews,
             Severity.Warning,
-            $"The logs show more jobs at once than the plant's {Words.Count(model.Crews, "crew")}, {Words.Count(crowded.Stretches.Count, "time")} "
-                + $"and for {Words.Figure(crowded.Hours)} hours in all.",
+            $"The logs show more jobs at once than the plant's {Prose.Count(model.Crews, "crew")}, {Prose.Count(crowded.Stretches.Count, "time")} "
+                + $"and for {Prose.Figure(crowded.Hours)} hours in all.",
             "If there are more crews, raise `plant.crews`. If not, the logged durations hold the wait for a crew, and the model counts that wait twice.",
             first);
     }
@@ -44,7 +44,7 @@ internal static class PlantWarnings
             failures[0].Jobs[0].Entry.Place);
     }
 
-    private static Diagnostic? Differs(LoggedPlant logged, IReadOnlyList<ModelCheck> checks) =>
+    private static Diagnostic? Differs(LoggedPlant logged, IReadOnlyList<MeasureCheck> checks) =>
         checks is [{ Logged: { } seen, Modelled: { Value: { } value, Low: { } low, High: { } high } }, ..]
         && logged.Time.Machines.Count() > 1 && (seen < low || seen > high) && Math.Abs(seen - value) > Math.Max(0.002, 0.25 * (1 - seen))
             ? new Diagnostic(

@@ -24,7 +24,7 @@ internal static class WhatIfChains
         var chains = new List<RateChain>();
         foreach (var station in plant.Stations.Take(MostStations))
         {
-            var twins = Simpler.Twins(Simpler.Alone(plant, station)).Select(twin => (Chain: RateChain.Of(twin.Plant, MostStates), twin.Notes));
+            var twins = SimplifiedPlants.Twins(SimplifiedPlants.Alone(plant, station)).Select(twin => (Chain: RateChain.Of(twin.Plant, MostStates), twin.Notes));
             if (twins.FirstOrDefault(twin => twin.Chain is not null) is ({ } chain, var simplified))
             {
                 chains.Add(chain);
@@ -34,7 +34,7 @@ internal static class WhatIfChains
 
         if (plant.Stations.Select(s => s.Name).Except(chains.Select(c => c.Plant.Name)).ToList() is { Count: > 0 } missing)
         {
-            notes.Add($"{Words.List(missing)} cannot be shown: the sheet holds up to {MostStations} stations of up to {MostStates} states each.");
+            notes.Add($"{Prose.ShortList(missing)} cannot be shown: the sheet holds up to {MostStations} stations of up to {MostStates} states each.");
         }
 
         return (chains, notes);

@@ -8,7 +8,7 @@ internal static class LogCount
 {
     public static LogFigures Of(Timeline timeline)
     {
-        var whole = Tally.Over(timeline.Assets, timeline.Period)[0].ToFigures(timeline.HasDurations);
+        var whole = FigureSums.Over(timeline.Assets, timeline.Period)[0].ToFigures(timeline.HasDurations);
         var years = Years(timeline);
         var total = whole.DownHours > 0 ? whole.DownHours.Value : whole.Failures + whole.PlannedStops;
         double Share(StopSums sums) => total == 0 ? 0 : (whole.DownHours > 0 ? sums.Hours : sums.Count) / total;
@@ -31,7 +31,7 @@ internal static class LogCount
     private static Figures[]? Years(Timeline timeline)
     {
         var to = timeline.Period.To;
-        var tallies = Tally.Over(timeline.Assets, timeline.Clock.Days(to.AddYears(-2), to.AddYears(-1)), timeline.Clock.Days(to.AddYears(-1), to));
+        var tallies = FigureSums.Over(timeline.Assets, timeline.Clock.Days(to.AddYears(-2), to.AddYears(-1)), timeline.Clock.Days(to.AddYears(-1), to));
         return timeline.Period.From > to.AddMonths(-18) || tallies.Any(t => t.ObservedHours == 0)
             ? null
             : [.. tallies.Select(t => t.ToFigures(timeline.HasDurations))];
@@ -40,7 +40,7 @@ internal static class LogCount
     private static List<AssetFigures> Assets(Timeline timeline) =>
     [
         .. timeline.Assets.AsParallel()
-            .Select(asset => new AssetFigures(asset.Name, Tally.Over([asset], asset.Period)[0].ToFigures(timeline.HasDurations)))
+            .Select(asset => new AssetFigures(asset.Name, FigureSums.Over([asset], asset.Period)[0].ToFigures(timeline.HasDurations)))
             .AsSequential()
             .OrderByDescending(a => (a.Figures.DownHours, a.Figures.Failures))
             .ThenBy(a => a.Name, StringComparer.Ordinal),
@@ -52,7 +52,7 @@ internal static class LogCount
         return
         [
             .. timeline.Months.Zip(
-                Tally.Over(timeline.Assets, timeline.Months),
+                FigureSums.Over(timeline.Assets, timeline.Months),
                 (month, tally) => new MonthFigures(month.From, covered.Contains(month) ? tally.ToFigures(timeline.HasDurations) : null)),
         ];
     }

@@ -64,7 +64,7 @@ internal static class LowAvailability
             "MW508",
             Severity.Warning,
             $"{subject} is only {Percent(figures.Availability.Value ?? 0)}, and {which} {Percent(held / down)} of the down hours. "
-                + $"It took {Words.Figure(longest[0].Hours, digits: 3)} hours.",
+                + $"It took {Prose.Figure(longest[0].Hours, digits: 3)} hours.",
             "Check the end: an order that was closed late is not a machine that stood. Correct it in the log, or set `longest-stop`. "
                 + "If the machine was out of service, give its dates under `period.assets`.",
             job.Place);

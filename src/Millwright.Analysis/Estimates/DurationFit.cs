@@ -27,12 +27,12 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
         }
 
         var (logged, step) = (Moments.Of(ended), ended.Length < LawChoice.LeastFailures ? 0 : Resolution.Of(ended));
-        var contest = new Contest(Sample.RoundedToNearest(CollectionsMarshal.AsSpan(stops), step));
-        var hours = contest.Sample.TotalHours > 0 ? contest.Sample.TotalHours : ended.Length * HalfMinute;
+        var candidates = new CandidateFits(Sample.RoundedToNearest(CollectionsMarshal.AsSpan(stops), step));
+        var hours = candidates.Sample.TotalHours > 0 ? candidates.Sample.TotalHours : ended.Length * HalfMinute;
         string? Objection(LawFit fit) =>
-            fit.Family == LawFamily.Exponential ? null : Contest.EndlessMean(fit) ?? WrongMean(fit.Law.Mean, logged, hours / ended.Length);
+            fit.Family == LawFamily.Exponential ? null : CandidateFits.EndlessMean(fit) ?? WrongMean(fit.Law.Mean, logged, hours / ended.Length);
 
-        var (fit, reason) = LawChoice.Among([.. contest.Fits.Where(f => Objection(f) is null)]);
+        var (fit, reason) = LawChoice.Among([.. candidates.Fits.Where(f => Objection(f) is null)]);
         var (weight, shapeError) = (ended.Length / Math.Max(1, ((ended.Length * logged.Variation) + 2) / (ended.Length + 2)), 0.0);
         Law law = new ExponentialLaw(ended.Length / hours);
         if (fit is { Family: not LawFamily.Exponential, Mean: { Value: { } mean, High: { } high } })
@@ -45,16 +45,16 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             weight = Math.Min(weight, ended.Length / logged.Variation);
             reason = kept == mean ? reason : $"{reason} Its scale is set to keep the logged mean.";
         }
-        else if (contest.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && contest.Fits.Count() <= 1)))
+        else if (candidates.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && candidates.Fits.Count() <= 1)))
         {
             (fit, reason) = (null, "Fixed: the logged hours hardly vary.");
             (law, weight) = (new FixedLaw(logged.Mean), ended.Length / logged.Variation);
         }
-        else if (contest.Sample.TotalHours == 0)
+        else if (candidates.Sample.TotalHours == 0)
         {
             reason = "Exponential: every stop is logged as 0, and is taken as half a minute.";
         }
-        else if (LawChoice.Among([.. contest.Fits]).Fit != fit)
+        else if (LawChoice.Among([.. candidates.Fits]).Fit != fit)
         {
             reason = "Exponential: the laws that fit the stops better would not give the logged mean.";
         }
@@ -68,13 +68,13 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             LongestHours = stops.Max(s => s.Hours),
             Reason = reason,
         };
-        return new(contest.Describe(estimate, fit, Objection, plotted), law, weight, shapeError);
+        return new(candidates.Describe(estimate, fit, Objection, plotted), law, weight, shapeError);
     }
 
     /// <summary>A law of the same family, with a shape and a mean that the stops allow.</summary>
-    public Law Draw(Chance chance)
+    public Law Draw(RateUncertainty uncertainty)
     {
-        var by = LogShapeError > 0 ? Math.Exp(Normal.Sample(chance.Random, 0, LogShapeError)) : 1;
+        var by = LogShapeError > 0 ? Math.Exp(Normal.Sample(uncertainty.Random, 0, LogShapeError)) : 1;
         var shaped = Law switch
         {
             WeibullLaw law => new WeibullLaw(law.Shape * by, 1),
@@ -83,7 +83,7 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             LoglogisticLaw law => new LoglogisticLaw(1 + ((law.Shape - 1) * by), 1),
             _ => Law,
         };
-        return shaped.Stretched(Law.Mean / shaped.Mean / chance.OfCount(Weight));
+        return shaped.Stretched(Law.Mean / shaped.Mean / uncertainty.OfCount(Weight));
     }
 
     /// <summary>The logged mean lies between that of the ended stops and that with the open ones' hours added.</summary>

@@ -18,14 +18,14 @@ public static class Estimator
     public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations)
     {
         var found =
-            new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, Suspicion Test)? Trend, Suspicion? Pooling)[stations.Count];
+            new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, AssumptionTest Test)? Trend, AssumptionTest? Pooling)[stations.Count];
         Parallel.For(0, stations.Count, i =>
             found[i] =
                 (Activities(new(stations[i]), i < Plotted), TrendCheck.Of(stations[i], i, i < Plotted), PoolingCheck.Of(stations[i], i)));
 
-        var trends = Suspicion.Upheld([.. found.Select(f => f.Trend?.Test).OfType<Suspicion>()], FalseTrends);
-        var unlike = Suspicion.Upheld([.. found.Select(f => f.Pooling).OfType<Suspicion>()], FalseAlarms);
-        var misfits = Suspicion.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
+        var trends = AssumptionTest.Upheld([.. found.Select(f => f.Trend?.Test).OfType<AssumptionTest>()], FalseTrends);
+        var unlike = AssumptionTest.Upheld([.. found.Select(f => f.Pooling).OfType<AssumptionTest>()], FalseAlarms);
+        var misfits = AssumptionTest.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
 
         var moving = trends.Select(t => t.Station).ToHashSet();
         TrendFinding? Trend(int i) => found[i].Trend is (var trend, _)
@@ -33,7 +33,7 @@ public static class Estimator
             : null;
         return Outcome.Success<IReadOnlyList<StationFit>>(
             [.. stations.Select((station, i) => new StationFit(station, found[i].Activities, Trend(i)))],
-            [.. Suspicion.Few(trends), .. Suspicion.Few(unlike), .. Suspicion.Few(misfits)]);
+            [.. AssumptionTest.Few(trends), .. AssumptionTest.Few(unlike), .. AssumptionTest.Few(misfits)]);
     }
 
     /// <summary>The failure modes, in the log's order of them, and then the tasks.</summary>

@@ -17,12 +17,12 @@ internal static class IntervalFit
     public static LawEstimate Of(StationLog station, int task)
     {
         var (count, intervals, ends) = (station.TaskCounts[task], new List<double>(), new List<double>());
-        foreach (var watch in station.Watches)
+        foreach (var span in station.Spans)
         {
-            double[] at = [.. watch.Pms.Where(p => p.Task == task).Select(p => p.Hours)];
-            var dated = at.Zip(at.Skip(1)).Where(pair => !watch.Undated.Meets(pair.First, pair.Second));
+            double[] at = [.. span.Pms.Where(p => p.Task == task).Select(p => p.Hours)];
+            var dated = at.Zip(at.Skip(1)).Where(pair => !span.Undated.Meets(pair.First, pair.Second));
             intervals.AddRange(dated.Select(pair => pair.Second - pair.First).Where(hours => hours > StationLog.Instant));
-            ends.AddRange(at.Length == 0 ? [watch.Hours] : [at[0], watch.Hours - at[^1]]);
+            ends.AddRange(at.Length == 0 ? [span.Hours] : [at[0], span.Hours - at[^1]]);
         }
 
         var rate = Rates.Exact(count, station.RunningHours);

@@ -27,7 +27,7 @@ public sealed record SampleFits(Sample Sample, IReadOnlyDictionary<LawFamily, Ou
         double[] ended = [.. spells.Where(s => s.Failed).Select(s => s.Hours)];
         if (Resolution.Of(ended) is > 0 and var step && (ended.Contains(0) || 2 * ended.Distinct().Count() <= ended.Length))
         {
-            List<LawFit> rounded = [.. new Contest(Sample.RoundedToNearest(spells, step)).Fits];
+            List<LawFit> rounded = [.. new CandidateFits(Sample.RoundedToNearest(spells, step)).Fits];
             if (rounded.Count > 1 && LawChoice.Among(rounded) is { Fit: { } best } onSteps && fits[best.Family].Value is { } exact)
             {
                 var unit = step < 1 ? $"{step * 60:0.#} min" : $"{step} h";

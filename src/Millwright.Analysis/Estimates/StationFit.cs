@@ -29,16 +29,16 @@ public sealed class StationFit
     /// <param name="pooled">How many like activities the plant's lost hours are a sum of.</param>
     public IReadOnlyList<ActivityDraw> Draw(Random random, double pooled = 1)
     {
-        var chance = new Chance(random, pooled);
+        var uncertainty = new RateUncertainty(random, pooled);
         var draws = new List<ActivityDraw>(activities.Count);
         foreach (var (estimates, _, duration, _) in activities)
         {
             if (estimates.Life.Law is { } logged)
             {
                 var (life, renewedBy) = estimates.Kind == JobKind.Planned
-                    ? (Interval(logged, estimates.Life.Count, chance), [])
-                    : posteriors.Value[estimates.Category].Draw(chance);
-                draws.Add(new(estimates.Category, life, duration?.Draw(chance), renewedBy));
+                    ? (Interval(logged, estimates.Life.Count, uncertainty), [])
+                    : posteriors.Value[estimates.Category].Draw(uncertainty);
+                draws.Add(new(estimates.Category, life, duration?.Draw(uncertainty), renewedBy));
             }
         }
 
@@ -46,10 +46,10 @@ public sealed class StationFit
     }
 
     // A fixed interval is known. One that varies has a mean that so many jobs tell only so well.
-    private static Law Interval(Law logged, int jobs, Chance chance) => logged switch
+    private static Law Interval(Law logged, int jobs, RateUncertainty uncertainty) => logged switch
     {
-        ExponentialLaw => logged.Stretched(1 / chance.OfFailures(jobs)),
-        GammaLaw law => logged.Stretched(1 / chance.OfCount(jobs * law.Shape)),
+        ExponentialLaw => logged.Stretched(1 / uncertainty.OfFailures(jobs)),
+        GammaLaw law => logged.Stretched(1 / uncertainty.OfCount(jobs * law.Shape)),
         _ => logged,
     };
 }

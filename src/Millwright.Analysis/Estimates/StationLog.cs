@@ -8,7 +8,7 @@ namespace Millwright.Analysis;
 /// <param name="Failures">For each of the station's modes, when it failed.</param>
 /// <param name="Pms">Every planned job in order, with its task's index.</param>
 /// <param name="Undated">Where jobs are counted, and their hours not known.</param>
-internal sealed record Watch(double Hours, List<double>[] Failures, List<(double Hours, int Task)> Pms, UndatedHours Undated);
+internal sealed record ObservedSpan(double Hours, List<double>[] Failures, List<(double Hours, int Task)> Pms, UndatedHours Undated);
 
 /// <summary>A station's history, sorted by category and cut at its gaps.</summary>
 internal sealed class StationLog
@@ -56,7 +56,7 @@ internal sealed class StationLog
     /// <summary>For each task, the modes that the pipeline file says it renews; null where it does not say.</summary>
     public IReadOnlyList<IReadOnlyList<string>?> Declared { get; }
 
-    public List<Watch> Watches { get; } = [];
+    public List<ObservedSpan> Spans { get; } = [];
 
     /// <summary>By category, the hours of the stops whose length is known, or known so far.</summary>
     public Dictionary<string, List<Spell>> Durations { get; }
@@ -81,10 +81,10 @@ internal sealed class StationLog
     private void Add(MachineHistory machine, Dictionary<string, int> indices)
     {
         double[] bounds = [0, .. machine.Gaps.Where(g => g > 0 && g < machine.RunningHours).Distinct().Order(), machine.RunningHours];
-        var first = Watches.Count;
+        var first = Spans.Count;
         foreach (var (from, to) in bounds.Zip(bounds.Skip(1)))
         {
-            Watches.Add(new Watch(to - from, [.. Modes.Select(_ => new List<double>())], [], machine.Undated.Since(from)));
+            Spans.Add(new ObservedSpan(to - from, [.. Modes.Select(_ => new List<double>())], [], machine.Undated.Since(from)));
         }
 
         var part = 0;
@@ -95,15 +95,15 @@ internal sealed class StationLog
                 part++;
             }
 
-            var watch = Watches[first + part];
-            var at = Math.Clamp(job.AtRunningHours - bounds[part], 0, watch.Hours);
+            var span = Spans[first + part];
+            var at = Math.Clamp(job.AtRunningHours - bounds[part], 0, span.Hours);
             if (job.Kind == JobKind.Corrective)
             {
-                watch.Failures[indices[job.Category]].Add(at);
+                span.Failures[indices[job.Category]].Add(at);
             }
             else
             {
-                watch.Pms.Add((at, indices[job.Category]));
+                span.Pms.Add((at, indices[job.Category]));
             }
 
             if (job.Hours is >= 0 and var hours)

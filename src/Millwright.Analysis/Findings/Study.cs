@@ -31,7 +31,7 @@ public sealed record Study
     public IReadOnlyList<Lever> Levers { get; init; } = [];
 
     /// <summary>The as-logged model's figures beside the log's own.</summary>
-    public IReadOnlyList<ModelCheck> Checks { get; init; } = [];
+    public IReadOnlyList<MeasureCheck> Checks { get; init; } = [];
 
     /// <summary>What the as-logged model takes for granted, as sentences.</summary>
     public IReadOnlyList<string> Assumptions { get; init; } = [];
@@ -110,9 +110,9 @@ public sealed record CurvePoint(double Hours, IReadOnlyDictionary<string, Estima
 public sealed record Lever(string Station, string Category, Estimate FewerFailures, Estimate FasterRepairs);
 
 /// <summary>One measure (<c>availability</c>, <c>mtbf</c>, <c>repairs</c>, <c>busy</c>), as logged and as modelled.</summary>
-public sealed record ModelCheck(string Measure, double? Logged, Estimate Modelled);
+public sealed record MeasureCheck(string Measure, double? Logged, Estimate Modelled);
 
-public sealed record StationCheck(string Station, IReadOnlyList<ModelCheck> Checks);
+public sealed record StationCheck(string Station, IReadOnlyList<MeasureCheck> Checks);
 
 /// <summary>A further model of the pipeline file, solved on the laws from the logs.</summary>
 public sealed record ListedModel(Model Model, Solution Solution, StateDiagram? Diagram);

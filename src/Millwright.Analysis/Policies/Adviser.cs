@@ -29,7 +29,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
     /// <summary>A policy that only drops PM, and surely loses by it.</summary>
     private PolicyResult? Dropping => policies.Where((policy, i) =>
         policy.GainAYear.Value < 0 && draws.ChanceBeats(0, i) >= Sure && doubts[i].All(doubt => doubt.Remedy is null)
-        && Evidence.Cuts(AsLogged, policy.Plant).Count(cut => cut.IsDrop) == words.Changes(policy.Plant).Count).FirstOrDefault();
+        && PmEvidence.Cuts(AsLogged, policy.Plant).Count(cut => cut.IsDrop) == words.Changes(policy.Plant).Count).FirstOrDefault();
 
     public Advice Advise()
     {
@@ -67,10 +67,10 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
     private Advice Change(int best, List<int> others)
     {
         var policy = policies[best];
-        var dropped = Evidence.Cuts(AsLogged, policy.Plant).Where(cut => cut.IsDrop).Select(cut => words.Job(cut.Station, cut.Task)).ToList();
+        var dropped = PmEvidence.Cuts(AsLogged, policy.Plant).Where(cut => cut.IsDrop).Select(cut => words.Job(cut.Station, cut.Task)).ToList();
         var changes = words.Changes(policy.Plant);
         var headline = dropped.Count == changes.Count
-            ? $"{(policy.Intervals.Count == 0 ? "PM" : Words.Capital(Words.List(dropped)))} does not pay{Of}: choose “{policy.Name}”."
+            ? $"{(policy.Intervals.Count == 0 ? "PM" : Prose.Capital(Prose.ShortList(dropped)))} does not pay{Of}: choose “{policy.Name}”."
             : changes.Count == 1 ? $"Choose “{policy.Name}”{Of}: {changes[0]}."
             : $"Choose “{policy.Name}”{Of}.";
         var close = others.Where(i => i != best && policies[i].Supported && !SamePlant.Instance.Equals(policies[i].Plant, policy.Plant)
@@ -79,12 +79,12 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         return Say(
             policy.Name,
             headline,
-            dropped.Count != changes.Count && changes.Count > 1 ? $"That is {Words.List(changes, most: 6)}." : null,
-            $"It gains {Gain(policy.GainAYear)}, and the chance that it beats today's practice is {Words.Chance(policy.ChanceBetter)}.",
+            dropped.Count != changes.Count && changes.Count > 1 ? $"That is {Prose.ShortList(changes, mostParts: 6)}." : null,
+            $"It gains {Gain(policy.GainAYear)}, and the chance that it beats today's practice is {ChanceText(policy.ChanceBetter)}.",
             dropped.Count == 0 ? null
-                : $"The logged failures are enough to show that {Words.List(dropped)} {(dropped.Count == 1 ? "saves less than it costs" : "save less than they cost")}. "
+                : $"The logged failures are enough to show that {Prose.ShortList(dropped)} {(dropped.Count == 1 ? "saves less than it costs" : "save less than they cost")}. "
                     + "Keep what safety or the law requires, and any task aimed at a failure that these logs have never seen.",
-            close.Count == 0 ? null : $"The logs cannot tell it from {Words.List([.. close.Select(i => $"“{policies[i].Name}”")])}.",
+            close.Count == 0 ? null : $"The logs cannot tell it from {Prose.ShortList([.. close.Select(i => $"“{policies[i].Name}”")])}.",
             unproven == 0 ? null : $"“{policies[unproven].Name}” looks better still, but rests on more than the logs show: "
                 + $"{doubts[unproven][0].Remedy ?? "try it on one machine first"}.",
             policy.Cautions.Count > 0 ? policy.Cautions[0] : null);
@@ -99,10 +99,10 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
             $"The logs cannot tell whether less PM would pay{Of}: keep it as it is.",
             $"Less {job} looks better on the fitted laws, but {doubts[unproven][0].Reason}. Good PM leaves few failures, and so can look useless.",
             policies[unproven].ChanceBetter >= 0.5 ? null
-                : $"Allowing for such wear, the chance that “{policies[unproven].Name}” beats today's practice is only {Words.Chance(policies[unproven].ChanceBetter)}.",
+                : $"Allowing for such wear, the chance that “{policies[unproven].Name}” beats today's practice is only {ChanceText(policies[unproven].ChanceBetter)}.",
             PmPays(),
-            $"To find out, run a trial on one machine, with {job} every {Words.Figure(Math.Min(cut.Hours, 1.5 * cut.TodayHours))} running hours "
-                + $"in place of {Words.Figure(cut.TodayHours)}.",
+            $"To find out, run a trial on one machine, with {job} every {Prose.Figure(Math.Min(cut.Hours, 1.5 * cut.TodayHours))} running hours "
+                + $"in place of {Prose.Figure(cut.TodayHours)}.",
             PaysMost());
     }
 
@@ -131,7 +131,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
         policies[rival].GainAYear.Value >= 0
             ? $"“{policies[rival].Name}” gains {Gain(policies[rival].GainAYear)},"
             : $"“{policies[rival].Name}” loses {Gain(Negated(policies[rival].GainAYear))},",
-        $"and the chance that it beats today's practice is {Words.Chance(policies[rival].ChanceBetter)}: too close to call. Keep to today's practice until more is logged.",
+        $"and the chance that it beats today's practice is {ChanceText(policies[rival].ChanceBetter)}: too close to call. Keep to today's practice until more is logged.",
         PmPays(),
         PaysMost());
 
@@ -146,7 +146,7 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
             null,
             hasPm ? $"No policy differs from today's practice{Of}." : $"No PM is logged{Of}, so the logs cannot tell what PM would give.",
             hasPm || wearing.Count == 0 ? null
-                : $"Failures of {Words.List(wearing)} show wear, so a PM that renews it may pay: add one as a policy, with its duration.",
+                : $"Failures of {Prose.ShortList(wearing)} show wear, so a PM that renews it may pay: add one as a policy, with its duration.",
             PaysMost());
     }
 
@@ -165,12 +165,14 @@ internal sealed class Adviser(Study study, PolicyDraws draws, IReadOnlyList<IRea
 
     private string Gain(Estimate gain)
     {
-        var range = gain is { Low: { } low, High: { } high } ? $" (95% interval {Words.Figure(low)} to {Words.Figure(high)})" : "";
+        var range = gain is { Low: { } low, High: { } high } ? $" (95% interval {Prose.Figure(low)} to {Prose.Figure(high)})" : "";
         return $"about {Amount(gain.Value ?? 0)}{range}";
     }
 
     private string Amount(double gain) =>
-        study.Economics is null ? $"{Words.Figure(gain)} up hours a year" : $"{study.Currency} {Words.Figure(gain)} a year".Trim();
+        study.Economics is null ? $"{Prose.Figure(gain)} up hours a year" : $"{study.Currency} {Prose.Figure(gain)} a year".Trim();
+
+    private static string ChanceText(double share) => share > 0.99 ? "over 99%" : share < 0.01 ? "under 1%" : $"{share * 100:0}%";
 
     private static Estimate Negated(Estimate estimate) => new(-estimate.Value, -estimate.High, -estimate.Low);
 

@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Analysis;
 
 /// <summary>Settles each <c>every: best</c> of a study's policies, and keeps the curves that it drew.</summary>
-internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstick yardstick, double events)
+internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySolver solver, double events)
 {
     /// <summary>Past so many of a policy's tasks, each is searched on its station alone, lest a long line take minutes.</summary>
     private const int MostOnWholePlant = 4;
@@ -50,7 +50,7 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
             }
             else
             {
-                chosen[key] = IntervalSearch.Curve(Simpler.Alone(plant, station), station, task, yardstick, events).BestHours;
+                chosen[key] = IntervalSearch.Curve(SimplifiedPlants.Alone(plant, station), station, task, solver, events).BestHours;
             }
         }
 
@@ -101,9 +101,9 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, Yardstic
     }
 
     private IntervalCurve Draw(Plant plant, Station station, MaintenanceTask task) =>
-        IntervalSearch.Curve(plant, station, task, yardstick, events) with
+        IntervalSearch.Curve(plant, station, task, solver, events) with
         {
             TodayHours = asLogged.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
-            LongestLifeHours = Evidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),
+            LongestLifeHours = PmEvidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),
         };
 }

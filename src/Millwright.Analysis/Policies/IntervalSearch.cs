@@ -11,7 +11,7 @@ internal static class IntervalSearch
     private const int FinePoints = 9;
 
     /// <summary>The curve of one task of a plant, with all else as it is.</summary>
-    public static IntervalCurve Curve(Plant plant, Station station, MaintenanceTask task, Yardstick yardstick, double events)
+    public static IntervalCurve Curve(Plant plant, Station station, MaintenanceTask task, PolicySolver solver, double events)
     {
         var ageing = station.Failures.Where(mode => task.Renews.Contains(mode.Name) && mode.Life is not ExponentialLaw).ToList();
         var today = task.Every.Mean;
@@ -22,22 +22,22 @@ internal static class IntervalSearch
         {
             var grid = hours.ToList();
             var plants = grid.Select(h => With(plant, station.Name, task.Name, double.IsFinite(h) ? h : null)).ToList();
-            return [.. grid.Zip(yardstick.SolveAlike(plants, effort), (h, solution) => new CurvePoint(h, solution.Measures))];
+            return [.. grid.Zip(solver.SolveAlike(plants, effort), (h, solution) => new CurvePoint(h, solution.Measures))];
         }
 
         // With nothing that ages to renew, a PM can only cost: the curve is drawn, and there is nothing to search for.
         var (count, coarseEvents) = ageing.Count == 0 ? (9, events / 8) : (CoarsePoints, events);
         var coarse = At(Grid(shortest, longest, count).Append(double.PositiveInfinity), coarseEvents);
         var (points, without) = (coarse[..^1], coarse[^1]);
-        double Worth(CurvePoint point) => yardstick.Worth(point.Measures);
+        double Worth(CurvePoint point) => solver.Worth(point.Measures);
         var top = points.IndexOf(points.MaxBy(Worth) ?? points[0]);
         double? best = null;
         if (ageing.Count > 0 && top < points.Count - 1)
         {
             var fine = At(Grid(points[Math.Max(0, top - 1)].Hours, points[top + 1].Hours, FinePoints), events);
             var (hours, worth) = Summit(fine, Worth);
-            var noise = without.Measures[yardstick.Goal] is { Low: { } low, High: { } high } ? (high - low) / 4 : 0;
-            best = worth > Worth(without) + noise ? Words.Round(hours, 2) : null;
+            var noise = without.Measures[solver.Goal] is { Low: { } low, High: { } high } ? (high - low) / 4 : 0;
+            best = worth > Worth(without) + noise ? SignificantDigits.Round(hours, 2) : null;
         }
 
         return new IntervalCurve($"{station.Name}.{task.Name}", points, without, today, best, null, plant.Economics);
@@ -57,7 +57,7 @@ internal static class IntervalSearch
         };
 
     private static IEnumerable<double> Grid(double from, double to, int points) =>
-        Enumerable.Range(0, points).Select(i => Words.Round(from * Math.Pow(to / from, (double)i / (points - 1)), 3)).Distinct();
+        Enumerable.Range(0, points).Select(i => SignificantDigits.Round(from * Math.Pow(to / from, (double)i / (points - 1)), 3)).Distinct();
 
     // The top of a parabola through all the points, in the logarithm of hours: the highest point alone would follow the noise.
     private static (double Hours, double Worth) Summit(List<CurvePoint> points, Func<CurvePoint, double> worth)

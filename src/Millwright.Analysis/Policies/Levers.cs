@@ -9,7 +9,7 @@ internal static class Levers
     private const int Most = 15;
 
     // On the logged rates, not the fitted laws: stretching a life that PM cuts short would save far more than 10% of its failures.
-    public static IReadOnlyList<Lever> Of(LoggedPlant logged, Yardstick yardstick, double hoursAYear, double events)
+    public static IReadOnlyList<Lever> Of(LoggedPlant logged, PolicySolver solver, double hoursAYear, double events)
     {
         var plant = logged.AtLoggedRates();
         var modes = (from station in plant.Stations
@@ -24,7 +24,7 @@ internal static class Levers
             .. modes.SelectMany(m =>
                 new[] { With(m.Station, new(m.Mode, default) { LifeFactor = 1 / 0.9 }), With(m.Station, new(m.Mode, default) { RepairFactor = 0.9 }) }),
         ];
-        var worths = variants.AsParallel().AsOrdered().Select(variant => yardstick.Worth(yardstick.Solve(variant, events).OrThrow().Measures))
+        var worths = variants.AsParallel().AsOrdered().Select(variant => solver.Worth(solver.Solve(variant, events).OrThrow().Measures))
             .ToList();
         return
         [

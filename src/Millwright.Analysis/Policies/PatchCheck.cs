@@ -18,7 +18,7 @@ internal sealed class PatchCheck(
     /// <summary>Jobs that a policy brings in, which may therefore have a price.</summary>
     public IReadOnlyList<string> AddedJobs { get; init; } = [];
 
-    public static StationPatch Respelt(StationPatch station, IEnumerable<string> activities, IEqualityComparer<string> names)
+    public static StationPatch InLoggedSpelling(StationPatch station, IEnumerable<string> activities, IEqualityComparer<string> names)
     {
         var known = activities.Concat(station.Failures.Select(f => f.Name)).ToLookup(name => name, names);
         string Spelt(string name) => known[name].FirstOrDefault() ?? name;
@@ -82,7 +82,7 @@ internal sealed class PatchCheck(
         }
 
         var station = stations[name];
-        var patch = Respelt(written, station.Modes.Concat(station.Tasks).Concat(categories), names) with { Name = name };
+        var patch = InLoggedSpelling(written, station.Modes.Concat(station.Tasks).Concat(categories), names) with { Name = name };
         if ((patch.Need ?? station.Need, patch.Count ?? station.Count) is var (need, count) && need > count)
         {
             Error(PolicyCodes.Impossible, patch.Place, $"{name} would need {need} machines, and have {count}.", "Lower `need`, or raise `count`.");

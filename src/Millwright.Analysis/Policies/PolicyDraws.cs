@@ -11,7 +11,7 @@ internal sealed class PolicyDraws
     private readonly double[][] worths;
 
     /// <summary>Solves the policies' patches, of which the first is as logged. A draw is the same whatever the number of cores.</summary>
-    public PolicyDraws(LoggedPlant logged, IReadOnlyList<PlantPatch> patches, Yardstick yardstick, AnalysisSettings settings, double events)
+    public PolicyDraws(LoggedPlant logged, IReadOnlyList<PlantPatch> patches, PolicySolver solver, AnalysisSettings settings, double events)
     {
         var seeds = new Random(settings.Seed);
         int[] drawSeeds = [.. Enumerable.Range(0, settings.Draws).Select(_ => seeds.Next())];
@@ -21,10 +21,10 @@ internal sealed class PolicyDraws
             var truth = logged.Drawn(new Random(drawSeeds[draw]));
             var plants = patches.Select(patch => Patcher.Apply(truth, patch, logged.Description.Prices)).ToList();
             var distinct = plants.Distinct(SamePlant.Instance).ToList();
-            var solved = yardstick.SolveAlike(distinct, events, draw + 1);
+            var solved = solver.SolveAlike(distinct, events, draw + 1);
             solutions[draw] = [.. plants.Select(plant => solved[distinct.FindIndex(other => SamePlant.Instance.Equals(other, plant))])];
         });
-        worths = [.. solutions.Select(draw => draw.Select(solution => yardstick.Worth(solution.Measures)).ToArray())];
+        worths = [.. solutions.Select(draw => draw.Select(solution => solver.Worth(solution.Measures)).ToArray())];
     }
 
     /// <summary>Whether one worth is above another by more than the arithmetic's own error.</summary>

@@ -20,32 +20,32 @@ internal static class PolicyStudy
     public static Outcome<Study> Of(LoggedPlant logged, IReadOnlyList<Policy> given, Timeline timeline, AnalysisSettings settings, bool namesAsset)
     {
         var asLogged = logged.Fitted();
-        var yardstick = new Yardstick(asLogged, settings.Seed);
+        var solver = new PolicySolver(asLogged, settings.Seed);
         var words = new PolicyWords(asLogged, settings.Currency);
         List<Doubt> Doubts(Plant plant, bool gainsAnyway) =>
         [
             .. UnknownCosts.Against(logged, asLogged, plant, words),
-            .. Evidence.Against(logged, asLogged, plant, gainsAnyway),
-            .. Evidence.AgainstMore(logged, asLogged, plant),
+            .. PmEvidence.Against(logged, asLogged, plant, gainsAnyway),
+            .. PmEvidence.AgainstMore(logged, asLogged, plant),
         ];
         List<Policy> policies = [new(AsLogged, new PlantPatch()), .. given.Count > 0 ? given : UsualPolicies.For(asLogged)];
         Plant Patched(PlantPatch patch) => Patcher.Apply(asLogged, patch, logged.Description.Prices);
-        if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), yardstick)).ToList() is { Count: > 0 } faults)
+        if (policies.SelectMany(policy => Faults(policy, Patched(policy.Patch), solver)).ToList() is { Count: > 0 } faults)
         {
             return Outcome.Failure<Study>(faults);
         }
 
-        var intervals = new BestIntervals(logged, asLogged, yardstick, PointEvents);
+        var intervals = new BestIntervals(logged, asLogged, solver, PointEvents);
         var patches = policies.Select(policy => intervals.Settle(policy.Patch, settled => Doubts(Patched(settled), gainsAnyway: false))).ToList();
         intervals.DrawTheRest();
         var plants = patches.Select(Patched).ToList();
         var solved = plants.Distinct(SamePlant.Instance)
-            .ToDictionary(plant => plant, plant => yardstick.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
-        var worths = plants.Select(plant => yardstick.Worth(solved[plant].Measures)).ToList();
+            .ToDictionary(plant => plant, plant => solver.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
+        var worths = plants.Select(plant => solver.Worth(solved[plant].Measures)).ToList();
 
         // Two simulated events to a job, and 25 jobs to each logged one, keep a draw's random error small beside the doubt that it stands for.
         var drawEvents = Math.Clamp(50.0 * logged.Stations.Sum(s => s.Jobs.Count()), FewestDrawEvents, MostDrawEvents);
-        var draws = new PolicyDraws(logged, patches, yardstick, settings, drawEvents);
+        var draws = new PolicyDraws(logged, patches, solver, settings, drawEvents);
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
         List<IReadOnlyList<Doubt>> doubts = [.. plants.Select((plant, i) => Doubts(plant, gainsAnyway: draws.ChanceBeats(i, 0) >= NearlyAll))];
         string? Twin(int i) =>
@@ -71,7 +71,7 @@ internal static class PolicyStudy
         var (chains, notes) = WhatIfChains.Of(logged.AtLoggedRates());
         var diagram = StateDiagram.Of(asLogged) is { } whole
             ? (whole, [])
-            : Simpler.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes))
+            : SimplifiedPlants.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes))
                 .FirstOrDefault(twin => twin.Picture is not null);
         var study = new Study
         {
@@ -83,7 +83,7 @@ internal static class PolicyStudy
             Draws = settings.Draws,
             Advice = new Advice(null, "", ""),
             Curves = intervals.Curves,
-            Levers = Levers.Of(logged, yardstick, hoursAYear, PointEvents),
+            Levers = Levers.Of(logged, solver, hoursAYear, PointEvents),
             Checks = ModelChecks.OfPlant(logged, results[0].Measures),
             Assumptions = [.. Assumptions.Of(logged, asLogged, words)],
             Diagram = diagram.Picture,
@@ -104,12 +104,12 @@ internal static class PolicyStudy
         Severity.Warning,
         $"The policy \"{policy.Name}\"{ofAsset} relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "more than the logs show")}. "
             + words.Sentence(doubt),
-        $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Words.Capital(doubt.Remedy))}.",
+        $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Prose.Capital(doubt.Remedy))}.",
         policy.Patch.Place);
 
     // The solver's own checks, with a token simulation, at the place of the policy.
-    private static IEnumerable<Diagnostic> Faults(Policy policy, Plant plant, Yardstick yardstick) =>
-        from fault in Solver.Solve(plant, yardstick.Trial).Diagnostics
+    private static IEnumerable<Diagnostic> Faults(Policy policy, Plant plant, PolicySolver solver) =>
+        from fault in Solver.Solve(plant, solver.Trial).Diagnostics
         where fault.Severity == Severity.Error
         select fault with { Message = $"In the policy \"{policy.Name}\": {fault.Message}", Place = policy.Patch.Place };
 }

@@ -32,9 +32,9 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         var changes = Changes(policy);
         var said = twin is not null ? $"The same as “{twin}”, with which it shares its chance of being best."
             : changes.Count == 0 ? "The plant as it ran in the logs."
-            : $"{Words.Capital(Words.List(changes, most: 6))}.";
-        said += held.ToList() is { Count: > 0 } kept ? $" The logs cannot vouch for a change of {Words.List(kept)}." : "";
-        return futile.ToList() is { Count: > 0 } none ? $"{said} On the fitted laws, no interval of {Words.List(none)} pays." : said;
+            : $"{Prose.Capital(Prose.ShortList(changes, mostParts: 6))}.";
+        said += held.ToList() is { Count: > 0 } kept ? $" The logs cannot vouch for a change of {Prose.ShortList(kept)}." : "";
+        return futile.ToList() is { Count: > 0 } none ? $"{said} On the fitted laws, no interval of {Prose.ShortList(none)} pays." : said;
     }
 
     public string Sentence(Doubt doubt) =>
@@ -43,7 +43,7 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
 
     /// <summary>The caution for each PM that is done outside working hours, and that a policy wants more of.</summary>
     public IEnumerable<string> OffHours(LoggedPlant logged, Plant policy) =>
-        from change in Evidence.Changes(asLogged, policy)
+        from change in PmEvidence.Changes(asLogged, policy)
         where !change.IsCut && UnknownCosts.IsOffHours(logged.Stations.First(s => s.Name == change.Station), change.Task)
         select $"Today {Job(change.Station, change.Task)} is done outside working hours: check that there is room for more of it there.";
 
@@ -80,7 +80,7 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     private static Law? Every(Plant plant, string station, string task) =>
         plant.Stations.First(s => s.Name == station).Maintenance.FirstOrDefault(t => t.Name == task)?.Every;
 
-    private static string Hours(Law law) => Words.Figure(law.Mean, 3);
+    private static string Hours(Law law) => Prose.Figure(law.Mean, 3);
 
     private static string? Stretch(Law from, Law to, string what, string more, string less) =>
         from == to ? null
@@ -91,7 +91,7 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
 
     private IEnumerable<string?> Plantwide(Plant policy)
     {
-        yield return policy.Crews == asLogged.Crews ? null : Words.Count(policy.Crews, "crew");
+        yield return policy.Crews == asLogged.Crews ? null : Prose.Count(policy.Crews, "crew");
         yield return policy.Queue == asLogged.Queue ? null : policy.Queue switch
         {
             QueueRule.Fifo => "jobs taken in turn",
@@ -109,7 +109,7 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
             var extra = after.Fixed - before.Fixed;
             yield return extra == 0
                 ? null
-                : $"{$"{currency} {Words.Figure(Math.Abs(extra), 3)}".Trim()} an hour {(extra > 0 ? "more" : "less")} in fixed cost";
+                : $"{$"{currency} {Prose.Figure(Math.Abs(extra), 3)}".Trim()} an hour {(extra > 0 ? "more" : "less")} in fixed cost";
             var jobsDiffer = after.PerJob.Any(job => before.PerJob.GetValueOrDefault(job.Key) != job.Value);
             yield return (before.Revenue, before.CrewHour, before.Visit) == (after.Revenue, after.CrewHour, after.Visit) && !jobsDiffer
                 ? null
@@ -121,11 +121,11 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
     {
         var at = At(before.Name);
         yield return (after.Count, after.Need, after.Standby) == (before.Count, before.Need, before.Standby) ? null
-            : $"{Words.Count(after.Count, "machine")}{at}" + (after.Count == after.Need ? "" : after.Standby == Standby.Cold
+            : $"{Prose.Count(after.Count, "machine")}{at}" + (after.Count == after.Need ? "" : after.Standby == Standby.Cold
                 ? $" ({after.Count - after.Need} on standby)"
                 : $" ({after.Need} needed)");
         yield return after.Share == before.Share ? null : $"{after.Share * 100:0}% of output from each machine{at}";
-        yield return after.BufferHours == before.BufferHours ? null : $"a buffer of {Words.Figure(after.BufferHours, 3)} h{at}";
+        yield return after.BufferHours == before.BufferHours ? null : $"a buffer of {Prose.Figure(after.BufferHours, 3)} h{at}";
         foreach (var name in before.Failures.Concat(after.Failures).Select(f => f.Name).Distinct())
         {
             var job = Job(before.Name, name);
@@ -161,13 +161,13 @@ internal sealed class PolicyWords(Plant asLogged, string currency)
         [
             (task.Every, task.Clock) == (old?.Every, old?.Clock)
                 ? null
-                : $"every {Hours(task.Every)} {clock}{(old is null ? "" : $" (today {Words.Figure(old.Every.Mean)})")}",
+                : $"every {Hours(task.Every)} {clock}{(old is null ? "" : $" (today {Prose.Figure(old.Every.Mean)})")}",
             task.Duration == old?.Duration ? null : $"taking {Hours(task.Duration)} h",
             task.Cooling == old?.Cooling ? null : task.Cooling is null ? "with no cooling" : $"after {Hours(task.Cooling)} h of cooling",
             task.IfBusy == (old?.IfBusy ?? IfBusy.Wait) ? null : task.IfBusy == IfBusy.Skip
                 ? "skipped when the crew is busy"
                 : "waiting for the crew",
-            task.Renews.SequenceEqual(old?.Renews ?? []) ? null : $"renewing {(task.Renews.Count == 0 ? "nothing" : Words.List(task.Renews))}",
+            task.Renews.SequenceEqual(old?.Renews ?? []) ? null : $"renewing {(task.Renews.Count == 0 ? "nothing" : Prose.ShortList(task.Renews))}",
             task.Priority == (old?.Priority ?? -1) ? null : $"at priority {task.Priority}",
         ];
         return parts.Any(part => part is not null) ? $"{job} {string.Join(", ", parts.OfType<string>())}" : null;

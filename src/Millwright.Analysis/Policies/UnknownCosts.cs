@@ -13,7 +13,7 @@ internal static class UnknownCosts
     private const double LeastInWorkingTime = 0.25;
 
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, PolicyWords words) =>
-        from change in Evidence.Changes(asLogged, policy)
+        from change in PmEvidence.Changes(asLogged, policy)
         let doubt = DoubtAbout(change, logged.Stations.First(s => s.Name == change.Station), asLogged, policy, words)
         where doubt is not null
         select doubt;

@@ -16,7 +16,7 @@ internal static class CalendarQuestion
 
         Answer[] options =
         [
-            new(Words.Capital(Described(seen)), [.. SettingsOf(seen, timeline)]),
+            new(Prose.Capital(Described(seen)), [.. SettingsOf(seen, timeline)]),
             new("Round the clock, as the figures now take it", [Setting.Of(["calendar", "mon-sun"], "00:00-24:00")]),
         ];
         var text = $"{Finding(seen)} That time now counts as running, so MTBF and availability may be too high. When does the plant work?";

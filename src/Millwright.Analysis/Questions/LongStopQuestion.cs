@@ -37,7 +37,7 @@ internal static class LongStopQuestion
         var over = timeline.Assets.SelectMany(JobsOf).Where(job => job.Entry.Hours > limit).ToList();
         var other = countWith(limit);
         var days = $"{limit / 24:0} days";
-        var text = $"{Words.Count(over.Count, "job")} lasted over {days}. One on {log.Titles.Shown(longest.Asset)} lasted "
+        var text = $"{Prose.Count(over.Count, "job")} lasted over {days}. One on {log.Titles.Shown(longest.Asset)} lasted "
             + $"{longest.Hours / 24:N0} days, and the machine went on failing in that time. Did the machines stand so long?";
         Answer[] options =
         [

@@ -31,7 +31,7 @@ internal static class PeriodQuestion
     public static string Finding(EmptyMonths empty)
     {
         var subject = empty.Asset is null ? "The logs have" : $"The log of {empty.Asset} has";
-        var usual = Words.Figure(Math.Round(empty.JobsAMonth));
+        var usual = Prose.Figure(Math.Round(empty.JobsAMonth));
         return $"{subject} no job in {MonthRun.InWords(empty.All, MostRunsNamed)}, and about {usual} a month otherwise.";
     }
 

@@ -23,7 +23,7 @@ internal static class Histories
     private static MachineHistory Of(AssetTimeline machine, TimeSet running, Timeline timeline)
     {
         double RunningHoursAt(long moment) => Stretch.Hours(running.TicksBefore(moment));
-        var jobs = new List<Job>(machine.Stops.Count);
+        var jobs = new List<HistoryJob>(machine.Stops.Count);
         for (var i = 0; i < machine.Stops.Count; i++)
         {
             var stop = machine.Stops[i];
@@ -61,14 +61,14 @@ internal static class Histories
     }
 
     /// <summary>Adds a stop's job, and each further task that was done in it. A repair that stopped nothing is no failure, and is left out.</summary>
-    private static void Add(List<Job> jobs, Stop stop, double at, double? hoursInHand)
+    private static void Add(List<HistoryJob> jobs, Stop stop, double at, double? hoursInHand)
     {
         if (stop.Kind != JobKind.Planned && !stop.IsBreakdown)
         {
             return;
         }
 
-        var untimed = new Job(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, Hours: null) { HasTimeOfDay = stop.HasTimeOfDay };
+        var untimed = new HistoryJob(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, Hours: null) { HasTimeOfDay = stop.HasTimeOfDay };
         if (stop.IsInsideAnother)
         {
             jobs.Add(untimed with { IsInsideStop = true });

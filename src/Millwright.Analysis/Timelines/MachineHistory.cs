@@ -14,7 +14,7 @@ public sealed record StationHistory(
 /// <param name="RunningHours">The hours that it ran in all.</param>
 /// <param name="Jobs">Its corrective and planned jobs, in order.</param>
 /// <param name="Gaps">The running hours at which unobserved time falls: a life is cut short there, and the age after it unknown.</param>
-public sealed record MachineHistory(string Asset, double RunningHours, IReadOnlyList<Job> Jobs, IReadOnlyList<double> Gaps)
+public sealed record MachineHistory(string Asset, double RunningHours, IReadOnlyList<HistoryJob> Jobs, IReadOnlyList<double> Gaps)
 {
     /// <summary>The running hours of the months in which some job has no day.</summary>
     internal UndatedHours Undated { get; init; } = UndatedHours.None;
@@ -26,7 +26,7 @@ public sealed record MachineHistory(string Asset, double RunningHours, IReadOnly
 /// <param name="Start">When it began, on the wall clock.</param>
 /// <param name="AtRunningHours">The machine's running hours then. Jobs with only a date share their day's.</param>
 /// <param name="Hours">The working hours that the stop took; null where unknown, or for a job inside another stop.</param>
-public readonly record struct Job(string Category, JobKind Kind, DateTime Start, double AtRunningHours, double? Hours)
+public readonly record struct HistoryJob(string Category, JobKind Kind, DateTime Start, double AtRunningHours, double? Hours)
 {
     /// <summary>False where the log gives only the date: a day's jobs of one mode are then one failure in the choice of law.</summary>
     public bool HasTimeOfDay { get; init; } = true;

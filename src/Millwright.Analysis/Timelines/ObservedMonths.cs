@@ -3,13 +3,13 @@ namespace Millwright.Analysis;
 /// <summary>Decides which months each asset was observed in: by the files, then by the pipeline file, then by the jobs themselves.</summary>
 internal sealed class ObservedMonths
 {
-    private readonly Coverage coverage;
+    private readonly FileCoverage coverage;
     private readonly TimeSettings settings;
     private readonly HashSet<DateOnly> leftOutForAll = [];
     private readonly Dictionary<string, HashSet<DateOnly>> leftOutByAsset = [];
     private readonly List<EmptyMonths> empty = [];
 
-    public ObservedMonths(Coverage coverage, IReadOnlyList<Window> months, IReadOnlyList<AssetTimeline> assets, TimeSettings settings)
+    public ObservedMonths(FileCoverage coverage, IReadOnlyList<Window> months, IReadOnlyList<AssetTimeline> assets, TimeSettings settings)
     {
         (this.coverage, this.settings) = (coverage, settings);
         leftOutForAll.UnionWith(LeftOut(null, new EmptyMonthSearch(months, assets), logs: 1));

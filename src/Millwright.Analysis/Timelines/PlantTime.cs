@@ -43,7 +43,7 @@ internal sealed class PlantTime
             .Intersect(TimeSet.Of(station.Machines.SelectMany(m => StopsOf(m, kind => kind == JobKind.Corrective)))).Stretches));
 
     /// <summary>The time in which more machines were down than there are crews, by the jobs that have a time of day.</summary>
-    public TimeSet Crowded(int crews)
+    public TimeSet MoreJobsThanCrews(int crews)
     {
         var worked = Machines.SelectMany(m => m.Stops).Where(s => s.HasTimeOfDay && s.Kind != JobKind.Operational);
         return TimeSet.SharedBy(crews + 1, worked.SelectMany(stop => stop.OwnTime));

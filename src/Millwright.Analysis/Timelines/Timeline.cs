@@ -19,13 +19,13 @@ internal sealed class Timeline
             settings.Calendar, settings.TimeZone, events.Select(e => e.Entry), new[] { from, firstDay }.Min().AddDays(-1),
                 new[] { to, lastDay }.Max().AddDays(2));
         Period = Clock.Days(from, to);
-        Months = [.. Coverage.Months(from, to).Select(month => Clock.Days(month, month.AddMonths(1)))];
+        Months = [.. FileCoverage.Months(from, to).Select(month => Clock.Days(month, month.AddMonths(1)))];
 
         // A night job on a month's last day brings the next day into the period: that is no month gone missing.
         spillDay = settings.Period.To is null && lastDay.Day == 1 ? lastDay : null;
         HasDurations = events.Any(e => e.Entry.End is not null);
         List<AssetTimeline> stopped = [.. ByAsset(events).AsParallel().AsOrdered().Select(asset => Stopped(asset.Name, asset.Jobs))];
-        ObservedMonths = new ObservedMonths(new Coverage(files), Months, stopped, settings);
+        ObservedMonths = new ObservedMonths(new FileCoverage(files), Months, stopped, settings);
         Assets = [.. stopped.AsParallel().AsOrdered().Select(Observed)];
     }
 
@@ -53,7 +53,7 @@ internal sealed class Timeline
     public double WorkingHoursAYear => settings.Calendar.HoursAYear(Period.From, Period.To);
 
     /// <summary>The timeline of an asset that the pipeline file names and no log does.</summary>
-    public AssetTimeline Untroubled(string asset) => Observed(Stopped(asset, []));
+    public AssetTimeline WithoutStops(string asset) => Observed(Stopped(asset, []));
 
     /// <summary>Whether the user said when this asset joined or left.</summary>
     public bool HasOwnPeriod(string asset) => settings.AssetPeriods.ContainsKey(asset);
@@ -69,7 +69,7 @@ internal sealed class Timeline
     {
         if (entry.HasMonthOnly)
         {
-            return Coverage.MonthOf(DateOnly.FromDateTime(entry.Start.DateTime)).AddMonths(1).AddDays(-1).ToDateTime(default);
+            return FileCoverage.MonthOf(DateOnly.FromDateTime(entry.Start.DateTime)).AddMonths(1).AddDays(-1).ToDateTime(default);
         }
 
         // A job that ends at midnight does not bring the next day into the period.

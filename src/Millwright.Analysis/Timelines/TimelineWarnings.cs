@@ -93,10 +93,10 @@ internal static class TimelineWarnings
         }
 
         var (first, last) = (asset.Stops[0], asset.Stops[^1]);
-        bool IsTelling(int days, long ticks) =>
+        bool IsBeyondChance(int days, long ticks) =>
             days >= LeastSilentDays && Math.Pow(1 - ((double)ticks / asset.Observed.Ticks), asset.Stops.Count) < 1e-4;
-        var joined = IsTelling(first.Day.DayNumber - asset.Period.From.DayNumber, asset.Observed.TicksBefore(first.Time.From));
-        var left = IsTelling(asset.Period.To.DayNumber - last.Day.DayNumber, asset.Observed.Ticks - asset.Observed.TicksBefore(last.Time.To));
+        var joined = IsBeyondChance(first.Day.DayNumber - asset.Period.From.DayNumber, asset.Observed.TicksBefore(first.Time.From));
+        var left = IsBeyondChance(asset.Period.To.DayNumber - last.Day.DayNumber, asset.Observed.Ticks - asset.Observed.TicksBefore(last.Time.To));
         if (joined || left)
         {
             var silences = new[] { joined ? $"before {first.Day:yyyy-MM-dd}" : null, left ? $"after {last.Day:yyyy-MM-dd}" : null };

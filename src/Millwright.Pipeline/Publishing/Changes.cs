@@ -1,3 +1,5 @@
+using Millwright.Analysis;
+
 namespace Millwright.Pipeline.Publishing;
 
 /// <summary>What differs from the last run, as sentences for page one.</summary>
@@ -30,7 +32,7 @@ internal static class Changes
             0 => null,
             1 => $"{how} file: {names[0]}.",
             <= MostNamed => $"{how} files: {string.Join(", ", names)}.",
-            _ => $"{how} files: {string.Join(", ", names.Take(MostNamed))} and {names.Count - MostNamed:N0} more.",
+            _ => $"{how} files: {Prose.List(names, MostNamed)}.",
         };
     }
 

@@ -60,9 +60,9 @@ public static class ComparisonPdf
             { States: { } states } => $"exact, {Numbers.Count(states, "state")}",
             _ => "exact",
         });
-        static Func<Measure, Cell> Cells(ListedModel listed) =>
+        static Func<PrintedMeasure, Cell> Cells(ListedModel listed) =>
             measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
-        var measures = keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => Measure.Of(key));
+        var measures = keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => PrintedMeasure.Of(key));
         var table = Table.Of(measures, [(Column.Words("Measure"), Cell.Of), .. models.Select(listed => (Header(listed), Cells(listed)))]);
         return table with { UnitsByRow = true };
     }
@@ -76,6 +76,6 @@ public static class ComparisonPdf
             .Take(MostBars)
             .Select(m => (brief ? m.Model.Name.Split(": ")[0] : m.Model.Name, Size: m.Solution.Measures[key], false))
             .ToList();
-        return bars.Count > 1 && BarChart.Of(Measure.Of(key), bars) is { IsEmpty: false } chart ? chart : null;
+        return bars.Count > 1 && BarChart.Of(PrintedMeasure.Of(key), bars) is { IsEmpty: false } chart ? chart : null;
     }
 }

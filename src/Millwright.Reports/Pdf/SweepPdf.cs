@@ -22,7 +22,7 @@ public static class SweepPdf
     /// <returns>Warnings of text that could not be printed as it was written.</returns>
     public static IReadOnlyList<Diagnostic> Write(SweepTable sweep, Stream stream)
     {
-        var measure = Measure.Of(sweep.Measure);
+        var measure = PrintedMeasure.Of(sweep.Measure);
         var subject = $"{measure.Name} against {sweep.Rows.Parameter}{(sweep.Columns is null ? "" : $" and {sweep.Columns.Parameter}")}";
         var columns = Enumerable.Range(0, sweep.Columns?.Values.Count ?? 1).ToList();
         List<Block> blocks = [new Masthead("Parameter sweep", sweep.Model, subject)];
@@ -37,7 +37,7 @@ public static class SweepPdf
         return document.Save(stream, $"{sweep.Model}: {subject}", $"{sweep.Model}  ·  {subject}");
     }
 
-    private static Plot? Curves(SweepTable sweep, Measure measure, int count)
+    private static Plot? Curves(SweepTable sweep, PrintedMeasure measure, int count)
     {
         var shown = Math.Min(count, MostCurves);
         List<(double X, Estimate Y)> Points(int column) =>
@@ -88,7 +88,7 @@ public static class SweepPdf
             ? Scale.Log(values)
             : Scale.Linear(values, 7);
 
-    private static Table Figures(SweepTable sweep, Measure measure, int[] columns)
+    private static Table Figures(SweepTable sweep, PrintedMeasure measure, int[] columns)
     {
         var rows = Enumerable.Range(0, sweep.Rows.Values.Count).ToList();
         Column Header(int column) =>

@@ -1,3 +1,4 @@
+using Millwright.Analysis;
 using Millwright.Core;
 
 namespace Millwright.Reports;
@@ -11,7 +12,7 @@ internal sealed record DataWarning(Diagnostic First, int Count)
         get
         {
             var place = First.Place.ToString();
-            var cause = place.Length == 0 ? Names.Capital(First.Message) : $"{place}: {First.Message}";
+            var cause = place.Length == 0 ? Prose.Capital(First.Message) : $"{place}: {First.Message}";
             return Count == 1 ? cause : $"{cause} ({Numbers.Count(Count - 1)} more like it.)";
         }
     }

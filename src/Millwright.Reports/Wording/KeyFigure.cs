@@ -10,7 +10,7 @@ namespace Millwright.Reports;
 /// <param name="LastYear">Over the last twelve months.</param>
 /// <param name="YearBefore">Over the twelve before those.</param>
 /// <param name="Remark">Why it is unknown, or only a bound; else empty.</param>
-internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
+internal sealed record KeyFigure(PrintedMeasure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
 {
     /// <summary>True where one year has so many more jobs than the other that a change in the logging is likelier than one in the plant.</summary>
     public bool LoggingChanged { get; init; }
@@ -43,7 +43,7 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
 
             // Points are taken between the printed figures, which the reader will subtract.
             double Printed(double share) => Math.Round(100 * share, Math.Min(decimals, 12), MidpointRounding.AwayFromZero);
-            var size = Measure.Unit == "%" ? $"{Numbers.Fixed(Math.Abs(Printed(before + difference) - Printed(before)), decimals)} points"
+            var size = Measure.IsShare ? $"{Numbers.Fixed(Math.Abs(Printed(before + difference) - Printed(before)), decimals)} points"
                 : difference >= 2 * before ? $"{Numbers.Plain(1 + (difference / before), 2)}-fold"
                 : $"{Numbers.Fixed(100 * Math.Abs(difference) / before, 0)}%";
             var judgement = LoggingChanged ? "was every job logged in both years?"
@@ -69,12 +69,12 @@ internal sealed record KeyFigure(Measure Measure, string Meaning, Estimate Whole
             : key == "mttr" ? "No repair has an end time or a duration."
             : "The logs cover no machine's working hours, or fewer than its stops take.";
         return log is { LastYear: { } last, YearBefore: { } before }
-            ? new(Measure.Of(key), meaning, whole, pick(last), pick(before), remark) { LoggingChanged = Dwarfs(last, before) || Dwarfs(before, last) }
-            : new(Measure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);
+            ? new(PrintedMeasure.Of(key), meaning, whole, pick(last), pick(before), remark) { LoggingChanged = Dwarfs(last, before) || Dwarfs(before, last) }
+            : new(PrintedMeasure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);
     }
 
     /// <summary>One of its three estimates in print, with the unit.</summary>
-    public Rounded Print(Estimate estimate) => Measure.Unit == "%" ? Rounded.Percent(estimate) : Rounded.Of(estimate, Measure.Unit);
+    public Rounded Print(Estimate estimate) => Measure.IsShare ? Rounded.Percent(estimate) : Rounded.Of(estimate, Measure.Unit);
 
     private static bool Dwarfs(Figures year, Figures other) => year.Events >= 30 && year.Events * other.UpHours > 5 * other.Events * year.UpHours;
 }

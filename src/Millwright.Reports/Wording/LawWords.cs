@@ -1,3 +1,4 @@
+using Millwright.Analysis;
 using Millwright.Core;
 
 namespace Millwright.Reports;
@@ -6,7 +7,7 @@ namespace Millwright.Reports;
 internal static class LawWords
 {
     /// <summary>A law's key, such as <c>loglogistic</c>, as a name.</summary>
-    public static string Name(string key) => key == "loglogistic" ? "Log-logistic" : Names.Capital(key);
+    public static string Name(string key) => key == "loglogistic" ? "Log-logistic" : Prose.Capital(key);
 
     /// <summary>Such as "Weibull, shape 2.21, scale 903 h".</summary>
     public static string Describe(Law? law) => law switch

@@ -12,8 +12,6 @@ internal static class Names
     public static string Activity(string key) =>
         key.LastIndexOf('.') is > 0 and var dot ? $"{key[..dot]}: {Category(key[(dot + 1)..])}" : Category(key);
 
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
-
     public static string Kind(JobKind kind) => kind switch
     {
         JobKind.Corrective => "breakdown",
@@ -37,13 +35,4 @@ internal static class Names
     /// <summary>The days from <paramref name="from"/> up to, and not including, <paramref name="to"/>.</summary>
     public static string Days(DateOnly from, DateOnly to) =>
         to.DayNumber - from.DayNumber <= 1 ? Day(from) : $"{Day(from)} to {Day(to.AddDays(-1))}";
-
-    /// <summary>"a, b and c"; past <paramref name="most"/>, "a, b and 3 more".</summary>
-    public static string List(IReadOnlyList<string> items, int most = int.MaxValue) => items.Count switch
-    {
-        0 => "",
-        1 => items[0],
-        _ when items.Count > most => $"{string.Join(", ", items.Take(most))} and {Numbers.Count(items.Count - most)} more",
-        _ => $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}",
-    };
 }

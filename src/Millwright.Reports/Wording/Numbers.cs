@@ -1,3 +1,5 @@
+using Millwright.Analysis;
+
 namespace Millwright.Reports;
 
 /// <summary>Single numbers as the reports print them: grouped thousands, a true minus, and no more digits than mean something.</summary>
@@ -10,8 +12,7 @@ internal static class Numbers
     public static string Count(long count) => count.ToString("N0");
 
     /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
-    public static string Count(long count, string noun, string? plural = null) =>
-        $"{Count(count)} {(count == 1 ? noun : plural ?? noun + "s")}";
+    public static string Count(long count, string noun, string? plural = null) => Prose.Count(count, noun, plural);
 
     /// <summary>Rounds to a decimal place; −2 is to hundreds.</summary>
     public static string Fixed(double value, int decimals)

@@ -17,7 +17,7 @@ public static class ComparisonWorkbook
         var sheet = book.Add("Comparison").Widths([46, .. Enumerable.Repeat(14.0, 7)]);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
         sheet.Title("Models compared");
-        var measures = MeasureColumns.OfModels(models).Select(key => Measure.Of(key)).ToList();
+        var measures = MeasureColumns.OfModels(models).Select(key => PrintedMeasure.Of(key)).ToList();
         var table = sheet.Table(
             models,
             [

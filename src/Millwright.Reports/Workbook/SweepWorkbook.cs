@@ -46,7 +46,7 @@ public static class SweepWorkbook
         {
             Across = table.Rows.Parameter,
             Logarithmic = least > 0 && most >= 100 * least,
-            Scale = new(Most: Measure.Of(table.Measure).Unit == "%" && table.Values.SelectMany(row => row).Max(e => e.Value) > 0.98 ? 1 : null),
+            Scale = new(Most: PrintedMeasure.Of(table.Measure).IsShare && table.Values.SelectMany(row => row).Max(e => e.Value) > 0.98 ? 1 : null),
         });
         book.Save(stream);
     }

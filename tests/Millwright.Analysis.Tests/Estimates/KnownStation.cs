@@ -42,7 +42,7 @@ internal sealed record KnownStation(Law Life, double Hours)
     private MachineHistory Machine(string asset, Random random)
     {
         double Draw(Law law) => law.Quantile(random.NextDouble());
-        var jobs = new List<Job>();
+        var jobs = new List<HistoryJob>();
         void Add(string category, JobKind kind, double at, double hours)
         {
             var day = Math.Floor(at / 24) * 24;

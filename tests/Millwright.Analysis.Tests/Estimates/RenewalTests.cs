@@ -80,7 +80,7 @@ public class RenewalTests
     {
         // A bathtub: two lives in three end early, and the rest wear out at about 1,000 hours. The Weibull shape is under 1.
         var (random, now) = (new Random(1), 0.0);
-        Job[] jobs = [.. Enumerable.Range(0, 300)
+        HistoryJob[] jobs = [.. Enumerable.Range(0, 300)
             .Select(i => now += (i % 3 > 0 ? new WeibullLaw(0.6, 60) : new WeibullLaw(8, 1000)).Quantile(random.NextDouble()))
             .Select(at => Logged.Failure(at))];
 

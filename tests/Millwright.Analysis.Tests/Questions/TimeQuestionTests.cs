@@ -74,7 +74,7 @@ public class TimeQuestionTests
     [Fact]
     public void An_empty_log_named_for_the_month_says_that_nothing_happened()
     {
-        var months = Coverage.Months(new(2022, 1, 1), new(2024, 1, 1)).ToList();
+        var months = FileCoverage.Months(new(2022, 1, 1), new(2024, 1, 1)).ToList();
         var empty = TestLog.File(null, "2022-06") with { Rows = default };
         var log = new TestLog { Files = [TestLog.File(null) with { Months = months }, empty] };
 

@@ -49,7 +49,7 @@ public class OverlapTests
         var timeline = new TestLog().Add("Saw", "2024-03-04 08:00", 4).Add("Saw", "2024-03-04 10:00", 6, "major-pm").Timeline(March);
         var plant = new PlantTime([StationLayout.Alone(timeline.Assets[0])], WhileStopped.Idle);
 
-        Assert.Equal(0, plant.Crowded(crews: 1).Ticks);
+        Assert.Equal(0, plant.MoreJobsThanCrews(crews: 1).Ticks);
         Assert.Equal([4.0, 4.0], Histories.Of(plant, timeline).Single().Machines[0].Jobs.Select(job => job.Hours));
     }
 

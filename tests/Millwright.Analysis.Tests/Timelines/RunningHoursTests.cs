@@ -58,7 +58,7 @@ public class RunningHoursTests
     private static List<MachineHistory> Machines(TestLog log, WhileStopped rule, params StationPatch[] stations)
     {
         var timeline = log.Timeline(TenDays);
-        var layout = PlantLayout.Of(timeline, new PlantPatch { Stations = stations }, StringComparer.Ordinal).OrThrow();
+        var layout = StationAssets.Of(timeline, new PlantPatch { Stations = stations }, StringComparer.Ordinal).OrThrow();
         return [.. Histories.Of(new PlantTime(layout, rule), timeline).SelectMany(h => h.Machines)];
     }
 }

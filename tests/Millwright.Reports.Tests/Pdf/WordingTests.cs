@@ -50,7 +50,7 @@ public class WordingTests
     {
         // Each interval reaches 10, so a difference is clear beyond √200 = 14.1.
         var figure = new KeyFigure(
-            Measure.Of(measure), "", Estimate.Unknown, new(lastYear, lastYear - 10, lastYear + 10), new(100, 90, 110), "");
+            PrintedMeasure.Of(measure), "", Estimate.Unknown, new(lastYear, lastYear - 10, lastYear + 10), new(100, 90, 110), "");
 
         Assert.Equal(verdict, figure.Verdict);
     }
@@ -70,7 +70,7 @@ public class WordingTests
     [Fact]
     public void A_change_in_points_is_the_difference_of_the_printed_figures()
     {
-        var figure = new KeyFigure(Measure.Of("availability"), "", default, new(0.9526, 0.947, 0.958), new(0.9514, 0.946, 0.957), "");
+        var figure = new KeyFigure(PrintedMeasure.Of("availability"), "", default, new(0.9526, 0.947, 0.958), new(0.9514, 0.946, 0.957), "");
 
         Assert.Equal("95.3% in the last 12 months, 95.1% the year before. Up 0.2 points: could be chance.", figure.Change);
     }

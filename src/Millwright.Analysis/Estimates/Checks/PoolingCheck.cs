@@ -16,7 +16,7 @@ internal static class PoolingCheck
     /// <summary>
     /// The strongest difference, in all failures, in one mode's or in one category's stops; null where nothing can be compared.
     /// </summary>
-    public static Suspicion? Of(StationHistory station, int index)
+    public static AssumptionTest? Of(StationHistory station, int index)
     {
         var machines = station.Machines.Where(m => m.RunningHours > 0).ToList();
         if (machines.Count < 2)
@@ -28,7 +28,7 @@ internal static class PoolingCheck
         List<Difference?> tests = [InRates(machines, [.. machines.Select(m => m.Jobs)], "fails")];
         foreach (var category in jobs.SelectMany(j => j.Select(g => g.Key)).Distinct())
         {
-            List<IEnumerable<Job>> own = [.. jobs.Select(j => j[category])];
+            List<IEnumerable<HistoryJob>> own = [.. jobs.Select(j => j[category])];
             tests.AddRange([InRates(machines, own, $"has {category} failures"), InHours(machines, own, category)]);
         }
 
@@ -42,7 +42,7 @@ internal static class PoolingCheck
     }
 
     /// <summary>Pearson's test of equal rates, with Haldane's variance for small counts and an allowance for bursts.</summary>
-    private static Difference? InRates(List<MachineHistory> machines, List<IEnumerable<Job>> jobs, string verb)
+    private static Difference? InRates(List<MachineHistory> machines, List<IEnumerable<HistoryJob>> jobs, string verb)
     {
         List<FailureHistory> histories = [.. machines.Zip(jobs, (machine, own) =>
             new FailureHistory(machine.RunningHours, [.. own.Where(j => j.Kind == JobKind.Corrective).Select(j => j.AtRunningHours)]))];
@@ -63,7 +63,7 @@ internal static class PoolingCheck
     }
 
     /// <summary>An analysis of variance of the logarithms of the stops' hours.</summary>
-    private static Difference? InHours(List<MachineHistory> machines, List<IEnumerable<Job>> jobs, string category)
+    private static Difference? InHours(List<MachineHistory> machines, List<IEnumerable<HistoryJob>> jobs, string category)
     {
         var rows = machines.Zip(jobs, (m, own) =>
             (m.Asset, Logs: Moments.Of(own.Where(j => j is { Hours: > 0, IsOpen: false }).Select(j => Math.Log(j.Hours ?? 1)))))

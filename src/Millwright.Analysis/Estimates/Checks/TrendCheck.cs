@@ -11,7 +11,7 @@ internal static class TrendCheck
     private const int PlotSpans = 20;
 
     /// <summary>The trend as it would stand if upheld, and its test; null where the failures are too few.</summary>
-    public static (TrendFinding Finding, Suspicion Test)? Of(StationHistory station, int index, bool plotted)
+    public static (TrendFinding Finding, AssumptionTest Test)? Of(StationHistory station, int index, bool plotted)
     {
         List<FailureHistory> machines = [.. station.Machines.Where(m => m.RunningHours > 0).Select(m => new FailureHistory(
             m.RunningHours, [.. m.Jobs.Where(j => j.Kind == JobKind.Corrective).Select(j => j.AtRunningHours)]))];

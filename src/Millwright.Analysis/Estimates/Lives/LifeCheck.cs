@@ -2,21 +2,21 @@ using Millwright.Statistics;
 
 namespace Millwright.Analysis;
 
-/// <summary>Holds the laws of one clock to the logged failure rate, under the PMs as they were done.</summary>
-internal sealed class LifeCheck(ModeLog mode, Clock clock)
+/// <summary>Holds the laws of one hypothesis to the logged failure rate, under the PMs as they were done.</summary>
+internal sealed class LifeCheck(ModeLog mode, RenewalHypothesis hypothesis)
 {
     private const double PlainWear = 1.25;
 
     private readonly Dictionary<LawFamily, string?> objections = [];
 
-    private PmSchedule Schedule => field ??= new(mode.Station, clock.Tasks);
+    private PmSchedule Schedule => field ??= new(mode.Station, hypothesis.Tasks);
 
     /// <summary>Why a fit may not feed the model; null where it may.</summary>
     public string? Objection(LawFit fit)
     {
         if (!objections.TryGetValue(fit.Family, out var objection))
         {
-            objections[fit.Family] = objection = fit.Family == LawFamily.Exponential ? null : Contest.EndlessMean(fit) ?? WrongRate(fit);
+            objections[fit.Family] = objection = fit.Family == LawFamily.Exponential ? null : CandidateFits.EndlessMean(fit) ?? WrongRate(fit);
         }
 
         return objection;
@@ -27,7 +27,7 @@ internal sealed class LifeCheck(ModeLog mode, Clock clock)
     /// than a count that may have begun with all parts new. Elsewhere the count is the firmer figure, and the lives give the shape alone.
     /// </summary>
     public double Stretch(LawFit fit) =>
-        clock.Shape > PlainWear && mode.Step == 0 && mode.Distinct >= 0.99 * mode.Count && Objection(fit) is null
+        hypothesis.Shape > PlainWear && mode.Step == 0 && mode.Distinct >= 0.99 * mode.Count && Objection(fit) is null
             ? 1
             : Schedule.StretchFor(fit.Law, mode.Rate) ?? 1;
 

@@ -6,13 +6,13 @@ namespace Millwright.Analysis;
 /// <summary>Chooses a failure mode's life law.</summary>
 internal static class LifeFit
 {
-    /// <summary>The law of the lives on the clock that the search chose.</summary>
-    public static TestedLaw Of(ModeLog mode, Clock chosen, bool plotted)
+    /// <summary>The law of the lives on the hypothesis that the search chose.</summary>
+    public static TestedLaw Of(ModeLog mode, RenewalHypothesis chosen, bool plotted)
     {
         // The search looked only at the stretch that all hypotheses share; the lives before a first failure now count too.
-        var clock = chosen.IsComplete ? chosen : new Clock(mode, chosen.Tasks, chosen.Tasks);
-        var check = new LifeCheck(mode, clock);
-        var choice = Choose(clock, check, wasFound: !chosen.IsComplete);
+        var hypothesis = chosen.IsComplete ? chosen : new RenewalHypothesis(mode, chosen.Tasks, chosen.Tasks);
+        var check = new LifeCheck(mode, hypothesis);
+        var choice = Choose(hypothesis, check, wasFound: !chosen.IsComplete);
         var rate = Rates.Exact(mode.Count, mode.Station.RunningHours);
         var estimate = new LawEstimate
         {
@@ -20,9 +20,9 @@ internal static class LifeFit
             Rate = rate,
             Law = rate.Value is { } known ? new ExponentialLaw(known) : null,
             MeanHours = rate.Inverse(),
-            LongestHours = clock.LongestHours,
+            LongestHours = hypothesis.LongestHours,
             Reason = rate.Value is null ? "There are no running hours to estimate it from."
-                : clock.Contest.HasEnough ? choice.Reason
+                : hypothesis.Candidates.HasEnough ? choice.Reason
                 : "Exponential: there are too few failures of known age to choose another law, which takes ten.",
         };
 
@@ -37,14 +37,14 @@ internal static class LifeFit
             };
         }
 
-        return clock.Contest.Describe(estimate, choice.Fit, f => f == choice.Fit ? null : check.Objection(f), plotted);
+        return hypothesis.Candidates.Describe(estimate, choice.Fit, f => f == choice.Fit ? null : check.Objection(f), plotted);
     }
 
-    private static LawChoice Choose(Clock clock, LifeCheck check, bool wasFound)
+    private static LawChoice Choose(RenewalHypothesis hypothesis, LifeCheck check, bool wasFound)
     {
-        var allowed = clock.Contest.Fits.Where(f => check.Objection(f) is null).ToList();
+        var allowed = hypothesis.Candidates.Fits.Where(f => check.Objection(f) is null).ToList();
         var choice = LawChoice.Among(allowed);
-        if (clock.Weibull is not { } weibull || choice.Fit is not { } best || best == weibull)
+        if (hypothesis.Weibull is not { } weibull || choice.Fit is not { } best || best == weibull)
         {
             return choice;
         }
@@ -58,12 +58,12 @@ internal static class LifeFit
         // Laws that the lives can hardly tell apart differ much beyond them, the more so where PM cuts them short.
         // The Weibull is the one whose wear does not ease off, so it keeps its place unless clearly beaten.
         var plain = LawChoice.Among([.. allowed.Where(f => f.Family is LawFamily.Exponential or LawFamily.Weibull)]);
-        if (plain.Fit == weibull && weibull.Aicc - best.Aicc <= (clock.Tasks.Count > 0 ? RenewalSearch.Margin : LawChoice.Margin))
+        if (plain.Fit == weibull && weibull.Aicc - best.Aicc <= (hypothesis.Tasks.Count > 0 ? RenewalSearch.Margin : LawChoice.Margin))
         {
             return plain;
         }
 
-        return best.Family == LawFamily.Exponential && LawChoice.Among([.. clock.Contest.Fits]).Fit != best
+        return best.Family == LawFamily.Exponential && LawChoice.Among([.. hypothesis.Candidates.Fits]).Fit != best
             ? choice with { Reason = "Exponential: the laws that fit the lives better would not give the logged rate." }
             : choice;
     }

@@ -13,7 +13,7 @@ internal sealed class ModeLog
     public ModeLog(StationLog station, int mode)
     {
         (Station, this.mode) = (station, mode);
-        foreach (var failures in station.Watches.Select(w => w.Failures[mode]))
+        foreach (var failures in station.Spans.Select(w => w.Failures[mode]))
         {
             Count += failures.Count;
             for (var i = 0; i < failures.Count; i++)
@@ -51,19 +51,19 @@ internal sealed class ModeLog
     public double Step { get; }
 
     /// <summary>
-    /// Its lives if the tasks <paramref name="renewing"/> renew it, from the first failure or job of <paramref name="opening"/> in each watch.
+    /// Its lives if the tasks <paramref name="renewing"/> renew it, from the first failure or job of <paramref name="opening"/> in each span.
     /// Of a failure and a PM at one running hour the failure comes first, so no life is 0.
     /// </summary>
     public List<Spell> Lives(TaskSet renewing, TaskSet opening)
     {
         var (renews, opens) = (Flags(renewing), Flags(opening));
-        var lives = new List<Spell>(Count + Station.Watches.Count + Station.TaskCounts.Where((_, task) => renews[task]).Sum());
-        foreach (var watch in Station.Watches)
+        var lives = new List<Spell>(Count + Station.Spans.Count + Station.TaskCounts.Where((_, task) => renews[task]).Sum());
+        foreach (var span in Station.Spans)
         {
             double? born = null;
             void End(double at, bool failed)
             {
-                if (at - born is > StationLog.Instant and var age && !watch.Undated.Meets(at - age, at))
+                if (at - born is > StationLog.Instant and var age && !span.Undated.Meets(at - age, at))
                 {
                     lives.Add(new(age, failed));
                 }
@@ -71,8 +71,8 @@ internal sealed class ModeLog
                 born = at;
             }
 
-            var (failures, next) = (watch.Failures[mode], 0);
-            foreach (var (at, task) in watch.Pms)
+            var (failures, next) = (span.Failures[mode], 0);
+            foreach (var (at, task) in span.Pms)
             {
                 for (; next < failures.Count && failures[next] <= at + StationLog.Instant; next++)
                 {
@@ -90,23 +90,23 @@ internal sealed class ModeLog
                 End(failures[next], failed: true);
             }
 
-            End(watch.Hours, failed: false);
+            End(span.Hours, failed: false);
         }
 
         return lives;
     }
 
-    /// <summary>Its failures in each watch.</summary>
-    public List<FailureHistory> Histories() => [.. Station.Watches.Select(w => new FailureHistory(w.Hours, w.Failures[mode]))];
+    /// <summary>Its failures in each span.</summary>
+    public List<FailureHistory> Histories() => [.. Station.Spans.Select(w => new FailureHistory(w.Hours, w.Failures[mode]))];
 
     /// <summary>Its failures in each run from one job of a task to the next, in hours since that job, whatever was repaired between.</summary>
     public List<FailureHistory> Cycles(int task)
     {
         var cycles = new List<FailureHistory>();
-        foreach (var watch in Station.Watches)
+        foreach (var span in Station.Spans)
         {
-            double[] starts = [.. watch.Pms.Where(p => p.Task == task).Select(p => p.Hours), watch.Hours];
-            var failures = watch.Failures[mode];
+            double[] starts = [.. span.Pms.Where(p => p.Task == task).Select(p => p.Hours), span.Hours];
+            var failures = span.Failures[mode];
             for (int i = 0, next = 0; i < starts.Length; i++)
             {
                 var first = next;
@@ -115,7 +115,7 @@ internal sealed class ModeLog
                     next++;
                 }
 
-                if (i > 0 && next > first && !watch.Undated.Meets(starts[i - 1], starts[i]))
+                if (i > 0 && next > first && !span.Undated.Meets(starts[i - 1], starts[i]))
                 {
                     // Half a step off, for the hours are rounded up.
                     var since = new double[next - first];

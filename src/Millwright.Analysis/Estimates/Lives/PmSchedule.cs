@@ -17,16 +17,16 @@ internal sealed class PmSchedule
     public PmSchedule(StationLog station, TaskSet renewing)
     {
         var (heads, lengths) = (new List<double>(), new List<double>());
-        foreach (var watch in station.Watches)
+        foreach (var span in station.Spans)
         {
             double[] marks = renewing.Count == 0
-                ? [watch.Hours]
-                : [.. watch.Pms.Where(p => renewing.Has(p.Task)).Select(p => p.Hours), watch.Hours];
+                ? [span.Hours]
+                : [.. span.Pms.Where(p => renewing.Has(p.Task)).Select(p => p.Hours), span.Hours];
             heads.Add(marks[0]);
             lengths.AddRange(marks.Zip(marks.Skip(1), (from, to) => to - from).Where(hours => hours > StationLog.Instant));
         }
 
-        // Runs within 5% of each other count as one length. The hours before a watch's first PM are like any others, unless
+        // Runs within 5% of each other count as one length. The hours before a span's first PM are like any others, unless
         // they outlast every run: then there was no PM yet.
         runs = [.. lengths.GroupBy(hours => Math.Floor(20 * Math.Log(hours))).Select(g => (g.Average(), g.Count()))];
         longest = lengths.DefaultIfEmpty().Max();

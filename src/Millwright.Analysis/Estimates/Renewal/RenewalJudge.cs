@@ -19,32 +19,32 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
 
     public IReadOnlyList<RenewalFinding> Findings()
     {
-        // A declared task's own clock is no hypothesis, so it must not join those that the others are judged among.
+        // A declared task's own hypothesis is no hypothesis, so it must not join those that the others are judged among.
         var tried = search.Tried.ToList();
         return [.. mode.Station.Declared.Select((declared, task) =>
             (declared is null ? Judged(task, tried) : Declared(task)) with { ShowsNoWear = ShowsNoWear(task) })];
     }
 
     private bool ShowsNoWear(int task) =>
-        search.Chosen.Failures >= LeastToBound && search.ClockOf(search.Chosen.Tasks.With(task)) is var own
+        search.Chosen.Failures >= LeastToBound && search.HypothesisOf(search.Chosen.Tasks.With(task)) is var own
         && !(own.Rises && own.Gain > LawChoice.Margin) && !own.RisesLate && !Builds(task) && !Moves;
 
     private RenewalFinding Declared(int task)
     {
         var (name, renews) = (mode.Station.Tasks[task], mode.Declared.Has(task));
-        var ruledOut = search.Chosen.Failures >= Clock.LeastToRuleOut && RulesOutWear(task);
+        var ruledOut = search.Chosen.Failures >= RenewalHypothesis.LeastToRuleOut && RulesOutWear(task);
         var text = !renews ? $"{name} does not renew {mode.Name}, as the pipeline file says."
             : ruledOut ? $"{name} renews {mode.Name}, as the pipeline file says; but {mode.Count:N0} failures show no wear for it to hold off."
             : $"{name} renews {mode.Name}, as the pipeline file says.";
         return new(name, renews ? RenewalVerdict.Renews : RenewalVerdict.DoesNotRenew, true, null, text) { WearRuledOut = ruledOut };
     }
 
-    private RenewalFinding Judged(int task, List<Clock> tried)
+    private RenewalFinding Judged(int task, List<RenewalHypothesis> tried)
     {
         var (name, failures) = (mode.Station.Tasks[task], $"{mode.Count:N0} {(mode.Count == 1 ? "failure" : "failures")}");
         var unknown = $"The logs cannot tell whether {name} renews {mode.Name}";
         var tooFew = $"{unknown}: {failures} {(mode.Count == 1 ? "is" : "are")} too few to show wear or to rule it out.";
-        if (!search.AsDeclared.Contest.HasEnough)
+        if (!search.AsDeclared.Candidates.HasEnough)
         {
             return new(name, RenewalVerdict.CannotTell, false, null, tooFew);
         }
@@ -62,7 +62,7 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
                 : $"{name} renews {mode.Name}, or {rivals} does: failures are rare after them, and the logs cannot tell which does the good.");
         }
 
-        var own = search.ClockOf(search.Chosen.Tasks.With(task));
+        var own = search.HypothesisOf(search.Chosen.Tasks.With(task));
         var contenders = with.Where(c => c.Gain >= without.Gain - RenewalSearch.Margin).ToList();
         if (contenders.Count == 0 && without.Rises)
         {
@@ -72,7 +72,7 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
             { WearRuledOut = RulesOutWear(task) };
         }
 
-        var (isEnough, showsWear) = (own.Failures >= Clock.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
+        var (isEnough, showsWear) = (own.Failures >= RenewalHypothesis.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
         var hintsAtWear = isEnough && (own.RisesLate || Builds(task));
         if (hintsAtWear && !showsWear)
         {
@@ -100,9 +100,9 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
             : tooFew);
     }
 
-    private bool RulesOutWear(int task) => search.ClockOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;
+    private bool RulesOutWear(int task) => search.HypothesisOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;
 
     /// <summary>Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.</summary>
     private bool Builds(int task) =>
-        LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > Clock.Telling * Math.Sqrt(test.Dispersion);
+        LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > RenewalHypothesis.StrongSignZ * Math.Sqrt(test.Dispersion);
 }

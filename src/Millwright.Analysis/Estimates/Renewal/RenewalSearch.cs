@@ -11,24 +11,24 @@ internal sealed class RenewalSearch
     private const int MostRounds = 6;
 
     private readonly ModeLog mode;
-    private readonly Dictionary<TaskSet, Clock> clocks = [];
+    private readonly Dictionary<TaskSet, RenewalHypothesis> hypotheses = [];
 
     public RenewalSearch(ModeLog mode)
     {
         this.mode = mode;
-        Chosen = AsDeclared = ClockOf(mode.Declared);
-        if (!AsDeclared.Contest.HasEnough || mode.Undeclared.Count == 0)
+        Chosen = AsDeclared = HypothesisOf(mode.Declared);
+        if (!AsDeclared.Candidates.HasEnough || mode.Undeclared.Count == 0)
         {
             return;
         }
 
         // Where two tasks both renew, neither may show it alone: so all of them together is a starting point too.
-        ClockOf(mode.Declared.With(TaskSet.Of(mode.Undeclared)));
+        HypothesisOf(mode.Declared.With(TaskSet.Of(mode.Undeclared)));
         TryNeighbours(AsDeclared);
-        for (var (round, known) = (0, 0); round < MostRounds && known < clocks.Count; round++)
+        for (var (round, known) = (0, 0); round < MostRounds && known < hypotheses.Count; round++)
         {
-            known = clocks.Count;
-            var top = clocks.Values.Where(c => c.Rises && c.Gain > AsDeclared.Gain + LawChoice.Margin).Prepend(AsDeclared).ToList();
+            known = hypotheses.Count;
+            var top = hypotheses.Values.Where(c => c.Rises && c.Gain > AsDeclared.Gain + LawChoice.Margin).Prepend(AsDeclared).ToList();
             var best = top.OrderByDescending(c => c.Gain).First();
             Chosen = top.Where(c => c.Gain >= best.Gain - Margin).OrderBy(c => c.Tasks.Count).ThenByDescending(c => c.Gain).First();
             TryNeighbours(best);
@@ -36,30 +36,30 @@ internal sealed class RenewalSearch
         }
     }
 
-    /// <summary>The clock of the declared tasks alone.</summary>
-    public Clock AsDeclared { get; }
+    /// <summary>The hypothesis of the declared tasks alone.</summary>
+    public RenewalHypothesis AsDeclared { get; }
 
-    /// <summary>The clock of the fewest tasks that no hypothesis with a rising hazard beats by more than the margin.</summary>
-    public Clock Chosen { get; }
+    /// <summary>The hypothesis of the fewest tasks that no hypothesis with a rising hazard beats by more than the margin.</summary>
+    public RenewalHypothesis Chosen { get; }
 
     /// <summary>Every hypothesis that was tried.</summary>
-    public IReadOnlyCollection<Clock> Tried => clocks.Values;
+    public IReadOnlyCollection<RenewalHypothesis> Tried => hypotheses.Values;
 
-    public Clock ClockOf(TaskSet tasks)
+    public RenewalHypothesis HypothesisOf(TaskSet tasks)
     {
-        if (!clocks.TryGetValue(tasks, out var clock))
+        if (!hypotheses.TryGetValue(tasks, out var hypothesis))
         {
-            clocks[tasks] = clock = new(mode, tasks, mode.Declared);
+            hypotheses[tasks] = hypothesis = new(mode, tasks, mode.Declared);
         }
 
-        return clock;
+        return hypothesis;
     }
 
-    private void TryNeighbours(Clock clock)
+    private void TryNeighbours(RenewalHypothesis hypothesis)
     {
         foreach (var task in mode.Undeclared)
         {
-            ClockOf(clock.Tasks.Toggled(task));
+            HypothesisOf(hypothesis.Tasks.Toggled(task));
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
     public bool IsEmpty => Bars.All(bar => bar.Size.Value is null or 0);
 
     /// <summary>One measure of several policies or models; the strong bar is the one to look at.</summary>
-    public static BarChart Of(Measure measure, IReadOnlyList<(string Name, Estimate Size, bool Strong)> bars)
+    public static BarChart Of(PrintedMeasure measure, IReadOnlyList<(string Name, Estimate Size, bool Strong)> bars)
     {
         var figures = Rounded.Alike([.. bars.Select(bar => bar.Size)], measure.Print);
         return new(

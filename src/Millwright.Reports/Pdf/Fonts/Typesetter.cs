@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Millwright.Analysis;
 using Millwright.Core;
 
 namespace Millwright.Reports.Pdf;
@@ -22,7 +23,7 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
             List<Diagnostic> found = [];
             if (firstMissing is not null)
             {
-                var examples = Names.List([.. missing.Select(r => $"{r} (U+{r.Value:X4})")], 3);
+                var examples = Prose.List([.. missing.Select(r => $"{r} (U+{r.Value:X4})")], 3);
                 var message = $"No installed font has {examples}, so the PDF shows boxes in their place.";
                 var remedy = $"Install a font for that script, such as Noto Sans, and run again. {elsewhere}";
                 found.Add(new("MW800", Severity.Warning, message, remedy) { Value = firstMissing });

@@ -20,7 +20,7 @@ internal sealed record Cell(string Text, string Under = "")
     public static Cell List(IReadOnlyList<string> items) => new(items.MaxBy(item => item.Length) ?? "") { Items = items };
 
     /// <summary>A measure's name over its unit, to head a row.</summary>
-    public static Cell Of(Measure measure) => new(measure.Name, measure.Unit == "%" ? "" : measure.Unit);
+    public static Cell Of(PrintedMeasure measure) => new(measure.Name, measure.IsShare ? "" : measure.Unit);
 
     public static implicit operator Cell(string text) => new(text) { Muted = text == Numbers.Unknown };
 
@@ -55,7 +55,7 @@ internal sealed record Column(string Title, ColumnKind Kind, string Unit = "")
 
     public static Column Bars(string title = "") => new(title, ColumnKind.Bars);
 
-    public static Column Of(Measure measure) => Figures(measure.Name, measure.Unit == "%" ? "" : measure.Unit);
+    public static Column Of(PrintedMeasure measure) => Figures(measure.Name, measure.IsShare ? "" : measure.Unit);
 
     /// <summary>The column, or none.</summary>
     public Column? If(bool wanted) => wanted ? this : null;

@@ -97,7 +97,7 @@ internal static class DataSection
             rows,
             (Column.Words("Fate"), row => $"{row.Fate}"),
             (Column.Words("Where"), row => $"{row.Place}"),
-            (Column.Words("Why"), row => Names.Capital(row.Reason)));
+            (Column.Words("Why"), row => Prose.Capital(row.Reason)));
         var some = rows.Count < unused.Count ? $"These are {rows.Count} of {Numbers.Count(unused.Count)}. " : "";
         return table with { Note = some + "The workbook's Data sheet lists such rows, with their cells." };
     }

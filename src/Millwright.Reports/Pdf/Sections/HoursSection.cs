@@ -73,7 +73,7 @@ internal static class HoursSection
         double Both(AssetFigures asset) => Breakdowns(asset.Figures) + Planned(asset.Figures);
         var (total, sum) = (log.Assets.Sum(Both), 0.0);
         var rows = log.Assets.OrderByDescending(Both).Take(MostRows).Select(a => (a.Name, Of: a.Figures, SoFar: sum += Both(a))).ToList();
-        var (availability, mtbf, mttr) = (Measure.Of("availability"), Measure.Of("mtbf"), Measure.Of("mttr"));
+        var (availability, mtbf, mttr) = (PrintedMeasure.Of("availability"), PrintedMeasure.Of("mtbf"), PrintedMeasure.Of("mttr"));
         var others = log.Assets.Count - rows.Count;
         var table = Table.Of(
             rows,
@@ -98,7 +98,7 @@ internal static class HoursSection
     {
         var (timed, sum) = (log.HasDurations, 0.0);
         var rows = log.Categories.OrderByDescending(c => c.Share).Take(MostRows).Select(c => (Of: c, SoFar: sum += c.Share ?? 0)).ToList();
-        var (rate, mean) = (Measure.Of("repairs"), Measure.Of("mttr"));
+        var (rate, mean) = (PrintedMeasure.Of("repairs"), PrintedMeasure.Of("mttr"));
         var others = log.Categories.Count - rows.Count;
         var table = Table.Of(
             rows,

@@ -10,7 +10,7 @@ internal static class IntervalPlot
     /// <summary>Null where the curve has under two points to show.</summary>
     public static Plot? Of(IntervalCurve curve, string currency)
     {
-        var measure = Measure.Of(curve.Economics is null ? "availability" : "profit", currency);
+        var measure = PrintedMeasure.Of(curve.Economics is null ? "availability" : "profit", currency);
         Estimate At(CurvePoint point) => point.Measures.GetValueOrDefault(measure.Key).Times(measure.Factor);
         var all = curve.Points.Where(p => p.Hours > 0 && double.IsFinite(p.Hours) && At(p).Value is not null).ToList();
         List<DataPoint> line = [.. all.Select(p => new DataPoint(p.Hours, At(p).Value ?? 0))];

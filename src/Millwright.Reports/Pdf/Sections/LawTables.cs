@@ -40,7 +40,7 @@ internal static class LawTables
 
     private static Table Laws(List<Fit> fits, Column? where, string mean, string note, bool ofLives = false)
     {
-        var (rate, hours) = (Measure.Of("repairs"), Measure.Of("mttr"));
+        var (rate, hours) = (PrintedMeasure.Of("repairs"), PrintedMeasure.Of("mttr"));
         var table = Table.Of(
             fits,
             (where, fit => new Cell(fit.Station) { Muted = !ReferenceEquals(fits.First(other => other.Station == fit.Station), fit) }),

@@ -96,7 +96,7 @@ internal static class LawsSection
         ];
     }
 
-    private static string Sentence(RenewalFinding finding) => Names.Capital(finding.Text.Replace(finding.Task, Names.Category(finding.Task)));
+    private static string Sentence(RenewalFinding finding) => Prose.Capital(finding.Text.Replace(finding.Task, Names.Category(finding.Task)));
 
     private static IEnumerable<Block> Plots(List<StationActivity> rows, bool several)
     {

@@ -20,7 +20,7 @@ internal static class LeversSection
         }
 
         var levers = all.Take(MostRows).ToList();
-        var unit = Measure.GainUnit(studies[0].Economics is not null, studies[0].Currency);
+        var unit = PrintedMeasure.GainUnit(studies[0].Economics is not null, studies[0].Currency);
         var several = all.DistinctBy(lever => lever.Station).Count() > 1;
         var table = Table.Of(
             levers,

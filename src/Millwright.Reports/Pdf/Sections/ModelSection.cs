@@ -67,8 +67,8 @@ internal static class ModelSection
     private static Table Checks(Study study)
     {
         var table = Table.Of(
-            study.Checks.Select(check => (Check: check, Measure: Measure.Of(check.Measure, study.Currency))),
-            (Column.Words("Measure"), row => row.Measure.Unit == "%" ? row.Measure.Name : row.Measure.Title),
+            study.Checks.Select(check => (Check: check, Measure: PrintedMeasure.Of(check.Measure, study.Currency))),
+            (Column.Words("Measure"), row => row.Measure.IsShare ? row.Measure.Name : row.Measure.Title),
             (Column.Figures("In the logs"), row => Logged(row.Check)),
             (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
             (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
@@ -79,9 +79,9 @@ internal static class ModelSection
     }
 
     /// <summary>To the same decimal place as the model's figure.</summary>
-    private static string Logged(ModelCheck check)
+    private static string Logged(MeasureCheck check)
     {
-        var measure = Measure.Of(check.Measure);
+        var measure = PrintedMeasure.Of(check.Measure);
         int? decimals = check.Modelled.Value is null ? null : measure.Print(check.Modelled).Decimals;
         return check is { Measure: "mtbf", Logged: null } ? "no failure" : measure.Print(new(check.Logged, null, null), decimals).Value;
     }
@@ -96,13 +96,13 @@ internal static class ModelSection
         (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)), station => Numbers.Plain(station.BufferHours, 3)),
         (Column.Figures("Failure modes"), station => Numbers.Count(station.Failures.Count)),
         (Column.Words("Planned work"),
-            station => Names.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
+            station => Prose.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
 
     private static Table Stations(List<StationCheck> all, string noun)
     {
         var stations = all.Take(MostRows).ToList();
-        var measures = stations.SelectMany(station => station.Checks).Select(check => check.Measure).Distinct().Select(key => Measure.Of(key));
-        static Func<StationCheck, Cell> Pair(Measure measure) =>
+        var measures = stations.SelectMany(station => station.Checks).Select(check => check.Measure).Distinct().Select(key => PrintedMeasure.Of(key));
+        static Func<StationCheck, Cell> Pair(PrintedMeasure measure) =>
             station => station.Checks.FirstOrDefault(c => c.Measure == measure.Key) is { } check
             ? new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}")
             : "–";

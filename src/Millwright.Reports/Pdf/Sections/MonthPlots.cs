@@ -27,7 +27,7 @@ internal static class MonthPlots
             log.From.Day > 7 ? $"the first month starts on {log.From:d MMMM}" : "",
             last.AddDays(7).Month == last.Month ? $"the last month ends on {last:d MMMM}" : "",
         ];
-        return Names.List([.. parts.Where(part => part.Length > 0)]) is { Length: > 0 } text ? Names.Capital(text) + "." : "";
+        return Prose.List([.. parts.Where(part => part.Length > 0)]) is { Length: > 0 } text ? Prose.Capital(text) + "." : "";
     }
 
     private static Plot? Stacked(

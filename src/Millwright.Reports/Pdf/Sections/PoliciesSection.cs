@@ -82,13 +82,13 @@ internal static class PoliciesSection
             .Select(p => p with { Height = height })];
 
     /// <summary>Those that some policy has a figure for; profit only where there are prices, and output where it tells more.</summary>
-    private static List<Measure> MeasuresOf(Study study) =>
+    private static List<PrintedMeasure> MeasuresOf(Study study) =>
     [
-        .. Measure.Compared
+        .. PrintedMeasure.Compared
             .Where(key => study.Policies.Any(policy => policy.Measures.GetValueOrDefault(key).Value is not null))
             .Where(key => key != "profit" || study.Economics is not null)
             .SelectMany(key => key == "availability" && study.Policies.Any(RunsBelowFullOutput) ? [key, "output"] : new[] { key })
-            .Select(key => Measure.Of(key, study.Currency)),
+            .Select(key => PrintedMeasure.Of(key, study.Currency)),
     ];
 
     private static bool RunsBelowFullOutput(PolicyResult policy) =>
@@ -104,9 +104,9 @@ internal static class PoliciesSection
         + (study.Policies.Count > 1 ? " Policies are tried on the same draws, so a gain can be sure even where two intervals overlap." : "");
 
     private static Table MeasureTable(
-        List<Measure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)
+        List<PrintedMeasure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)
     {
-        Func<(string Name, IReadOnlyDictionary<string, Estimate> Measures), Cell> Cells(Measure measure)
+        Func<(string Name, IReadOnlyDictionary<string, Estimate> Measures), Cell> Cells(PrintedMeasure measure)
         {
             var cell = Table.Alike(rows, row => row.Measures.GetValueOrDefault(measure.Key), measure.Print);
             return row => row.Measures.ContainsKey(measure.Key) ? cell(row) : "–";
@@ -116,7 +116,7 @@ internal static class PoliciesSection
             rows, [(Column.Words(title), row => row.Name), .. measures.Select(measure => (Column.Of(measure), Cells(measure)))]);
     }
 
-    private static BarChart Chart(Study study, Measure measure)
+    private static BarChart Chart(Study study, PrintedMeasure measure)
     {
         var shown = study.Policies.Skip(1).OrderBy(policy => policy.Rank).Take(MostBars - 1).Append(study.Policies[0]).ToHashSet();
         var bars = study.Policies
@@ -136,14 +136,14 @@ internal static class PoliciesSection
             .Concat(results.Models.Select(listed => (listed.Model.Name, listed.Solution.Measures)))
             .ToList();
         var currency = results.Studies.Count > 0 ? results.Studies[0].Currency : "";
-        var measures = Measure.Compared
+        var measures = PrintedMeasure.Compared
             .Select(key => key == "repairs" ? "jobs" : key)
             .Where(key => rows.Any(row => row.Measures.ContainsKey(key)));
         return
         [
             new Heading("Further models"),
             Paragraph.Intro("Those that the pipeline file lists. They are not ranked, as each may have its own plant and prices."),
-            MeasureTable([.. measures.Select(key => Measure.Of(key, currency))], "Model", rows) with
+            MeasureTable([.. measures.Select(key => PrintedMeasure.Of(key, currency))], "Model", rows) with
             {
                 Note = "Jobs are repairs and PMs together. A further model's figures do not carry the doubt in the fitted laws.",
             },

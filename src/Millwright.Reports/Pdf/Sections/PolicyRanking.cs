@@ -24,7 +24,7 @@ internal static class PolicyRanking
         }
 
         bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
-        var unit = Names.Capital(Measure.GainUnit(study.Economics is not null, study.Currency));
+        var unit = Prose.Capital(PrintedMeasure.GainUnit(study.Economics is not null, study.Currency));
         var table = Table.Of(
             best,
             (Column.Words("Against today's practice"), p => new Cell(p.Name + (p.Cautions.Count > 0 ? "*" : "")) { Strong = IsAdvised(p) }),
@@ -49,7 +49,7 @@ internal static class PolicyRanking
         Cell Name(PolicyResult policy) => policy.Supported
             ? new(policy.Name, policy.Description) { Strong = policy.Name == study.Advice.Policy }
             : new($"{policy.Name}: not advised", policy.Description) { Alert = true };
-        var unit = Measure.GainUnit(study.Economics is not null, study.Currency);
+        var unit = PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
         var table = Table.Of(
             study.Policies.OrderBy(policy => policy.Rank),
             (Column.Words("Rank"), Greyed(policy => policy.Supported ? $"{policy.Rank}" : $"({policy.Rank})")),
@@ -72,5 +72,5 @@ internal static class PolicyRanking
         .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution)))
         .GroupBy(entry => entry.Caution, entry => entry.Name)
         .Select((group, i) =>
-            Paragraph.Caution(group.Key, Names.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
+            Paragraph.Caution(group.Key, Prose.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });
 }

@@ -20,7 +20,7 @@ internal static class DataSheets
             .Select(kind => $"{Numbers.Count(kind.Value)} {kind.Key}")
             .ToList();
         var note = $"These are the {Numbers.Count(LongTable.MostRows)} gravest of {Numbers.Count(lines.Count)} lines. "
-            + $"Not shown: {Names.List(leftOff)}. The Files sheet counts every row.";
+            + $"Not shown: {Prose.List(leftOff)}. The Files sheet counts every row.";
         LongTable.Write(
             sheet,
             lines,

@@ -8,7 +8,7 @@ internal static class GainsSheet
     public static void Write(Sheet sheet, Results results)
     {
         var rows = results.Studies
-            .SelectMany(study => study.Levers.Select(lever => new Row(lever, Measure.GainUnit(study.Economics is not null, study.Currency))))
+            .SelectMany(study => study.Levers.Select(lever => new Row(lever, PrintedMeasure.GainUnit(study.Economics is not null, study.Currency))))
             .ToList();
         if (rows.Count == 0)
         {

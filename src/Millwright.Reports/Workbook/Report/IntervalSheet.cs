@@ -62,7 +62,7 @@ internal static class IntervalSheet
         table.Range.AddConditionalFormat().WhenIsTrue($"$K{table.Top}=MAX({table.Column(10).Local})").Font.SetBold();
 
         sheet.Row++;
-        var profit = Prices.Quoted(Measure.Of("profit", prices.Currency).Title);
+        var profit = Prices.Quoted(PrintedMeasure.Of("profit", prices.Currency).Title);
         var title = sheet.Paragraph(Content.Formula($"IF({Prices.ByProfit},{profit},\"Availability (%)\")"), Look.Note);
 
         // Far below both the best interval and today's the curve plunges, and would flatten the part that matters.
@@ -92,9 +92,9 @@ internal static class IntervalSheet
     private static Area Table(Sheet sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
     {
         Column<CurvePoint> Measured(string key) =>
-            MeasureColumns.Estimate(points, Measure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
+            MeasureColumns.Estimate(points, PrintedMeasure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
 
-        var profit = Measure.Of("profit", prices.Currency).Title;
+        var profit = PrintedMeasure.Of("profit", prices.Currency).Title;
         return sheet.Table(
             points,
             new("Interval (h)", point => double.IsFinite(point.Hours) ? point.Hours : "no PM", Formats.AnySize),

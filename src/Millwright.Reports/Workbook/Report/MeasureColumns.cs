@@ -19,12 +19,12 @@ internal static class MeasureColumns
         .Select(key => key["jobs.".Length..])
         .Distinct();
 
-    public static Estimate InUnit(Measure measure, Estimate estimate) => measure.Unit == "%" ? estimate : estimate.Times(measure.Factor);
+    public static Estimate InUnit(PrintedMeasure measure, Estimate estimate) => measure.IsShare ? estimate : estimate.Times(measure.Factor);
 
-    public static string Title(Measure measure) => measure.Unit == "%" ? measure.Name : measure.Title;
+    public static string Title(PrintedMeasure measure) => measure.IsShare ? measure.Name : measure.Title;
 
     /// <summary>The format for some values of a measure, given in its unit.</summary>
-    public static string Format(Measure measure, IEnumerable<double?> values, int digits = 3) => measure switch
+    public static string Format(PrintedMeasure measure, IEnumerable<double?> values, int digits = 3) => measure switch
     {
         { Unit: "%" } => Formats.Percent(values, 3),
         { Key: "profit" } => Formats.Hundredths,
@@ -32,7 +32,7 @@ internal static class MeasureColumns
     };
 
     /// <summary>The measure and the ends of its interval.</summary>
-    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, Measure measure, Func<T, Estimate> of, int digits = 3)
+    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, PrintedMeasure measure, Func<T, Estimate> of, int digits = 3)
     {
         var format = Format(measure, rows.Select(row => InUnit(measure, of(row)).Value), digits);
         return
@@ -44,12 +44,12 @@ internal static class MeasureColumns
     }
 
     /// <summary>Bars start at 0, but for a share near 100%, whose differences would not show.</summary>
-    public static Chart Bars(Measure measure, Area names, Area values)
+    public static Chart Bars(PrintedMeasure measure, Area names, Area values)
     {
         var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
         var chart = new Chart(
             ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
-        return chart with { Scale = measure.Unit == "%" ? ScaleOfShares(known.Min()) : known.Min() < 0 ? new() : Scale.FromZero };
+        return chart with { Scale = measure.IsShare ? ScaleOfShares(known.Min()) : known.Min() < 0 ? new() : Scale.FromZero };
     }
 
     public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exact" : "simulated";

@@ -21,7 +21,7 @@ internal static class OtherStudies
         PoliciesSheet.Lay(sheet);
         sheet.Heading("Further models of the pipeline file, as solved at the run");
         var measures = MeasureColumns.OfModels(results.Models)
-            .Select(key => Measure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
+            .Select(key => PrintedMeasure.Of(key, results.Studies.Count > 0 ? results.Studies[0].Currency : ""));
         var withIntervals = results.Models.Any(model => model.Solution.Method != SolveMethod.Exact);
         var all = measures.SelectMany(measure => MeasureColumns
             .Estimate(results.Models, measure, model => model.Solution.Measures.GetValueOrDefault(measure.Key))
@@ -43,8 +43,8 @@ internal static class OtherStudies
             [
                 new("Policy", p => p.Name),
                 new("Rank", p => p.Rank, Formats.Plain),
-                .. MeasureColumns.Estimate(study.Policies, Measure.Of("availability"), p => p.Measures.GetValueOrDefault("availability")),
-                new($"Gain ({Measure.GainUnit(study.Economics is not null, study.Currency)})", p => Content.OrUnknown(p.GainAYear.Value), gain),
+                .. MeasureColumns.Estimate(study.Policies, PrintedMeasure.Of("availability"), p => p.Measures.GetValueOrDefault("availability")),
+                new($"Gain ({PrintedMeasure.GainUnit(study.Economics is not null, study.Currency)})", p => Content.OrUnknown(p.GainAYear.Value), gain),
                 new("95% low", p => p.GainAYear.Low, gain),
                 new("95% high", p => p.GainAYear.High, gain),
                 new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),

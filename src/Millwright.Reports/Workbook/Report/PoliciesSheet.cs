@@ -82,7 +82,7 @@ internal static class PoliciesSheet
             study.Policies,
             new("Policy", p => p.Name),
             new("Rank", _ => Content.Blank, Formats.Plain),
-            new(Measure.Of("profit", study.Currency).Title, _ => Content.Blank, money),
+            new(PrintedMeasure.Of("profit", study.Currency).Title, _ => Content.Blank, money),
             new(Content.Formula($"\"Gain (\"&{prices.GainUnit}&\")\""), _ => Content.Blank, gain),
             new($"Break-even revenue ({prices.Per("hour")})", _ => Content.Blank, money),
             new("Gain at the run, 95% low", p => p.GainAYear.Low, gain),

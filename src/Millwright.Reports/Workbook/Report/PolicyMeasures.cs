@@ -6,14 +6,14 @@ namespace Millwright.Reports.Workbook;
 /// <summary>The part of the Policies sheet that no price changes: the measures, their charts, and what each policy is.</summary>
 internal static class PolicyMeasures
 {
-    /// <returns>The column of values of each of <see cref="Measure.Compared"/> that the study has.</returns>
+    /// <returns>The column of values of each of <see cref="PrintedMeasure.Compared"/> that the study has.</returns>
     public static IReadOnlyList<Area> Write(Sheet sheet, Study study)
     {
         sheet.Heading("Measures at the run");
         var values = new List<Area>();
         foreach (var keys in Keys(study).Chunk(3))
         {
-            var columns = keys.SelectMany(key => MeasureColumns.Estimate(study.Policies, Measure.Of(key, study.Currency), p => Of(p, key)));
+            var columns = keys.SelectMany(key => MeasureColumns.Estimate(study.Policies, PrintedMeasure.Of(key, study.Currency), p => Of(p, key)));
             var table = sheet.Table(study.Policies, [new("Policy", p => p.Name), .. columns]);
             values.AddRange(keys.Select((_, i) => table.Column(1 + (3 * i))));
             sheet.Row++;
@@ -64,11 +64,11 @@ internal static class PolicyMeasures
 
         foreach (var (key, values) in Keys(study).Zip(measures).Where(measure => measure.First != "profit"))
         {
-            yield return MeasureColumns.Bars(Measure.Of(key), names, values);
+            yield return MeasureColumns.Bars(PrintedMeasure.Of(key), names, values);
         }
     }
 
-    private static IEnumerable<string> Keys(Study study) => Measure.Compared.Where(key => key != "profit" || study.Economics is not null);
+    private static IEnumerable<string> Keys(Study study) => PrintedMeasure.Compared.Where(key => key != "profit" || study.Economics is not null);
 
     private static Estimate Of(PolicyResult policy, string key) => policy.Measures.GetValueOrDefault(key);
 }

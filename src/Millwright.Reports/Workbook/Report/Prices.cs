@@ -31,7 +31,7 @@ internal sealed class Prices(Study study)
     public string Per(string what) => $"{Currency} per {what}".TrimStart();
 
     /// <summary>A formula for the unit of a gain a year, which is money once there are prices.</summary>
-    public string GainUnit => $"IF({ByProfit},{Quoted(Measure.GainUnit(true, Currency))},{Quoted(Measure.GainUnit(false, Currency))})";
+    public string GainUnit => $"IF({ByProfit},{Quoted(PrintedMeasure.GainUnit(true, Currency))},{Quoted(PrintedMeasure.GainUnit(false, Currency))})";
 
     /// <summary>Text as it stands in a formula.</summary>
     public static string Quoted(string text) =>

@@ -34,7 +34,7 @@ internal static class StationsSheet
     {
         var byStation = checks.SelectMany(station => station.Checks.Select(check => (station.Station, check)))
             .ToLookup(c => (c.Station, c.check.Measure), c => c.check);
-        ModelCheck? Check(StationEstimates station, string measure) => byStation[(station.Name, measure)].FirstOrDefault();
+        MeasureCheck? Check(StationEstimates station, string measure) => byStation[(station.Name, measure)].FirstOrDefault();
         var percent = Formats.Percent(
             checks.SelectMany(station => station.Checks).Where(c => c.Measure == "availability").Select(c => c.Logged));
         return checks.Count == 0 ? [] :

@@ -75,7 +75,7 @@ internal static class SummarySheet
         static Content Shown(double? value, KeyFigure figure) => figure.Whole == default ? Content.Blank : value;
         var table = sheet.Table(
             figures,
-            new("Measure", f => f.Measure.Unit == "%" ? f.Measure.Name : f.Measure.Title),
+            new("Measure", f => f.Measure.IsShare ? f.Measure.Name : f.Measure.Title),
             new("Whole period", f => Content.OrUnknown(f.Whole.Value), Formats.General),
             new("95% low", f => Shown(f.Whole.Low, f), Formats.General),
             new("95% high", f => Shown(f.Whole.High, f), Formats.General),
@@ -85,7 +85,7 @@ internal static class SummarySheet
         foreach (var (row, figure) in figures.Index())
         {
             var format = Formats.Decimals(figure.Print(figure.Whole).Decimals);
-            (table.Cell(row, 1) with { Columns = 5 }).Range.Style.NumberFormat.Format = figure.Measure.Unit == "%" ? format + "%" : format;
+            (table.Cell(row, 1) with { Columns = 5 }).Range.Style.NumberFormat.Format = figure.Measure.IsShare ? format + "%" : format;
             Look.Strong(table.Cell(row, 1).Range.Style);
             sheet.Book.Name(table.Cell(row, 1), "logged", figure.Measure.Key);
         }

@@ -57,7 +57,7 @@ internal static class WhatIfSheet
         string[] keys = ["availability", "mtsf", "profit"];
         var results = sheet.Table(
             keys,
-            new("Measure", key => MeasureColumns.Title(Measure.Of(key, prices.Currency))),
+            new("Measure", key => MeasureColumns.Title(PrintedMeasure.Of(key, prices.Currency))),
             new("Now", _ => Content.Blank, Formats.General),
             new("At the run", _ => Content.Blank, Formats.General),
             new(
@@ -73,7 +73,7 @@ internal static class WhatIfSheet
             var now = sheet.Put(results.Cell(row, 1), Content.Formula(formula));
             sheet.Book.Name(now, "what if", keys[row], suffix);
             var value = now.Values.Single();
-            var format = MeasureColumns.Format(Measure.Of(keys[row]), [value.IsNumber ? value.GetNumber() : null], row == 0 ? 3 : 4);
+            var format = MeasureColumns.Format(PrintedMeasure.Of(keys[row]), [value.IsNumber ? value.GetNumber() : null], row == 0 ? 3 : 4);
             sheet.Put(results.Cell(row, 2), new Content(value), format);
             now.Range.Style.Font.SetBold().NumberFormat.SetFormat(format);
             results.Cell(row, 3).Range.Style.NumberFormat.Format = Formats.Signed(format);

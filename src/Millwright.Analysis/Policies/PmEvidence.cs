@@ -7,7 +7,7 @@ namespace Millwright.Analysis;
 /// Decides whether the logs can vouch for less PM. Good PM leaves few failures, and so looks useless: a task may be dropped
 /// or lengthened only where the logs hold lives that long, or have failures enough to rule out wear.
 /// </summary>
-internal static class Evidence
+internal static class PmEvidence
 {
     private const int LeastLongSpans = 3;
     private const int LeastFailures = 10;
@@ -19,7 +19,7 @@ internal static class Evidence
     /// <param name="policy">The changed plant.</param>
     /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
-        from cut in Cuts(asLogged, policy).Concat(Hollowed(asLogged, policy))
+        from cut in Cuts(asLogged, policy).Concat(LostRenewals(asLogged, policy))
         let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, policy, gainsAnyway)
         where reason is not null
         select new Doubt(cut, reason);
@@ -29,10 +29,10 @@ internal static class Evidence
         from change in Changes(asLogged, policy)
         let station = logged.Stations.First(s => s.Name == change.Station)
         let failures = station.Activities.Where(a => a.RenewedBy.Contains(change.Task)).Sum(a => a.Life.Count)
-        where !change.IsCut && Days(station) < LeastDays && failures is > 0 and < Clock.LeastToRuleOut
+        where !change.IsCut && Days(station) < LeastDays && failures is > 0 and < RenewalHypothesis.LeastToRuleOut
         select new Doubt(
             change,
-            $"{Words.Count(Days(station), "day")} of logs, with {Words.Count(failures, "such failure")}, are too few to place its interval",
+            $"{Prose.Count(Days(station), "day")} of logs, with {Prose.Count(failures, "such failure")}, are too few to place its interval",
             "log some more months, or run a trial on one machine");
 
     /// <summary>Each PM that a policy drops or lengthens.</summary>
@@ -52,7 +52,7 @@ internal static class Evidence
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);
 
     // A PM that no longer renews a mode is, for that mode, dropped.
-    private static IEnumerable<PmChange> Hollowed(Plant asLogged, Plant policy) =>
+    private static IEnumerable<PmChange> LostRenewals(Plant asLogged, Plant policy) =>
         from pair in asLogged.Stations.Zip(policy.Stations)
         from task in pair.First.Maintenance
         from kept in pair.Second.Maintenance
@@ -71,21 +71,21 @@ internal static class Evidence
 
         if (Days(station) < LeastDays)
         {
-            return $"{Words.Count(Days(station), "day")} of logs are too few to show slow wear";
+            return $"{Prose.Count(Days(station), "day")} of logs are too few to show slow wear";
         }
 
         var modes = station.Activities.Where(a => a.Kind == JobKind.Corrective && a.Life.Count > 0).ToList();
         var unseen = station.History.DeclaredRenewals.GetValueOrDefault(cut.Task, []).Except(modes.Select(m => m.Category)).ToList();
         if (modes.Count == 0 || unseen.Count > 0)
         {
-            return $"no {(unseen.Count > 0 ? $"{Words.List(unseen)} " : "")}failure is logged, which may be the PM's doing";
+            return $"no {(unseen.Count > 0 ? $"{Prose.ShortList(unseen)} " : "")}failure is logged, which may be the PM's doing";
         }
 
         var tasks = policy.Stations.First(s => s.Name == cut.Station).Maintenance;
         var open = modes.Where(mode => !IsSettled(mode, cut) && !IsKeptYoung(mode, cut, tasks)).ToList();
         if (open.Find(mode => mode.RenewedBy.Contains(cut.Task) && mode.Life.Law is not ExponentialLaw) is { } worn)
         {
-            return $"it holds off {worn.Category} wear, and the logs hold no life beyond {Words.Figure(worn.Life.LongestHours)} running hours";
+            return $"it holds off {worn.Category} wear, and the logs hold no life beyond {Prose.Figure(worn.Life.LongestHours)} running hours";
         }
 
         // A lesser mode cannot rule out slight wear, but its failures bound it; the draws then show whether that much would matter.
@@ -95,7 +95,7 @@ internal static class Evidence
         }
 
         return open.Count == 0 ? null
-            : $"the {Words.List([.. open.Select(mode => $"{mode.Life.Count:N0} {mode.Category}")])} "
+            : $"the {Prose.ShortList([.. open.Select(mode => $"{mode.Life.Count:N0} {mode.Category}")])} "
                 + $"{(open is [{ Life.Count: 1 }] ? "failure is" : "failures are")} too few to rule out wear that it holds off";
     }
 

@@ -8,7 +8,7 @@ namespace Millwright.Analysis;
 /// How many like activities the draws are summed over. Doubt about a few jobs leans toward more and longer stops, as it should for
 /// one activity. Summed over many, the scatter cancels and the lean does not, so they share one activity's lean between them.
 /// </param>
-internal sealed class Chance(Random random, double pooled)
+internal sealed class RateUncertainty(Random random, double pooled)
 {
     /// <summary>One job says little, but a solver must not be handed a repair of years for it.</summary>
     private const double Most = 50;

@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Analysis;
 
 /// <summary>Smaller twins of a plant with exponential laws, for a sheet or a diagram that cannot hold all its states.</summary>
-internal static class Simpler
+internal static class SimplifiedPlants
 {
     /// <summary>The plant, then ever smaller twins of it, each with what it gives up, as sentences.</summary>
     public static IEnumerable<(Plant Plant, IReadOnlyList<string> Notes)> Twins(Plant plant)

@@ -4,7 +4,7 @@ using Millwright.Statistics;
 namespace Millwright.Analysis;
 
 /// <summary>The laws that are tried on one sample. Each is fitted when first asked for, and once.</summary>
-internal sealed class Contest(Sample sample)
+internal sealed class CandidateFits(Sample sample)
 {
     private const int MostPlotPoints = 80;
     private const int LeastPlotFailures = 3;

@@ -8,15 +8,18 @@ namespace Millwright.Reports;
 /// <param name="Unit">Its unit in print; "%" for a share.</param>
 /// <param name="Factor">What the model's figure is multiplied by to be in <paramref name="Unit"/>.</param>
 /// <param name="HigherIsBetter">Which way is good.</param>
-internal sealed record Measure(string Key, string Name, string Unit, double Factor, bool HigherIsBetter)
+internal sealed record PrintedMeasure(string Key, string Name, string Unit, double Factor, bool HigherIsBetter)
 {
     /// <summary>The five that policies are compared by.</summary>
     public static IReadOnlyList<string> Compared { get; } = ["availability", "mtsf", "repairs", "busy", "profit"];
 
+    /// <summary>Whether it is printed as a percentage.</summary>
+    public bool IsShare => Unit == "%";
+
     /// <summary>Such as "Repairs (per 1,000 h)".</summary>
     public string Title => Unit.Length == 0 ? Name : $"{Name} ({Unit})";
 
-    public static Measure Of(string key, string currency = "") => key.Split('.', 2) switch
+    public static PrintedMeasure Of(string key, string currency = "") => key.Split('.', 2) switch
     {
         ["availability"] => new(key, "Availability", "%", 100, true),
         ["full-availability"] => new(key, "Up with no job in hand", "%", 100, true),
@@ -41,5 +44,5 @@ internal sealed record Measure(string Key, string Name, string Unit, double Fact
 
     /// <summary>The model's figure in print. Only a percentage carries its unit.</summary>
     public Rounded Print(Estimate estimate, int? decimals = null) =>
-        Unit == "%" ? Rounded.Percent(estimate, decimals) : Rounded.Of(estimate.Times(Factor), "", decimals);
+        IsShare ? Rounded.Percent(estimate, decimals) : Rounded.Of(estimate.Times(Factor), "", decimals);
 }

@@ -6,7 +6,7 @@ namespace Millwright.Analysis;
 /// <param name="Station">The station's place in the order given.</param>
 /// <param name="PValue">The chance of such evidence where the assumption holds.</param>
 /// <param name="Warning">Null where the departure is too small to matter, however sure.</param>
-internal sealed record Suspicion(int Station, double PValue, Diagnostic? Warning)
+internal sealed record AssumptionTest(int Station, double PValue, Diagnostic? Warning)
 {
     private const int MostShown = 3;
 
@@ -14,14 +14,14 @@ internal sealed record Suspicion(int Station, double PValue, Diagnostic? Warning
     /// The tests that stand when the expected share of false discoveries is held to a level (Benjamini and Hochberg, 1995), in their
     /// order.
     /// </summary>
-    public static IReadOnlyList<Suspicion> Upheld(IReadOnlyList<Suspicion> tests, double level)
+    public static IReadOnlyList<AssumptionTest> Upheld(IReadOnlyList<AssumptionTest> tests, double level)
     {
         var limit = tests.Select(t => t.PValue).Order().Where((p, rank) => p <= level * (rank + 1) / tests.Count).LastOrDefault(-1);
         return [.. tests.Where(t => t.PValue <= limit)];
     }
 
     /// <summary>The first few warnings, the last of which counts the rest: a large plant must not drown in them.</summary>
-    public static IEnumerable<Diagnostic> Few(IEnumerable<Suspicion> upheld)
+    public static IEnumerable<Diagnostic> Few(IEnumerable<AssumptionTest> upheld)
     {
         var warnings = upheld.Select(s => s.Warning).OfType<Diagnostic>().ToList();
         var rest = warnings.Count - MostShown;

@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Analysis;
 
 /// <summary>Finds the logged assets that the pipeline file's stations are made of.</summary>
-internal static class PlantLayout
+internal static class StationAssets
 {
     public static Outcome<IReadOnlyList<StationLayout>> Of(Timeline timeline, PlantPatch plant, IEqualityComparer<string> names)
     {
@@ -32,9 +32,9 @@ internal static class PlantLayout
                 (isKnown ? "It counts as a machine that never stopped. " : "List the station's assets under `assets`, as the logs name them. ")
                     + Spelling.Suggest(asset, timeline.Machines.Select(a => a.Name)),
                 station.Place)));
-            List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.Untroubled(asset))];
+            List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.WithoutStops(asset))];
             var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(j => j.Activity).Distinct();
-            stations.Add(new StationLayout(PatchCheck.Respelt(station, activities, names), machines));
+            stations.Add(new StationLayout(PatchCheck.InLoggedSpelling(station, activities, names), machines));
         }
 
         var outside = timeline.Machines.Where(a => !taken.Contains(a.Name)).Select(a => a.Name).ToList();
@@ -47,7 +47,7 @@ internal static class PlantLayout
             found.Add(new Diagnostic(
                 PolicyCodes.OutsideThePlant,
                 Severity.Info,
-                $"No station of the plant holds {Words.List(outside)}.",
+                $"No station of the plant holds {Prose.ShortList(outside)}.",
                 "Such assets are counted and fitted, and left out of the policies.",
                 plant.Place));
         }

@@ -4,7 +4,7 @@ using Millwright.Statistics;
 namespace Millwright.Analysis;
 
 /// <summary>Adds up stops and observed time, and turns the sums into figures.</summary>
-internal sealed class Tally
+internal sealed class FigureSums
 {
     private readonly StopSums[] byKind = [new(), new(), new()];
     private int events;
@@ -15,9 +15,9 @@ internal sealed class Tally
     public double UpHours => Math.Max(0, ObservedHours - byKind.Sum(k => k.Hours));
 
     /// <summary>The tally of all assets in each of some windows, which are in order and apart.</summary>
-    public static Tally[] Over(IEnumerable<AssetTimeline> assets, params IReadOnlyList<Window> windows)
+    public static FigureSums[] Over(IEnumerable<AssetTimeline> assets, params IReadOnlyList<Window> windows)
     {
-        var tallies = windows.Select(_ => new Tally()).ToArray();
+        var tallies = windows.Select(_ => new FigureSums()).ToArray();
         foreach (var asset in assets)
         {
             // Rows that name no asset bring their stops, and no further machine's hours.

@@ -4,7 +4,7 @@ using Millwright.Statistics;
 namespace Millwright.Analysis;
 
 /// <summary>A mode's lives on the hypothesis that just these tasks renew it.</summary>
-internal sealed class Clock
+internal sealed class RenewalHypothesis
 {
     /// <summary>A Weibull shape from which wear is worth a PM's while.</summary>
     public const double MaterialShape = 1.5;
@@ -13,7 +13,7 @@ internal sealed class Clock
     public const int LeastToRuleOut = 30;
 
     /// <summary>The one-sided 0.5% point of the normal law: a sign of wear this strong is heeded even where no law shows it.</summary>
-    public const double Telling = 2.576;
+    public const double StrongSignZ = 2.576;
 
     private const double OneSided95 = 1.645;
 
@@ -21,10 +21,10 @@ internal sealed class Clock
     private double? gain;
     private bool? risesLate;
 
-    public Clock(ModeLog mode, TaskSet tasks, TaskSet opening)
+    public RenewalHypothesis(ModeLog mode, TaskSet tasks, TaskSet opening)
     {
         (Tasks, IsComplete, lives) = (tasks, tasks == opening, mode.Lives(tasks, opening));
-        Contest = new(Sample.RoundedUp(CollectionsMarshal.AsSpan(lives), mode.Step));
+        Candidates = new(Sample.RoundedUp(CollectionsMarshal.AsSpan(lives), mode.Step));
     }
 
     public TaskSet Tasks { get; }
@@ -32,26 +32,26 @@ internal sealed class Clock
     /// <summary>True where it holds every life whose age is known on this hypothesis.</summary>
     public bool IsComplete { get; }
 
-    public Contest Contest { get; }
+    public CandidateFits Candidates { get; }
 
-    public int Failures => Contest.Sample.Failures;
+    public int Failures => Candidates.Sample.Failures;
 
     public double LongestHours => lives.Count == 0 ? 0 : lives.Max(l => l.Hours);
 
     /// <summary>The Weibull fit, whose shape says whether the hazard rises; null on too few failures.</summary>
-    public LawFit? Weibull => Contest.HasEnough ? Contest.Of(LawFamily.Weibull) : null;
+    public LawFit? Weibull => Candidates.HasEnough ? Candidates.Of(LawFamily.Weibull) : null;
 
     public double? Shape => Weibull?.Law.Parameters[0].Value;
 
     public bool Rises => Shape > 1;
 
     /// <summary>
-    /// The lead in AICc of the best law over the exponential, or 0. The exponential is the same on every clock, so the
-    /// gains of clocks over one stretch of log can be compared. On a hypothesis of renewal the other laws are tried only
+    /// The lead in AICc of the best law over the exponential, or 0. The exponential is the same on every hypothesis, so the
+    /// gains of hypotheses over one stretch of log can be compared. On a hypothesis of renewal the other laws are tried only
     /// where they could decide, and the gamma, which is dear and lies between the Weibull and the lognormal, not at all.
     /// </summary>
-    public double Gain => gain ??= IsComplete ? Contest.Fits.Select(GainOf).DefaultIfEmpty().Max()
-        : Rises && GainOf(Weibull) > 0 ? new[] { Weibull, Contest.Of(LawFamily.Lognormal), Contest.Of(LawFamily.Loglogistic) }.Max(GainOf)
+    public double Gain => gain ??= IsComplete ? Candidates.Fits.Select(GainOf).DefaultIfEmpty().Max()
+        : Rises && GainOf(Weibull) > 0 ? new[] { Weibull, Candidates.Of(LawFamily.Lognormal), Candidates.Of(LawFamily.Loglogistic) }.Max(GainOf)
         : GainOf(Weibull);
 
     /// <summary>Whether the failures are enough to show that the hazard does not rise materially with age.</summary>
@@ -66,7 +66,7 @@ internal sealed class Clock
     public bool RisesLate => risesLate ??= LateRise();
 
     private double GainOf(LawFit? fit) =>
-        fit is null || fit.Family == LawFamily.Exponential || Contest.Of(LawFamily.Exponential) is not { } flat
+        fit is null || fit.Family == LawFamily.Exponential || Candidates.Of(LawFamily.Exponential) is not { } flat
         ? 0
         : Math.Max(0, (2 * (fit.LogLikelihood - flat.LogLikelihood)) - (4.0 * Failures / (Failures - 3)) + (2.0 * Failures / (Failures - 2)));
 
@@ -85,6 +85,6 @@ internal sealed class Clock
         }
 
         var ratio = inOld / oldHours / (inMiddle / middleHours);
-        return ratio > MaterialShape && Math.Log(ratio) > Telling * Math.Sqrt((1 / inOld) + (1 / inMiddle));
+        return ratio > MaterialShape && Math.Log(ratio) > StrongSignZ * Math.Sqrt((1 / inOld) + (1 / inMiddle));
     }
 }

@@ -3,7 +3,7 @@ using Millwright.Core;
 namespace Millwright.Analysis;
 
 /// <summary>The months that some readable file speaks for. The others are unobserved, not free of failures.</summary>
-internal sealed class Coverage(IReadOnlyList<LogFile> files)
+internal sealed class FileCoverage(IReadOnlyList<LogFile> files)
 {
     private readonly HashSet<DateOnly> forAll = [.. files.Where(f => f.Asset is null).SelectMany(f => f.Months)];
     private readonly HashSet<DateOnly> forAny = [.. files.SelectMany(f => f.Months)];

@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Analysis;
 
 /// <summary>Solves a plant's variants alike, for the same simulated hours on the same random numbers, so that their differences show.</summary>
-internal sealed class Yardstick(Plant asLogged, int seed)
+internal sealed class PolicySolver(Plant asLogged, int seed)
 {
     private const int ExactStates = 20_000;
 
