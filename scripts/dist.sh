@@ -1,7 +1,7 @@
 #!/bin/sh
 # Builds what ships. Each argument is one thing:
 #   program    dist/millwright, for this machine
-#   packages   the tool and the three libraries, as dist/*.nupkg
+#   packages   the tool, the three libraries and the YAML reader that one of them needs, as dist/*.nupkg
 #   a runtime  such as win-x64: dist/millwright-win-x64.exe
 set -eu
 cd "$(dirname "$0")/.."
@@ -35,7 +35,7 @@ for what; do
     packages)
       echo "Packing."
       rm -f dist/*.nupkg
-      for project in Cli Core Statistics Models; do build pack "src/Millwright.$project" --output dist; done ;;
+      for project in Cli Core Statistics Yaml Models; do build pack "src/Millwright.$project" --output dist; done ;;
     *) single_file "millwright-$what" --runtime "$what" ;;
   esac
 done

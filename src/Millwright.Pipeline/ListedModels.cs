@@ -19,7 +19,7 @@ internal static class ListedModels
         foreach (var path in settings.Models)
         {
             progress($"Solving {Path.GetFileName(path)}");
-            if (!trail.Take(ModelFile.Load(path, null, FromLogs), out var model)
+            if (!trail.Take(ModelFile.LoadWithLogs(path, FromLogs), out var model)
                 || !trail.Take(Solver.Solve(model, new SolveOptions { Seed = settings.Seed, EventBudget = EventBudget }), out var solution))
             {
                 return Outcome.Failure<IReadOnlyList<ListedModel>>(trail.Diagnostics);

@@ -16,10 +16,11 @@ public class ArchitectureTests
             "Cli: Pipeline",
             "Core: ",
             "Logs: Core",
-            "Models: Core",
-            "Pipeline: Categories Logs Reports",
+            "Models: Core Yaml",
+            "Pipeline: Categories Logs Reports Yaml",
             "Reports: Analysis",
             "Statistics: Core",
+            "Yaml: Core",
         ],
         Projects.Select(project =>
             $"{project}: {string.Join(' ', Included(project, "ProjectReference").Select(path => path.Split('.')[^2]).Order())}"));
@@ -29,6 +30,7 @@ public class ArchitectureTests
     [InlineData("PDFsharp", "Reports")]
     [InlineData("ClosedXML", "Reports")]
     [InlineData("ExcelDataReader", "Logs")]
+    [InlineData("YamlDotNet", "Yaml")]
     [InlineData("System.CommandLine", "Cli")]
     public void A_library_belongs_to_one_project(string package, string owner) =>
         Assert.Equal([owner], Projects.Where(project => Included(project, "PackageReference").Contains(package) || Using(project, package).Any()));
@@ -40,6 +42,22 @@ public class ArchitectureTests
 
     [Fact]
     public void The_reports_solve_and_fit_nothing() => Assert.Empty(Matching("Reports", @"\b(Solver|Estimator|Analyser|Fitter)\.[A-Z]"));
+
+    [Fact]
+    public void A_project_opens_its_internals_only_to_its_own_tests() => Assert.All(Projects, project =>
+    {
+        string[] ownTests = project switch
+        {
+            "Cli" => ["Millwright.EndToEnd.Tests"],
+            "Models" => ["Millwright.Models.Tests", "Benchmarks"],
+            _ => [$"Millwright.{project}.Tests"],
+        };
+        Assert.Empty(Included(project, "InternalsVisibleTo").Except(ownTests));
+        Assert.Empty(Matching(project, "InternalsVisibleTo"));
+    });
+
+    [Fact]
+    public void The_analysis_reads_no_YAML() => Assert.Empty(Using("Analysis", "Millwright.Yaml").Concat(Using("Reports", "Millwright.Yaml")));
 
     [Fact]
     public void Every_diagnostic_code_is_in_the_manual_and_in_a_test()

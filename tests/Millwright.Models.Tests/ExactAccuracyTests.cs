@@ -41,7 +41,7 @@ public class ExactAccuracyTests
     public void Two_machines_in_parallel_are_right_for_any_repair_law_however_narrow_or_heavy(
         string law, double rate, double mtsf, double availability, double visits)
     {
-        var solution = Yaml($"stations: {{m: {{count: 2, failures: {{f: {{life: {{rate: {rate}}}, repair: {{{law}}}}}}}}}}}").Exactly();
+        var solution = FromYaml($"stations: {{m: {{count: 2, failures: {{f: {{life: {{rate: {rate}}}, repair: {{{law}}}}}}}}}}}").Exactly();
 
         Near.Equal(mtsf, solution.Of("mtsf"), 1e-9);
         Near.Equal(availability, solution.Of("availability"), 1e-9);

@@ -16,7 +16,7 @@ internal static class Given
     public static Outcome<Model> Read(string yaml, Dictionary<string, double>? settings = null) =>
         ModelFile.Parse(yaml) is var file && file.Succeeded ? file.Value.Build(settings) : Outcome.Failure<Model>(file.Diagnostics);
 
-    public static Model Yaml(string yaml) => Read(yaml).OrThrow();
+    public static Model FromYaml(string yaml) => Read(yaml).OrThrow();
 
     public static Solution Exactly(this Model model) => Solver.Solve(model, new SolveOptions { Method = SolveMethod.Exact }).OrThrow();
 

@@ -100,7 +100,7 @@ public class ModelFileTests
     [InlineData("life-half-life", 50)]
     [InlineData("12 / 2 / 3", 2)]
     public void A_number_may_be_an_expression(string expression, double value) =>
-        Near.Equal(value, Yaml(Plant.Replace("revenue: 100", $"revenue: {expression}", StringComparison.Ordinal)).Economics?.Revenue, 1e-15);
+        Near.Equal(value, FromYaml(Plant.Replace("revenue: 100", $"revenue: {expression}", StringComparison.Ordinal)).Economics?.Revenue, 1e-15);
 
     [Fact]
     public void Settings_replace_parameters_and_prices_and_what_rests_on_them()
@@ -127,13 +127,13 @@ public class ModelFileTests
         var outcome = ModelFile.Load(folder.Write("m.yaml", [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)]));
 
         Assert.Equal("Presse à chaud", outcome.OrThrow().Name);
-        Assert.Equal(Yaml(Plant).Exactly().Measures, outcome.OrThrow().Exactly().Measures);
+        Assert.Equal(FromYaml(Plant).Exactly().Measures, outcome.OrThrow().Exactly().Measures);
         Assert.Equal(warning, string.Concat(outcome.Diagnostics.Select(d => d.Code)));
     }
 
     [Fact]
     public void A_model_copied_with_its_code_fence_is_read() =>
-        Assert.Equal(Yaml(Table).Exactly().Measures, Yaml($"```yaml\n{Table}\n```\n").Exactly().Measures);
+        Assert.Equal(FromYaml(Table).Exactly().Measures, FromYaml($"```yaml\n{Table}\n```\n").Exactly().Measures);
 
     [Fact]
     public void A_file_indented_with_tabs_is_told_so() => Refused(Plant.Replace("  ", "\t", StringComparison.Ordinal), "MW201", 4, "tab");
@@ -141,7 +141,7 @@ public class ModelFileTests
     [Fact]
     public void Anchors_and_merge_keys_repeat_a_station()
     {
-        var plant = (Plant)Yaml("stations:\n  a: &a {count: 2, failures: {f: {life: {mean: 9}, repair: {mean: 1}}}}\n  b: {<<: *a, count: 3}");
+        var plant = (Plant)FromYaml("stations:\n  a: &a {count: 2, failures: {f: {life: {mean: 9}, repair: {mean: 1}}}}\n  b: {<<: *a, count: 3}");
 
         Assert.Equal([("a", 2, 1), ("b", 3, 1)], plant.Stations.Select(s => (s.Name, s.Count, s.Failures.Count)));
     }

@@ -167,7 +167,7 @@ public class PlantRuleTests
         "200,000 states")]
     public void The_exact_method_says_why_it_does_not_apply(string station, string first, string second)
     {
-        var model = Yaml($"stations: {{m: {{{station}}}}}");
+        var model = FromYaml($"stations: {{m: {{{station}}}}}");
 
         var refusal = Assert.Single(Solver.Solve(model, new SolveOptions { Method = SolveMethod.Exact }).Diagnostics);
         var fallback = Solver.Solve(model, new SolveOptions { SimulatedHours = 100 });
@@ -180,8 +180,8 @@ public class PlantRuleTests
 
     private static Solution Clockwork(string yaml)
     {
-        var model = Yaml(yaml);
-        return model.Simulated(2e5 / new Pace(model).EventsPerHour);
+        var model = FromYaml(yaml);
+        return model.Simulated(2e5 / new TimeScales(model).EventsPerHour);
     }
 
     /// <summary>The only error is that of the cycles which a batch cuts in two.</summary>

@@ -14,7 +14,7 @@ internal sealed class RandomPlants(int seed)
         {
             var plant = Next(general);
             var options = new SolveOptions { Method = SolveMethod.Exact, StateLimit = 1500, WithDetails = true };
-            if (Solver.Solve(plant, options).Value is { } exact && (general == 0 || new Pace(plant).Laws.Exists(law => law is not ExponentialLaw)))
+            if (Solver.Solve(plant, options).Value is { } exact && (general == 0 || new TimeScales(plant).Laws.Exists(law => law is not ExponentialLaw)))
             {
                 yield return (plant, exact);
             }

@@ -1,4 +1,6 @@
 using Millwright.Core;
+using Millwright.Yaml;
+
 using static Millwright.Models.Tests.Given;
 
 namespace Millwright.Models.Tests;

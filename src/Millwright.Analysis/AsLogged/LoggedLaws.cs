@@ -23,7 +23,7 @@ public sealed class LoggedLaws
             settings.Names.Equals(m.Machine.Asset, name) || settings.Names.Equals(m.Station.Name, name);
         if (assets.FirstOrDefault(asset => !machines.Exists(m => Matches(m, asset))) is { } unknown)
         {
-            return Refuse(place, $"No log names the asset \"{unknown}\".", Spelling.Suggest(unknown, machines.Select(m => m.Machine.Asset)));
+            return Refuse(place, $"No log names the asset \"{unknown}\".", NearestName.Suggest(unknown, machines.Select(m => m.Machine.Asset)));
         }
 
         var wanted = assets.Count > 0 ? assets : station is not null && machines.Exists(m => Matches(m, station)) ? [station] : [];
@@ -32,7 +32,7 @@ public sealed class LoggedLaws
         {
             var where = wanted.Count == 0 ? "" : $" of {Prose.ShortList(wanted)}";
             return Refuse(
-                place, $"The logs{where} hold no \"{category}\".", Spelling.Suggest(category, estimates.Activities.Select(a => a.Category)));
+                place, $"The logs{where} hold no \"{category}\".", NearestName.Suggest(category, estimates.Activities.Select(a => a.Category)));
         }
 
         var estimate = isLife ? activity.Life : activity.Duration;

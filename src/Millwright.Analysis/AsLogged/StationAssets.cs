@@ -30,7 +30,7 @@ internal static class StationAssets
                 isKnown ? Severity.Warning : Severity.Error,
                 $"No log names the asset \"{asset}\" of the station {station.Name}.",
                 (isKnown ? "It counts as a machine that never stopped. " : "List the station's assets under `assets`, as the logs name them. ")
-                    + Spelling.Suggest(asset, timeline.Machines.Select(a => a.Name)),
+                    + NearestName.Suggest(asset, timeline.Machines.Select(a => a.Name)),
                 station.Place)));
             List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.WithoutStops(asset))];
             var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(j => j.Activity).Distinct();

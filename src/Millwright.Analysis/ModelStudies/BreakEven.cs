@@ -127,10 +127,10 @@ internal sealed class BreakEven(ModelFile file, IReadOnlyDictionary<string, doub
             var model = file.Build(With(value));
             var solved = model.Succeeded
                 ? Solver.Solve(
-                    model.Value, options with { SimulatedHours = EventsATrial / Math.Max(new Pace(model.Value).EventsPerHour, 1e-100) })
+                    model.Value, options with { SimulatedHours = EventsATrial / Math.Max(new TimeScales(model.Value).EventsPerHour, 1e-100) })
                 : Outcome.Failure<Solution>(model.Diagnostics);
             diagnostics.AddRange(solved.Diagnostics);
-            profits[value] = profit = solved.Value?.Measures[Measure.Profit] ?? Estimate.Unknown;
+            profits[value] = profit = solved.Value?.Measures["profit"] ?? Estimate.Unknown;
         }
 
         return profit;

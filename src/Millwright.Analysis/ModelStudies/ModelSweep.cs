@@ -21,7 +21,7 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
             return new(solved.Value?.Measures[measure], solved.Diagnostics);
         }
 
-        var remedy = measure == "profit" ? BreakEven.NeedsPrices : Spelling.Suggest(measure, solved.Value.Measures.Keys);
+        var remedy = measure == "profit" ? BreakEven.NeedsPrices : NearestName.Suggest(measure, solved.Value.Measures.Keys);
         return new(null, [Error($"The model has no measure \"{measure}\".", remedy)]);
     });
 

@@ -56,7 +56,7 @@ internal sealed class PatchCheck(
         var job = jobs.Find(name => names.Equals(name, written[(dot + 1)..]));
         if (job is null)
         {
-            Error(PolicyCodes.UnknownName, place, $"There is no job \"{written}\" to put a price on.", Spelling.Suggest(written[(dot + 1)..], jobs));
+            Error(PolicyCodes.UnknownName, place, $"There is no job \"{written}\" to put a price on.", NearestName.Suggest(written[(dot + 1)..], jobs));
         }
 
         return dot < 0 ? job ?? written : $"{station}.{job}";
@@ -68,7 +68,7 @@ internal sealed class PatchCheck(
         if (name is null)
         {
             Error(PolicyCodes.UnknownName, place, $"There is no station \"{written}\".",
-                $"{Spelling.Suggest(written, stations.Keys)} With no `plant`, each asset is a station.");
+                $"{NearestName.Suggest(written, stations.Keys)} With no `plant`, each asset is a station.");
         }
 
         return name;
@@ -107,7 +107,7 @@ internal sealed class PatchCheck(
                 .Except(categories.Except(station.Tasks)))
             {
                 Error(PolicyCodes.UnknownName, task.Place, $"{task.Name} cannot renew \"{mode}\": {name} has no such failure mode.",
-                    Spelling.Suggest(mode, station.Modes));
+                    NearestName.Suggest(mode, station.Modes));
             }
         }
 
@@ -126,7 +126,7 @@ internal sealed class PatchCheck(
         else if (!isWhole && (isBegun || !categories.Contains(job)))
         {
             Error(PolicyCodes.UnknownName, place, $"The logs of {station} hold no \"{job}\".",
-                $"{Spelling.Suggest(job, ofItsKind)} To add a new one, give both its {laws}.");
+                $"{NearestName.Suggest(job, ofItsKind)} To add a new one, give both its {laws}.");
         }
         else if (!isWhole)
         {

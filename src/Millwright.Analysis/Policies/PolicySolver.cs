@@ -11,7 +11,7 @@ internal sealed class PolicySolver(Plant asLogged, int seed)
     // Past this an exact solve costs more than the short simulation of a draw.
     private const int QuickStates = 150;
 
-    private readonly Pace pace = new(asLogged);
+    private readonly TimeScales pace = new(asLogged);
 
     /// <summary>The measure that policies are ranked by.</summary>
     public string Goal { get; } = asLogged.Economics is null ? "availability" : "profit";

@@ -68,7 +68,7 @@ internal sealed class ModelCheck(Func<string[], Place> locate)
         var activities = economics.PerJob.Count > 0 ? model.ActivityNames() : [];
         foreach (var name in economics.PerJob.Keys.Except(activities))
         {
-            var remedy = Spelling.Suggest(name, activities);
+            var remedy = NearestName.Suggest(name, activities);
             Error(ModelCodes.UnknownName, $"\"{name}\" has a price, but is no activity of the model.", remedy, "economics", "per-job", name);
         }
     }

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Models;
 
 /// <summary>The rules that a plant must keep.</summary>
@@ -82,7 +84,7 @@ internal static class PlantCheck
                 check.Error(
                     ModelCodes.UnknownName,
                     $"\"{task.Name}\" renews \"{name}\", which is no failure mode of station \"{station.Name}\".",
-                    Spelling.Suggest(name, modes),
+                    NearestName.Suggest(name, modes),
                     ["stations", station.Name, "maintenance", task.Name, "renews"]);
             }
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Millwright.Core;
 
 namespace Millwright.Models;
 
@@ -52,7 +53,7 @@ internal static class TableCheck
     {
         if (state.Activity is { } activity && !table.Activities.ContainsKey(activity))
         {
-            var remedy = table.Activities.Count == 0 ? "Give its law under \"activities\"." : Spelling.Suggest(activity, table.Activities.Keys);
+            var remedy = table.Activities.Count == 0 ? "Give its law under \"activities\"." : NearestName.Suggest(activity, table.Activities.Keys);
             check.Error(ModelCodes.UnknownName, $"There is no activity \"{activity}\".", remedy, "states", state.Name, "activity");
         }
 
@@ -68,7 +69,7 @@ internal static class TableCheck
         foreach (var (key, name) in new[] { ("from", transition.From), ("to", transition.To) }.Where(end => !states.ContainsKey(end.Item2)))
         {
             check.Error(
-                ModelCodes.UnknownName, $"There is no state \"{name}\".", Spelling.Suggest(name, states.Keys), "transitions", position, key);
+                ModelCodes.UnknownName, $"There is no state \"{name}\".", NearestName.Suggest(name, states.Keys), "transitions", position, key);
         }
 
         void Refuse(string code, FormattableString fault, string remedy) => check.Error(

@@ -25,7 +25,7 @@ public sealed record Economics
     {
         ArgumentNullException.ThrowIfNull(measure);
         double Priced(double price, string name) => price == 0 ? 0 : price * measure(name);
-        return Priced(Revenue, Measure.Output) - Priced(CrewHour, Measure.Busy) - Priced(Visit, Measure.Visits)
-            - PerJob.Sum(job => Priced(job.Value, Measure.JobsOf(job.Key))) - Fixed;
+        return Priced(Revenue, MeasureKeys.Output) - Priced(CrewHour, MeasureKeys.Busy) - Priced(Visit, MeasureKeys.Visits)
+            - PerJob.Sum(job => Priced(job.Value, MeasureKeys.JobsOf(job.Key))) - Fixed;
     }
 }

@@ -60,29 +60,29 @@ internal sealed class LongRun
 
         var values = new OrderedDictionary<string, double>
         {
-            [Measure.Availability] = Math.Min(1, up),
-            [Measure.FullAvailability] = Math.Min(1, full),
-            [Measure.Output] = Math.Min(1, output),
-            [Measure.Mtsf] = mtsf,
-            [Measure.Mtbf] = up / failures,
-            [Measure.Busy] = busy.Sum(),
-            [Measure.Jobs] = jobs.Sum(),
+            [MeasureKeys.Availability] = Math.Min(1, up),
+            [MeasureKeys.FullAvailability] = Math.Min(1, full),
+            [MeasureKeys.Output] = Math.Min(1, output),
+            [MeasureKeys.Mtsf] = mtsf,
+            [MeasureKeys.Mtbf] = up / failures,
+            [MeasureKeys.Busy] = busy.Sum(),
+            [MeasureKeys.Jobs] = jobs.Sum(),
         };
         if (model is Plant plant)
         {
-            values[Measure.Repairs] = Measure.Corrective(plant).Sum(activity => jobs[activity]);
+            values[MeasureKeys.Repairs] = MeasureKeys.Corrective(plant).Sum(activity => jobs[activity]);
         }
 
-        values[Measure.Visits] = visits;
+        values[MeasureKeys.Visits] = visits;
         foreach (var (i, activity) in graph.Activities.Index())
         {
-            values[Measure.BusyOf(activity)] = busy[i];
-            values[Measure.JobsOf(activity)] = jobs[i];
+            values[MeasureKeys.BusyOf(activity)] = busy[i];
+            values[MeasureKeys.JobsOf(activity)] = jobs[i];
         }
 
         if (model.Economics is { } economics)
         {
-            values[Measure.Profit] = economics.Profit(name => values[name]);
+            values[MeasureKeys.Profit] = economics.Profit(name => values[name]);
         }
 
         return new OrderedDictionary<string, Estimate>(values.Select(value => KeyValuePair.Create(value.Key, Estimate.Exact(value.Value))));

@@ -9,10 +9,14 @@ namespace Millwright.Models;
 /// <param name="IsLife">Whether the hours between the category's jobs are wanted, and not the hours that they take.</param>
 /// <param name="Station">The station that it stands in; null in a state table.</param>
 /// <param name="Place">Its line.</param>
-internal sealed record LogLawRequest(string Category, IReadOnlyList<string> Assets, LogLaw Law, bool IsLife, string? Station, Place Place);
+public sealed record LogLawRequest(string Category, IReadOnlyList<string> Assets, LogLaw Law, bool IsLife, string? Station, Place Place);
 
-internal enum LogLaw
+/// <summary>Which law a model asks of the logs.</summary>
+public enum LogLaw
 {
+    /// <summary>The law that fits them best.</summary>
     Best,
+
+    /// <summary>The exponential law at their mean.</summary>
     Exponential,
 }

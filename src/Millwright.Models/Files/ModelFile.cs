@@ -1,5 +1,6 @@
 using System.Globalization;
 using Millwright.Core;
+using Millwright.Yaml;
 
 namespace Millwright.Models;
 
@@ -22,6 +23,10 @@ public sealed class ModelFile
     public static Outcome<Model> Load(string pathOrLibraryName, IReadOnlyDictionary<string, double>? settings = null) =>
         Load(pathOrLibraryName, settings, null);
 
+    /// <summary>Reads a file and builds its model, with <paramref name="fromLogs"/> to answer each <c>{log: CATEGORY}</c>.</summary>
+    public static Outcome<Model> LoadWithLogs(string pathOrLibraryName, Func<LogLawRequest, Outcome<Law>> fromLogs) =>
+        Load(pathOrLibraryName, null, fromLogs);
+
     /// <summary>Reads the file at a path or, where there is none, the model of that name in the <see cref="ModelLibrary"/>.</summary>
     public static Outcome<ModelFile> Open(string pathOrLibraryName)
     {
@@ -35,7 +40,7 @@ public sealed class ModelFile
         {
             var message = $"\"{pathOrLibraryName}\" is neither a file nor a model of the library.";
             return Outcome.Failure<ModelFile>(
-                new Diagnostic(ModelCodes.NoModel, Severity.Error, message, Spelling.Suggest(pathOrLibraryName, ModelLibrary.Names)));
+                new Diagnostic(ModelCodes.NoModel, Severity.Error, message, NearestName.Suggest(pathOrLibraryName, ModelLibrary.Names)));
         }
 
         return Of(YamlFile.Load(pathOrLibraryName));
@@ -55,7 +60,23 @@ public sealed class ModelFile
     /// </param>
     public Outcome<Model> Build(IReadOnlyDictionary<string, double>? settings = null) => Build(new YamlReader(), settings, null);
 
-    /// <summary>Inside a pipeline, where <paramref name="fromLogs"/> answers each <c>{log: CATEGORY}</c>.</summary>
+    /// <summary>The value that a parameter or price has under the settings; null where there is none of that name.</summary>
+    public double? ValueOf(string name, IReadOnlyDictionary<string, double> settings)
+    {
+        var reader = new YamlReader();
+        if (Build(reader, settings, null).Value is not { } model)
+        {
+            return null;
+        }
+
+        if (reader.Parameters.TryGetValue(name, out var value))
+        {
+            return value;
+        }
+
+        return PriceReader.Names(model).Contains(name) ? PriceReader.ValueOf(model.Economics, name) : null;
+    }
+
     internal static Outcome<Model> Load(
         string pathOrLibraryName, IReadOnlyDictionary<string, double>? settings, Func<LogLawRequest, Outcome<Law>>? fromLogs)
     {
@@ -63,16 +84,6 @@ public sealed class ModelFile
         var reader = new YamlReader();
         reader.Add(file.Diagnostics);
         return file.Succeeded ? file.Value.Build(reader, settings, fromLogs) : reader.Result<Model>(null);
-    }
-
-    /// <summary>The value that a parameter or price has under the settings; null where there is none of that name.</summary>
-    internal double? ValueOf(string name, IReadOnlyDictionary<string, double> settings)
-    {
-        var reader = new YamlReader();
-        return Build(reader, settings, null).Value is not { } model ? null
-            : reader.Parameters.TryGetValue(name, out var value) ? value
-            : PriceReader.Names(model).Contains(name) ? PriceReader.ValueOf(model.Economics, name)
-            : null;
     }
 
     private static Outcome<ModelFile> Of(Outcome<YamlNode> yaml) =>
@@ -155,7 +166,7 @@ public sealed class ModelFile
             else if (isWhole && !known.Contains(name))
             {
                 var message = $"The model has no parameter or price \"{name}\".";
-                reader.Add(new Diagnostic(ModelCodes.WrongParameter, Severity.Error, message, Spelling.Suggest(name, known), place));
+                reader.Add(new Diagnostic(ModelCodes.WrongParameter, Severity.Error, message, NearestName.Suggest(name, known), place));
             }
         }
     }

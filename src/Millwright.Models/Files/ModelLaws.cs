@@ -1,4 +1,5 @@
 using Millwright.Core;
+using Millwright.Yaml;
 
 namespace Millwright.Models;
 

@@ -1,3 +1,5 @@
+using Millwright.Yaml;
+
 namespace Millwright.Models;
 
 /// <summary>Works out a model's parameters, which may refer to each other in any order, into the reader's own.</summary>

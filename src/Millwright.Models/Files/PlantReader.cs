@@ -1,3 +1,5 @@
+using Millwright.Yaml;
+
 namespace Millwright.Models;
 
 /// <summary>Reads the plant form of a model file.</summary>

@@ -1,3 +1,5 @@
+using Millwright.Yaml;
+
 namespace Millwright.Models;
 
 /// <summary>Reads a model's <c>economics</c>, and lets settings stand in for its prices.</summary>

@@ -4,7 +4,7 @@ using Millwright.Core;
 namespace Millwright.Models;
 
 /// <summary>The long-run measures, with 95% intervals, from stretches of simulated time that are as good as independent.</summary>
-internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally> batches)
+internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<Tally> batches)
 {
     /// <summary>A measure that rests on fewer events than this is unknown.</summary>
     public const int FewestEvents = 10;
@@ -27,34 +27,34 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
         var (jobs, stops) = (batches.Sum(b => b.Jobs.Sum()), batches.Sum(b => b.Stops));
         var measures = new OrderedDictionary<string, Estimate>
         {
-            [Measure.Availability] = Share(b => b.StoppedHours, stops),
-            [Measure.FullAvailability] = Share(b => b.ImpairedHours, jobs + stops),
-            [Measure.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + stops : stops),
-            [Measure.Mtsf] = Estimate.Unknown,
-            [Measure.Mtbf] = Rate(b => b.Failures, batches.Sum(b => b.Failures), b => b.Hours - b.StoppedHours).Inverse(),
-            [Measure.Busy] = activities.Count == 0
+            [MeasureKeys.Availability] = Share(b => b.StoppedHours, stops),
+            [MeasureKeys.FullAvailability] = Share(b => b.ImpairedHours, jobs + stops),
+            [MeasureKeys.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + stops : stops),
+            [MeasureKeys.Mtsf] = Estimate.Unknown,
+            [MeasureKeys.Mtbf] = Rate(b => b.Failures, batches.Sum(b => b.Failures), b => b.Hours - b.StoppedHours).Inverse(),
+            [MeasureKeys.Busy] = activities.Count == 0
                 ? Estimate.Exact(0)
                 : Rate(b => b.BusyHours.Sum(), Math.Max(jobs, batches.Sum(b => b.Visits))),
-            [Measure.Jobs] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Jobs.Sum(), jobs),
+            [MeasureKeys.Jobs] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Jobs.Sum(), jobs),
         };
         if (model is Plant plant)
         {
-            var corrective = Measure.Corrective(plant);
+            var corrective = MeasureKeys.Corrective(plant);
             long Repairs(Tally batch) => corrective.Sum(activity => batch.Jobs[activity]);
-            measures[Measure.Repairs] = corrective.Length == 0 ? Estimate.Exact(0) : Rate(b => Repairs(b), batches.Sum(Repairs));
+            measures[MeasureKeys.Repairs] = corrective.Length == 0 ? Estimate.Exact(0) : Rate(b => Repairs(b), batches.Sum(Repairs));
         }
 
-        measures[Measure.Visits] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Visits, batches.Sum(b => b.Visits));
+        measures[MeasureKeys.Visits] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Visits, batches.Sum(b => b.Visits));
         foreach (var (i, activity) in activities.Index())
         {
             var done = batches.Sum(b => b.Jobs[i]);
-            measures[Measure.BusyOf(activity)] = Rate(b => b.BusyHours[i], done);
-            measures[Measure.JobsOf(activity)] = Rate(b => b.Jobs[i], done);
+            measures[MeasureKeys.BusyOf(activity)] = Rate(b => b.BusyHours[i], done);
+            measures[MeasureKeys.JobsOf(activity)] = Rate(b => b.Jobs[i], done);
         }
 
         if (model.Economics is { } economics)
         {
-            measures[Measure.Profit] = measures[Measure.Output].Value is null ? Estimate.Unknown : Profit(economics, measures[Measure.Output]);
+            measures[MeasureKeys.Profit] = measures[MeasureKeys.Output].Value is null ? Estimate.Unknown : Profit(economics, measures[MeasureKeys.Output]);
         }
 
         return measures;
@@ -62,19 +62,19 @@ internal sealed class BatchMeasures(Model model, Pace pace, IReadOnlyList<Tally>
 
     private Estimate Profit(Economics economics, Estimate output)
     {
-        var positions = activities.Index().ToDictionary(a => Measure.JobsOf(a.Item), a => a.Index);
+        var positions = activities.Index().ToDictionary(a => MeasureKeys.JobsOf(a.Item), a => a.Index);
         var perHour = economics with { Fixed = 0 };
         var (value, half) = Ratio(b => perHour.Profit(name => name switch
         {
-            Measure.Output => b.Hours - b.LostHours,
-            Measure.Busy => b.BusyHours.Sum(),
-            Measure.Visits => b.Visits,
+            MeasureKeys.Output => b.Hours - b.LostHours,
+            MeasureKeys.Busy => b.BusyHours.Sum(),
+            MeasureKeys.Visits => b.Visits,
             _ => b.Jobs[positions[name]],
         }) - (economics.Fixed * b.Hours), b => b.Hours);
 
         // What was seen too seldom to show in the batches' spread may still cost money.
         var hours = batches.Sum(b => b.Hours);
-        var unseen = economics.PerJob.Where(job => batches.Sum(b => b.Jobs[positions[Measure.JobsOf(job.Key)]]) == 0)
+        var unseen = economics.PerJob.Where(job => batches.Sum(b => b.Jobs[positions[MeasureKeys.JobsOf(job.Key)]]) == 0)
             .Sum(job => 3 * job.Value / hours);
         var unseenLoss = batches.Sum(b => b.Stops) < FewestEvents ? economics.Revenue * (output.Value - output.Low) ?? 0 : 0;
         return Estimate.Of(value, value - half - Math.Max(0, unseen + unseenLoss), value + half);

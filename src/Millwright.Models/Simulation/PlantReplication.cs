@@ -30,7 +30,7 @@ internal sealed class PlantReplication : Replication
         crews = new Crews(plant, floor, Tally, watchlist);
         runsWhileStopped = plant.WhileStopped == WhileStopped.Running;
         together = new List<Duty>(machines.Sum(machine => machine.Duties.Length));
-        var laws = new Pace(plant).Laws;
+        var laws = new TimeScales(plant).Laws;
         var shortest = laws.Select(law => law.Mean).DefaultIfEmpty(1).Min();
         instant = laws.Exists(law => law is FixedLaw) ? 1e-7 * shortest : 0;
         rebaseHours = 1e5 * shortest;

@@ -18,7 +18,7 @@ internal static class Simulator
 
     public static Solution Solve(Model model, SolveOptions options, List<Diagnostic> diagnostics)
     {
-        var pace = new Pace(model);
+        var pace = new TimeScales(model);
         var (runs, batches) = options.SimulatedHours is { } hours ? OverHours(model, pace, options, hours) : UntilPrecise(model, pace, options);
         var measures = new BatchMeasures(model, pace, batches).All();
         var events = runs.Sum(run => run.Events);
@@ -27,7 +27,7 @@ internal static class Simulator
         if (runs.Any(run => run.HasFailed))
         {
             var budget = options.SimulatedHours is null ? options.EventBudget - events : FirstFailureBudget(events, batches);
-            (measures[Measure.Mtsf], var spent) = FirstFailure.Mean(model, options, budget);
+            (measures[MeasureKeys.Mtsf], var spent) = FirstFailure.Mean(model, options, budget);
             events += spent;
         }
 
@@ -70,7 +70,7 @@ internal static class Simulator
     private static long FirstFailureBudget(long events, Tally[] batches) =>
         Math.Max(events / 4, (long)Math.Clamp(events * Math.Min(4, 40.0 / batches.Sum(batch => batch.Failures)), 2000, 80_000));
 
-    private static (Replication[] Runs, Tally[] Batches) OverHours(Model model, Pace pace, SolveOptions options, double hours)
+    private static (Replication[] Runs, Tally[] Batches) OverHours(Model model, TimeScales pace, SolveOptions options, double hours)
     {
         var runs = new Replication[Histories];
         var batches = new Tally[Histories * BatchesEach];
@@ -91,7 +91,7 @@ internal static class Simulator
         return (runs, batches);
     }
 
-    private static (Replication[] Runs, Tally[] Batches) UntilPrecise(Model model, Pace pace, SolveOptions options)
+    private static (Replication[] Runs, Tally[] Batches) UntilPrecise(Model model, TimeScales pace, SolveOptions options)
     {
         var runs = Enumerable.Range(0, Replications).Select(r => Replication.Of(model, options.Seed, "long run", r)).ToArray();
         var marks = runs.Select(run => new Queue<Tally>([run.Tally.Since()])).ToArray();
@@ -121,7 +121,7 @@ internal static class Simulator
         return (runs, batches);
 
         bool IsPrecise(OrderedDictionary<string, Estimate> measures) =>
-            Imprecise(measures, model, options.Precision).All(name => name == Measure.Mtsf);
+            Imprecise(measures, model, options.Precision).All(name => name == MeasureKeys.Mtsf);
     }
 
     /// <summary>
@@ -140,9 +140,9 @@ internal static class Simulator
             || states.Any(s => s.Status == StateStatus.Down);
         return measures.Where(measure => measure.Key switch
         {
-            Measure.Availability => canStop && !((measure.Value.High - measure.Value.Low) / 2 <= precision * (1 - measure.Value.Value)),
-            Measure.Mtsf or Measure.Mtbf => canFail && !IsWithin(measure.Value),
-            _ => measure.Key.StartsWith(Measure.JobsOf(""), StringComparison.Ordinal) && !IsWithin(measure.Value),
+            MeasureKeys.Availability => canStop && !((measure.Value.High - measure.Value.Low) / 2 <= precision * (1 - measure.Value.Value)),
+            MeasureKeys.Mtsf or MeasureKeys.Mtbf => canFail && !IsWithin(measure.Value),
+            _ => measure.Key.StartsWith(MeasureKeys.JobsOf(""), StringComparison.Ordinal) && !IsWithin(measure.Value),
         }).Select(measure => measure.Key);
 
         bool IsWithin(Estimate estimate) => (estimate.High - estimate.Low) / 2 <= precision * estimate.Value;

@@ -1,3 +1,5 @@
+using Millwright.Yaml;
+
 using static System.FormattableString;
 
 namespace Millwright.Models;

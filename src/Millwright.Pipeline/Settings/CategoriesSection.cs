@@ -1,6 +1,7 @@
 using Millwright.Categories;
 using Millwright.Core;
 using Millwright.Models;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -1,6 +1,7 @@
 using Millwright.Analysis;
 using Millwright.Logs;
 using Millwright.Models;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Millwright.Analysis;
 using Millwright.Models;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -1,6 +1,7 @@
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -1,5 +1,6 @@
 using Millwright.Core;
 using Millwright.Models;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
+using Millwright.Yaml;
 using NodaTime;
 
 namespace Millwright.Pipeline;
@@ -87,7 +88,7 @@ internal static partial class TimeSection
         if (text is not null && id is null)
         {
             reader.Error(PipelineCodes.UnknownTimeZone, node, $"There is no time zone \"{text}\".",
-                $"Name it as Europe/Berlin. {Spelling.Suggest(text, ids)}");
+                $"Name it as Europe/Berlin. {NearestName.Suggest(text, ids)}");
         }
 
         return id;

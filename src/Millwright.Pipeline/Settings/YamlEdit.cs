@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Millwright.Models;
 using Millwright.Reports;
+using Millwright.Yaml;
 
 namespace Millwright.Pipeline;
 

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>Works out <c>+ - * /</c> and brackets over numbers and named parameters.</summary>
-internal sealed partial class Arithmetic
+public sealed partial class Arithmetic
 {
+    // Each level of brackets is a recursive call, and a file must not overflow the stack.
     private const int MaxDepth = 50;
 
     private readonly string text;
@@ -16,7 +17,7 @@ internal sealed partial class Arithmetic
 
     private Arithmetic(string text, Func<string, double?> valueOf) => (this.text, this.valueOf) = (text, valueOf);
 
-    /// <summary>The value, or a clause that says why there is none, with the name that <paramref name="valueOf"/> did not know.</summary>
+    /// <summary>The value; or a clause that says why there is none, with any name that <paramref name="valueOf"/> did not know.</summary>
     public static (double Value, string? Fault, string? UnknownName) Evaluate(string text, Func<string, double?> valueOf)
     {
         var arithmetic = new Arithmetic(text.Replace('−', '-').Replace('×', '*').Replace('÷', '/'), valueOf);
@@ -55,7 +56,14 @@ internal sealed partial class Arithmetic
         while (Take("*/") is { } sign)
         {
             var factor = Factor(depth);
-            product = sign == '*' ? product * factor : factor == 0 ? Fail("it divides by 0") : product / factor;
+            if (sign == '*')
+            {
+                product *= factor;
+            }
+            else
+            {
+                product = factor == 0 ? Fail("it divides by 0") : product / factor;
+            }
         }
 
         return product;

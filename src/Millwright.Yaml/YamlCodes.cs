@@ -1,7 +1,7 @@
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>The diagnostics of any YAML file; docs/diagnostics/models.md explains them.</summary>
-internal static class YamlCodes
+public static class YamlCodes
 {
     public const string Unreadable = "MW200";
     public const string Syntax = "MW201";

@@ -1,15 +1,23 @@
 using System.Text.Json;
 using Millwright.Core;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>
 /// Reads nodes as what they should be, and collects what is wrong. Each reader gives null for an absent node, in silence,
 /// and null for a wrong one, with an error: so <c>reader.Whole(map["crews"], min: 1) ?? 1</c> reads an optional key.
 /// </summary>
-internal sealed class YamlReader
+public sealed class YamlReader
 {
+    // Sums of fractions miss a whole number by a rounding error.
+    private const double WholeTolerance = 1e-9;
+
+    private const int MostLettersShown = 60;
+
     private readonly List<Diagnostic> diagnostics = [];
+
+    /// <summary>For each unknown key, its line and the known key that was suggested in its place.</summary>
+    private readonly HashSet<(Place Place, string? Key)> suggestedKeys = [];
 
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
@@ -48,13 +56,10 @@ internal sealed class YamlReader
 
         foreach (var entry in map.Entries.Where(entry => knownKeys.Count > 0 && !knownKeys.Contains(entry.Key)))
         {
-            var remedy = entry.Key.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon."
-                : entry.IsEmpty && entry.Key.All(char.IsAsciiDigit) ? "A comma ends a value: write numbers as 1234.5."
-                : Spelling.Suggest(entry.Key, knownKeys);
+            var remedy = RemedyForUnknownKey(entry, knownKeys);
             var under = map.Key.Length == 0 ? "" : $" under \"{map.Key}\"";
-            Add(new Diagnostic(
-                YamlCodes.UnknownKey, Severity.Error, $"Unknown key \"{entry.Key}\"{under}.", remedy, entry.Place)
-            { Value = entry.Key });
+            var message = $"Unknown key \"{entry.Key}\"{under}.";
+            Add(new Diagnostic(YamlCodes.UnknownKey, Severity.Error, message, remedy, entry.Place) { Value = entry.Key });
         }
 
         return map;
@@ -67,7 +72,7 @@ internal sealed class YamlReader
     public YamlNode? Required(YamlMap? map, string key)
     {
         // A misspelt key is one mistake, and has been reported with the key that it should be.
-        if (map is not null && map[key] is null && !map.Entries.Any(entry => WasTakenFor(entry, key)))
+        if (map is not null && map[key] is null && !map.Entries.Any(entry => suggestedKeys.Contains((entry.Place, key))))
         {
             Error(YamlCodes.MissingKey, map, $"{Subject(map)} has no \"{key}\".", $"Add \"{key}:\" and its value.");
         }
@@ -126,20 +131,35 @@ internal sealed class YamlReader
         var word = words.FirstOrDefault(word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
         if (word is null)
         {
-            Error(YamlCodes.UnknownChoice, node, $"{Subject(node)} cannot be \"{text}\".", Spelling.Suggest(text, words));
+            Error(YamlCodes.UnknownChoice, node, $"{Subject(node)} cannot be \"{text}\".", NearestName.Suggest(text, words));
         }
 
         return word;
     }
 
     private static Func<double, bool> IsWhole(int min, int max) =>
-        value => Math.Abs(value - Math.Round(value)) < 1e-9 && value >= min && value <= max;
+        value => Math.Abs(value - Math.Round(value)) < WholeTolerance && value >= min && value <= max;
 
     private static string Subject(YamlNode node) => node.Key.Length == 0 ? "The file" : $"\"{node.Key}\"";
 
-    private bool WasTakenFor(YamlNode entry, string key) => diagnostics.Exists(
-        d => d.Code == YamlCodes.UnknownKey && d.Place == entry.Place
-            && d.Remedy.StartsWith($"Did you mean \"{key}\"", StringComparison.Ordinal));
+    private static string Shortened(string text) => text.Length > MostLettersShown ? text[..MostLettersShown] + "…" : text;
+
+    private string RemedyForUnknownKey(YamlNode entry, IReadOnlyCollection<string> knownKeys)
+    {
+        if (entry.Key.Contains(':', StringComparison.Ordinal))
+        {
+            return "Put a space after the colon.";
+        }
+
+        // In {mean: 1,500} the comma makes "500" a key with no value.
+        if (entry.IsEmpty && entry.Key.All(char.IsAsciiDigit))
+        {
+            return "A comma ends a value: write numbers as 1234.5.";
+        }
+
+        suggestedKeys.Add((entry.Place, NearestName.Find(entry.Key, knownKeys)));
+        return NearestName.Suggest(entry.Key, knownKeys);
+    }
 
     private double? Number(YamlNode? node, Func<double, bool> isAllowed, string allowed)
     {
@@ -149,29 +169,29 @@ internal sealed class YamlReader
             return null;
         }
 
-        var restsOnFault = false;
+        var usesFaultyParameter = false;
         var (value, fault, unknown) = Arithmetic.Evaluate(text, name =>
         {
             var known = Parameters.TryGetValue(name, out var parameter);
-            restsOnFault |= double.IsNaN(parameter);
+            usesFaultyParameter |= double.IsNaN(parameter);
             return known ? parameter : null;
         });
-        fault ??= double.IsFinite(value) || restsOnFault ? null : "it is too large";
+        fault ??= double.IsFinite(value) || usesFaultyParameter ? null : "it is too large";
         if (fault is not null)
         {
             var remedy = unknown is not null && Parameters.Count > 0
-                ? Spelling.Suggest(unknown, Parameters.Keys)
+                ? NearestName.Suggest(unknown, Parameters.Keys)
                 : "Write a number as 1234.5 or 1e-3, with no unit or comma; or use + - * / and brackets over parameters.";
             Error(YamlCodes.WrongNumber, node, $"{Subject(node)} is \"{text}\", which is no number: {fault}.", remedy);
         }
-        else if (!restsOnFault && !isAllowed(value))
+        else if (!usesFaultyParameter && !isAllowed(value))
         {
             var shown = FormattableString.Invariant($"{value:G12}");
             var working = text.Any(char.IsLetter) && !text.Equals(shown, StringComparison.OrdinalIgnoreCase) ? $"{text} = {shown}" : text;
             Error(YamlCodes.WrongNumber, node, $"{Subject(node)} is {working}, but must be {allowed}.", "Correct the value.");
         }
 
-        return fault is null && !restsOnFault && isAllowed(value) ? value : null;
+        return fault is null && !usesFaultyParameter && isAllowed(value) ? value : null;
     }
 
     private T? Misshapen<T>(YamlNode? node, string wanted, string remedy)
@@ -182,7 +202,7 @@ internal sealed class YamlReader
             var found = node switch
             {
                 { IsEmpty: true } => "is empty",
-                YamlScalar scalar => $"is \"{(scalar.Text.Length > 60 ? scalar.Text[..60] + "…" : scalar.Text)}\"",
+                YamlScalar scalar => $"is \"{Shortened(scalar.Text)}\"",
                 YamlList => "is a list",
                 _ => "holds keys",
             };

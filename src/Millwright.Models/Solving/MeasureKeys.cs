@@ -1,7 +1,7 @@
 namespace Millwright.Models;
 
 /// <summary>The keys of <see cref="Solution.Measures"/>.</summary>
-internal static class Measure
+internal static class MeasureKeys
 {
     public const string Availability = "availability";
     public const string FullAvailability = "full-availability";

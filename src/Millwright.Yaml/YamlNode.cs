@@ -1,9 +1,9 @@
 using Millwright.Core;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>A value of a YAML file.</summary>
-internal abstract record YamlNode
+public abstract record YamlNode
 {
     /// <summary>The key that it stands under; a list's items have the list's.</summary>
     public string Key { get; init; } = "";
@@ -19,12 +19,12 @@ internal abstract record YamlNode
 /// Text, trimmed; empty for YAML's null. What it means is the reader's business, so <c>off</c> and <c>007</c> stay as
 /// written.
 /// </summary>
-internal sealed record YamlScalar(string Text) : YamlNode;
+public sealed record YamlScalar(string Text) : YamlNode;
 
-internal sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode;
+public sealed record YamlList(IReadOnlyList<YamlNode> Items) : YamlNode;
 
 /// <summary>Values in the file's order, each with its own <see cref="YamlNode.Key"/>.</summary>
-internal sealed record YamlMap(IReadOnlyList<YamlNode> Entries) : YamlNode
+public sealed record YamlMap(IReadOnlyList<YamlNode> Entries) : YamlNode
 {
     /// <summary>The value under a key, or null.</summary>
     public YamlNode? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key);

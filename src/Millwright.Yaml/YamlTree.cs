@@ -2,11 +2,14 @@ using Millwright.Core;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>Turns the parser's events into nodes, with aliases and merge keys resolved, within limits on depth and size.</summary>
 internal sealed class YamlTree(IParser parser, string file)
 {
+    private const string MergeKey = "<<";
+
+    // Far beyond any real file. They keep a wrong one from overflowing the stack, or from filling the memory through its aliases.
     private const int MaxDepth = 40;
     private const int MaxValues = 500_000;
 
@@ -122,16 +125,27 @@ internal sealed class YamlTree(IParser parser, string file)
             }
         }
 
-        if (entries.TryGetValue("<<", out var merged) && ((merged as YamlList)?.Items ?? [merged]) is var maps && maps.All(map => map is YamlMap))
+        ApplyMergeKey(entries);
+        return new YamlMap([.. entries.Values]);
+    }
+
+    /// <summary>Replaces <c>&lt;&lt;</c> by the entries of the mappings under it. Keys that are written out win.</summary>
+    private static void ApplyMergeKey(OrderedDictionary<string, YamlNode> entries)
+    {
+        if (!entries.TryGetValue(MergeKey, out var merged))
         {
-            entries.Remove("<<");
-            foreach (var entry in maps.Cast<YamlMap>().SelectMany(map => map.Entries))
+            return;
+        }
+
+        var sources = merged is YamlList list ? list.Items : [merged];
+        if (sources.All(source => source is YamlMap))
+        {
+            entries.Remove(MergeKey);
+            foreach (var entry in sources.Cast<YamlMap>().SelectMany(map => map.Entries))
             {
                 entries.TryAdd(entry.Key, entry);
             }
         }
-
-        return new YamlMap([.. entries.Values]);
     }
 
     private YamlNode? Fail(string code, string message, string remedy, Place place)

@@ -3,12 +3,13 @@ using System.Text.Unicode;
 using Millwright.Core;
 using YamlDotNet.Core;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>Loads a YAML file, however an editor saved it. An empty file gives an empty scalar.</summary>
-internal static class YamlFile
+public static class YamlFile
 {
     private const int MaxBytes = 4 << 20;
+    private const int WesternCodePage = 1252;
 
     /// <summary>Reads a file, which diagnostics call by <paramref name="path"/> as given.</summary>
     public static Outcome<YamlNode> Load(string path)
@@ -20,19 +21,18 @@ internal static class YamlFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "This is a folder, not a file."
-                : File.Exists(path) ? $"The file cannot be read: {e.Message}"
-                : "There is no such file.";
-            return Refuse(YamlCodes.Unreadable, cause, "Check the path, and that you may read the file.", new Place(path));
+            return Refuse(YamlCodes.Unreadable, WhyUnreadable(path, e), "Check the path, and that you may read the file.", new Place(path));
         }
 
         if (bytes.Length > MaxBytes)
         {
-            return Refuse(YamlCodes.PastLimit, "The file is larger than 4 MiB.", "Check that it is the YAML file you meant.", new Place(path));
+            var remedy = "Check that it is the YAML file you meant.";
+            return Refuse(YamlCodes.PastLimit, "The file is larger than 4 MiB.", remedy, new Place(path));
         }
 
         var encoding = EncodingOf(bytes);
-        var parsed = Parse((encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes), path);
+        var decoder = encoding ?? CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage) ?? Encoding.Latin1;
+        var parsed = Parse(decoder.GetString(bytes), path);
         if (encoding is not null || !parsed.Succeeded)
         {
             return parsed;
@@ -57,8 +57,7 @@ internal static class YamlFile
             return Refuse(YamlCodes.Unreadable, "This is not a text file.", "Give a YAML file, saved as plain text.", new Place(name));
         }
 
-        // The fences round a block that was copied from a manual are passed over.
-        var lines = text.Split('\n').Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line.TrimEnd(' ', '\t')).ToArray();
+        var lines = text.Split('\n').Select(line => IsMarkdownFence(line) ? "" : line.TrimEnd(' ', '\t')).ToArray();
         var tree = new YamlTree(new Parser(new StringReader(string.Join('\n', lines))), name);
         try
         {
@@ -72,16 +71,35 @@ internal static class YamlFile
         }
     }
 
+    /// <summary>A block that was copied from a manual may bring its fences along.</summary>
+    private static bool IsMarkdownFence(string line) => line.StartsWith("```", StringComparison.Ordinal);
+
+    private static string WhyUnreadable(string path, Exception error)
+    {
+        if (Directory.Exists(path))
+        {
+            return "This is a folder, not a file.";
+        }
+
+        return File.Exists(path) ? $"The file cannot be read: {error.Message}" : "There is no such file.";
+    }
+
     private static Outcome<YamlNode> SyntaxError(string cause, string[] lines, int line, string name)
     {
         // A tab can make the parser stumble many lines before or after it.
         var tabbed = Array.FindIndex(lines, text => text.TrimStart(' ').StartsWith('\t') && !text.TrimStart().StartsWith('#'));
-        var (message, remedy) = tabbed >= 0
-            ? ("The line is indented with a tab.", "YAML takes only spaces: put two for each tab.")
-            : ($"This is not valid YAML. {cause.TrimEnd('.')}.",
-                "Check, here and on the line above, the indentation, a space after each colon, and that brackets and quotes are closed.\n"
-                    + "Put quotes round text that holds a colon or a #, or that starts with * or &.");
-        return Refuse(YamlCodes.Syntax, message, remedy, new Place(name, Row: tabbed >= 0 ? tabbed + 1 : line));
+        if (tabbed >= 0)
+        {
+            var place = new Place(name, Row: tabbed + 1);
+            return Refuse(YamlCodes.Syntax, "The line is indented with a tab.", "YAML takes only spaces: put two for each tab.", place);
+        }
+
+        return Refuse(
+            YamlCodes.Syntax,
+            $"This is not valid YAML. {cause.TrimEnd('.')}.",
+            "Check, here and on the line above, the indentation, a space after each colon, and that brackets and quotes are closed.\n"
+                + "Put quotes round text that holds a colon or a #, or that starts with * or &.",
+            new Place(name, Row: line));
     }
 
     private static byte[] ReadUpToLimit(string path)

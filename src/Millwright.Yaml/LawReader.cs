@@ -1,9 +1,9 @@
 using Millwright.Core;
 
-namespace Millwright.Models;
+namespace Millwright.Yaml;
 
 /// <summary>Reads a law of hours, such as <c>{weibull: {shape: 2, scale: 900}}</c>.</summary>
-internal static class LawReader
+public static class LawReader
 {
     private const string Examples = "Write one law, such as {mean: 8}, {rate: 0.125}, {fixed: 8} or {weibull: {shape: 2, scale: 9}}.";
 
@@ -57,20 +57,23 @@ internal static class LawReader
     private static (double, double)? ShapeAndScale(YamlReader reader, YamlNode node)
     {
         var map = reader.Map(node, "shape", "scale");
-        return (reader.Positive(reader.Required(map, "shape")), reader.Positive(reader.Required(map, "scale"))) is ({ } shape, { } scale)
-            ? (shape, scale)
-            : null;
+        var shape = reader.Positive(reader.Required(map, "shape"));
+        var scale = reader.Positive(reader.Required(map, "scale"));
+        return shape is null || scale is null ? null : (shape.Value, scale.Value);
     }
 
-    private static LognormalLaw? Lognormal(YamlReader reader, YamlMap? map) =>
-        (reader.Number(reader.Required(map, "mu")), reader.Positive(reader.Required(map, "sigma"))) is ({ } mu, { } sigma)
-            ? new LognormalLaw(mu, sigma)
-            : null;
+    private static LognormalLaw? Lognormal(YamlReader reader, YamlMap? map)
+    {
+        var mu = reader.Number(reader.Required(map, "mu"));
+        var sigma = reader.Positive(reader.Required(map, "sigma"));
+        return mu is null || sigma is null ? null : new LognormalLaw(mu.Value, sigma.Value);
+    }
 
     private static UniformLaw? Uniform(YamlReader reader, YamlMap? map)
     {
-        var bounds = (reader.Number(reader.Required(map, "min"), min: 0), reader.Positive(reader.Required(map, "max")));
-        if (map is null || bounds is not ({ } min, { } max))
+        var lowest = reader.Number(reader.Required(map, "min"), min: 0);
+        var highest = reader.Positive(reader.Required(map, "max"));
+        if (map is null || lowest is not { } min || highest is not { } max)
         {
             return null;
         }
