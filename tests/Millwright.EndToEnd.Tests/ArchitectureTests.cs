@@ -41,6 +41,11 @@ public class ArchitectureTests
             Matching(project, @"\bFile\.(Read|Write|Open|Create|Exists)|\b(Directory|Console)\.[A-Z]|DateTime(Offset)?\.(Utc)?Now")));
 
     [Fact]
+    public void The_reports_read_no_file_but_fonts() => Assert.Equal(
+        ["FontFile.cs"],
+        Matching("Reports", @"\bFile\.(Read|Open)|new FileStream\b|isEditable: false").Select(Path.GetFileName));
+
+    [Fact]
     public void The_reports_solve_and_fit_nothing() => Assert.Empty(Matching("Reports", @"\b(Solver|Estimator|Analyser|Fitter)\.[A-Z]"));
 
     [Fact]

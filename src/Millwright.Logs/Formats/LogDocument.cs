@@ -73,9 +73,10 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
     private static LogDocument OfPackage(byte[] bytes)
     {
         using var package = new Package(bytes);
+        Limits.CheckUnpacked(package.UnpackedBytes, bytes.Length);
         if (XlsxWorkbook.PartIn(package) is { } workbook)
         {
-            return new LogDocument("xlsx workbook", XlsxWorkbook.Read(package, workbook));
+            return new LogDocument("xlsx workbook", XlsxGrids.Of(new XlsxWorkbook(package, workbook)));
         }
 
         if (package.IsOpenDocument)

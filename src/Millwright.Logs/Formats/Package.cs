@@ -3,19 +3,16 @@ using System.Xml;
 
 namespace Millwright.Logs;
 
-/// <summary>The zip that an xlsx or ods file is. It is refused before any part is unpacked if it is too large.</summary>
+/// <summary>The zip that an xlsx or ods file is. Check <see cref="UnpackedBytes"/> before any part is opened.</summary>
 internal sealed class Package : IDisposable
 {
     private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, CloseInput = true, IgnoreComments = true };
     private readonly ZipArchive _zip;
 
-    public Package(byte[] bytes)
-    {
-        _zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+    public Package(byte[] bytes) => _zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
 
-        // A part is never inflated past the length that it declares, so the declared lengths can be trusted.
-        Limits.CheckUnpacked(Limits.DeclaredBytes(_zip.Entries), bytes.Length);
-    }
+    /// <summary>The size that the parts declare. It can be trusted, because a part is never inflated past it.</summary>
+    public double UnpackedBytes => Limits.DeclaredBytes(_zip.Entries);
 
     /// <summary>Whether the parts are those of an OpenDocument file.</summary>
     public bool IsOpenDocument => Has(OdsWorkbook.Content) || Has("encrypted-package");

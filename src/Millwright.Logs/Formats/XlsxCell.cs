@@ -3,7 +3,7 @@ using System.Xml;
 namespace Millwright.Logs;
 
 /// <summary>What a cell of an xlsx, or a shared string, holds.</summary>
-/// <param name="Value">Its value as it is stored, or its runs of text without phonetic guides.</param>
+/// <param name="Value">Its value as it is stored, or its runs of text without phonetic guides; null where it stores neither.</param>
 /// <param name="Formula">Its formula, which is empty where it shares another cell's.</param>
 internal readonly record struct XlsxCell(string? Value, string? Formula)
 {
@@ -20,6 +20,7 @@ internal readonly record struct XlsxCell(string? Value, string? Formula)
                 open = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement ? name : null;
                 isGuide = name == "rPh" ? open is not null : isGuide;
                 formula ??= name == "f" ? "" : null;
+                value ??= name == "v" ? "" : null;
             }
             else if (open == "v")
             {
@@ -37,7 +38,8 @@ internal readonly record struct XlsxCell(string? Value, string? Formula)
 
         // Some programs store an inline text twice, as runs and as a value.
         var stored = runs ?? value;
-        return new XlsxCell(stored?.Contains("_x", StringComparison.Ordinal) == true ? XmlConvert.DecodeName(stored) : stored, formula);
+        var mayHaveEscapes = stored?.Contains("_x", StringComparison.Ordinal) == true;
+        return new XlsxCell(mayHaveEscapes ? XmlConvert.DecodeName(stored) : stored, formula);
     }
 
     private static string Joined(string? text, string more)

@@ -2,7 +2,6 @@ using System.Text;
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Logs;
-using Millwright.Reports;
 
 namespace Millwright.Pipeline.Setup;
 
@@ -86,7 +85,7 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
         var hasPolicies = stations.Count > 0 && !Path.Exists(policies);
         if (hasPolicies)
         {
-            PoliciesWorkbook.WriteStarter(workbook, stations);
+            UserPolicies.WriteStarter(workbook, stations);
             Create(policies, workbook.ToArray());
         }
 

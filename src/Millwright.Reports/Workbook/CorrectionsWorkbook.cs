@@ -4,9 +4,11 @@ using Millwright.Reports.Workbook;
 
 namespace Millwright.Reports;
 
-/// <summary>corrections.xlsx: the user's word on events' categories. It is written once, and from then on only read.</summary>
+/// <summary>Writes a new corrections.xlsx, in which the user gives events their right categories.</summary>
 public static class CorrectionsWorkbook
 {
+    public const string SheetName = "Corrections";
+
     private const int RowsWithADropDown = 10_000;
 
     /// <summary>Writes the workbook with the Review sheet's columns and no rows, and leaves the stream open.</summary>
@@ -14,7 +16,7 @@ public static class CorrectionsWorkbook
     {
         using var book = new Book("Corrections");
         var columns = EventSheets.ReviewColumns(Formats.Time);
-        var sheet = book.Add(CorrectionRows.SheetName).Widths(16, 22, 19, 9, 56, 20, 20, 13, 13, 24, 14, 8);
+        var sheet = book.Add(SheetName).Widths(16, 22, 19, 9, 56, 20, 20, 13, 13, 24, 14, 8);
         foreach (var (i, column) in columns.Index())
         {
             var style = sheet.Cells.Column(i + 1).Style;
@@ -23,8 +25,8 @@ public static class CorrectionsWorkbook
         }
 
         var rows = sheet.Table([], columns) with { Rows = RowsWithADropDown };
-        EntryRules.Offer(
-            [rows.Under(CorrectionHeaders.Category)], "The event's right category.", [.. categories.Select(category => category.Name)]);
+        var names = categories.Select(category => category.Name).ToList();
+        EntryRules.Offer([rows.Under(CorrectionHeaders.Category)], "The event's right category.", names);
         sheet.Cells.ShowGridLines = true;
         sheet.Cells.SheetView.FreezeRows(1);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
@@ -43,7 +45,4 @@ public static class CorrectionsWorkbook
             ]);
         book.Save(stream);
     }
-
-    /// <summary>The corrections, in the order of their rows. A row that cannot be used is left out with a warning.</summary>
-    public static Outcome<IReadOnlyList<Correction>> Read(string path) => SavedWorkbook.Read(path, CorrectionRows.Read);
 }

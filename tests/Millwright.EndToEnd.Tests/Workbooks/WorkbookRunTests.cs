@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
-using Millwright.Reports;
+using Millwright.Pipeline;
 
 namespace Millwright.EndToEnd.Tests;
 
@@ -27,7 +27,7 @@ public sealed class WorkbookRunTests : IDisposable
         });
         scratch.Write("logs/log.csv", string.Join('\n', rows.Prepend("Asset,Start,End,Category")));
         using var policies = File.Create(PoliciesPath);
-        PoliciesWorkbook.Write(
+        UserPolicies.Write(
             policies,
             [new("press", ["mechanical", "electrical"], ["major-pm"])],
             [new Policy("Second crew", new() { Crews = 2, Prices = new(default) { ExtraCost = 12 } })]);

@@ -1,6 +1,7 @@
 using ClosedXML.Excel;
 using Millwright.Analysis;
 using Millwright.Core;
+using Millwright.Logs;
 
 namespace Millwright.Reports.Tests;
 
@@ -158,12 +159,10 @@ public sealed class ReportWorkbookTests : IDisposable
         Spreadsheets.AssertSound(path);
         using var workbook = new XLWorkbook(path);
         Assert.Equal(texts, workbook.Named("policy_names").Select(cell => cell.GetText()));
+        var events = XlsxFile.Read(File.ReadAllBytes(path), long.MaxValue).Sheets.Single(sheet => sheet.Name == "Events");
         Assert.Equal(
             texts,
-            Workbook.SavedWorkbook.Read(path, sheets => Outcome.Success(sheets))
-                .OrThrow()
-                .Single(s => s.Name == "Events").Rows.Values.Skip(1)
-                .Select(row => row[9].Text));
+            events.Cells.Where(cell => cell.Column == 9).Skip(1).Select(cell => Assert.IsType<XlsxText>(cell.Value).Text));
         Assert.Equal("=1+1", workbook.Worksheet("Summary").Cell("A1").GetText());
         Assert.Contains("Gain (\"&1+1&\" a year)", workbook.Worksheet("Policies").Words());
         Assert.DoesNotContain("1+1", Spreadsheets.Formulas(path));

@@ -1,7 +1,7 @@
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
-using Millwright.Reports;
+using Millwright.Pipeline;
 
 namespace Millwright.Samples;
 
@@ -23,7 +23,7 @@ internal static class WireDrawingPolicies
         new("Best interval", OnTasks(Major with { EveryBest = true })),
     ];
 
-    public static void Write(string path) => StableWorkbook.Save(path, stream => PoliciesWorkbook.Write(
+    public static void Write(string path) => StableWorkbook.Save(path, stream => UserPolicies.Write(
         stream, [new StarterStation(Station, ["mechanical", "electrical", "electronic", "thermal"], [Minor.Name, Major.Name])], Policies));
 
     private static PlantPatch OnTasks(params TaskPatch[] tasks) => new() { Stations = [new StationPatch(Station, default) { Maintenance = tasks }] };

@@ -1,34 +1,36 @@
+using System.IO.Compression;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
 
-namespace Millwright.Reports.Tests;
+namespace Millwright.Pipeline.Tests;
 
 public sealed class PoliciesWorkbookTests : IDisposable
 {
     private static readonly StarterStation[] Stations = [new("drawing", ["mechanical"], ["major-pm"]), new("007", ["electrical"], [])];
 
-    private readonly ScratchFolder folder = new();
-    private readonly string path;
+    private readonly ScratchFolder _folder = new();
+    private readonly string _path;
 
-    public PoliciesWorkbookTests() => path = Save(stream => PoliciesWorkbook.WriteStarter(stream, Stations));
+    public PoliciesWorkbookTests() => _path = Save(stream => UserPolicies.WriteStarter(stream, Stations));
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_starter_is_valid_has_drop_downs_and_reads_as_written()
     {
-        var outcome = PoliciesWorkbook.Read(path);
+        var outcome = UserPolicies.Read(_path);
 
-        Spreadsheets.AssertSound(path);
+        Spreadsheets.AssertSound(_path);
         Assert.Empty(outcome.Diagnostics);
         Assert.Equal(
             [("No PM", true, false), ("Best interval", false, true)],
             outcome.OrThrow().Select(
                 p => p.Patch.Stations.Single().Maintenance.Single() is var task ? (p.Name, task.Off, task.EveryBest) : default));
-        using var workbook = new XLWorkbook(path);
+        using var workbook = new XLWorkbook(_path);
         Assert.Equal("\"fifo,priority,preemptive\"", CellOf(workbook, "Queue rule").GetDataValidation().Value);
     }
 
@@ -36,14 +38,14 @@ public sealed class PoliciesWorkbookTests : IDisposable
     public void With_hundreds_of_stations_the_worst_have_every_lever_and_No_PM_reaches_all()
     {
         var many = Save(
-            stream => PoliciesWorkbook.WriteStarter(
+            stream => UserPolicies.WriteStarter(
                 stream, [.. Enumerable.Range(1, 300).Select(i => Stations[0] with { Name = $"Press {i}" })]));
         using var workbook = new XLWorkbook(many);
 
         Assert.Equal(20, workbook.Worksheet(1).Column("C").CellsUsed().Count(cell => cell.GetText() == "Machines"));
         Assert.Equal(
             [("No PM", 300), ("Best interval, worst 3", 3)],
-            PoliciesWorkbook.Read(many).OrThrow().Select(p => (p.Name, p.Patch.Stations.Count)));
+            UserPolicies.Read(many).OrThrow().Select(p => (p.Name, p.Patch.Stations.Count)));
     }
 
     [Fact]
@@ -97,10 +99,10 @@ public sealed class PoliciesWorkbookTests : IDisposable
         };
         Policy[] policies = [new("Everything", everything), new("+1 crew", new() { Stations = [others] })];
 
-        var written = Save(stream => PoliciesWorkbook.Write(stream, Stations, policies));
+        var written = Save(stream => UserPolicies.Write(stream, Stations, policies));
 
         Spreadsheets.AssertSound(written);
-        Assert.Equal(Describe(policies), Describe(PoliciesWorkbook.Read(written).OrThrow()));
+        Assert.Equal(Describe(policies), Describe(UserPolicies.Read(written).OrThrow()));
     }
 
     [Theory]
@@ -111,9 +113,9 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [InlineData("PM interval", "Log-logistic, shape 3, scale 50 h", "loglogistic (shape 3, scale 50)")]
     public void An_entry_may_be_typed_as_people_type(string lever, string entry, string law)
     {
-        Spreadsheets.Edit(path, workbook => CellOf(workbook, lever).Value = entry);
+        Spreadsheets.Edit(_path, workbook => CellOf(workbook, lever).Value = entry);
 
-        var task = PoliciesWorkbook.Read(path).OrThrow()[2].Patch.Stations[0].Maintenance[0];
+        var task = UserPolicies.Read(_path).OrThrow()[2].Patch.Stations[0].Maintenance[0];
 
         Assert.Equal(law, task.Every?.ToString());
         Assert.Equal(new Place("policies.xlsx", "Policies", 9, "F"), task.Place);
@@ -135,7 +137,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [InlineData("Life factor", "0", "F12")]
     public void A_wrong_entry_is_reported_by_its_cell(string lever, string entry, string cell)
     {
-        Spreadsheets.Edit(path, workbook => CellOf(workbook, lever).Value = entry);
+        Spreadsheets.Edit(_path, workbook => CellOf(workbook, lever).Value = entry);
 
         var fault = Refusal("MW841");
 
@@ -146,7 +148,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [Fact]
     public void An_error_a_date_or_a_formula_with_no_value_does_not_pass_for_an_empty_cell_or_a_number()
     {
-        Spreadsheets.Edit(path, workbook =>
+        Spreadsheets.Edit(_path, workbook =>
         {
             CellOf(workbook, "Crews").Value = XLError.DivisionByZero;
             CellOf(workbook, "Extra cost").FormulaA1 = "100000/8760";
@@ -162,7 +164,40 @@ public sealed class PoliciesWorkbookTests : IDisposable
                 "Cell F8 holds a date or time, 2026-01-02 00:00, which is no entry for Buffer.",
                 "Cell F11 holds a date or time, 00:30, which is no entry for Cooling.",
             ],
-            PoliciesWorkbook.Read(path).Diagnostics.Select(d => d.Message));
+            UserPolicies.Read(_path).Diagnostics.Select(d => d.Message));
+    }
+
+    /// <summary>The cells are as ECMA-376 stores them. Excel writes the first; openpyxl writes the third.</summary>
+    [Theory]
+    [InlineData(""" t="str"><x:f>""</x:f><x:v></x:v>""", null)]
+    [InlineData(""" t="str"><x:f>""</x:f>""", "holds a formula whose value was not saved with it.")]
+    [InlineData("""><x:f>1+1</x:f><x:v />""", "holds a formula whose value was not saved with it.")]
+    [InlineData(""" t="e"><x:f>A99</x:f><x:v>#REF!</x:v>""", "holds the error #REF!.")]
+    [InlineData(""" t="b"><x:v>1</x:v>""", "holds \"yes\", which is no entry for Crews.")]
+    [InlineData(""" t="d"><x:v>2026-01-02</x:v>""", "holds a date or time, 2026-01-02, which is no entry for Crews.")]
+    [InlineData(""" t="inlineStr"><x:is><x:t xml:space="preserve">  </x:t></x:is>""", null)]
+    public void Only_a_cell_that_shows_nothing_is_empty(string stored, string? cause)
+    {
+        Spreadsheets.Rewrite(_path, xml => Regex.Replace(xml, """<x:c r="F2"[^>]*/>""", $"""<x:c r="F2"{stored}</x:c>"""));
+
+        Assert.Equal(cause is null ? [] : [$"Cell F2 {cause}"], UserPolicies.Read(_path).Diagnostics.Select(d => d.Message));
+    }
+
+    [Fact]
+    public void The_limit_on_the_unpacked_size_holds_however_well_the_workbook_packs()
+    {
+        void AddZeros(string name, int megabytes)
+        {
+            using var zip = ZipFile.Open(_path, ZipArchiveMode.Update);
+            using var part = zip.CreateEntry(name).Open();
+            part.SetLength(megabytes << 20);
+        }
+
+        AddZeros("xl/media/first.bmp", 30);
+        Assert.Equal(2, UserPolicies.Read(_path).OrThrow().Count);
+
+        AddZeros("xl/media/second.bmp", 171);
+        Refusal("MW822");
     }
 
     [Theory]
@@ -176,7 +211,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [InlineData("C1", "", "MW840", "No sheet has a header")]
     public void A_wrong_label_is_reported_by_its_cell(string cell, string text, string code, string message)
     {
-        Spreadsheets.Edit(path, workbook => workbook.Worksheet(1).Cell(cell).Value = text);
+        Spreadsheets.Edit(_path, workbook => workbook.Worksheet(1).Cell(cell).Value = text);
 
         Assert.StartsWith(message, Refusal(code).Message);
     }
@@ -185,7 +220,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     public void A_lever_that_is_set_twice_is_refused()
     {
         Spreadsheets.Edit(
-            path, workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
+            _path, workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
 
         Assert.Equal("Cell D30 sets the same lever as cell D9.", Refusal("MW843").Message);
     }
@@ -193,7 +228,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [Fact]
     public void Titles_notes_merged_cells_and_a_policy_with_no_entries_do_no_harm()
     {
-        Spreadsheets.Edit(path, workbook =>
+        Spreadsheets.Edit(_path, workbook =>
         {
             var sheet = workbook.Worksheet(1);
             sheet.Cell("F1").Value = "Notes";
@@ -207,7 +242,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
             sheet.Cell("A1").Value = "Our policies";
         });
 
-        var outcome = PoliciesWorkbook.Read(path);
+        var outcome = UserPolicies.Read(_path);
 
         Assert.Equal([(2, "drawing"), (2, "drawing")], outcome.OrThrow().Select(p => (p.Patch.Crews ?? 0, p.Patch.Stations[0].Name)));
         Assert.Equal(("MW845", "Some day"), outcome.Diagnostics.Select(d => (d.Code, d.Value)).Single());
@@ -216,7 +251,7 @@ public sealed class PoliciesWorkbookTests : IDisposable
     [Fact]
     public void A_strict_workbook_reads_as_an_ordinary_one()
     {
-        Spreadsheets.Rewrite(path, xml => xml
+        Spreadsheets.Rewrite(_path, xml => xml
             .Replace(
                 "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
                 "http://purl.oclc.org/ooxml/spreadsheetml/main",
@@ -227,27 +262,27 @@ public sealed class PoliciesWorkbookTests : IDisposable
                 StringComparison.Ordinal)
             .Replace("relationships/extended-properties", "relationships/extendedProperties", StringComparison.Ordinal));
 
-        Assert.Equal(["No PM", "Best interval"], PoliciesWorkbook.Read(path).OrThrow().Select(policy => policy.Name));
+        Assert.Equal(["No PM", "Best interval"], UserPolicies.Read(_path).OrThrow().Select(policy => policy.Name));
     }
 
     [Fact]
     public void A_file_that_cannot_be_read_says_why()
     {
-        Spreadsheets.Rewrite(path, xml => xml.Replace("Millwright format 1", "Millwright format 2", StringComparison.Ordinal));
+        Spreadsheets.Rewrite(_path, xml => xml.Replace("Millwright format 1", "Millwright format 2", StringComparison.Ordinal));
         Assert.Contains("later version", Refusal("MW823").Remedy);
 
         Spreadsheets.Rewrite(
-            path,
+            _path,
             xml => xml.Replace("</x:sheetData>", "", StringComparison.Ordinal).Replace("<x:c r=\"A1\"", "<x:c <", StringComparison.Ordinal));
         Refusal("MW821");
 
-        File.WriteAllText(path, "Station,Lever");
+        File.WriteAllText(_path, "Station,Lever");
         Refusal("MW821");
 
-        File.WriteAllBytes(path, new byte[21 << 20]);
+        File.WriteAllBytes(_path, new byte[21 << 20]);
         Refusal("MW822");
 
-        File.Delete(path);
+        File.Delete(_path);
         Refusal("MW820");
     }
 
@@ -261,14 +296,14 @@ public sealed class PoliciesWorkbookTests : IDisposable
             .Cell("F");
 
     /// <summary>Everything in some policies but their places.</summary>
-    private static string Describe(IEnumerable<Policy> policies) => System.Text.RegularExpressions.Regex.Replace(
+    private static string Describe(IEnumerable<Policy> policies) => Regex.Replace(
         JsonSerializer.Serialize(policies, WithTuples), "\"Place\":{[^}]*}", "");
 
     private static JsonSerializerOptions WithTuples { get; } = new() { IncludeFields = true };
 
     private Diagnostic Refusal(string code)
     {
-        var outcome = PoliciesWorkbook.Read(path);
+        var outcome = UserPolicies.Read(_path);
         Assert.False(outcome.Succeeded);
         var fault = Assert.Single(outcome.Diagnostics);
         Assert.Equal((code, Severity.Error), (fault.Code, fault.Severity));
@@ -279,6 +314,6 @@ public sealed class PoliciesWorkbookTests : IDisposable
     {
         using var stream = new MemoryStream();
         write(stream);
-        return folder.Write("policies.xlsx", stream.ToArray());
+        return _folder.Write("policies.xlsx", stream.ToArray());
     }
 }

@@ -1,15 +1,16 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Millwright.Core;
+using Millwright.Reports;
 
-namespace Millwright.Reports.Workbook;
+namespace Millwright.Pipeline;
 
 /// <summary>A law in a cell: plain hours for a fixed time, or words such as <c>mean 20</c> and <c>weibull shape 2 scale 900</c>.</summary>
 internal static partial class LawEntry
 {
-    public static Content Show(Law? law) => law switch
+    public static LeverEntry Show(Law? law) => law switch
     {
-        null => Content.Blank,
+        null => LeverEntry.Blank,
         FixedLaw => law.Mean,
         _ => $"{law.Name} {string.Join(' ', law.Parameters.Select(p => $"{p.Name} {p.Value:R}"))}",
     };
@@ -23,11 +24,15 @@ internal static partial class LawEntry
         }
 
         var words = Separators().Split(cell.Text.ToLowerInvariant()).Where(word => word.Length > 0).ToList();
-        var name = words.Count % 2 == 1 ? SavedCell.KeyOf(words[0]) : "";
+
+        // The parameters come in pairs of a name and a number, so an odd word at the front is the law's name.
+        var hasName = words.Count % 2 == 1;
+        var name = hasName ? SavedCell.KeyOf(words[0]) : "";
         var given = new Dictionary<string, double>();
-        foreach (var pair in words.Skip(words.Count % 2).Chunk(2))
+        foreach (var pair in words.Skip(hasName ? 1 : 0).Chunk(2))
         {
-            if (!double.TryParse(pair[1], NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !given.TryAdd(pair[0], value))
+            var isNumber = double.TryParse(pair[1], NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+            if (!isNumber || !given.TryAdd(pair[0], value))
             {
                 return null;
             }
@@ -57,7 +62,9 @@ internal static partial class LawEntry
         _ => null,
     };
 
-    /// <summary>Spaces, the punctuation of YAML, and the "h" after a figure. A comma between digits is none, and so spoils its number.</summary>
+    /// <summary>
+    /// Spaces, the punctuation of YAML, and the "h" after a figure. A comma before a digit does not separate, so "1,200" is refused.
+    /// </summary>
     [GeneratedRegex(@"(?<=\d)\s*h\b|[\s{}():=;]+|,(?!\d)")]
     private static partial Regex Separators();
 }

@@ -1,6 +1,5 @@
 using Millwright.Analysis;
 using Millwright.Core;
-using Millwright.Reports;
 
 namespace Millwright.Pipeline;
 
@@ -8,8 +7,9 @@ namespace Millwright.Pipeline;
 internal static class UserWorkbooks
 {
     /// <summary>None before the first run has written the workbook.</summary>
-    public static Outcome<IReadOnlyList<Correction>> Corrections(PipelineSettings settings) =>
-        File.Exists(settings.CorrectionsFile) ? CorrectionsWorkbook.Read(settings.CorrectionsFile) : Outcome.Success<IReadOnlyList<Correction>>([]);
+    public static Outcome<IReadOnlyList<Correction>> Corrections(PipelineSettings settings) => File.Exists(settings.CorrectionsFile)
+        ? UserCorrections.Read(settings.CorrectionsFile)
+        : Outcome.Success<IReadOnlyList<Correction>>([]);
 
     public static Outcome<AnalysisSettings> WithPolicies(PipelineSettings settings)
     {
@@ -18,7 +18,7 @@ internal static class UserWorkbooks
             return Outcome.Success(settings.Analysis);
         }
 
-        var read = PoliciesWorkbook.Read(settings.PoliciesFile);
+        var read = UserPolicies.Read(settings.PoliciesFile);
         return read.Succeeded
             ? Outcome.Success(settings.Analysis with { Policies = read.Value }, read.Diagnostics)
             : Outcome.Failure<AnalysisSettings>(read.Diagnostics);

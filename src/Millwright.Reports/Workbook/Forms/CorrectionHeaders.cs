@@ -1,7 +1,7 @@
-namespace Millwright.Reports.Workbook;
+namespace Millwright.Reports;
 
 /// <summary>The headers that corrections.xlsx is read by. Users keep that file for years: these never change.</summary>
-internal static class CorrectionHeaders
+public static class CorrectionHeaders
 {
     public const string Id = "Id";
     public const string Asset = "Asset";

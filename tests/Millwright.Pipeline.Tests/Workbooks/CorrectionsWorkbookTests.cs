@@ -1,30 +1,32 @@
 using ClosedXML.Excel;
 using Millwright.Core;
+using Millwright.Reports;
+using Millwright.Reports.Tests;
 
-namespace Millwright.Reports.Tests;
+namespace Millwright.Pipeline.Tests;
 
 public sealed class CorrectionsWorkbookTests : IDisposable
 {
     private static readonly DateTime Start = new(2024, 3, 14, 6, 30, 0);
 
-    private readonly ScratchFolder folder = new();
-    private readonly string path;
+    private readonly ScratchFolder _folder = new();
+    private readonly string _path;
 
     public CorrectionsWorkbookTests()
     {
-        path = folder.Path("corrections.xlsx");
-        using var stream = File.Create(path);
+        _path = _folder.Path("corrections.xlsx");
+        using var stream = File.Create(_path);
         CorrectionsWorkbook.WriteEmpty(stream, ExampleResults.Categories);
     }
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_empty_workbook_is_valid_and_holds_no_correction()
     {
-        var outcome = CorrectionsWorkbook.Read(path);
+        var outcome = UserCorrections.Read(_path);
 
-        Spreadsheets.AssertSound(path);
+        Spreadsheets.AssertSound(_path);
         Assert.Empty(outcome.OrThrow());
         Assert.Empty(outcome.Diagnostics);
     }
@@ -36,17 +38,19 @@ public sealed class CorrectionsWorkbookTests : IDisposable
     public void A_row_of_the_review_sheet_can_be_pasted_with_its_header_or_without_or_over_ours(int firstCopied, int pastedAt)
     {
         var results = ExampleResults.Rich();
-        using var report = new XLWorkbook(ReportWorkbookTests.Write(folder, results));
+        using var written = new MemoryStream();
+        ReportWorkbook.Write(results, written);
+        using var report = new XLWorkbook(written);
         var review = report.Worksheet("Review");
         review.Under("Category")[0].Value = "electrical";
 
-        Spreadsheets.Edit(path, workbook => review.Range(firstCopied, 1, 2, 12).CopyTo(workbook.Worksheet(1).Cell(pastedAt, 1)));
+        Spreadsheets.Edit(_path, workbook => review.Range(firstCopied, 1, 2, 12).CopyTo(workbook.Worksheet(1).Cell(pastedAt, 1)));
 
         var guessed = results.Categorisation.Review[0];
         var place = new Place("corrections.xlsx", "Corrections", pastedAt + 2 - firstCopied, "F");
         Assert.Equal(
             new("electrical", place, guessed.Id, guessed.Entry.Asset, guessed.Entry.Start.DateTime, guessed.Entry.Text),
-            Assert.Single(CorrectionsWorkbook.Read(path).OrThrow()));
+            Assert.Single(UserCorrections.Read(_path).OrThrow()));
     }
 
     [Fact]
@@ -57,10 +61,10 @@ public sealed class CorrectionsWorkbookTests : IDisposable
             workbook.Use1904DateSystem = true;
             workbook.AddWorksheet("Mine").Cell("B2").InsertData(
                 new object[][] { ["category ", "TEXT", "start", "asset"], [], ["thermal", "hot", Start, 7] });
-            workbook.SaveAs(path);
+            workbook.SaveAs(_path);
         }
 
-        var correction = Assert.Single(CorrectionsWorkbook.Read(path).OrThrow());
+        var correction = Assert.Single(UserCorrections.Read(_path).OrThrow());
 
         Assert.Equal(new("thermal", new("corrections.xlsx", "Mine", 4, "B"), null, "7", Start, "hot"), correction);
     }
@@ -93,9 +97,9 @@ public sealed class CorrectionsWorkbookTests : IDisposable
     [Fact]
     public void A_workbook_with_no_header_is_refused()
     {
-        Spreadsheets.Edit(path, workbook => workbook.Worksheet(1).Delete());
+        Spreadsheets.Edit(_path, workbook => workbook.Worksheet(1).Delete());
 
-        var outcome = CorrectionsWorkbook.Read(path);
+        var outcome = UserCorrections.Read(_path);
 
         Assert.False(outcome.Succeeded);
         Assert.Equal("MW830", Assert.Single(outcome.Diagnostics).Code);
@@ -105,14 +109,14 @@ public sealed class CorrectionsWorkbookTests : IDisposable
     public void It_is_read_while_another_program_has_it_open_for_writing()
     {
         Read(["e1", "", "", "", "", "thermal"]);
-        using var excel = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
+        using var excel = new FileStream(_path, FileMode.Open, FileAccess.ReadWrite, FileShare.Read);
 
-        Assert.Single(CorrectionsWorkbook.Read(path).OrThrow());
+        Assert.Single(UserCorrections.Read(_path).OrThrow());
     }
 
     private Outcome<IReadOnlyList<Correction>> Read(params string[][] rows)
     {
-        Spreadsheets.Edit(path, workbook => workbook.Worksheet(1).Cell("A2").InsertData(rows));
-        return CorrectionsWorkbook.Read(path);
+        Spreadsheets.Edit(_path, workbook => workbook.Worksheet(1).Cell("A2").InsertData(rows));
+        return UserCorrections.Read(_path);
     }
 }

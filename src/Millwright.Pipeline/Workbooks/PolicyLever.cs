@@ -1,7 +1,8 @@
 using Millwright.Analysis;
 using Millwright.Core;
+using Millwright.Reports;
 
-namespace Millwright.Reports.Workbook;
+namespace Millwright.Pipeline;
 
 /// <summary>One thing that a policy can change: a kind of row in policies.xlsx.</summary>
 /// <param name="Name">Users keep their workbooks for years: it never changes.</param>
@@ -16,7 +17,7 @@ internal sealed record PolicyLever(
     LeverScope Scope,
     string Takes,
     Func<PlantPatch, LeverTarget, SavedCell, PlantPatch?> Apply,
-    Func<PlantPatch, LeverTarget, Content> Show)
+    Func<PlantPatch, LeverTarget, LeverEntry> Show)
 {
     /// <summary>The drop-down's entries.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
@@ -25,17 +26,6 @@ internal sealed record PolicyLever(
     public bool IsCommon { get; init; } = true;
 
     public string Label => Unit.Length == 0 ? Name : $"{Name} ({Unit})";
-}
-
-internal enum LeverScope
-{
-    Plant,
-    Station,
-    Failure,
-    Task,
-
-    /// <summary>A failure mode or a task.</summary>
-    Job,
 }
 
 /// <summary>The station and the failure mode or task that a row names, and the cell that is being read.</summary>
