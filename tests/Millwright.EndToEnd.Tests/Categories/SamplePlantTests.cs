@@ -96,5 +96,5 @@ public class SamplePlantTests
             results["estimates"]?.AsArray().OfType<JsonNode>() ?? [],
             estimate => ((string?)estimate["station"], (string?)estimate["category"], (string?)estimate["of"]) == (station, category, of));
 
-    private static double Number(JsonNode? node) => (double?)node ?? double.NaN;
+    private static double Number(JsonNode? node) => Assert.NotNull((double?)node);
 }
