@@ -11,9 +11,6 @@ internal sealed class ColumnQuestions(Settled settled)
     /// <summary>A runner-up that is further behind than a decisive clue is not worth offering.</summary>
     private const int FurthestOffered = 10;
 
-    /// <summary>Work orders that are open for longer than this, as a rule, are not the machine's stop.</summary>
-    private const double LongPaperworkHours = 24;
-
     private readonly Interpretation _chosen = settled.Chosen;
     private readonly Template _template = settled.Chosen.Template;
 
@@ -27,7 +24,7 @@ internal sealed class ColumnQuestions(Settled settled)
         }
 
         var others = Offered(_chosen.RunnersUp(ColumnRole.Asset), other => other.Trial.Assets != _chosen.Trial.Assets);
-        var isOdd = settled.Oddity.HasFlag(Oddity.OneAsset);
+        var isOdd = settled.Oddity.HasFlag(Oddity.TooFewAssets);
         var text = $"Which column tells the machines apart in {Asked.Where(_template.Tables)}?";
         return Ask("asset-column", text, others, isOdd, AssetAnswer) is { } question ? question with { About = QuestionTopic.Assets } : null;
     }
@@ -53,10 +50,17 @@ internal sealed class ColumnQuestions(Settled settled)
         var worst = others.Prepend(_chosen).Where(other => other.Behind(_chosen) <= 0).MaxBy(other => other.Trial.Rejected) ?? _chosen;
         var names = Asked.Quoted(_template.NamesOf(worst.Plan.Start.All));
         var text = $"{Asked.Counted(worst.Trial.Rejected, "row", "rows")} of {Asked.Where(_template.Tables)} cannot be read with {names} as the start. "
-            + "Where is their date?";
+            + "How should they be read?";
         var assumed = StartAnswer(_chosen) with { IsAssumed = true };
         var above = new Answer("A blank date is that of the row above", [.. assumed.Settings, Setting.Of(["logs", "blank-dates"], "above")]);
-        return new Question(Asked.Id("start-column", _template), QuestionTopic.Column, text, [assumed, .. others.Select(StartAnswer), above])
+        var better = others.Where(other => other.Trial.Rejected != _chosen.Trial.Rejected && other.Trial.Jobs > 0).Select(StartAnswer).ToList();
+        var withoutEnd = _chosen.RunnersUp(ColumnRole.End)
+            .Where(other => !other.Plan.End.Exists && other.Trial.Rejected < _chosen.Trial.Rejected)
+            .Select(other => new Answer($"Pass over the end times: {other.Trial.Jobs:N0} jobs", [.. assumed.Settings, Bar(ColumnRole.End)]))
+            .ToList();
+        var hasBlanks = _chosen.Plan.Start.Date >= 0 && _template.First.Rows.Exists(row => _template.First[row, _chosen.Plan.Start.Date].IsEmpty);
+        var mayBeAbove = hasBlanks || better.Count + withoutEnd.Count == 0;
+        return new Question(Asked.Id("start-column", _template), QuestionTopic.Column, text, [assumed, .. better, .. withoutEnd, .. mayBeAbove ? [above] : Array.Empty<Answer>()])
         {
             Rows = worst.Trial.Rejected,
             Stake = new Stake(Failures: worst.Trial.Rejected),
@@ -78,16 +82,18 @@ internal sealed class ColumnQuestions(Settled settled)
             runnersUp.Insert(0, _chosen.WithOtherLength());
         }
 
-        var others = Offered(runnersUp, other => other.Trial.Hours != _chosen.Trial.Hours && !LengthNames(other).SequenceEqual(LengthNames(_chosen)))
+        var others = Offered(runnersUp, other => other.Trial.Hours != _chosen.Trial.Hours && (other.Trial.Hours > 0 || !other.Plan.TellsDurations)
+            && !LengthNames(other).SequenceEqual(LengthNames(_chosen)))
             .DistinctBy(other => string.Join('\n', LengthNames(other)))
             .ToList();
-        var isPaperwork = end.Standing == Standing.Paperwork && !_chosen.Plan.DurationWins && _chosen.Trial.MedianHours > LongPaperworkHours;
+        var isPaperwork = settled.Oddity.HasFlag(Oddity.OpenOrders);
         var isMostlyDown = settled.Oddity.HasFlag(Oddity.MostlyDown);
         var text = $"Which column says how long the machine stood in {Asked.Where(_template.Tables)}?"
             + (isMostlyDown && _chosen.Trial.DownShare > 0.5 ? " As it was read, the machines stand for over half of the time." : "");
-        if (_chosen.Trial.Hours > 0)
+        var weighty = Ask("length-column", text, others, isMostlyDown || isPaperwork, LengthAnswer);
+        if (weighty is not null || _chosen.Trial.Hours > 0)
         {
-            return Ask("length-column", text, others, isMostlyDown || isPaperwork, LengthAnswer);
+            return weighty;
         }
 
         // With no hours at all, the figures that there are stand, and an answer would only add to them.

@@ -66,7 +66,7 @@ internal static class ConventionQuestions
             return null;
         }
 
-        static Answer Length(double hours) => new($"About {hours} hours", [Setting.Of(["logs", "same-day-hours"], $"{hours}")]);
+        static Answer Length(double hours) => new($"About {hours} hours", [Setting.Of(["logs", "same-day-hours"], hours)]);
         var text = $"{Asked.Counted(jobs.Count, "job has", "jobs have")} no times, and ended on the first day. How long does such a job take?";
         var assumed = Length(TimeReader.HalfADayHours) with { IsAssumed = true };
         return new Question("same-day-hours", QuestionTopic.Unit, text, [assumed, .. SameDayHours.Select(Length)])

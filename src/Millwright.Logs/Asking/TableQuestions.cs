@@ -31,7 +31,7 @@ internal static class TableQuestions
             return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Table.FillsGap));
         }
 
-        return !isDailyDowntime && (verdict.Lead < 0 || (hasOtherLogs && verdict.Lead <= Clues.CloseCall));
+        return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || (hasOtherLogs && verdict.Lead <= Clues.CloseCall));
     }
 
     private static Question Ask(List<TableVerdict> alike, List<Table> others)

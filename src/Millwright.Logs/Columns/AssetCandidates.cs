@@ -33,15 +33,18 @@ internal static class AssetCandidates
 
         var columns = template.FreeFor(ColumnRole.Asset).FindAll(MayBeOne);
         var first = FirstOfWords(template, columns);
-        var alone = columns.ConvertAll(column => new Candidate(
-            ColumnRole.Asset, [column.Index], Weigh(template, column).Add(Clues.Asset.FirstOfWords, column == first)));
+        Evidence BesideOthers(ColumnProfile column) => new Evidence()
+            .Add(Clues.Asset.FirstOfWords, column == first)
+            .Add(Clues.Asset.OneValue, column.HasOneValue && (!column.Header.Has(Sense.Assets) || columns.Exists(TellsMachinesApart)))
+            .Add(Clues.Asset.OfKnownSort, columns.Exists(sorts => NumbersMachinesOf(column, sorts)));
+        var alone = columns.ConvertAll(column => new Candidate(ColumnRole.Asset, [column.Index], Weigh(template, column).Add(BesideOthers(column))));
         return alone.MaxBy(candidate => candidate.Score) is { Score: > 0 } best ? [.. alone, .. WithLines(template, best, alone)] : alone;
     }
 
     /// <summary>Whether a value is short, and has a number or a machine's word in it: "P-101", "Lathe".</summary>
     public static bool LooksLikeName(string value)
     {
-        if (value.Length > LongestName || !value.Any(char.IsLetter) || value.Count(' ') >= MostWordsInName)
+        if (value.Length > LongestName || !value.Any(char.IsLetter) || value.Count(' ') >= MostWordsInName || NamesMonth(value))
         {
             return false;
         }
@@ -49,12 +52,15 @@ internal static class AssetCandidates
         return Spelling.HasDigit(value) || (Header.Of(value) is var words && words.Has(Sense.Machine) && words.HasOnly(Sense.Machine));
     }
 
+    /// <summary>"Jan-97" and "5-Jun" have letters and digits too.</summary>
+    private static bool NamesMonth(string value) =>
+        Spelling.Words(value) is { Count: 2 } words && words.Exists(word => WordList.Months.Has(word) && !WordList.DoubtfulMonths.Has(word));
+
     private static bool MayBeOne(ColumnProfile column)
     {
         var header = column.Header;
         var saysAsset = header.Has(Sense.Assets);
-        var isOfPeople = header.Has(Sense.Other) && !header.Has(Sense.Register | Sense.Part);
-        if (header.Has(NoName) || isOfPeople || column.HoldsDates || column.Clocks.Count * 2 > column.Values.Count)
+        if (header.Has(NoName) || column.HoldsDates || column.Clocks.Count * 2 > column.Values.Count)
         {
             return false;
         }
@@ -64,7 +70,7 @@ internal static class AssetCandidates
             return !(column.HoldsAnswers && column.Numbers == 0 && column.Distinct > 1);
         }
 
-        var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(value => value.All(char.IsAsciiDigit)) > 0.9);
+        var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(IsWholeNumber) > 0.9);
         return holdsCodes && !column.HoldsAnswers && !header.Has(Sense.Text | Sense.Failure | Sense.Work | Sense.Type | Sense.Other);
     }
 
@@ -82,19 +88,44 @@ internal static class AssetCandidates
         return new Evidence()
             .Add(OfHeader(header))
             .Add(Clues.UnknownWords, saysAsset && !header.IsWhollyKnown)
-            .Add(Clues.Asset.SaysNumber, header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine))
+            .Add(Clues.Asset.SaysNumber, header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine | Sense.Place))
+            .Add(Clues.Asset.NumbersSomething, !saysAsset && header.Has(Sense.Number) && Repeats(column))
+            .Add(Clues.Asset.SaysPerson, header.Has(Sense.Other) && !header.Has(Sense.Register | Sense.Part) && !ListsSeveral(header))
             .Add(Clues.Asset.SaysSort, header.Has(Sense.Type | Sense.Register))
             .Add(Clues.Asset.SaysPart, header.Has(Sense.Part))
-            .Add(Clues.Asset.SaysDescription, saysAsset && header.Has(Sense.Text | Sense.Name))
+            .Add(Clues.Asset.SaysDescription, saysAsset && header.Has(Sense.Text))
+            .Add(Clues.Asset.SaysName, saysAsset && header.Has(Sense.Name) && !header.Has(Sense.Text))
             .Add(Clues.Asset.SaysFailure, header.Has(Sense.Failure | Sense.Work))
-            .Add(Clues.Asset.Repeats, column.Distinct > 1 && column.Distinct <= 0.7 * rows)
-            .Add(Clues.Asset.LikeNames, (column.Distinct > 1 || !saysAsset) && column.Share(LooksLikeName) > 0.6)
+            .Add(Clues.Asset.Repeats, Repeats(column))
+            .Add(Clues.Asset.LikeNames, (!saysAsset || (column.Distinct > 1 && !column.HasOneValue)) && column.Share(LooksLikeName) > 0.6)
             .Add(Clues.Asset.NeverRepeats, mustRepeat && column.Distinct > 0.95 * rows)
-            .Add(Clues.Asset.OneValue, column.HasOneValue)
-            .Add(Clues.Asset.Sentences, column.Share(value => value.Count(' ') >= MostWordsInTitle) > 0.5)
+            .Add(Clues.Asset.Sentences, !IsShortList(column) && column.Share(value => value.Count(' ') >= MostWordsInTitle) > 0.5)
             .Add(Clues.Asset.HoldsKinds, column.Share(value => IsKindOfWork(value, template.Settings)) > 0.5)
             .Add(column.Blanks());
     }
+
+    /// <summary>In a sample of a large fleet, few machines come twice.</summary>
+    private static bool Repeats(ColumnProfile column)
+    {
+        const int LargeSample = 100;
+        var mostDistinct = column.Values.Count >= LargeSample ? 0.9 : 0.7;
+        return column.Distinct > 1 && !column.HasOneValue && column.Distinct <= mostDistinct * column.Values.Count;
+    }
+
+    /// <summary>However long their names, a few machines come again and again.</summary>
+    private static bool IsShortList(ColumnProfile column) => column.Distinct * 10 <= column.Values.Count;
+
+    private static bool TellsMachinesApart(ColumnProfile column) =>
+        Repeats(column) && column.Header.Has(Sense.Assets & ~Sense.Area) && !column.Header.Has(Sense.Part | Sense.Type | Sense.Other);
+
+    /// <summary>Whether a column numbers the machines whose types another gives, as "Tag" does beside "Equipment type".</summary>
+    private static bool NumbersMachinesOf(ColumnProfile numbers, ColumnProfile sorts) =>
+        !numbers.Header.Has(Sense.Assets) && numbers.Header.Has(Sense.Number) && Repeats(numbers)
+        && sorts.Header.Has(Sense.Type | Sense.Register) && Repeats(sorts) && numbers.Distinct > sorts.Distinct
+        && Pairing.Determines(numbers, sorts);
+
+    /// <summary>A program that exports a table may write 4711 as 4711.0.</summary>
+    private static bool IsWholeNumber(string value) => (value.EndsWith(".0", StringComparison.Ordinal) ? value[..^2] : value).All(char.IsAsciiDigit);
 
     private static Clue OfHeader(Header header) => header switch
     {

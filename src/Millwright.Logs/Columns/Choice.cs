@@ -7,6 +7,9 @@ internal sealed record Choice(IReadOnlyList<Candidate> Candidates, Evidence Agre
 {
     public int Score { get; } = Candidates.Sum(candidate => candidate.Score) + Agreement.Score;
 
+    /// <summary>For a runner-up, the candidates that it was made to have. The other roles were chosen round them.</summary>
+    public IReadOnlyList<Candidate> Held { get; init; } = [];
+
     public Candidate this[ColumnRole role] => Candidates.First(candidate => candidate.Role == role);
 
     public bool Uses(int column) => Candidates.Any(candidate => candidate.Columns.Contains(column));

@@ -23,6 +23,9 @@ internal sealed record ColumnPlan
 {
     public MomentColumns Start { get; init; } = MomentColumns.None;
 
+    /// <summary>Whether the start is when the job was reported, which may be after it was done.</summary>
+    public bool StartIsPaperwork { get; init; }
+
     /// <summary>The dates that stand in for a blank start, the best first.</summary>
     public MomentColumns[] StandIns { get; init; } = [];
 

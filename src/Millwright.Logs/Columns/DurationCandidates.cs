@@ -31,7 +31,9 @@ internal static class DurationCandidates
     {
         var header = column.Header;
         var saysStart = header.Has(Sense.Start) && !header.Has(Sense.Down);
-        if (header.Has(NoDuration) || saysStart || header.Text.Contains('%') || column.HoldsDates)
+        var isOfSomethingElse = header.IsKnown && !header.Has(Sense.Times | Sense.Failure | Sense.Down | Sense.Actual | Sense.Total | Sense.Labour);
+        if (header.Has(NoDuration) || saysStart || isOfSomethingElse || header.Text.Contains('%') || column.HoldsDates
+            || (column.HoldsAnswers && !header.Has(Sense.Times)))
         {
             return false;
         }
@@ -52,6 +54,7 @@ internal static class DurationCandidates
             .Add(Clues.UnknownWords, isMeant && !header.IsWhollyKnown)
             .Add(Clues.Duration.OfWork, isMeant && header.Has(Sense.Work) && !header.Has(Sense.Failure))
             .Add(Clues.Duration.OfLine, isMeant && header.Has(Sense.Place | Sense.Area))
+            .Add(Clues.Duration.MayBeRunning, ofHeader == Clues.Duration.SaysTime && header.Has(Sense.Asset | Sense.Machine))
             .Add(Clues.Duration.Total, isMeant && header.Has(Sense.Total | Sense.Actual))
             .Add(Clues.Duration.HasUnits, column.Spans * 2 > column.Values.Count && !column.SpreadsOverTheDay)
             .Add(Clues.Duration.LikeTimesOfDay, column.SpreadsOverTheDay && (header.Unit is null || header.Has(Sense.Clock)))
@@ -90,7 +93,7 @@ internal static class DurationCandidates
             return header.IsWhollyKnown ? Clues.Duration.SaysUnit : Clues.Duration.SaysTime;
         }
 
-        var saysTime = header.Has(Sense.Clock | Sense.Down) && !header.Has(Sense.Assets) && (header.IsWhollyKnown || header.Has(Sense.Failure));
+        var saysTime = header.Has(Sense.Clock | Sense.Down) && (header.IsWhollyKnown || header.Has(Sense.Failure));
         return saysTime && !column.HoldsAnswers ? Clues.Duration.SaysTime : Clues.Duration.SaysNothing;
     }
 

@@ -34,12 +34,12 @@ internal sealed class JointChoice
     /// <summary>A role's candidates, the best by its own evidence first.</summary>
     public List<Candidate> CandidatesFor(ColumnRole role) => _candidates.First(candidates => candidates[0].Role == role);
 
-    /// <summary>For each other way to fill a role, the best choice that has it; the likeliest first.</summary>
-    public List<Choice> RunnersUp(ColumnRole role, Choice chosen) =>
-    [
-        .. CandidatesFor(role).Where(candidate => candidate != chosen[role]).Select(BestWith).OfType<Choice>()
-            .OrderByDescending(choice => choice.Score),
-    ];
+    /// <summary>For each other way to fill a role, the best choice that has it, and keeps what the chosen one was held to.</summary>
+    public IEnumerable<Choice> RunnersUp(ColumnRole role, Choice chosen)
+    {
+        var held = chosen.Held.Where(candidate => candidate.Role != role).ToList();
+        return CandidatesFor(role).Where(candidate => candidate != chosen[role]).Select(candidate => BestWith([.. held, candidate])).OfType<Choice>();
+    }
 
     private static IEnumerable<Candidate> CandidatesOf(Template template, ColumnRole role) => role switch
     {
@@ -63,8 +63,11 @@ internal sealed class JointChoice
         return [.. best.Prepend(Candidate.None(role)).OrderByDescending(candidate => candidate.Score)];
     }
 
-    private Choice? BestWith(Candidate candidate) =>
-        new Search(this, Array.ConvertAll(_candidates, all => all[0].Role == candidate.Role ? [candidate] : all)).Run();
+    private Choice? BestWith(List<Candidate> held)
+    {
+        var candidates = Array.ConvertAll(_candidates, all => held.Find(one => one.Role == all[0].Role) is { } only ? [only] : all);
+        return new Search(this, candidates).Run() is { } best ? best with { Held = held } : null;
+    }
 
     private Evidence AgreementOf(Candidate start, Candidate end, Candidate duration)
     {

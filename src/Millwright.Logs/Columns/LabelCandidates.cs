@@ -32,11 +32,14 @@ internal static class LabelCandidates
             .Select(labels => new Candidate(role, [labels.Column.Index], role == ColumnRole.Kind ? labels.AsKind() : labels.AsCategory()));
     }
 
+    /// <summary>A diary that says "OK" on most days is still a diary.</summary>
+    private static bool IsAllWell(string value, ColumnProfile column) => !column.Header.Has(Sense.Type) && WordList.AllWell.Has(value);
+
     private sealed class Labels(ColumnProfile column, LogSettings settings)
     {
         private readonly Header _header = column.Header;
-        private readonly double _categories = column.Share(settings.IsCategory);
-        private readonly double _kinds = column.Share(value => settings.KindOf(value) is not null);
+        private readonly double _categories = column.Share(value => settings.IsCategory(value) && !IsAllWell(value, column));
+        private readonly double _kinds = column.Share(value => settings.KindOf(value) is not null && !IsAllWell(value, column));
 
         public ColumnProfile Column => column;
 

@@ -123,8 +123,15 @@ internal sealed class MomentCandidates
             .Add(Clues.Moment.HoldsDates)
             .Add(Clues.Moment.SaysStart, date.Side == Sense.Start)
             .Add(Clues.Moment.SaysDate, date.Side == Sense.None && !date.IsGuess)
+            .Add(Clues.Moment.Abandoned, clock is not null && !ReachesTheEnd(date) && ReachesTheEnd(clock) && _dates.Exists(ReachesTheEnd))
             .Add(Clues.Moment.ComesFirst, alike.Count > 1 && alike[0] == date)
             .Add(_dates.Count > 1 ? fuller.Profile.Blanks() : new Evidence());
+    }
+
+    private static bool ReachesTheEnd(TimeColumn time)
+    {
+        var cells = time.Profile.Cells;
+        return cells.Skip(cells.Length * 3 / 4).Any(cell => !cell.IsBlank);
     }
 
     private static Evidence OfEnd(TimeColumn? date, TimeColumn? clock)
@@ -151,7 +158,7 @@ internal sealed class MomentCandidates
     private Evidence OfDates(TimeColumn date)
     {
         var others = _dates.FindAll(other => other != date && !other.Profile.IsEmpty);
-        var isToday = date.Profile.HasOneValue && others.Exists(other => other.Profile.Distinct > 1);
+        var isToday = date.Profile.HasOneValue && others.Exists(other => other.Profile.Distinct > 1 && !other.Profile.HasOneValue);
         return new Evidence()
             .Add(Clues.Moment.OneDate, isToday)
             .Add(Clues.Moment.MonthsOnly, MonthOnly.IsShownBy(date.Profile) && others.Exists(other => !MonthOnly.IsShownBy(other.Profile)))
@@ -174,6 +181,9 @@ internal sealed class MomentCandidates
             return evidence;
         }
 
+        // A time is written after its date, or just before it.
+        var hasDateOnLeft = _dates.Exists(other => other.Index < clock.Index && MayBeOnThisSide(other) && other.Profile.DatesWithTime == 0);
+        evidence.Add(Clues.Moment.ClockOfOtherDate, date.Index > clock.Index + 1 && hasDateOnLeft);
         var isOfSameEvent = clock.Standing == date.Standing && date.Standing != Standing.Plain;
         var isBesideDate = dateBefore == date && (hasNoSide || date.Side != Sense.None);
         return evidence

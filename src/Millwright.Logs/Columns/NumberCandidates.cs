@@ -31,13 +31,14 @@ internal static class NumberCandidates
     private static Evidence Weigh(ColumnProfile column)
     {
         // A failure code repeats, and a job's number hardly does.
-        var isCode = column.Header.Has(Sense.Failure | Sense.Work) && Spelling.Phrase(column.Header.Text) is var words
-            && (words.Contains("cod") || words.Contains("kod"));
+        var isCode = column.Header.Has(Sense.Failure | Sense.Work) && IsCode(column.Header);
         return new Evidence()
             .Add(Clues.Label.SaysOrder, column.Header.Has(Sense.Order))
             .Add(Clues.Label.NumbersJobs, column.Distinct >= NearlyAll * column.Values.Count && !isCode)
             .Add(Clues.MostlyBlank, column.Filled < 0.5);
     }
+
+    private static bool IsCode(Header header) => Spelling.Phrase(header.Text) is var words && (words.Contains("cod") || words.Contains("kod"));
 
     private static bool IsNumbered(ColumnProfile column)
     {
@@ -67,6 +68,7 @@ internal static class NumberCandidates
         var steps = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1 || pair.Second == 1);
         var countsUp = numbers.Min() <= 1 && steps >= 0.8 * (numbers.Count - 1);
         var isSmall = numbers.Max() < SmallestJobNumber && column.Header.HasOnly(Sense.Number) && !column.Header.IsCalled("id");
-        return countsUp || isSmall;
+        var rises = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second > pair.First || pair.Second == 1) >= 0.8 * (numbers.Count - 1);
+        return countsUp || (isSmall && rises && !IsCode(column.Header));
     }
 }

@@ -37,6 +37,7 @@ internal sealed class Planner(Template template, JointChoice joint)
         return plan with
         {
             DurationWins = DurationWins(choice),
+            StartIsPaperwork = start.Standing == Standing.Paperwork && start.Moment.Clock < 0,
             StandIns = StandInsFor(choice),
             HasMonthsOnly = start.Moment.Clock < 0 && MonthOnly.IsShownBy(Profile(start.Moment.Date)),
         };

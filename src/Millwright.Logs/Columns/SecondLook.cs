@@ -7,7 +7,10 @@ internal enum Oddity
     None = 0,
     ManyRejected = 1,
     MostlyDown = 2,
-    OneAsset = 4,
+    TooFewAssets = 4,
+
+    /// <summary>The jobs last for days, from or to a date of the paperwork.</summary>
+    OpenOrders = 8,
 }
 
 /// <summary>The interpretation that a template is read by, and what was odd about the first choice.</summary>
@@ -25,13 +28,19 @@ internal static class SecondLook
     /// <summary>A few jobs close together say nothing of availability.</summary>
     private const int FewestJobs = 10;
 
+    /// <summary>A column with no more values than this may well be the shift.</summary>
+    private const int MostShifts = 3;
+
     /// <summary>A runner-up that is further behind than one strong clue is only offered, however well it fits.</summary>
     private const int FurthestAdopted = 5;
+
+    /// <summary>If a quarter of the orders are open for over two days, that may be no downtime. If for over a week, it is taken for none.</summary>
+    private const double LongOpenHours = 48, TooLongOpenHours = 168;
 
     public static Settled At(Interpretation best)
     {
         var settled = new Settled(best, Oddity.None);
-        return best.Plan.IsDated ? AtAssets(AtHours(AtRejected(settled))) : settled;
+        return best.Plan.IsDated ? AtAssets(AtHours(AtPaperwork(AtRejected(settled)))) : settled;
     }
 
     private static Settled AtRejected(Settled settled)
@@ -42,9 +51,26 @@ internal static class SecondLook
             return settled;
         }
 
-        bool ReadsMore(Interpretation other) => other.Trial.Rejected * 2 < chosen.Trial.Rejected && other.Trial.Jobs > chosen.Trial.Jobs;
+        bool ReadsMore(Interpretation other) => other.Trial.Rejected * 2 < chosen.Trial.Rejected && other.Trial.Jobs > chosen.Trial.Jobs
+            && other.Plan.TellsDurations == chosen.Plan.TellsDurations;
         var better = Near(chosen, ColumnRole.Start, ColumnRole.End).FirstOrDefault(ReadsMore);
         return new Settled(better ?? chosen, settled.Oddity | Oddity.ManyRejected);
+    }
+
+    private static Settled AtPaperwork(Settled settled)
+    {
+        var chosen = settled.Chosen;
+        var (start, end) = (chosen.Choice[ColumnRole.Start], chosen.Choice[ColumnRole.End]);
+        var isOfPaperwork = !end.IsNone && !end.IsNamed && (start.Standing == Standing.Paperwork || end.Standing == Standing.Paperwork);
+        if (!isOfPaperwork || chosen.Plan.Duration >= 0 || chosen.Trial.Jobs < FewestJobs || chosen.Trial.UpperQuartileHours <= LongOpenHours)
+        {
+            return settled;
+        }
+
+        var without = chosen.Trial.UpperQuartileHours > TooLongOpenHours
+            ? chosen.RunnersUp(ColumnRole.End).Find(other => !other.Plan.TellsDurations && other.Plan.Start == chosen.Plan.Start)
+            : null;
+        return new Settled(without ?? chosen, settled.Oddity | Oddity.OpenOrders);
     }
 
     private static Settled AtHours(Settled settled)
@@ -59,19 +85,31 @@ internal static class SecondLook
         ColumnRole[] suspects = chosen.Trial.Assets == 1 ? [ColumnRole.Asset, ColumnRole.End, ColumnRole.Duration] : [ColumnRole.End, ColumnRole.Duration];
         var better = Near(chosen, suspects).FirstOrDefault(other => other.Trial.DownShare is > 0 and <= MostlyDown);
         var changesAssets = better is not null && better.Trial.Assets != chosen.Trial.Assets;
-        return new Settled(better ?? chosen, settled.Oddity | (changesAssets ? Oddity.OneAsset : Oddity.MostlyDown));
+        return new Settled(better ?? chosen, settled.Oddity | (changesAssets ? Oddity.TooFewAssets : Oddity.MostlyDown));
     }
 
+    /// <summary>One asset, or assets that are only lines or types, beside a column of repeating names or codes that has more.</summary>
     private static Settled AtAssets(Settled settled)
     {
         var chosen = settled.Chosen;
-        if (chosen.Trial.Assets > 1 || chosen.Trial.Jobs < FewestJobs)
+        var evidence = chosen.Choice[ColumnRole.Asset].Evidence;
+        var saysMachine = evidence.Has(Clues.Asset.SaysAsset) || evidence.Has(Clues.Asset.SaysMachine) || evidence.Has(Clues.Asset.SaysLocation);
+        if (chosen.Trial.Jobs < FewestJobs || (saysMachine && !evidence.Has(Clues.Asset.SaysSort) && chosen.Trial.Assets > 1))
         {
             return settled;
         }
 
-        var hasRepeatingNames = Near(chosen, ColumnRole.Asset).Any(other => other.Choice[ColumnRole.Asset].Evidence.Has(Clues.Asset.Repeats));
-        return hasRepeatingNames ? settled with { Oddity = settled.Oddity | Oddity.OneAsset } : settled;
+        bool MayNameMachines(Interpretation other)
+        {
+            var rival = other.Choice[ColumnRole.Asset].Evidence;
+            var holdsCodes = rival.Has(Clues.Asset.LikeNames) || rival.Has(Clues.Asset.NumbersSomething);
+            var holdsSeveralWords = chosen.Trial.Assets == 1 && !saysMachine && other.Trial.Assets > MostShifts;
+            return rival.Has(Clues.Asset.Repeats) && other.Choice[ColumnRole.Asset].Score >= Clues.Asset.SaysNothing.Weight + Clues.Asset.Repeats.Weight
+                && (holdsCodes || holdsSeveralWords) && !rival.Has(Clues.Asset.SaysPart);
+        }
+
+        var isCoarse = chosen.RunnersUp(ColumnRole.Asset).Exists(other => other.Plan.Asset.Length == 1 && MayNameMachines(other) && other.Trial.Assets != chosen.Trial.Assets);
+        return isCoarse ? settled with { Oddity = settled.Oddity | Oddity.TooFewAssets } : settled;
     }
 
     private static IEnumerable<Interpretation> Near(Interpretation chosen, params ColumnRole[] roles) =>

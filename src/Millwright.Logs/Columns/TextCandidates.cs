@@ -9,8 +9,8 @@ internal static class TextCandidates
     /// <summary>A compass point or a shift's letter describes nothing.</summary>
     private const int ShortestText = 3;
 
-    /// <summary>Under a header such as "Parts", only cells this long are descriptions.</summary>
-    private const int ShortestProse = 25;
+    /// <summary>Under a header such as "Parts", a description has more words than this, which a person's name has not.</summary>
+    private const int FewestWordsOfProse = 4;
 
     public static IEnumerable<Candidate> For(Template template)
     {
@@ -22,7 +22,7 @@ internal static class TextCandidates
         var columns = template.FreeFor(ColumnRole.Text).FindAll(column => (column.HoldsWords || column.IsEmpty) && !column.HoldsAnswers);
 
         // SAP heads the equipment's description "Description" too, after the job's.
-        var headed = columns.Where(column => SaysText(column.Header)).DistinctBy(column => column.Header.Text).ToList();
+        var headed = columns.Where(column => SaysText(column)).DistinctBy(column => column.Header.Text).ToList();
         var unheaded = columns.Except(headed).Where(MayBeText).OrderByDescending(column => column.MeanLength);
         return
         [
@@ -40,26 +40,28 @@ internal static class TextCandidates
         .Add(Clues.Label.SaysList, column.Header.Has(Sense.Type) && !column.Header.Has(Sense.Text))
         .Add(Clues.Empty, column.IsEmpty);
 
-    private static bool SaysText(Header header)
+    private static bool SaysText(ColumnProfile column)
     {
+        var header = column.Header;
         if (header.Has(Sense.Status | Sense.Other) || (header.Has(Sense.Assets) && !header.Has(Sense.Failure)))
         {
             return false;
         }
 
-        var saysWork = header.IsWhollyKnown && header.Senses == Sense.Work;
+        // "Service" is also French for the department, of which there are few.
+        var saysWork = header.IsWhollyKnown && header.Senses == Sense.Work && column.Distinct * 10 > column.Values.Count;
         return header.Has(Sense.Text) || saysWork || (header.Has(Words) && !header.Has(NoWords));
     }
 
     private static bool MayBeText(ColumnProfile column)
     {
         var header = column.Header;
-        if (column.MeanLength < ShortestText || (column.HasOneValue && header.IsKnown))
+        if (column.MeanLength < ShortestText || column.HasOneValue)
         {
             return false;
         }
 
-        var isProse = column.MeanLength > ShortestProse && header.HasOnly(Sense.Other | Sense.Work | Sense.Part);
+        var isProse = column.Share(value => value.Count(' ') >= FewestWordsOfProse) > 0.5 && header.HasOnly(Sense.Other | Sense.Work | Sense.Part);
         var isCode = header.Senses == Sense.Number && column.Share(value => value.All(char.IsLetter)) > 0.5;
         return !header.IsKnown || isProse || isCode || header.Senses == Sense.Work;
     }

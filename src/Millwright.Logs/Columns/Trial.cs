@@ -17,7 +17,7 @@ internal sealed class Trial
         Dated = [.. jobs.Select(job => job.Entry).OfType<LogEntry>()];
         Used = [.. jobs.Where(job => job.Fate is null).Select(job => job.Entry).OfType<LogEntry>()];
         Rejected = (int)Math.Round(scale * jobs.Count(job => job.Fate == RowFate.Rejected));
-        Hours = scale * Used.Sum(entry => entry.Hours ?? 0);
+        Hours = scale * Used.GroupBy(entry => entry.Asset).Sum(HoursStood);
         Assets = Used.Select(entry => entry.Asset).Distinct().Select(AssetName.Key).Distinct().Count();
     }
 
@@ -37,7 +37,7 @@ internal sealed class Trial
 
     public double RejectedShare => Rejected == 0 ? 0 : (double)Rejected / (Rejected + Jobs);
 
-    /// <summary>The share of the time from the first job to the last that the machines stood, if no jobs overlap.</summary>
+    /// <summary>The share of the time from the first job to the last that the machines stood.</summary>
     public double DownShare
     {
         get
@@ -47,7 +47,9 @@ internal sealed class Trial
         }
     }
 
-    public double MedianHours => Used.Select(entry => entry.Hours).OfType<double>().Order().ToList() is [_, ..] hours ? hours[hours.Count / 2] : 0;
+    /// <summary>The hours that a quarter of the jobs last longer than.</summary>
+    public double UpperQuartileHours =>
+        Used.Select(entry => entry.Hours).OfType<double>().Order().ToList() is [_, ..] hours ? hours[hours.Count * 3 / 4] : 0;
 
     public static Trial Of(Template template, ColumnPlan plan)
     {
@@ -66,6 +68,24 @@ internal sealed class Trial
         var tried = logs.Sum(log => log.Table.Rows.Count);
         var scale = tried == 0 ? 1 : (double)template.Tables.Sum(table => table.Rows.Count) / tried;
         return new Trial(RowReader.ReadAll(logs, template.Settings), scale);
+    }
+
+    /// <summary>The hours of one machine's jobs. An hour that two of them share counts once.</summary>
+    private static double HoursStood(IGrouping<string, LogEntry> jobs)
+    {
+        var mayOverlap = jobs.ToLookup(job => job.HasTimeOfDay && jobs.Key != LogEntry.NoAsset);
+        var hours = mayOverlap[false].Sum(job => job.Hours ?? 0);
+        var reached = DateTimeOffset.MinValue;
+        foreach (var job in mayOverlap[true].OrderBy(job => job.Start))
+        {
+            if (job.End is { } end && end > reached)
+            {
+                hours += (end - (job.Start > reached ? job.Start : reached)).TotalHours;
+                reached = end;
+            }
+        }
+
+        return hours;
     }
 
     /// <summary>By how much the figures would change with another trial's plan.</summary>

@@ -52,6 +52,9 @@ internal static partial class DurationUnits
         .Select(row => log.Table[row, log.Plan.Duration])
         .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark)) ?? 0);
 
+    /// <summary>Whether so few rows have a bare number, under one in ten, that the table is worth reading without them.</summary>
+    private static bool AreStrays(LogTable log) => log.Table.Rows.Count(row => IsBareNumber(log, row)) * 10 < log.Table.Rows.Count;
+
     private static void GuessOrAsk(LogTable log, UnitByFigures? guess, bool isFirst)
     {
         if (RowThatNeedsUnit(log) is not (>= 0 and var row))
@@ -66,6 +69,12 @@ internal static partial class DurationUnits
         if (guess is null)
         {
             var cause = $"nothing tells whether {value} is minutes or hours.";
+            if (AreStrays(log))
+            {
+                log.Table.Notes.Add(new Diagnostic(Codes.UnknownUnit, Severity.Warning, cause, $"Such jobs add no hours. {remedy}", place));
+                return;
+            }
+
             log.Faults.Add(new Diagnostic(Codes.UnknownUnit, Severity.Error, cause, remedy, place) { Value = value });
             return;
         }

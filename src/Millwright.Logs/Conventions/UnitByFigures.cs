@@ -34,7 +34,7 @@ internal sealed record UnitByFigures(DurationUnit Unit, string Because, bool IsS
 
         if (median < ShortestUsualMinutes && ShareWhole(60) >= NearlyAll && ShareWhole(1) < 1 - Some)
         {
-            return new(DurationUnit.Hours, "they are small, with fractions such as a half", IsSure: median * 60 <= LongestUsualMinutes);
+            return new(DurationUnit.Hours, "they are small, with fractions such as a half", IsSure: ShareWhole(12) > 0.5 && median * 60 <= LongestUsualMinutes);
         }
 
         if (median is >= ShortestUsualMinutes and <= LongestUsualMinutes)

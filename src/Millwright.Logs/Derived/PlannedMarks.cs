@@ -11,14 +11,14 @@ internal static class PlannedMarks
             return;
         }
 
-        // "Stoppage: yes/no" says whether production stopped. A flag that is only ever set says that the job is a breakdown.
+        // "Stoppage: yes/no" says whether production stopped. A cross says that the job is a breakdown.
         var asksIfPlanned = header.Has(Sense.Planned) && !header.Has(Sense.Failure);
-        var isFlag = header.Senses == Sense.Failure && column.Share(value => WordList.Answers.NumberOf(value) == 1) == 1;
+        var isFlag = header.Senses == Sense.Failure && column.Share(value => value is "X" or "x") == 1;
         string Kind(int row) => WordList.Answers.NumberOf(table[row, column.Index].Text) switch
         {
             1 when asksIfPlanned => "planned",
             1 => "corrective",
-            0 when asksIfPlanned => "corrective",
+            0 when asksIfPlanned => "unplanned",
             _ => "",
         };
 

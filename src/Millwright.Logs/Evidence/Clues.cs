@@ -54,6 +54,8 @@ internal static class Clues
 
         public static Clue OneDate { get; } = new(-12, "it has the same date in every row");
 
+        public static Clue Abandoned { get; } = new(-12, "it stops part of the way down, where another date goes on");
+
         public static Clue MonthsOnly { get; } = new(-4, "it gives only months");
 
         public static Clue ClockSaysSide { get; } = new(2, "the time's header agrees");
@@ -104,6 +106,8 @@ internal static class Clues
 
         public static Clue OfWork { get; } = new(-2, "it is the length of the work, and not of the stop");
 
+        public static Clue MayBeRunning { get; } = new(-1, "it may be the time that the machine ran");
+
         public static Clue OfLine { get; } = new(-2, "it is the line's, and not the machine's");
 
         public static Clue Total { get; } = new(2, "it is the total or the actual");
@@ -136,11 +140,19 @@ internal static class Clues
 
         public static Clue SaysNumber { get; } = new(1, "its header says number");
 
-        public static Clue SaysSort { get; } = new(-7, "its header says type or model");
+        public static Clue NumbersSomething { get; } = new(2, "its header says number or code");
+
+        public static Clue OfKnownSort { get; } = new(6, "each of its values has one type of machine beside it");
+
+        public static Clue SaysPerson { get; } = new(-10, "its header speaks of people or products");
+
+        public static Clue SaysName { get; } = new(-1, "its header says name");
+
+        public static Clue SaysSort { get; } = new(-8, "its header says type or model");
 
         public static Clue SaysPart { get; } = new(-5, "its header says part");
 
-        public static Clue SaysDescription { get; } = new(-2, "its header says name or description");
+        public static Clue SaysDescription { get; } = new(-2, "its header says description");
 
         public static Clue SaysFailure { get; } = new(-2, "its header speaks of failures");
 
@@ -215,6 +227,16 @@ internal static class Clues
         public static Clue FillsGap { get; } = new(3, "no other log covers its months");
 
         public static Clue SameAssets { get; } = new(3, "it has other stops of the log's machines");
+
+        public static Clue SameHeaders { get; } = new(8, "it has the headers of the log beside it");
+
+        public static Clue SharesDays { get; } = new(12, "each of its rows is of a machine and a day that the log has");
+
+        public static Clue SharesSomeJobs { get; } = new(5, "some of its jobs stand in a fuller table");
+
+        public static Clue NoOwnDates { get; } = new(10, "its rows have no dates of their own");
+
+        public static Clue NoHeader { get; } = new(5, "it has no header");
 
         public static Clue SumsUpLog { get; } = new(7, "it has only figures, for the days or months of the log");
 

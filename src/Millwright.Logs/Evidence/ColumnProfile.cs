@@ -88,7 +88,8 @@ internal sealed class ColumnProfile
 
     public int Distinct => _counts.Count;
 
-    public bool HasOneValue => Distinct == 1 && Values.Count >= FewestToJudge;
+    /// <summary>Whether all its cells say the same, but for a stray one in fifty.</summary>
+    public bool HasOneValue => Values.Count >= FewestToJudge && _counts.Max(value => value.Value) >= 0.98 * Values.Count;
 
     public double MeanLength => IsEmpty ? 0 : Values.Average(value => value.Length);
 

@@ -47,7 +47,9 @@ internal sealed class SampledTimes
             return days;
         }
 
-        var passesMidnight = clocks < TimeSpan.Zero && days.GetValueOrDefault() == TimeSpan.Zero && !end.HasDays;
+        // The end of a night's job often has the date of its start.
+        var isSameDate = days.GetValueOrDefault() == TimeSpan.Zero;
+        var passesMidnight = clocks < TimeSpan.Zero && isSameDate && (!end.HasDays || clocks + OneDay <= TimeReader.LongestNight);
         return days.GetValueOrDefault() + clocks + (passesMidnight ? OneDay : TimeSpan.Zero);
     }
 

@@ -16,7 +16,7 @@ internal sealed class QuietRows(LogTable log)
             return "the row says that there was no job";
         }
 
-        var isZero = _plan.Duration >= 0 && LoggedDuration.IsZero(_table[row, _plan.Duration]);
+        var isZero = IsZero(row);
         var hasNoTime = !entry.HasTimeOfDay || entry.Start.TimeOfDay == TimeSpan.Zero;
         var saysNothing = entry is { Text: "", JobNumber: null, KindLabel: null, Cost: null or 0 } && entry.Label == log.Label;
         var lacksItsTimes = _plan.Start.Clock >= 0 && log.Conventions.HasTimes && entry.JobNumber is null;
@@ -37,7 +37,8 @@ internal sealed class QuietRows(LogTable log)
         }
 
         // "OK" beside a trade, a job's number or a cost says that the job was done.
-        var isOnlyWords = entry is { JobNumber: null, Cost: null or 0 } && (entry.Label == log.Label || IsAllWell(entry.Label));
+        var hasNoNumber = entry.JobNumber is null || IsZero(row);
+        var isOnlyWords = hasNoNumber && entry.Cost is null or 0 && (entry.Label == log.Label || IsAllWell(entry.Label));
         var (quiet, other) = (0, 0);
         foreach (var column in isOnlyWords ? _plan.Text : [])
         {
@@ -50,6 +51,8 @@ internal sealed class QuietRows(LogTable log)
         // A blank is written "nil" too, so that word says nothing where another cell tells of a job.
         return quiet > 0 && other == 0;
     }
+
+    private bool IsZero(int row) => _plan.Duration >= 0 && LoggedDuration.IsZero(_table[row, _plan.Duration]);
 
     private static bool IsAllWell(ReadOnlySpan<char> text) => WordList.AllWell.Has(text);
 }

@@ -67,7 +67,7 @@ internal sealed class RowFilter(Table table, LogSettings settings)
         {
             var values = ValuesOf(table, column);
             var isOfStates = values.Exists(value => WordList.Stopped.Has(value));
-            var dropped = values.FindAll(value => WordList.Cancelled.Has(value) || (isOfStates && WordList.Running.Has(value)));
+            var dropped = values.FindAll(value => IsCancelled(value) || (isOfStates && WordList.Running.Has(value)));
 
             // "Status after repair: running" is no spell of running, and such a row says what was wrong.
             var texts = table.Columns.Where(other => other != column && table.Headers[other].Has(Sense.Text | Sense.Failure | Sense.Cause)
@@ -94,6 +94,10 @@ internal sealed class RowFilter(Table table, LogSettings settings)
             }
         }
     }
+
+    /// <summary>"Cancelled by planner" is cancelled too, but "Can wait" is not.</summary>
+    private static bool IsCancelled(string status) =>
+        WordList.Cancelled.Has(status) || (Spelling.Words(status) is [{ Length: > 3 } first, ..] && WordList.Cancelled.Has(first));
 
     private static Rule NoStop(Table table, int column, List<string> values) =>
         new(column, values, keeps: false, $"its {table.NameOf(column)} says that it was no stop");

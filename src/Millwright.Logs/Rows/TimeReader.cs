@@ -22,7 +22,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     public const double HalfADayHours = 12;
 
     /// <summary>An end before its start on one date is the next day's if the job then lasts no longer than this.</summary>
-    private static readonly TimeSpan LongestNight = TimeSpan.FromHours(16);
+    public static readonly TimeSpan LongestNight = TimeSpan.FromHours(16);
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
     /// <summary>A year outside these is a slip.</summary>
     private const int FirstYear = 1950, LastYear = 2100;
@@ -119,6 +119,12 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             to = Place(wall + Day, offset);
         }
 
+        if (to < open.Start && plan.StartIsPaperwork)
+        {
+            // The order was written after the job was done.
+            return WithoutEnd(row, open, logged);
+        }
+
         if (to < open.Start)
         {
             return new Timing { Fault = _faults.EndsBeforeStart(row, open.Start, to) };
@@ -137,7 +143,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     private Timing ByDays(int row, Timing open, Moment end, LoggedDuration logged)
     {
         var days = (end.Day - open.Start.Date)?.Days ?? 0;
-        if (days < 0)
+        if (days < 0 && !plan.StartIsPaperwork)
         {
             return new Timing
             {
@@ -151,7 +157,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return open with { End = After(open.Start, SameDayHours * 3600), EndIsEstimated = true };
         }
 
-        if (logged.Seconds > 0 || days == 0)
+        if (logged.Seconds > 0 || days <= 0)
         {
             return WithoutEnd(row, open, logged);
         }

@@ -47,6 +47,19 @@ internal sealed class Block(Grid grid, int headerRow, int from, int to)
         return blocks;
     }
 
+    /// <summary>Whether one of its columns goes on by one day from row to row, as a calendar does.</summary>
+    public bool CountsDays()
+    {
+        const int FewestDays = 10;
+        bool Counts(int column)
+        {
+            var days = Rows.Take(Sheet.OpeningRows).Select(row => DateText.Read(grid.Text(row, column)).Day(FieldOrder.DayFirst)).OfType<DateTime>().ToList();
+            return days.Count >= FewestDays && days.Zip(days.Skip(1)).All(pair => (pair.Second - pair.First).Days == 1);
+        }
+
+        return Columns.Any(Counts);
+    }
+
     public bool HasDateIn(int row) =>
         row < grid.RowCount && Columns.Any(column => DateText.Read(grid.Text(row, column)) is { IsDate: true, IsBareNumber: false });
 }

@@ -76,7 +76,7 @@ internal sealed class SideBySide : IShape
             && block.Rows.LastOrDefault() < log.Rows[^1];
     }
 
-    /// <summary>Whether a block is a list of its own: it fills rows that the log leaves empty, or fills its rows and stops early.</summary>
+    /// <summary>Whether a block is a list of its own: it fills rows that the log leaves empty, stops early, or has a row for each day.</summary>
     private static bool HasOtherRows(Block block, Block log)
     {
         if (block.Rows.Count < 2 || log.Rows.Count < FewestToCompare)
@@ -85,9 +85,12 @@ internal sealed class SideBySide : IShape
         }
 
         var beside = block.Rows.Count(row => log.Rows.BinarySearch(row) >= 0);
-        var logRowsInReach = log.Rows.Count(row => row <= block.Rows[^1]);
-        var isShortList = block.To - block.From > 1 && beside >= 0.7 * logRowsInReach && logRowsInReach * 2 < log.Rows.Count;
-        return beside * 2 < block.Rows.Count || isShortList;
+
+        // A note or two far below do not make a list long.
+        var listed = block.Rows[..(block.Rows.Count * 9 / 10)];
+        var logRowsInReach = log.Rows.Count(row => row <= listed[^1]);
+        var isShortList = listed.Count >= ColumnProfile.FewestToJudge && listed.Count * 2 >= logRowsInReach && logRowsInReach * 2 < log.Rows.Count;
+        return beside * 2 < block.Rows.Count || isShortList || (block.CountsDays() && !log.CountsDays());
     }
 
     /// <summary>Some columns of a grid, whose cells keep their rows and columns.</summary>

@@ -65,7 +65,7 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
     {
         foreach (var table in undated)
         {
-            if (HasHeadersOfLog(table) && !IsRegister(table))
+            if (HasHeadersOfLog(table) && !IsRegister(table) && IsLikeTheLogs(table))
             {
                 file.Notes.Add(NoStart(table));
             }
@@ -98,6 +98,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
                 new Place(file.Path.Name)));
         }
     }
+
+    private bool IsLikeTheLogs(Table table) => file.Logs.Count == 0 || file.Logs.Exists(log => TableNames.HaveLikeHeaders(table, log.Table));
 
     private bool IsRegister(Table table)
     {

@@ -33,14 +33,15 @@ internal sealed class TableKinds
         [
             .. witness.OwnRivals,
             (TableKind.Register, TableEvidence.AsRegister(witness.Chosen.Template.Sample, ListsOnce(witness, loggedAssets))),
-            (TableKind.Trail, new Evidence().Add(Clues.Table.SharesNumbers, fuller.Exists(other => SharedJobs.SharesNumbers(witness.Chosen, other.Chosen)))),
-            (TableKind.Copy, new Evidence().Add(Clues.Table.SharesJobs, fuller.Exists(other => SharedJobs.SharesJobs(witness.Chosen, other.Chosen)))),
+            (TableKind.Trail, AsTrail(witness, fuller)),
+            .. fuller.Select(other => (TableKind.Copy, SharedJobs.AsCopy(witness.Chosen, other.Chosen))),
         ];
         var poorer = best is null ? new Evidence() : AsPoorer(witness, best);
-        var further = best is null ? new Evidence() : AsFurtherLog(witness, best);
+        var isCopy = rivals.Exists(rival => rival.Evidence.Has(Clues.Table.SharesJobs));
+        var further = best is null || isCopy ? new Evidence() : AsFurtherLog(witness, best);
         foreach (var table in witness.Chosen.Template.Tables)
         {
-            var asLog = new Evidence().Add(witness.AsLog).Add(OfName(table, witness)).Add(further);
+            var asLog = new Evidence().Add(witness.AsLog).Add(OfName(table, witness)).Add(TableNames.SaysSummary(table) ? new Evidence() : further);
             var (kind, evidence) = rivals.Append((Kind: TableKind.Summary, Evidence: AsNamedSummary(table, witness))).MaxBy(rival => rival.Evidence.Score);
             var asRival = new Evidence().Add(evidence).Add(poorer);
             yield return new TableVerdict(table, witness.Settled, asLog, evidence.Score > 0 ? kind : TableKind.Other, asRival);
@@ -61,11 +62,17 @@ internal sealed class TableKinds
         return order == 0 ? _all.IndexOf(one) < _all.IndexOf(other) : order > 0;
     }
 
+    private static Evidence AsTrail(Witness witness, List<Witness> fuller) => new Evidence()
+        .Add(Clues.Table.SharesNumbers, fuller.Exists(other => SharedJobs.SharesNumbers(witness.Chosen, other.Chosen)))
+        .Add(Clues.Table.SharesDays, fuller.Exists(other => SharedJobs.SharesDays(witness.Chosen, other.Chosen)));
+
     private static Evidence AsPoorer(Witness witness, Witness best)
     {
         var saysNothing = !witness.AsLog.Has(Clues.Table.SpeaksOfStops) && !witness.AsLog.Has(Clues.Table.HasKinds);
         return new Evidence()
             .Add(Clues.Table.PoorBesideLog, best.AsLog.Score - witness.AsLog.Score >= FarPoorer)
+            .Add(Clues.Table.NoOwnDates, !witness.HasOwnDates && best.HasOwnDates && !witness.AsLog.Has(Clues.Table.HasTimes))
+            .Add(Clues.Table.NoHeader, witness.Chosen.Template.First.Headers.TrueForAll(header => header.Text.Length == 0))
             .Add(Clues.Table.SumsUpLog, SumsUp(witness, best))
             .Add(Clues.Table.NoWordOfStops, saysNothing && best.AsLog.Has(Clues.Table.SpeaksOfStops));
     }
@@ -85,6 +92,7 @@ internal sealed class TableKinds
         var assets = best.Chosen.Trial.Used.Select(row => row.Asset).Where(asset => asset != LogEntry.NoAsset).ToHashSet();
         var stops = witness.Chosen.Trial.Used.FindAll(row => row is { HasTimeOfDay: true, Hours: > 0 });
         return new Evidence()
+            .Add(Clues.Table.SameHeaders, TableNames.HaveLikeHeaders(witness.Chosen.Template.First, best.Chosen.Template.First))
             .Add(Clues.Table.FillsGap, FillsGap(witness, best))
             .Add(Clues.Table.SameAssets, stops.Count(row => assets.Contains(row.Asset)) * 2 > witness.Chosen.Trial.Used.Count);
     }
@@ -150,6 +158,8 @@ internal sealed class TableKinds
 
         public List<(TableKind Kind, Evidence Evidence)> OwnRivals { get; } =
             [(TableKind.Totals, evidence.AsTotals()), (TableKind.Meter, evidence.AsMeter()), (TableKind.Schedule, evidence.AsSchedule())];
+
+        public bool HasOwnDates => Chosen.Template.NamesOf(Chosen.Plan.TimeColumns.Take(1)).Count > 0;
 
         public bool IsLogAlone => AsLog.Score >= Math.Max(AsSummary.Score, OwnRivals.Max(rival => rival.Evidence.Score));
     }

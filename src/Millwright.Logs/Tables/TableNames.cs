@@ -15,6 +15,17 @@ internal static class TableNames
 
     public static bool SaysSummary(Table table) => Spelling.Words(table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
 
+    /// <summary>Whether two tables are one form, give or take a column or two.</summary>
+    public static bool HaveLikeHeaders(Table one, Table other)
+    {
+        const int FewestShared = 3;
+        static HashSet<string> HeadersOf(Table table) =>
+            [.. table.Headers.Take(table.Width).Select(header => header.Text.ToUpperInvariant()).Where(text => text.Length > 0)];
+        var (own, others) = (HeadersOf(one), HeadersOf(other));
+        var shared = own.Count(others.Contains);
+        return shared >= FewestShared && shared >= 0.8 * Math.Min(own.Count, others.Count) && shared * 2 >= Math.Max(own.Count, others.Count);
+    }
+
     /// <summary>Every name that fits a table, the one to suggest first. A sheet's name alone serves for each month's workbook.</summary>
     private static List<string> All(Table table)
     {

@@ -37,11 +37,12 @@ public class LogCaseTests
     public void A_real_log_gives_its_expected_result(string name) => Check(Repository.Shared($"real-logs/{name}"));
 
     [SharedFact]
-    public void With_no_pipeline_file_the_computers_get_the_line_to_add()
+    public void With_no_pipeline_file_the_computers_are_asked_which_columns_name_a_machine()
     {
         var call = Call.Of("check", Repository.Shared("real-logs/computers/logs"));
-        Assert.Equal(1, call.Exit);
-        Assert.Contains("columns: {asset: [System, nodenum]}", call.Error);
+
+        Assert.Contains("PROVISIONAL", call.Out);
+        Assert.Contains("columns: {asset: [System, nodenum]}", call.Out);
     }
 
     [SharedFact]

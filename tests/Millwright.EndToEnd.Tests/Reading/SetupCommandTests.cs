@@ -55,7 +55,7 @@ public sealed partial class SetupCommandTests : IDisposable
         var call = Call.Of("check", _folder.Path("logs"));
         string[] said =
         [
-            "log.csv: UTF-8 text separated by \";\", header in row 2", "\"Date\" + \"From\"", "not used   \"Fitter\"",
+            "log.csv: UTF-8 text separated by \";\", header in row 2", "\"Date\" + \"From\"", "tags       \"Fitter\"",
                 "day first, as days past the 12th show",
             "minutes, as the header says", "Saw: big | 14 Mar 2024 08:00 | 1.5 h | Mech. | belt worn, replaced", "3 used",
         ];
