@@ -130,14 +130,6 @@ public class LearningTests
     }
 
     [Fact]
-    public void The_accuracys_interval_is_Wilsons()
-    {
-        // R: prop.test(81, 263, correct = FALSE)$conf.int
-        Near.Equal(0.2552885, Folds.Wilson(81, 263).Low, 1e-6);
-        Near.Equal(0.3662096, Folds.Wilson(81, 263).High, 1e-6);
-    }
-
-    [Fact]
     public void The_order_of_the_rows_decides_nothing()
     {
         var log = Of([.. BySystem, .. ByTrade, Row("dryer belt"), Row("winder cable smoking"), Row("felt or fuse")]);

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Categories;
 
 /// <summary>The entries under one <c>[heading]</c> of one language's file.</summary>
@@ -20,19 +22,7 @@ internal static class WordList
     {
         var stream = typeof(WordList).Assembly.GetManifestResourceStream(language);
         using var reader = new StreamReader(stream ?? throw new InvalidOperationException($"No word list {language}."));
-        var sections = new List<WordSection>();
-        while (reader.ReadLine() is { } line)
-        {
-            if (line.StartsWith('['))
-            {
-                sections.Add(new WordSection(language, line.Trim('[', ']').Split(' '), []));
-            }
-            else if (line.Length > 0 && !line.StartsWith('#'))
-            {
-                sections[^1].Entries.AddRange(line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-            }
-        }
-
-        return sections;
+        var sections = PhraseList.Parse(reader, language: "");
+        return [.. sections.Select(section => new WordSection(language, section.Heading.Split(' '), [.. section.Phrases]))];
     }
 }

@@ -9,7 +9,6 @@ internal sealed class Folds
 
     // Holding out more than this would narrow the accuracy's interval by less than a point.
     private const int EnoughHeldOut = 3000;
-    private const double Normal975 = 1.959963984540054;
 
     // Of equally good bonuses the first is taken, so the rules are trusted until the labels speak against them.
     private static readonly double[] RuleBonuses = [4, 2, 1, 0.5, 0.25, 0];
@@ -50,16 +49,7 @@ internal sealed class Folds
             .OrderBy(cell => cell.Labelled, StringComparer.Ordinal).ThenBy(cell => cell.Given, StringComparer.Ordinal)
             .ToList();
         var right = confusion.Where(cell => cell.Labelled == cell.Given).Sum(cell => cell.Texts);
-        return new CrossValidation(heldOut.Count, Wilson(right, heldOut.Count), confusion);
-    }
-
-    /// <summary>A share, with Wilson's score interval.</summary>
-    public static Estimate Wilson(int right, int all)
-    {
-        var (share, widening) = ((double)right / all, Normal975 * Normal975 / all);
-        var half = Math.Sqrt(widening * ((share * (1 - share)) + (widening / 4))) / (1 + widening);
-        var centre = (share + (widening / 2)) / (1 + widening);
-        return Estimate.Of(share, Math.Clamp(centre - half, 0, share), Math.Clamp(centre + half, share, 1));
+        return new CrossValidation(heldOut.Count, Proportion.Wilson(right, heldOut.Count), confusion);
     }
 
     // The log loss, with each label given a small chance of being wrong (as in Platt's scaling), lest a few easy texts breed certainty.

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Categories;
 
 /// <summary>Tells a slip of the pen from another word.</summary>
@@ -37,7 +39,7 @@ internal static class Spelling
             return null;
         }
 
-        var slips = Distance(word, known);
+        var slips = EditDistance.Between(word, known);
         var isSlip = slips switch
         {
             0 => true,
@@ -61,27 +63,4 @@ internal static class Spelling
     private static IEnumerable<char> Consonants(string word) =>
         word.Where((letter, at) => !"aeiouy".Contains(letter) && (at == 0 || word[at - 1] != letter))
             .Select(letter => letter == 'k' ? 'c' : letter);
-
-    // Edits, with the swap of two neighbours counting as one (optimal string alignment).
-    private static int Distance(string one, string other)
-    {
-        var width = other.Length + 1;
-        Span<int> edits = stackalloc int[(one.Length + 1) * width];
-        for (var i = 0; i <= one.Length; i++)
-        {
-            for (var j = 0; j < width; j++)
-            {
-                var at = (i * width) + j;
-                edits[at] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[at - 1], edits[at - width]) + 1, edits[at - width - 1] + (one[i - 1] == other[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1])
-                {
-                    edits[at] = Math.Min(edits[at], edits[at - (2 * width) - 2] + 1);
-                }
-            }
-        }
-
-        return edits[^1];
-    }
 }

@@ -1,3 +1,5 @@
+using Millwright.Core;
+
 namespace Millwright.Logs;
 
 /// <summary>An embedded list of phrases under headings in square brackets.</summary>
@@ -18,25 +20,14 @@ internal static class WordFile
         using var reader = new StreamReader(
             typeof(WordFile).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
         var phrases = new List<(string, string)>();
-        var heading = "";
-        while (reader.ReadLine() is { } line)
+        foreach (var section in PhraseList.Parse(reader, language))
         {
-            if (line.StartsWith('['))
+            foreach (var phrase in section.Phrases)
             {
-                heading = line[1..^1];
-            }
-            else if (!line.StartsWith('#') && LanguageOf(line).SequenceEqual(language))
-            {
-                var list = language.Length == 0 ? line : line[(language.Length + 1)..];
-                foreach (var phrase in list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-                {
-                    phrases.Add((heading, phrase));
-                }
+                phrases.Add((section.Heading, phrase));
             }
         }
 
         return phrases;
     }
-
-    private static ReadOnlySpan<char> LanguageOf(string line) => line is [_, _, ':', ' ', ..] ? line.AsSpan(0, 2) : [];
 }

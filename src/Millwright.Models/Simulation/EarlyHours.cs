@@ -20,8 +20,8 @@ internal static class EarlyHours
         var runs = lanes.Sum(lane => lane.Runs);
         Estimate Chance(int t, Func<Lane, long[]> counts)
         {
-            double hits = lanes.Sum(lane => counts(lane)[t]);
-            return times[t] == 0 ? Estimate.Exact(hits / runs) : Wilson(hits, runs);
+            var hits = lanes.Sum(lane => counts(lane)[t]);
+            return times[t] == 0 ? Estimate.Exact((double)hits / runs) : ShareOfRuns(hits, runs);
         }
 
         return solution with
@@ -58,16 +58,16 @@ internal static class EarlyHours
         return new Lane(runs, run.Events, unfailed, up);
     }
 
-    /// <summary>Wilson's interval. A chance seen fewer than ten times keeps its interval, but has no value.</summary>
-    private static Estimate Wilson(double hits, double runs)
+    /// <summary>A chance that was seen too seldom keeps its interval, but has no value.</summary>
+    private static Estimate ShareOfRuns(long hits, long runs)
     {
-        const double Z = 1.959963984540054;
-        var centre = (hits + (Z * Z / 2)) / (runs + (Z * Z));
-        var half = Z * Math.Sqrt((hits * (runs - hits) / runs) + (Z * Z / 4)) / (runs + (Z * Z));
-        return runs < FewestRuns
-            ? Estimate.Unknown
-            : new Estimate(
-                hits < BatchMeasures.FewestEvents ? null : hits / runs, hits == 0 ? 0 : centre - half, hits == runs ? 1 : centre + half);
+        if (runs < FewestRuns)
+        {
+            return Estimate.Unknown;
+        }
+
+        var share = Proportion.Wilson(hits, runs);
+        return hits < BatchMeasures.FewestEvents ? share with { Value = null } : share;
     }
 
     /// <summary>A share of the runs, and how many of them had not failed, and were up, at each time.</summary>
