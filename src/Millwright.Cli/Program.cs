@@ -10,8 +10,6 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = Encoding.Unicode;
 }
 
-HugePages.Ask();
-
 // These streams drop what is written after a pipe's reader has gone, so `millwright read logs | head` ends quietly.
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) : Console.Out;
