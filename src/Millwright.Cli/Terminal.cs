@@ -6,8 +6,14 @@ namespace Millwright.Cli;
 /// <summary>Where a command speaks: results on <see cref="Out"/>, progress and diagnostics on <see cref="Error"/>.</summary>
 internal sealed class Terminal
 {
+    // Each error needs mending, so a screenful is shown. Other diagnostics are listed in full in the reports.
     private const int MostErrorsOfOneCode = 20;
     private const int MostOthersOfOneCode = 3;
+
+    private const string BoldRed = "\e[1;31m";
+    private const string Yellow = "\e[33m";
+    private const string Cyan = "\e[36m";
+    private const string NoColour = "\e[0m";
 
     private readonly TextWriter rawError;
     private readonly ProgressLine progress;
@@ -32,11 +38,10 @@ internal sealed class Terminal
     /// <summary>Prints diagnostics, the gravest last, where the eye lands; many of one code become their first and a count.</summary>
     public void Show(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var group in diagnostics.GroupBy(d => (d.Code, d.Severity)).OrderBy(g => g.Key.Severity).Select(g => g.ToList()))
+        var groups = diagnostics.GroupBy(diagnostic => (diagnostic.Code, diagnostic.Severity)).OrderBy(group => group.Key.Severity);
+        foreach (var group in groups.Select(group => group.ToList()))
         {
-            var shown = group[0].Severity == Severity.Error ? Math.Min(group.Count, MostErrorsOfOneCode)
-                : group.Count <= MostOthersOfOneCode ? group.Count
-                : 1;
+            var shown = CountToShow(group[0].Severity, group.Count);
             group[..(shown - 1)].ForEach(Print);
             var last = group[shown - 1];
             Print(shown == group.Count ? last : last with { Message = $"{last.Message} ({group.Count - shown:N0} more like it.)" });
@@ -72,6 +77,16 @@ internal sealed class Terminal
         Out.Flush();
     }
 
+    private static int CountToShow(Severity severity, int count)
+    {
+        if (severity == Severity.Error)
+        {
+            return Math.Min(count, MostErrorsOfOneCode);
+        }
+
+        return count <= MostOthersOfOneCode ? count : 1;
+    }
+
     private void Print(Diagnostic diagnostic)
     {
         if (!colour)
@@ -81,8 +96,15 @@ internal sealed class Terminal
         }
 
         progress.Clear();
-        var shade = diagnostic.Severity switch { Severity.Error => "1;31", Severity.Warning => "33", _ => "36" };
-        rawError.Write($"\e[{shade}m{diagnostic.Code}\e[0m");
-        Error.WriteLine(diagnostic.ToString()[diagnostic.Code.Length..]);
+        var shade = diagnostic.Severity switch
+        {
+            Severity.Error => BoldRed,
+            Severity.Warning => Yellow,
+            _ => Cyan,
+        };
+
+        // Only the code bypasses the filter on control characters: the rest may quote a log.
+        rawError.Write($"{shade}{diagnostic.Code}{NoColour}");
+        Error.WriteLine((diagnostic with { Code = "" }).ToString());
     }
 }

@@ -13,29 +13,47 @@ namespace Millwright.Pipeline;
 /// <param name="Survey">How the logs were read.</param>
 /// <param name="Logs">What they hold, with the diagnostics of all three stages.</param>
 /// <param name="Questions">What they leave open, also where they could not be used.</param>
-public sealed record Inquiry(LogSurvey Survey, Outcome<CountedLogs> Logs, OpenQuestions Questions)
+public sealed record Inquiry(LogSurvey Survey, StageResult<CountedLogs> Logs, OpenQuestions Questions)
 {
     /// <summary>The questions as a terminal shows them; no line where there is none.</summary>
     public IReadOnlyList<string> QuestionLines(bool hasPipelineFile) =>
-        Logs.Succeeded ? QuestionText.Lines(Questions, hasPipelineFile) : QuestionText.LinesOfRefusal(Questions, hasPipelineFile);
+        Logs.Outcome.Succeeded ? QuestionText.Lines(Questions, hasPipelineFile) : QuestionText.LinesOfRefusal(Questions, hasPipelineFile);
 
     internal static Inquiry Of(
         IReadOnlyList<string> paths, PipelineSettings settings, IReadOnlyList<Correction> corrections, Action<string>? progress)
     {
-        var trail = new Trail();
         var survey = LogReader.Survey(paths, settings.Logs, progress);
-        if (!trail.Take(survey.Reading, out var reading)
-            || !trail.Take(Categoriser.Categorise(reading.Entries, settings.Categories, corrections, settings.Seed), out var categorised)
-            || !trail.Take(Counted.Of(categorised.Events, reading.Account, settings.Analysis.Time), out var counted))
+        var counting = Count(survey, settings, corrections);
+        if (counting.Outcome.Value is not var (reading, categorised, counted))
         {
-            IEnumerable<Question> raised = [.. survey.Questions, .. reading?.Questions ?? []];
-            var known = new RunTotals(reading?.Account.Rows ?? default, Figures: default);
-            return new Inquiry(survey, Outcome.Failure<CountedLogs>(trail.Diagnostics), OpenQuestions.Of(raised, known));
+            var read = survey.Reading.Value;
+            IEnumerable<Question> raised = [.. survey.Questions, .. read?.Questions ?? []];
+            var known = new RunTotals(read?.Account.Rows ?? default, Figures: default);
+            return new Inquiry(survey, counting, OpenQuestions.Of(raised, known));
         }
 
         IEnumerable<Question> questions = [.. survey.Questions, .. reading.Questions, .. categorised.Questions, .. counted.Questions];
-        var logs = Outcome.Success(new CountedLogs(reading, categorised, counted), trail.Diagnostics);
-        return new Inquiry(survey, logs, OpenQuestions.Of(questions, RunTotals.Of(reading.Account.Rows, counted.Log)));
+        return new Inquiry(survey, counting, OpenQuestions.Of(questions, RunTotals.Of(reading.Account.Rows, counted.Log)));
+    }
+
+    private static StageResult<CountedLogs> Count(LogSurvey survey, PipelineSettings settings, IReadOnlyList<Correction> corrections)
+    {
+        var stages = new StageSequence();
+        if (!stages.Take(survey.Reading, InputKind.Logs, out var reading))
+        {
+            return stages.Failure<CountedLogs>();
+        }
+
+        var categorising = Categoriser.Categorise(reading.Entries, settings.Categories, corrections, settings.Seed);
+        if (!stages.Take(categorising, InputKind.Settings, out var categorised))
+        {
+            return stages.Failure<CountedLogs>();
+        }
+
+        var counting = Counted.Of(categorised.Events, reading.Account, settings.Analysis.Time);
+        return stages.Take(counting, InputKind.Logs, out var counted)
+            ? stages.Success(new CountedLogs(reading, categorised, counted))
+            : stages.Failure<CountedLogs>();
     }
 }
 

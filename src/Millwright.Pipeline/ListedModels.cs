@@ -10,24 +10,25 @@ internal static class ListedModels
     // A tenth of what `solve` allows itself: a night's report should not wait minutes for one rare measure.
     private const long EventBudget = 20_000_000;
 
-    public static Outcome<IReadOnlyList<ListedModel>> Solve(PipelineSettings settings, LoggedLaws laws, Action<string> progress)
+    public static StageResult<IReadOnlyList<ListedModel>> Solve(PipelineSettings settings, LoggedLaws laws, Action<string> progress)
     {
         Outcome<Law> FromLogs(LogLawRequest law) =>
             laws.Find(law.Category, law.IsLife, law.Law == LogLaw.Exponential, law.Assets, law.Station, law.Place);
-        var trail = new Trail();
+        var options = new SolveOptions { Seed = settings.Seed, EventBudget = EventBudget };
+        var stages = new StageSequence();
         var models = new List<ListedModel>();
         foreach (var path in settings.Models)
         {
             progress($"Solving {Path.GetFileName(path)}");
-            if (!trail.Take(ModelFile.LoadWithLogs(path, FromLogs), out var model)
-                || !trail.Take(Solver.Solve(model, new SolveOptions { Seed = settings.Seed, EventBudget = EventBudget }), out var solution))
+            if (!stages.Take(ModelFile.LoadWithLogs(path, FromLogs), InputKind.Settings, out var model)
+                || !stages.Take(Solver.Solve(model, options), InputKind.Settings, out var solution))
             {
-                return Outcome.Failure<IReadOnlyList<ListedModel>>(trail.Diagnostics);
+                return stages.Failure<IReadOnlyList<ListedModel>>();
             }
 
             models.Add(new ListedModel(model, solution, StateDiagram.Of(model)));
         }
 
-        return Outcome.Success<IReadOnlyList<ListedModel>>(models, trail.Diagnostics);
+        return stages.Success<IReadOnlyList<ListedModel>>(models);
     }
 }

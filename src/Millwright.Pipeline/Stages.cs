@@ -10,24 +10,30 @@ public static class Stages
 {
     /// <summary>From the log folder to the results that every report shows.</summary>
     public static Outcome<Results> Compute(PipelineSettings settings, RunRecord run, Action<string> progress) =>
-        Attempt(settings, run, progress).Results;
+        Attempt(settings, run, progress).Results.Outcome;
 
     /// <summary>As <see cref="Compute"/>, with the open questions also where there are no results.</summary>
-    public static (Outcome<Results> Results, OpenQuestions Questions) Attempt(PipelineSettings settings, RunRecord run, Action<string> progress)
+    public static (StageResult<Results> Results, OpenQuestions Questions) Attempt(
+        PipelineSettings settings, RunRecord run, Action<string> progress)
     {
-        var trail = new Trail();
-        if (!trail.Take(UserWorkbooks.Corrections(settings), out var corrections)
-            || !trail.Take(UserWorkbooks.WithPolicies(settings), out var analysis))
+        var stages = new StageSequence();
+        if (!stages.Take(UserWorkbooks.Corrections(settings), InputKind.Settings, out var corrections)
+            || !stages.Take(UserWorkbooks.WithPolicies(settings), InputKind.Settings, out var analysis))
         {
-            return (Outcome.Failure<Results>(trail.Diagnostics), OpenQuestions.None);
+            return (stages.Failure<Results>(), OpenQuestions.None);
         }
 
         var inquiry = Inquiry.Of([settings.LogFolder], settings, corrections, progress);
-        if (!trail.Take(inquiry.Logs, out var logs)
-            || !trail.Take(Analyser.Analyse(settings.Name, logs.Counted, logs.Categorised.Account.Categories, analysis, progress), out var found)
-            || !trail.Take(ListedModels.Solve(settings, found.Laws, progress), out var models))
+        if (!stages.Take(inquiry.Logs, out var logs))
         {
-            return (Outcome.Failure<Results>(trail.Diagnostics), inquiry.Questions);
+            return (stages.Failure<Results>(), inquiry.Questions);
+        }
+
+        var analysed = Analyser.Analyse(settings.Name, logs.Counted, logs.Categorised.Account.Categories, analysis, progress);
+        if (!stages.Take(analysed, InputKind.Settings, out var found)
+            || !stages.Take(ListedModels.Solve(settings, found.Laws, progress), out var models))
+        {
+            return (stages.Failure<Results>(), inquiry.Questions);
         }
 
         var results = new Results
@@ -44,9 +50,9 @@ public static class Stages
             Events = logs.Categorised.Events,
             Data = logs.Reading.Account,
             Categorisation = logs.Categorised.Account,
-            Diagnostics = trail.Diagnostics,
+            Diagnostics = stages.Diagnostics,
         };
-        return (Outcome.Success(results.With(inquiry.Questions), trail.Diagnostics), inquiry.Questions);
+        return (stages.Success(results.With(inquiry.Questions)), inquiry.Questions);
     }
 
     /// <summary>The stages that raise questions, on some files or folders. Corrections that cannot be read are left for a run to report.</summary>
@@ -54,22 +60,20 @@ public static class Stages
         Inquiry.Of(paths, settings, UserWorkbooks.Corrections(settings).Value ?? [], progress);
 
     /// <summary>The first two stages alone, on some files or folders.</summary>
-    public static Outcome<CleanLog> Read(IReadOnlyList<string> paths, PipelineSettings settings, Action<string>? progress = null)
+    public static StageResult<CleanLog> Read(IReadOnlyList<string> paths, PipelineSettings settings, Action<string>? progress = null)
     {
-        var trail = new Trail();
-        return trail.Take(UserWorkbooks.Corrections(settings), out var corrections)
-            && trail.Take(LogReader.Read(paths, settings.Logs, progress), out var logs)
-            && trail.Take(Categoriser.CategoriesOf(logs.Entries, settings.Categories, corrections, settings.Seed), out var categories)
-            ? Outcome.Success(new CleanLog(logs, categories), trail.Diagnostics)
-            : Outcome.Failure<CleanLog>(trail.Diagnostics);
-    }
+        var stages = new StageSequence();
+        if (!stages.Take(UserWorkbooks.Corrections(settings), InputKind.Settings, out var corrections)
+            || !stages.Take(LogReader.Read(paths, settings.Logs, progress), InputKind.Logs, out var logs))
+        {
+            return stages.Failure<CleanLog>();
+        }
 
-    /// <summary>
-    /// Whether a stage failed on what the user told it (the pipeline file, a model, a workbook of theirs), and not on the logs
-    /// (MW1xx) or their timeline (MW5xx). The last error is the one that stopped the run.
-    /// </summary>
-    public static bool IsWrongCall(IEnumerable<Diagnostic> diagnostics) =>
-        diagnostics.LastOrDefault(d => d.Severity == Severity.Error)?.Code is [_, _, not ('1' or '5'), ..];
+        var categorised = Categoriser.CategoriesOf(logs.Entries, settings.Categories, corrections, settings.Seed);
+        return stages.Take(categorised, InputKind.Settings, out var categories)
+            ? stages.Success(new CleanLog(logs, categories))
+            : stages.Failure<CleanLog>();
+    }
 }
 
 /// <summary>The logs as read, and the category of each entry.</summary>

@@ -49,6 +49,6 @@ internal sealed class CheckCommand : ICommand
 
         terminal.Flush();
         terminal.Show(reading.Diagnostics);
-        return ReadingExit.Of(reading.Value, reading.Diagnostics);
+        return ReadingExit.Of(reading.Value);
     }
 }

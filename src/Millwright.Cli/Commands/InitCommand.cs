@@ -17,11 +17,11 @@ internal sealed class InitCommand : ICommand
         var command = new Command("init", "Writes a commented pipeline file, and policies.xlsx, from what the logs hold.") { folder, file };
         command.SetAction(call =>
         {
-            var start = Starter.Write(call.GetRequiredValue(folder), call.GetRequiredValue(file), terminal.Progress);
+            var (start, atFault) = Starter.Write(call.GetRequiredValue(folder), call.GetRequiredValue(file), terminal.Progress);
             terminal.Show(start.Diagnostics);
             if (!start.Succeeded)
             {
-                return ReadingExit.Of(null, start.Diagnostics);
+                return ReadingExit.OfFailure(atFault);
             }
 
             foreach (var written in start.Value.Files)
@@ -29,17 +29,19 @@ internal sealed class InitCommand : ICommand
                 terminal.Out.WriteLine($"Wrote {written}");
             }
 
-            var pipeline = start.Value.Files[0].Contains(' ') ? $"\"{start.Value.Files[0]}\"" : start.Value.Files[0];
-            terminal.Out.WriteLine(NextStep(start.Value, pipeline));
-            return ReadingExit.Of(start.Value.Reading, start.Diagnostics);
+            terminal.Out.WriteLine(NextStep(start.Value));
+            return ReadingExit.Of(start.Value.Reading);
         });
         return command;
     }
 
-    private static string NextStep(Starter starter, string pipeline)
+    private static string NextStep(Starter starter)
     {
+        var file = starter.Files[0];
+        var argument = file.Contains(' ') ? $"\"{file}\"" : file;
+        var verb = starter.Reading is null ? "check" : "run";
+        var next = $"millwright {verb} {argument}";
         var open = starter.Questions.Shown.Count;
-        var next = $"millwright {(starter.Reading is null ? "check" : "run")} {pipeline}";
         return open switch
         {
             0 => $"Next: {next}",

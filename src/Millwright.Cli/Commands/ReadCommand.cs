@@ -24,7 +24,7 @@ internal sealed class ReadCommand : ICommand
                 return ExitCode.WrongCall;
             }
 
-            var read = Stages.Read(source.Value.Paths, source.Value.Settings, terminal.Progress);
+            var (read, atFault) = Stages.Read(source.Value.Paths, source.Value.Settings, terminal.Progress);
             if (read.Succeeded)
             {
                 EventsCsv.WriteBrief(read.Value.Reading.Entries, read.Value.Categories, terminal.Out);
@@ -32,7 +32,7 @@ internal sealed class ReadCommand : ICommand
             }
 
             terminal.Show(read.Diagnostics);
-            return ReadingExit.Of(read.Value?.Reading, read.Diagnostics);
+            return read.Succeeded ? ReadingExit.Of(read.Value.Reading) : ReadingExit.OfFailure(atFault);
         });
         return command;
     }

@@ -6,7 +6,7 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class SolveCommand : ICommand
 {
-    private const int MostDrawn = 60;
+    private const int MostStatesDrawn = 60;
     private const int MostMoments = 1000;
 
     private readonly Argument<string> name = SolveArguments.Model();
@@ -35,19 +35,22 @@ internal sealed class SolveCommand : ICommand
         {
             var loaded = ModelFile.Load(call.GetRequiredValue(name), shared.Settings(call));
             terminal.Show(loaded.Diagnostics);
-            return !loaded.Succeeded ? ExitCode.WrongCall
-                : call.GetValue(diagram) ? Draw(loaded.Value, terminal)
-                : Solve(loaded, call, terminal);
+            if (!loaded.Succeeded)
+            {
+                return ExitCode.WrongCall;
+            }
+
+            return call.GetValue(diagram) ? Draw(loaded.Value, terminal) : Solve(loaded, call, terminal);
         });
         return command;
     }
 
     private static int Draw(Model model, Terminal terminal)
     {
-        if (StateDiagram.Of(model, MostDrawn) is not { } drawn)
+        if (StateDiagram.Of(model, MostStatesDrawn) is not { } drawn)
         {
             terminal.Show([new Diagnostic(
-                "MW333", Severity.Error, $"The model has more than {MostDrawn} states, too many to draw.", "--details lists them.")]);
+                "MW333", Severity.Error, $"The model has more than {MostStatesDrawn} states, too many to draw.", "--details lists them.")]);
             return ExitCode.WrongCall;
         }
 
@@ -58,10 +61,12 @@ internal sealed class SolveCommand : ICommand
     private int Solve(Outcome<Model> loaded, ParseResult call, Terminal terminal)
     {
         var model = loaded.OrThrow();
-        var solved = Solver.Solve(model, shared.Options(call) with { AtHours = call.GetValue(at) ?? [], WithDetails = call.GetValue(details) });
+        var options = shared.Options(call) with { AtHours = call.GetValue(at) ?? [], WithDetails = call.GetValue(details) };
+        var solved = Solver.Solve(model, options);
 
         // The solver checks the model again, and would repeat the file's warnings without their lines.
-        terminal.Show(solved.Diagnostics.ExceptBy(loaded.Diagnostics.Select(d => d.Message), d => d.Message));
+        static Diagnostic Unplaced(Diagnostic diagnostic) => diagnostic with { Place = default };
+        terminal.Show(solved.Diagnostics.ExceptBy(loaded.Diagnostics.Select(Unplaced), Unplaced));
         if (!solved.Succeeded)
         {
             return ExitCode.WrongCall;

@@ -22,15 +22,17 @@ public sealed class Watcher(
     /// <summary>Contents are compared this often in any case, for a change that kept its size and time, and for logs falling overdue.</summary>
     private static readonly TimeSpan Routine = TimeSpan.FromHours(1);
 
-    private List<(string, (long, DateTime Changed))>? seen;
-    private long since;
-    private TimeSpan wait;
-    private string? lastTrouble;
+    private List<(string Path, FileStamp Stamp)>? _filesSeen;
+    private long _waitStartedAt;
+    private TimeSpan _wait;
+
+    /// <summary>The diagnostics that the user was last told, so that they are not told twice; null where any outcome is news.</summary>
+    private IReadOnlyList<Diagnostic>? _lastTold;
 
     /// <summary>Looks once, and runs the pipeline if it is time. Null where there is nothing new to tell.</summary>
     public RunOutcome? Poll()
     {
-        if (HasChanged() || clock.GetElapsedTime(since) < wait)
+        if (HasChanged() || clock.GetElapsedTime(_waitStartedAt) < _wait)
         {
             return null;
         }
@@ -45,30 +47,43 @@ public sealed class Watcher(
         }
 
         var outcome = loaded.Succeeded ? run(settings) : new RunOutcome(RunStatus.WrongSettings, loaded.Diagnostics);
-        Wait(!loaded.Succeeded || outcome.Status == RunStatus.Locked || outcome.LatestIsBehind ? Soon
-            : outcome.Status == RunStatus.Unwritable ? AfterFullDisk
-            : Routine);
+        Wait(loaded.Succeeded ? WaitAfter(outcome) : Soon);
 
-        var trouble = outcome.Results is null ? string.Join('\n', outcome.Diagnostics) : null;
-        var isNews = trouble is null || trouble != lastTrouble;
-        lastTrouble = trouble ?? "";
-        return isNews ? outcome : null;
+        var hasPublished = outcome.Results is not null;
+        var isRepeat = !hasPublished && _lastTold is not null && _lastTold.SequenceEqual(outcome.Diagnostics);
+        _lastTold = hasPublished ? [] : outcome.Diagnostics;
+        return isRepeat ? null : outcome;
     }
+
+    private static TimeSpan WaitAfter(RunOutcome outcome) => outcome switch
+    {
+        { Status: RunStatus.Locked } or { LatestIsBehind: true } => Soon,
+        { Status: RunStatus.Unwritable } => AfterFullDisk,
+        _ => Routine,
+    };
 
     private bool HasChanged()
     {
-        List<(string, (long, DateTime Changed) Look)> files = [.. RunInputs.Of(settings).Select(file => (file.Path, RunInputs.Look(file.Path)))];
-        if (seen is not null && seen.SequenceEqual(files))
+        List<(string Path, FileStamp Stamp)> files = [.. RunInputs.Of(settings).Select(file => (file.Path, FileStamp.Of(file.Path)))];
+        if (_filesSeen is not null && _filesSeen.SequenceEqual(files))
         {
             return false;
         }
 
         // Files that were at rest before the watch began are read at once.
-        var atRest = seen is null && files.All(file => clock.GetUtcNow().UtcDateTime - file.Look.Changed >= settle);
+        var now = clock.GetUtcNow().UtcDateTime;
+        var atRest = _filesSeen is null && files.All(file => now - file.Stamp.Changed >= settle);
         Wait(atRest ? TimeSpan.Zero : settle);
-        (seen, lastTrouble) = (files, lastTrouble == "" ? "" : null);
+        _filesSeen = files;
+
+        // The user may have tried to mend the trouble, so it is news if it stays.
+        if (_lastTold is { Count: > 0 })
+        {
+            _lastTold = null;
+        }
+
         return !atRest;
     }
 
-    private void Wait(TimeSpan time) => (since, wait) = (clock.GetTimestamp(), time);
+    private void Wait(TimeSpan time) => (_waitStartedAt, _wait) = (clock.GetTimestamp(), time);
 }

@@ -80,38 +80,46 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
     /// <summary>The last run, where it can stand for this one. Logs that have fallen overdue since are a change: page one must say so.</summary>
     private RunOutcome? Reuse(Publisher publisher, RunRecord record)
     {
-        if (publisher.Newest is not { Digest: var last } run
-            || last.Key != RunInputs.Key(settings, record)
-            || (DayOf(last.Record) < last.OverdueOn && last.OverdueOn <= DayOf(record)))
+        if (publisher.Newest is not { Digest: var last } run || last.Key != RunInputs.Key(settings, record))
         {
             return null;
         }
 
-        return publisher.IsLatest(run) ? Located(new RunOutcome(RunStatus.Unchanged, []), run.Stamp)
-            : publisher.IsIntact(run) ? Located(new RunOutcome(RunStatus.Unchanged, publisher.MakeLatest(run)), run.Stamp)
-            : null;
+        var hasFallenOverdue = DayOf(last.Record) < last.OverdueOn && last.OverdueOn <= DayOf(record);
+        if (hasFallenOverdue)
+        {
+            return null;
+        }
+
+        if (publisher.IsLatest(run))
+        {
+            return WithFolder(new RunOutcome(RunStatus.Unchanged, []), run.Stamp);
+        }
+
+        return publisher.IsIntact(run) ? WithFolder(new RunOutcome(RunStatus.Unchanged, publisher.MakeLatest(run)), run.Stamp) : null;
     }
 
     private RunOutcome Build(Publisher publisher, RunRecord record, string stamp, RunLog log, CancellationToken stop)
     {
-        Outcome<Results> computed;
+        StageResult<Results> attempt;
         OpenQuestions questions;
         try
         {
-            (computed, questions) = Stages.Attempt(settings, record, Step);
+            (attempt, questions) = Stages.Attempt(settings, record, Step);
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
             return new RunOutcome(RunStatus.UnusableInput, [RunDiagnostics.FileFault(error)]);
         }
 
+        var computed = attempt.Outcome;
         if (!computed.Succeeded)
         {
-            var status = Stages.IsWrongCall(computed.Diagnostics) ? RunStatus.WrongSettings : RunStatus.UnusableInput;
+            var status = attempt.AtFault == InputKind.Settings ? RunStatus.WrongSettings : RunStatus.UnusableInput;
             return new RunOutcome(status, computed.Diagnostics) { Blocking = questions.Blocking };
         }
 
-        var (results, digest) = InTheLightOf(publisher.Newest?.Digest, computed.Value);
+        var (results, digest) = WithChangesAndFreshness(publisher.Newest?.Digest, computed.Value);
         Step("Writing the reports");
         List<Diagnostic> diagnostics = [.. results.Diagnostics];
         try
@@ -127,9 +135,10 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         diagnostics.AddRange(BlankCorrections.Offer(
             folder, settings.CorrectionsFile, stream => CorrectionsWorkbook.WriteEmpty(stream, results.Categorisation.Categories)));
         diagnostics.AddRange(CallAfterRun(stamp, log, stop));
-        var inPart = results.Data.Files.Any(file => file.LeftOutBecause is not null)
-            || (options.Strict && diagnostics.Any(diagnostic => diagnostic.Severity >= Severity.Warning));
-        return Located(new RunOutcome(inPart ? RunStatus.PublishedInPart : RunStatus.Published, diagnostics) { Results = results }, stamp);
+        var leftOutFile = results.Data.Files.Any(file => file.LeftOutBecause is not null);
+        var failsStrictRun = options.Strict && diagnostics.Any(diagnostic => diagnostic.Severity >= Severity.Warning);
+        var published = leftOutFile || failsStrictRun ? RunStatus.PublishedInPart : RunStatus.Published;
+        return WithFolder(new RunOutcome(published, diagnostics) { Results = results }, stamp);
 
         void Step(string step)
         {
@@ -152,17 +161,18 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         return afterRun.Call(folder.Run(stamp), line => log.Write($"{program}: {line}"), stop);
     }
 
-    private RunOutcome Located(RunOutcome outcome, string stamp) =>
+    private RunOutcome WithFolder(RunOutcome outcome, string stamp) =>
         outcome.LatestIsBehind
             ? outcome with { Status = RunStatus.PublishedInPart, Folder = folder.Run(stamp) }
             : outcome with { Folder = folder.Latest };
 
     /// <summary>Adds what only the last run and the clock can tell: what has changed, and whether a log is overdue.</summary>
-    private (Results, RunDigest) InTheLightOf(RunDigest? last, Results results)
+    private (Results, RunDigest) WithChangesAndFreshness(RunDigest? last, Results results)
     {
         var today = DayOf(results.Run);
-        var newest = Freshness.NewestDay(
-            results.Events.Select(job => DateOnly.FromDateTime(job.Entry.Start.DateTime)), results.Data.Files.SelectMany(file => file.Months), today);
+        var eventDays = results.Events.Select(job => DateOnly.FromDateTime(job.Entry.Start.DateTime));
+        var coveredMonths = results.Data.Files.SelectMany(file => file.Months);
+        var newest = Freshness.NewestDay(eventDays, coveredMonths, today);
         var freshness = Freshness.Of(newest, today, settings.OverdueDays, wereArriving: last?.OverdueOn is not null);
         var digest = new RunDigest(
             results.Run, RunInputs.Key(settings, results.Run), results.Events.Count,

@@ -11,7 +11,8 @@ internal static class RunInputs
     {
         var home = Path.GetDirectoryName(settings.File) ?? settings.ReportsFolder;
         string?[] named = [settings.File, .. settings.OtherInputs];
-        var others = named.OfType<string>().Where(File.Exists).Distinct().Select(path => (Path: path, Name: NameIn(home, path))).ToList();
+        var existing = named.OfType<string>().Where(File.Exists).Distinct();
+        var others = existing.Select(path => (Path: path, Name: NameIn(home, path))).ToList();
         if (File.Exists(settings.CorrectionsFile))
         {
             others.Add((settings.CorrectionsFile, Path.GetFileName(settings.CorrectionsFile)));
@@ -26,24 +27,19 @@ internal static class RunInputs
         var blank = BlankCorrections.FingerprintIn(new ReportsFolder(settings.ReportsFolder));
         var files = Of(settings);
         var inputs = new InputFile[files.Count];
-        Parallel.For(0, files.Count, i => inputs[i] = new InputFile(files[i].Name, Look(files[i].Path).Bytes, Fingerprint.OfFile(files[i].Path)));
+        Parallel.For(0, files.Count, i =>
+        {
+            var (path, name) = files[i];
+            inputs[i] = new InputFile(name, FileStamp.Of(path).Bytes, Fingerprint.OfFile(path));
+        });
         return [.. inputs.Where(input => input.Fingerprint != blank)];
     }
 
     /// <summary>One fingerprint of everything that a run depends on.</summary>
-    public static string Key(PipelineSettings settings, RunRecord record) => Fingerprint.OfText(string.Join(
-        '\0', [record.Version, settings.Name, record.Settings, .. record.Inputs.SelectMany(input => new[] { input.Name, input.Fingerprint })]));
-
-    /// <summary>A file's size and time of change, without opening it; zeros where it cannot be reached.</summary>
-    public static (long Bytes, DateTime Changed) Look(string path)
+    public static string Key(PipelineSettings settings, RunRecord record)
     {
-        (long, DateTime) found = default;
-        Disk.Try(() =>
-        {
-            var file = Disk.Target(path);
-            found = (file.Length, file.LastWriteTimeUtc);
-        });
-        return found;
+        var files = record.Inputs.SelectMany(input => new[] { input.Name, input.Fingerprint });
+        return Fingerprint.OfText(string.Join('\0', [record.Version, settings.Name, record.Settings, .. files]));
     }
 
     private static List<string> LogsOf(PipelineSettings settings)

@@ -19,17 +19,17 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
     public OpenQuestions Questions { get; init; } = OpenQuestions.None;
 
     /// <summary>Writes a pipeline file for a log folder, and policies.xlsx beside it. Neither is ever overwritten.</summary>
-    public static Outcome<Starter> Write(string folder, string file, Action<string> progress)
+    public static StageResult<Starter> Write(string folder, string file, Action<string> progress)
     {
         if (Refusal(folder, file) is { } refusal)
         {
-            return Outcome.Failure<Starter>(refusal);
+            return Failure(InputKind.Settings, refusal);
         }
 
         var loaded = PipelineFile.Load(folder);
         if (!loaded.Succeeded)
         {
-            return Outcome.Failure<Starter>(loaded.Diagnostics);
+            return Failure(InputKind.Settings, loaded.Diagnostics);
         }
 
         var settings = loaded.Value;
@@ -37,42 +37,64 @@ public sealed record Starter(IReadOnlyList<string> Files, LogReading? Reading)
         var reading = inquiry.Survey.Reading;
         if (!reading.Succeeded && inquiry.Questions.All.Count == 0)
         {
-            return Outcome.Failure<Starter>(reading.Diagnostics);
+            return Failure(InputKind.Logs, reading.Diagnostics);
         }
 
-        var named = (inquiry.Logs.Value?.Categorised.Events ?? []).Where(job => job.Entry.Asset != LogEntry.NoAsset);
-        var stations = named.GroupBy(job => job.Entry.Asset).OrderByDescending(asset => asset.Count()).Take(MostStations)
-            .Select(StationOf).ToList();
+        var stations = BusiestStations(inquiry.Logs.Outcome.Value?.Categorised.Events ?? []);
         try
         {
             var files = Save(file, new StarterText(settings, inquiry, stations), stations);
-            return Outcome.Success(new Starter(files, reading.Value) { Questions = inquiry.Questions }, reading.Diagnostics);
+            var starter = new Starter(files, reading.Value) { Questions = inquiry.Questions };
+            return new StageResult<Starter>(Outcome.Success(starter, reading.Diagnostics), AtFault: null);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            return Outcome.Failure<Starter>(new Diagnostic(CannotWrite, Severity.Error, $"{file} cannot be written: {exception.Message}",
-                "Name another place with --out."));
+            var cause = $"{file} cannot be written: {exception.Message}";
+            return Failure(InputKind.Settings, new Diagnostic(CannotWrite, Severity.Error, cause, "Name another place with --out."));
         }
     }
 
-    private static Diagnostic? Refusal(string folder, string file) =>
-        File.Exists(folder) || PipelineFile.IsPipelineFile(folder)
-            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{folder}\" is not a folder.",
-                "Name the folder that holds the logs.")
-        : !PipelineFile.IsPipelineFile(file)
-            ? new Diagnostic(PipelineCodes.WrongPath, Severity.Error, $"\"{file}\" is no name for a pipeline file.",
-                "Give --out a name that ends in .yaml.")
-        : Path.Exists(file)
-            ? new Diagnostic(CannotWrite, Severity.Error, $"{file} exists already, and was left as it is.",
-                "Name another file with --out, or move this one away.")
-        : null;
+    private static StageResult<Starter> Failure(InputKind atFault, params IEnumerable<Diagnostic> diagnostics) =>
+        new(Outcome.Failure<Starter>(diagnostics), atFault);
+
+    private static Diagnostic? Refusal(string folder, string file)
+    {
+        static Diagnostic Error(string code, string message, string remedy) => new(code, Severity.Error, message, remedy);
+
+        if (File.Exists(folder) || PipelineFile.IsPipelineFile(folder))
+        {
+            return Error(PipelineCodes.WrongPath, $"\"{folder}\" is not a folder.", "Name the folder that holds the logs.");
+        }
+
+        if (!PipelineFile.IsPipelineFile(file))
+        {
+            return Error(PipelineCodes.WrongPath, $"\"{file}\" is no name for a pipeline file.", "Give --out a name that ends in .yaml.");
+        }
+
+        return Path.Exists(file)
+            ? Error(CannotWrite, $"{file} exists already, and was left as it is.", "Name another file with --out, or move this one away.")
+            : null;
+    }
+
+    private static List<StarterStation> BusiestStations(IEnumerable<MaintenanceEvent> events) =>
+    [
+        .. events.Where(job => job.Entry.Asset != LogEntry.NoAsset)
+            .GroupBy(job => job.Entry.Asset)
+            .OrderByDescending(asset => asset.Count())
+            .Take(MostStations)
+            .Select(StationOf),
+    ];
 
     private static StarterStation StationOf(IGrouping<string, MaintenanceEvent> asset)
     {
-        List<string> Of(JobKind kind) =>
-            [.. asset.Where(job => job.Kind == kind && job.Category.Kind == kind).CountBy(job => job.Category.Name)
-                .OrderByDescending(category => category.Value).Select(category => category.Key)];
-        return new StarterStation(asset.Key, Of(JobKind.Corrective), Of(JobKind.Planned));
+        List<string> CommonestFirst(JobKind kind) =>
+        [
+            .. asset.Where(job => job.Kind == kind && job.Category.Kind == kind)
+                .CountBy(job => job.Category.Name)
+                .OrderByDescending(category => category.Value)
+                .Select(category => category.Key),
+        ];
+        return new StarterStation(asset.Key, CommonestFirst(JobKind.Corrective), CommonestFirst(JobKind.Planned));
     }
 
     private static List<string> Save(string file, StarterText text, List<StarterStation> stations)

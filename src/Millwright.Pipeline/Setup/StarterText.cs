@@ -16,12 +16,15 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
     /// <summary>More would bury the rest of the file.</summary>
     private const int MostOwnLabels = 20;
 
+    /// <summary>For the calendar's example, where the logs give no year.</summary>
+    private const int ExampleYear = 2024;
+
     /// <summary>The keys that have a place of their own in the file.</summary>
     private static readonly string[] Sections = ["logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies"];
 
     private readonly StringBuilder _text = new();
     private readonly LogSurvey survey = inquiry.Survey;
-    private readonly IReadOnlyList<MaintenanceEvent> events = inquiry.Logs.Value?.Categorised.Events ?? [];
+    private readonly IReadOnlyList<MaintenanceEvent> events = inquiry.Logs.Outcome.Value?.Categorised.Events ?? [];
     private readonly StarterAnswers answers = new(inquiry.Questions);
 
     /// <param name="home">The folder that the file will be in.</param>
@@ -58,7 +61,7 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
         return relative.StartsWith("../../../", StringComparison.Ordinal) ? settings.LogFolder.Replace('\\', '/') : relative;
     }
 
-    /// <summary>Two signs mark them, since they are to be read and copied from, and are no examples.</summary>
+    /// <summary>The questions are marked "##", to tell them from the examples, whose one "#" the user takes away.</summary>
     private void WriteQuestions()
     {
         if (inquiry.QuestionLines(hasPipelineFile: true) is [_, ..] questions)
@@ -117,8 +120,11 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
         }
     }
 
-    private static string ColumnsOf(TableChoices table) =>
-        $"{{{string.Join(", ", table.Columns.Select(role => $"{Key(role.Key)}: {OneOrList(role.Value)}"))}}}";
+    private static string ColumnsOf(TableChoices table)
+    {
+        var roles = table.Columns.Select(role => $"{Key(role.Key)}: {OneOrList(role.Value)}");
+        return "{" + string.Join(", ", roles) + "}";
+    }
 
     private void WriteTime()
     {
@@ -129,9 +135,10 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
             Example("period", $"period: {{from: {first:yyyy-MM}-01, to: {last.AddMonths(1):yyyy-MM}-01}}");
         }
 
-        var year = events.Count > 0 ? events[^1].Entry.Start.Year : 2024;
+        var year = events.Count > 0 ? events[^1].Entry.Start.Year : ExampleYear;
+        var calendar = $"calendar: {{mon-fri: 06:00-22:00, closed: [{year}-12-24..{year}-12-26]}}";
         Lines("", "# When the plant works. The default is round the clock, which flatters a plant that stands at night.");
-        Example("calendar", answers.Sets("calendar") ? [] : [$"calendar: {{mon-fri: 06:00-22:00, closed: [{year}-12-24..{year}-12-26]}}"]);
+        Example("calendar", answers.Sets("calendar") ? [] : [calendar]);
     }
 
     private void WriteCategories()
