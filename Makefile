@@ -26,13 +26,15 @@ format:
 samples:
 	dotnet run --project tools/Millwright.Samples --configuration Release
 
-# Builds reports/example/ and the README's picture again. Needs pdftoppm, from poppler-utils.
+# Builds reports/example/ and the manual's pictures of it again. Needs pdftoppm, from poppler-utils.
 example: build
 	rm -rf artifacts/example
 	$(MILLWRIGHT) run pipelines/wire-drawing.yaml --out artifacts/example --quiet
 	mkdir -p reports/example
 	cp artifacts/example/latest/* reports/example/
-	pdftoppm -png -r 110 -singlefile reports/example/report.pdf docs/page-one
+	pdftoppm -png -r 110 -singlefile reports/example/report.pdf docs/pictures/page-one
+	pdftoppm -png -r 110 -singlefile -f 2 -x 60 -y 280 -W 790 -H 301 reports/example/report.pdf docs/pictures/policies
+	pdftoppm -png -r 110 -singlefile -f 3 -x 60 -y 705 -W 790 -H 390 reports/example/report.pdf docs/pictures/pm-interval
 
 # dist/millwright for this machine, and the four packages.
 dist:

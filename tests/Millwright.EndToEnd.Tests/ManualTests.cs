@@ -66,8 +66,12 @@ public sealed partial class ManualTests
     public void The_readme_lists_every_page()
     {
         var readme = File.ReadAllText(Repository.Path("README.md"));
+        var pages = Manual.Select(page => page.Replace('\\', '/')).Where(page => page.StartsWith("docs/", StringComparison.Ordinal));
 
-        Assert.All(Directory.GetFiles(Repository.Path("docs"), "*.md"), page => Assert.Contains($"(docs/{Path.GetFileName(page)})", readme));
+        // The pages of diagnostic codes have an index of their own.
+        var listed = pages.Where(page => !page.StartsWith("docs/diagnostics/", StringComparison.Ordinal));
+
+        Assert.All(listed, page => Assert.Contains($"({page})", readme));
     }
 
     private static string Anchor(string heading) =>
