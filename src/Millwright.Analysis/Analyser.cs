@@ -2,27 +2,22 @@ using Millwright.Core;
 
 namespace Millwright.Analysis;
 
-/// <summary>Goes from categorised events to findings: timeline, estimates, models, policies.</summary>
+/// <summary>Goes from counted events to findings: estimates, models and policies.</summary>
 public static class Analyser
 {
-    /// <summary>Analyses events that are in order of start; there is at least one.</summary>
+    /// <param name="name">The plant's name.</param>
+    /// <param name="counted">The events, on their timeline.</param>
+    /// <param name="categories">Every category that a log could hold.</param>
+    /// <param name="settings">What the pipeline file adds to the logs.</param>
+    /// <param name="inWords">Makes a diagnostic of a finding that is also a warning.</param>
+    /// <param name="progress">Is told of each step as it begins.</param>
     public static Outcome<Analysed> Analyse(
-        string name, IReadOnlyList<MaintenanceEvent> events, LogAccount data, IReadOnlyList<Category> categories, AnalysisSettings settings,
-            Action<string> progress)
-    {
-        var counted = Counted.Of(events, data, settings.Time);
-        if (!counted.Succeeded)
-        {
-            return Outcome.Failure<Analysed>(counted.Diagnostics);
-        }
-
-        var found = Analyse(name, counted.Value, categories, settings, progress);
-        return found.Succeeded ? Outcome.Success(found.Value, [.. counted.Diagnostics, .. found.Diagnostics]) : found;
-    }
-
-    /// <summary>Analyses events that have been counted.</summary>
-    public static Outcome<Analysed> Analyse(
-        string name, Counted counted, IReadOnlyList<Category> categories, AnalysisSettings settings, Action<string> progress)
+        string name,
+        Counted counted,
+        IReadOnlyList<Category> categories,
+        AnalysisSettings settings,
+        Func<FindingWarning, Diagnostic> inWords,
+        Action<string> progress)
     {
         var (timeline, log) = (counted.Timeline, counted.Log);
         settings = UnnamedRows.LeftOutOf(settings);
@@ -42,42 +37,38 @@ public static class Analyser
 
         progress("Comparing policies");
         var backTest = Task.Run(groups.BackTest);
-        var studies = Studies.Of(name, timeline, groups.Plant, stations, settings, [.. categories.Select(c => c.Name)]);
+        var studies = Studies.Of(name, timeline, groups.Plant, stations, settings, [.. categories.Select(c => c.Name)], inWords);
         if (!studies.Succeeded)
         {
             return Outcome.Failure<Analysed>(studies.Diagnostics);
         }
 
+        var modelled = stations.Where(station => timeline.HasDurations && station.CanBeModelled);
         var analysed = new Analysed(
             log,
-            [.. stations.Select(s => s.Fit.Estimates)],
-            [.. stations.Where(s => timeline.HasDurations && s.CanBeModelled).AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
+            [.. stations.Select(station => station.Fit.Estimates)],
+            [.. modelled.AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
             studies.Value,
-            studies.Value is [var first, ..] ? first.Advice : NoAdvice(log),
+            studies.Value is [var first, ..] ? first.Advice : new Advice.NoModel(WhyNoModel(log)),
             backTest.GetAwaiter().GetResult(),
             new LoggedLaws(stations, settings));
-        IEnumerable<Diagnostic> onTime = [.. TimelineWarnings.Of(timeline), .. LowAvailability.Of(timeline, log)];
-        return Outcome.Success(analysed, [.. onTime, .. layout.Diagnostics, .. fits.Diagnostics, .. studies.Diagnostics]);
+        List<Diagnostic> diagnostics =
+        [
+            .. TimelineWarnings.Of(timeline),
+            .. LowAvailability.Of(timeline, log),
+            .. layout.Diagnostics,
+            .. TrendCheck.Warnings(analysed.Stations).Select(inWords),
+            .. fits.Diagnostics,
+            .. studies.Diagnostics,
+        ];
+        return Outcome.Success(analysed, diagnostics);
     }
 
-    private static Advice NoAdvice(LogFigures log) => new(null, "The logs cannot tell which maintenance policy is best.", WhyNoAdvice(log));
-
-    private static string WhyNoAdvice(LogFigures log) => log switch
+    private static NoModelCause WhyNoModel(LogFigures log) => log switch
     {
-        { HasDurations: false } =>
-            "They do not say how long any stop lasted. Add a column with each job's end, or its hours of downtime, and policies can be compared.",
-        { Whole: { Failures: 0, PlannedStops: 0 } } => "They hold no breakdown and no PM.",
-        { Machines: 0 } => "Their rows name no asset.",
-        _ => "They do not show both how long the machines ran and how long their breakdowns lasted.",
+        { HasDurations: false } => NoModelCause.NoDurations,
+        { Whole: { Failures: 0, PlannedStops: 0 } } => NoModelCause.NoStops,
+        { Machines: 0 } => NoModelCause.NoAssets,
+        _ => NoModelCause.NoRunningOrRepairHours,
     };
 }
-
-/// <summary>The findings of <see cref="Analyser"/>, named as in <see cref="Results"/>, and the laws that listed models may ask for.</summary>
-public sealed record Analysed(
-    LogFigures Log,
-    IReadOnlyList<StationEstimates> Stations,
-    IReadOnlyList<StationCheck> StationChecks,
-    IReadOnlyList<Study> Studies,
-    Advice Advice,
-    BackTest? BackTest,
-    LoggedLaws Laws);

@@ -2,6 +2,7 @@ using Millwright.Analysis;
 using Millwright.Categories;
 using Millwright.Core;
 using Millwright.Logs;
+using Millwright.Reports;
 
 namespace Millwright.Pipeline;
 
@@ -29,7 +30,8 @@ public static class Stages
             return (stages.Failure<Results>(), inquiry.Questions);
         }
 
-        var analysed = Analyser.Analyse(settings.Name, logs.Counted, logs.Categorised.Account.Categories, analysis, progress);
+        var categories = logs.Categorised.Account.Categories;
+        var analysed = Analyser.Analyse(settings.Name, logs.Counted, categories, analysis, WarningWords.ToDiagnostic, progress);
         if (!stages.Take(analysed, InputKind.Settings, out var found)
             || !stages.Take(ListedModels.Solve(settings, found.Laws, progress), out var models))
         {

@@ -56,8 +56,20 @@ internal sealed class TestLog
 
     public LogFigures Count(TimeSettings? time = null) => LogCount.Of(Timeline(time));
 
-    public Outcome<Analysed> Analyse(AnalysisSettings? settings = null) =>
-        Analyser.Analyse("Plant", Events, Account, Categories, settings ?? new AnalysisSettings { Draws = 60 }, _ => { });
+    public Outcome<Analysed> Analyse(AnalysisSettings? settings = null)
+    {
+        settings ??= new AnalysisSettings { Draws = 60 };
+        var counted = Counted.Of(Events, Account, settings.Time);
+        if (!counted.Succeeded)
+        {
+            return Outcome.Failure<Analysed>(counted.Diagnostics);
+        }
+
+        var found = Analyser.Analyse("Plant", counted.Value, Categories, settings, Noted, _ => { });
+        return found.Succeeded ? Outcome.Success(found.Value, [.. counted.Diagnostics, .. found.Diagnostics]) : found;
+    }
+
+    private static Diagnostic Noted(FindingWarning warning) => new(warning.Code, Severity.Warning, $"{warning}", "", warning.Place);
 
     private static DateOnly Day(DateTimeOffset moment) => DateOnly.FromDateTime(moment.DateTime);
 }

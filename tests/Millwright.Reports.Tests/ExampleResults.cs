@@ -57,7 +57,7 @@ internal static class ExampleResults
             Studies = [],
             StationChecks = [],
             BackTest = null,
-            Advice = new(null, "The logs cannot tell which policy is best.", "No job has an end or a duration. Add a column for either."),
+            Advice = new Advice.NoModel(NoModelCause.NoDurations),
             Events = [.. rich.Events.Select(e => e with { Entry = e.Entry with { End = null } })],
             Data = new(new(12, 0, 0, 0), [new("2024.csv", new(12, 0, 0, 0))], []),
             Categorisation = rich.Categorisation with { Review = [], CrossValidation = null },
@@ -240,16 +240,9 @@ internal static class ExampleResults
         33_000,
         [
             new("mechanical", JobKind.Corrective, Fit(new WeibullLaw(2.2, 900), 43), Fit(new LognormalLaw(1.7, 0.7), 43),
-                [new("major-pm", RenewalVerdict.Renews, false, 18.4, "major-pm renews mechanical: failures are rare soon after it.")]),
+                [new("major-pm", "mechanical", RenewalBasis.WearRestartsAfterIt, 43) { AiccGain = 18.4 }]),
             new("electrical", JobKind.Corrective, Fit(new ExponentialLaw(1 / 1500.0), 23), Fit(new ExponentialLaw(1 / 3.0), 23),
-                [
-                    new(
-                        "major-pm",
-                        RenewalVerdict.CannotTell,
-                        false,
-                        0.3,
-                        "There are too few failures to tell whether major-pm renews electrical."),
-                ]),
+                [new("major-pm", "electrical", RenewalBasis.TooFewFailures, 23) { AiccGain = 0.3 }]),
             new("major-pm", JobKind.Planned, Fit(new GammaLaw(30, 30), 33), Fit(new GammaLaw(10, 1), 33), []),
         ],
         new(
@@ -288,12 +281,15 @@ internal static class ExampleResults
     private static Study Study(Economics? prices)
     {
         var secondCrew = prices is null ? null : prices with { Fixed = 12 };
-        (string Name, string Words, double Interval, Economics? Prices, double Chance, double Queueing)[] policies =
+        var pm = new PlantJob("drawing", "major-pm", IsAtOnlyStation: true);
+        var doubt = new Doubt.WearBeyondLogs(new(pm, 900, double.PositiveInfinity), "mechanical", 1590);
+        var shorter = new PolicyChange.TaskSetUp(pm) { Interval = (500, PmClock.Running, 900) };
+        (string Name, PolicyChange[] Changes, double Interval, Economics? Prices, double Chance, double Queueing)[] policies =
         [
-            ("As logged", "", 900, prices, 0.04, 1),
-            ("No PM", "major-pm is off.", double.PositiveInfinity, prices, 0.01, 1),
-            ("Second crew", "Two crews, at 12 an hour more.", 900, secondCrew, 0, 0.97),
-            ("Best interval", "major-pm every 500 running hours.", 500, prices, 0.95, 1),
+            ("As logged", [], 900, prices, 0.04, 1),
+            ("No PM", [new PolicyChange.TaskRemoved(pm)], double.PositiveInfinity, prices, 0.01, 1),
+            ("Second crew", [new PolicyChange.CrewCount(2), new PolicyChange.FixedCost(12, "")], 900, secondCrew, 0, 0.97),
+            ("Best interval", [shorter], 500, prices, 0.95, 1),
         ];
         static double Wear(double interval) => 0.0052 * (1 - Math.Exp(-Math.Pow(interval / 1100, 1.4)));
         CurvePoint Point(double interval) => new(interval, Measures(Wear(interval), 2 / interval, prices));
@@ -307,7 +303,7 @@ internal static class ExampleResults
             Policies = [.. policies.Select((p, i) => new PolicyResult
             {
                 Name = p.Name,
-                Description = p.Words,
+                Description = new(p.Changes),
                 Plant = chain.Plant with { Economics = p.Prices },
                 Rank = 1 + scores.Count(score => score > scores[i]),
                 ChanceBest = p.Chance,
@@ -316,14 +312,18 @@ internal static class ExampleResults
                 Intervals = double.IsFinite(p.Interval) ? new Dictionary<string, double> { ["drawing.major-pm"] = p.Interval } : [],
                 Measures = measures[i],
                 GainAYear = Gain((scores[i] - scores[0]) * HoursAYear),
-                Supported = p.Name != "No PM",
-                Cautions = p.Name == "No PM" ? ["It relies on ages beyond the longest in the logs, 1,590 hours."] : [],
+                Doubts = p.Name == "No PM" ? [doubt] : [],
+                Cautions = p.Name == "No PM" ? [new Caution.Unsupported(doubt)] : [],
             })],
             Economics = prices,
             Currency = prices is null ? "" : "OMR",
             HoursAYear = HoursAYear,
             Draws = 200,
-            Advice = new("Best interval", "Do major-pm every 500 running hours, not every 900.", "It is the best policy in 95% of the draws."),
+            Advice = new Advice.Adopt(new("Best interval", Gain((scores[3] - scores[0]) * HoursAYear), 0.96), [shorter])
+            {
+                Policy = "Best interval",
+                Currency = prices is null ? null : "OMR",
+            },
             Curves =
             [
                 new("drawing.major-pm", [.. new double[] { 200, 300, 400, 500, 650, 900, 1200, 1600, 2200 }.Select(Point)],
@@ -331,11 +331,11 @@ internal static class ExampleResults
             ],
             Levers = [new("drawing", "mechanical", About(5600), About(3500)), new("drawing", "electrical", About(780), About(750))],
             Checks = [new("availability", 0.979, About(0.981, 0.004)), new("mtbf", 500, About(497))],
-            Assumptions = ["One crew does every job, in the order that they arise.", "major-pm renews mechanical."],
+            Assumptions = [new Assumption.CrewsTakeJobs(1, QueueRule.Fifo), new Assumption.TaskRenews(pm, 900, ["mechanical"])],
             Diagram = new([.. chain.States.Select(s => new DiagramState(s.Name, s.Status))],
                 [.. chain.Arcs.Select(a => new DiagramArrow(a.From, a.To, chain.Rates[a.Rate].Activity))]),
             WhatIf = [chain],
-            WhatIfNotes = ["The sheet covers one machine."],
+            WhatIfNotes = [new Simplification.BuffersLeftOut()],
         };
     }
 }

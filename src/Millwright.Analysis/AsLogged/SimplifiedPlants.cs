@@ -3,31 +3,53 @@ using Millwright.Models;
 
 namespace Millwright.Analysis;
 
-/// <summary>Smaller twins of a plant with exponential laws, for a sheet or a diagram that cannot hold all its states.</summary>
+/// <summary>Smaller versions of a plant with exponential laws, for a sheet or a diagram that cannot hold all its states.</summary>
 internal static class SimplifiedPlants
 {
-    /// <summary>The plant, then ever smaller twins of it, each with what it gives up, as sentences.</summary>
-    public static IEnumerable<(Plant Plant, IReadOnlyList<string> Notes)> Twins(Plant plant)
+    /// <summary>Pooling starts from this many modes at a station, which bounds the number of tries.</summary>
+    private const int MostModes = 8;
+
+    /// <summary>Tries the plant, and then ever smaller versions of it, until <paramref name="build"/> can take one.</summary>
+    /// <returns>What was built, and what that version gives up; null and nothing where none would do.</returns>
+    public static (T? Built, IReadOnlyList<Simplification> Notes) FirstThatFits<T>(Plant plant, Func<Plant, T?> build)
+        where T : class
     {
-        yield return (plant, []);
-        List<string> notes = [];
-        if (plant.Stations.Any(s => s.Maintenance.Any(t => t.IfBusy == IfBusy.Wait)))
+        foreach (var (version, notes) in Versions(plant))
         {
-            plant = plant with { Stations = [.. plant.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Select(t => t with { IfBusy = IfBusy.Skip })] })] };
-            notes.Add("To keep the states few, a PM that falls due while the crews are busy is skipped here, and does not wait.");
-            yield return (plant, notes);
+            if (build(version) is { } built)
+            {
+                return (built, notes);
+            }
         }
 
-        for (var most = Math.Min(8, plant.Stations.Max(s => s.Failures.Count) - 1); most >= 1; most--)
-        {
-            var pooled = most == 1 ? "each station's failures are pooled into one kind" : "the failures that lose least are pooled as \"other\"";
-            yield return (plant.Stations.Aggregate(plant, (twin, station) => Pooled(twin, station, most)),
-                [.. notes, $"{(notes.Count == 0 ? "To keep the states few" : "Likewise")}, {pooled}."]);
-        }
+        return (null, []);
     }
 
     /// <summary>One station as if it were the whole plant.</summary>
-    public static Plant Alone(Plant plant, Station station) => Priced(plant with { Name = station.Name, Stations = [station] }, []);
+    public static Plant Alone(Plant plant, Station station) => Repriced(plant with { Name = station.Name, Stations = [station] }, []);
+
+    private static IEnumerable<(Plant Plant, IReadOnlyList<Simplification> Notes)> Versions(Plant plant)
+    {
+        Simplification[] notes = [];
+        yield return (plant, notes);
+
+        if (plant.Stations.SelectMany(station => station.Maintenance).Any(task => task.IfBusy == IfBusy.Wait))
+        {
+            plant = plant with { Stations = [.. plant.Stations.Select(SkippingPm)] };
+            notes = [new Simplification.WaitingPmSkipped()];
+            yield return (plant, notes);
+        }
+
+        var modes = plant.Stations.Max(station => station.Failures.Count);
+        for (var most = Math.Min(MostModes, modes - 1); most >= 1; most--)
+        {
+            var pooled = plant.Stations.Aggregate(plant, (version, station) => Pooled(version, station, most));
+            yield return (pooled, [.. notes, new Simplification.FailuresPooled(IntoOne: most == 1, IsFurther: notes.Length > 0)]);
+        }
+    }
+
+    private static Station SkippingPm(Station station) =>
+        station with { Maintenance = [.. station.Maintenance.Select(task => task with { IfBusy = IfBusy.Skip })] };
 
     // The pool fails at the sum of its modes' rates; its repair time and its price are their means, weighted by those rates.
     private static Plant Pooled(Plant plant, Station station, int most)
@@ -37,29 +59,38 @@ internal static class SimplifiedPlants
             return plant;
         }
 
-        var byLoss = station.Failures.OrderByDescending(f => f.Repair.Mean / f.Life.Mean).ToList();
-        var (kept, pool) = (byLoss[..(most - 1)], byLoss[(most - 1)..]);
+        var byLoss = station.Failures.OrderByDescending(mode => mode.Repair.Mean / mode.Life.Mean).ToList();
+        var kept = byLoss[..(most - 1)];
+        var pool = byLoss[(most - 1)..];
         var name = most == 1 ? "breakdown" : "other";
-        while (kept.Exists(f => f.Name == name) || station.Maintenance.Any(t => t.Name == name))
+        while (kept.Exists(mode => mode.Name == name) || station.Maintenance.Any(task => task.Name == name))
         {
             name += "s";
         }
 
-        var rate = pool.Sum(f => 1 / f.Life.Mean);
-        double Mean(Func<FailureMode, double> of) => pool.Sum(f => of(f) / f.Life.Mean) / rate;
+        var rate = pool.Sum(mode => 1 / mode.Life.Mean);
+        double WeightedMean(Func<FailureMode, double> of) => pool.Sum(mode => of(mode) / mode.Life.Mean) / rate;
+        var repairHours = WeightedMean(mode => mode.Repair.Mean);
+        var price = WeightedMean(mode => plant.Economics?.PerJob.GetValueOrDefault($"{station.Name}.{mode.Name}") ?? 0);
+        var merged = new FailureMode(name, new ExponentialLaw(rate), new ExponentialLaw(1 / repairHours)) { Priority = pool[0].Priority };
         var pooled = station with
         {
-            Failures = [.. kept,
-                new(name, new ExponentialLaw(rate), new ExponentialLaw(1 / Mean(f => f.Repair.Mean))) { Priority = pool[0].Priority }],
-            Maintenance = [.. station.Maintenance.Select(t => t with { Renews = [] })],
+            Failures = [.. kept, merged],
+            Maintenance = [.. station.Maintenance.Select(task => task with { Renews = [] })],
         };
-        var price = Mean(f => plant.Economics?.PerJob.GetValueOrDefault($"{station.Name}.{f.Name}") ?? 0);
-        return Priced(plant with { Stations = [.. plant.Stations.Select(s => s.Name == station.Name ? pooled : s)] },
-            [new($"{station.Name}.{name}", price)]);
+        var stations = plant.Stations.Select(each => each.Name == station.Name ? pooled : each);
+        return Repriced(plant with { Stations = [.. stations] }, [new($"{station.Name}.{name}", price)]);
     }
 
-    private static Plant Priced(Plant plant, KeyValuePair<string, double>[] added) => plant.Economics is not { } prices ? plant : plant with
+    /// <summary>The plant with some prices added, and without those of the jobs that it no longer has.</summary>
+    private static Plant Repriced(Plant plant, KeyValuePair<string, double>[] added)
     {
-        Economics = prices with { PerJob = added.UnionBy(prices.PerJob, job => job.Key).IntersectBy(plant.ActivityNames(), job => job.Key).ToDictionary() },
-    };
+        if (plant.Economics is not { } prices)
+        {
+            return plant;
+        }
+
+        var perJob = added.UnionBy(prices.PerJob, job => job.Key).IntersectBy(plant.ActivityNames(), job => job.Key);
+        return plant with { Economics = prices with { PerJob = perJob.ToDictionary() } };
+    }
 }

@@ -5,12 +5,13 @@ namespace Millwright.Analysis;
 /// <summary>Chooses the Markov chains that the What if sheet solves: the whole plant where it fits, else a station at a time.</summary>
 internal static class WhatIfChains
 {
+    // The sheet solves each chain with formulas, which grow with the square of its states.
     private const int MostStates = 50;
     private const int MostStations = 12;
 
-    public static (IReadOnlyList<RateChain> Chains, IReadOnlyList<string> Notes) Of(Plant plant)
+    public static (IReadOnlyList<RateChain> Chains, IReadOnlyList<Simplification> Notes) Of(Plant plant)
     {
-        List<string> notes = plant.Stations.Any(s => s.BufferHours > 0) ? ["Buffers are left out."] : [];
+        List<Simplification> notes = plant.Stations.Any(s => s.BufferHours > 0) ? [new Simplification.BuffersLeftOut()] : [];
         if (RateChain.Of(plant, MostStates) is { } whole)
         {
             return ([whole], notes);
@@ -18,23 +19,25 @@ internal static class WhatIfChains
 
         if (plant.Stations.Count > 1)
         {
-            notes.Add($"The whole plant has more than {MostStates} states, so this covers a station at a time, each as if it were the whole plant and had the crews to itself.");
+            notes.Add(new Simplification.StationByStation(MostStates));
         }
 
         var chains = new List<RateChain>();
         foreach (var station in plant.Stations.Take(MostStations))
         {
-            var twins = SimplifiedPlants.Twins(SimplifiedPlants.Alone(plant, station)).Select(twin => (Chain: RateChain.Of(twin.Plant, MostStates), twin.Notes));
-            if (twins.FirstOrDefault(twin => twin.Chain is not null) is ({ } chain, var simplified))
+            var alone = SimplifiedPlants.Alone(plant, station);
+            var (chain, simplified) = SimplifiedPlants.FirstThatFits(alone, smaller => RateChain.Of(smaller, MostStates));
+            if (chain is not null)
             {
                 chains.Add(chain);
-                notes.AddRange(simplified.Except(notes).ToList());
+                notes = [.. notes.Union(simplified)];
             }
         }
 
-        if (plant.Stations.Select(s => s.Name).Except(chains.Select(c => c.Plant.Name)).ToList() is { Count: > 0 } missing)
+        var missing = plant.Stations.Select(station => station.Name).Except(chains.Select(chain => chain.Plant.Name)).ToList();
+        if (missing.Count > 0)
         {
-            notes.Add($"{Prose.ShortList(missing)} cannot be shown: the sheet holds up to {MostStations} stations of up to {MostStates} states each.");
+            notes.Add(new Simplification.StationsLeftOut(missing, MostStations, MostStates));
         }
 
         return (chains, notes);

@@ -33,7 +33,7 @@ public static class Estimator
             : null;
         return Outcome.Success<IReadOnlyList<StationFit>>(
             [.. stations.Select((station, i) => new StationFit(station, found[i].Activities, Trend(i)))],
-            [.. AssumptionTest.Few(trends), .. AssumptionTest.Few(unlike), .. AssumptionTest.Few(misfits)]);
+            [.. AssumptionTest.Few(unlike), .. AssumptionTest.Few(misfits)]);
     }
 
     /// <summary>The failure modes, in the log's order of them, and then the tasks.</summary>

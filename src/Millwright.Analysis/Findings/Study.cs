@@ -33,20 +33,20 @@ public sealed record Study
     /// <summary>The as-logged model's figures beside the log's own.</summary>
     public IReadOnlyList<MeasureCheck> Checks { get; init; } = [];
 
-    /// <summary>What the as-logged model takes for granted, as sentences.</summary>
-    public IReadOnlyList<string> Assumptions { get; init; } = [];
+    /// <summary>What the as-logged model takes for granted.</summary>
+    public IReadOnlyList<Assumption> Assumptions { get; init; } = [];
 
     /// <summary>Null where the model is too large to draw.</summary>
     public StateDiagram? Diagram { get; init; }
 
-    /// <summary>What the diagram leaves out to stay small, as sentences. The figures come from the whole model.</summary>
-    public IReadOnlyList<string> DiagramNotes { get; init; } = [];
+    /// <summary>What the diagram leaves out to stay small. The figures come from the whole model.</summary>
+    public IReadOnlyList<Simplification> DiagramNotes { get; init; } = [];
 
     /// <summary>The as-logged model with exponential laws: one chain, or one for each station that fits where the whole does not.</summary>
     public IReadOnlyList<RateChain> WhatIf { get; init; } = [];
 
-    /// <summary>What the chains leave out, as sentences: that they cover a station at a time, or ignore a buffer.</summary>
-    public IReadOnlyList<string> WhatIfNotes { get; init; } = [];
+    /// <summary>What the chains leave out.</summary>
+    public IReadOnlyList<Simplification> WhatIfNotes { get; init; } = [];
 }
 
 /// <summary>One policy, solved. A gain is over <c>As logged</c>, in money a year, or in up hours a year where there are no prices.</summary>
@@ -54,8 +54,7 @@ public sealed record PolicyResult
 {
     public required string Name { get; init; }
 
-    /// <summary>What it changes, in plain words.</summary>
-    public string Description { get; init; } = "";
+    public PolicyDescription Description { get; init; } = new([]);
 
     /// <summary>The patched model at the fitted laws, with the policy's own prices.</summary>
     public required Plant Plant { get; init; }
@@ -78,18 +77,15 @@ public sealed record PolicyResult
 
     public required Estimate GainAYear { get; init; }
 
-    /// <summary>False where it drops or lengthens a PM further than the logs can vouch for: it is then never advised.</summary>
-    public bool Supported { get; init; } = true;
+    /// <summary>Its changes of PM that the logs cannot vouch for.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; init; } = [];
 
-    /// <summary>What to bear in mind beside its figures, as sentences.</summary>
-    public IReadOnlyList<string> Cautions { get; init; } = [];
+    /// <summary>A policy that is not supported is shown and ranked, and never advised.</summary>
+    public bool Supported => Doubts.Count == 0;
+
+    /// <summary>What to bear in mind beside its figures.</summary>
+    public IReadOnlyList<Caution> Cautions { get; init; } = [];
 }
-
-/// <summary>A recommendation. <paramref name="Policy"/> is null where the logs cannot tell.</summary>
-/// <param name="Policy">The policy's name.</param>
-/// <param name="Headline">One short sentence.</param>
-/// <param name="Text">What it gains, how sure that is and why, in a few plain sentences that follow the headline.</param>
-public sealed record Advice(string? Policy, string Headline, string Text);
 
 /// <summary>How the plant does as one task's interval varies.</summary>
 /// <param name="Activity">The task, as <c>station.task</c>.</param>
@@ -100,8 +96,13 @@ public sealed record Advice(string? Policy, string Headline, string Text);
 /// <param name="LongestLifeHours">The longest life in the logs of what the task renews: beyond it the curve is a guess.</param>
 /// <param name="Economics">The prices that the points' profit was worked out at.</param>
 public sealed record IntervalCurve(
-    string Activity, IReadOnlyList<CurvePoint> Points, CurvePoint Without, double? TodayHours, double? BestHours, double? LongestLifeHours,
-        Economics? Economics);
+    string Activity,
+    IReadOnlyList<CurvePoint> Points,
+    CurvePoint Without,
+    double? TodayHours,
+    double? BestHours,
+    double? LongestLifeHours,
+    Economics? Economics);
 
 /// <summary>The measures at one interval, at the fitted laws.</summary>
 public sealed record CurvePoint(double Hours, IReadOnlyDictionary<string, Estimate> Measures);

@@ -20,9 +20,9 @@ internal static class PmEvidence
     /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
         from cut in Cuts(asLogged, policy).Concat(LostRenewals(asLogged, policy))
-        let reason = Reason(logged.Stations.First(s => s.Name == cut.Station), cut, policy, gainsAnyway)
-        where reason is not null
-        select new Doubt(cut, reason);
+        let doubt = DoubtAbout(cut, logged.Stations.First(s => s.Name == cut.Station), policy, gainsAnyway)
+        where doubt is not null
+        select doubt;
 
     /// <summary>Each PM that a policy wants more of on a short log, whose few failures cannot yet place its interval.</summary>
     public static IEnumerable<Doubt> AgainstMore(LoggedPlant logged, Plant asLogged, Plant policy) =>
@@ -30,10 +30,7 @@ internal static class PmEvidence
         let station = logged.Stations.First(s => s.Name == change.Station)
         let failures = station.Activities.Where(a => a.RenewedBy.Contains(change.Task)).Sum(a => a.Life.Count)
         where !change.IsCut && Days(station) < LeastDays && failures is > 0 and < RenewalHypothesis.LeastToRuleOut
-        select new Doubt(
-            change,
-            $"{Prose.Count(Days(station), "day")} of logs, with {Prose.Count(failures, "such failure")}, are too few to place its interval",
-            "log some more months, or run a trial on one machine");
+        select new Doubt.IntervalNotPlaced(change, Days(station), failures);
 
     /// <summary>Each PM that a policy drops or lengthens.</summary>
     public static IEnumerable<PmChange> Cuts(Plant asLogged, Plant policy) => Changes(asLogged, policy).Where(change => change.IsCut);
@@ -44,7 +41,7 @@ internal static class PmEvidence
         from task in pair.First.Maintenance
         let hours = pair.Second.Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean ?? double.PositiveInfinity
         where Math.Abs((hours / task.Every.Mean) - 1) > 0.02
-        select new PmChange(pair.First.Name, task.Name, task.Every.Mean, hours);
+        select new PmChange(PlantJob.In(asLogged, pair.First.Name, task.Name), task.Every.Mean, hours);
 
     /// <summary>The longest that the logs saw anything run that a task renews; where it renews nothing, the longest run without it.</summary>
     public static double? LongestLife(LoggedStation station, MaintenanceTask task) =>
@@ -57,11 +54,11 @@ internal static class PmEvidence
         from task in pair.First.Maintenance
         from kept in pair.Second.Maintenance
         where kept.Name == task.Name && task.Renews.Except(kept.Renews).Intersect(pair.Second.Failures.Select(mode => mode.Name)).Any()
-        select new PmChange(pair.First.Name, task.Name, task.Every.Mean, double.PositiveInfinity);
+        select new PmChange(PlantJob.In(asLogged, pair.First.Name, task.Name), task.Every.Mean, double.PositiveInfinity);
 
     private static int Days(LoggedStation station) => station.Layout.Machines.Max(m => m.Period.To.DayNumber - m.Period.From.DayNumber);
 
-    private static string? Reason(LoggedStation station, PmChange cut, Plant policy, bool gainsAnyway)
+    private static Doubt? DoubtAbout(PmChange cut, LoggedStation station, Plant policy, bool gainsAnyway)
     {
         var spans = station.Spans(new HashSet<string> { cut.Task }).Select(span => span.Hours).ToList();
         if (spans.Count(hours => hours >= cut.Hours) >= LeastLongSpans)
@@ -71,21 +68,21 @@ internal static class PmEvidence
 
         if (Days(station) < LeastDays)
         {
-            return $"{Prose.Count(Days(station), "day")} of logs are too few to show slow wear";
+            return new Doubt.LogTooShort(cut, Days(station));
         }
 
         var modes = station.Activities.Where(a => a.Kind == JobKind.Corrective && a.Life.Count > 0).ToList();
         var unseen = station.History.DeclaredRenewals.GetValueOrDefault(cut.Task, []).Except(modes.Select(m => m.Category)).ToList();
         if (modes.Count == 0 || unseen.Count > 0)
         {
-            return $"no {(unseen.Count > 0 ? $"{Prose.ShortList(unseen)} " : "")}failure is logged, which may be the PM's doing";
+            return new Doubt.NeverFailed(cut, unseen);
         }
 
         var tasks = policy.Stations.First(s => s.Name == cut.Station).Maintenance;
         var open = modes.Where(mode => !IsSettled(mode, cut) && !IsKeptYoung(mode, cut, tasks)).ToList();
         if (open.Find(mode => mode.RenewedBy.Contains(cut.Task) && mode.Life.Law is not ExponentialLaw) is { } worn)
         {
-            return $"it holds off {worn.Category} wear, and the logs hold no life beyond {Prose.Figure(worn.Life.LongestHours)} running hours";
+            return new Doubt.WearBeyondLogs(cut, worn.Category, worn.Life.LongestHours);
         }
 
         // A lesser mode cannot rule out slight wear, but its failures bound it; the draws then show whether that much would matter.
@@ -94,9 +91,7 @@ internal static class PmEvidence
             open.RemoveAll(mode => mode.Renewals.Any(r => r.Task == cut.Task && r.ShowsNoWear));
         }
 
-        return open.Count == 0 ? null
-            : $"the {Prose.ShortList([.. open.Select(mode => $"{mode.Life.Count:N0} {mode.Category}")])} "
-                + $"{(open is [{ Life.Count: 1 }] ? "failure is" : "failures are")} too few to rule out wear that it holds off";
+        return open.Count == 0 ? null : new Doubt.WearNotRuledOut(cut, [.. open.Select(mode => (mode.Category, mode.Life.Count))]);
     }
 
     // Where another PM is known to renew the part, and keeps it within the logged ages, the cut asks nothing of unseen ones.
@@ -115,17 +110,3 @@ internal static class PmEvidence
         _ => false,
     };
 }
-
-/// <summary>A PM done more or less often; <paramref name="Hours"/> is infinite where it is dropped.</summary>
-internal sealed record PmChange(string Station, string Task, double TodayHours, double Hours)
-{
-    public bool IsDrop => double.IsInfinity(Hours);
-
-    public bool IsCut => Hours > TodayHours;
-}
-
-/// <summary>A change that the logs cannot vouch for.</summary>
-/// <param name="Change">The PM and its intervals.</param>
-/// <param name="Reason">Why, as a clause.</param>
-/// <param name="Remedy">How to supply what the logs lack, as a clause; null where they lack the ages that a cut would reach.</param>
-internal sealed record Doubt(PmChange Change, string Reason, string? Remedy = null);

@@ -17,14 +17,21 @@ internal static class PolicyStudy
     /// <summary>The share of the draws above the lower end of a 95% interval.</summary>
     private const double NearlyAll = 0.975;
 
-    public static Outcome<Study> Of(LoggedPlant logged, IReadOnlyList<Policy> given, Timeline timeline, AnalysisSettings settings, bool namesAsset)
+    public static Outcome<Study> Of(
+        LoggedPlant logged,
+        IReadOnlyList<Policy> given,
+        Timeline timeline,
+        AnalysisSettings settings,
+        bool namesAsset,
+        Func<FindingWarning, Diagnostic> inWords)
     {
         var asLogged = logged.Fitted();
         var solver = new PolicySolver(asLogged, settings.Seed);
-        var words = new PolicyWords(asLogged, settings.Currency);
+        var differences = new PolicyDifferences(asLogged, settings.Currency);
+        var cautions = new PolicyCautions(logged, asLogged);
         List<Doubt> Doubts(Plant plant, bool gainsAnyway) =>
         [
-            .. UnknownCosts.Against(logged, asLogged, plant, words),
+            .. UnknownCosts.Against(logged, asLogged, plant),
             .. PmEvidence.Against(logged, asLogged, plant, gainsAnyway),
             .. PmEvidence.AgainstMore(logged, asLogged, plant),
         ];
@@ -53,7 +60,7 @@ internal static class PolicyStudy
         PolicyResult Result(Policy policy, int i) => new()
         {
             Name = policy.Name,
-            Description = words.Description(plants[i], policy.Patch, Twin(i)),
+            Description = differences.Of(plants[i], policy.Patch) with { SameAs = Twin(i) },
             Plant = plants[i] with { Name = policy.Name },
             Rank = 1 + worths.Count(other => PolicyDraws.Beats(other, worths[i])),
             ChanceBest = draws.ChanceBest(i),
@@ -62,17 +69,18 @@ internal static class PolicyStudy
             Intervals = plants[i].Stations.SelectMany(s => s.Maintenance.Select(t => ($"{s.Name}.{t.Name}", t.Every.Mean))).ToDictionary(),
             Measures = solved[plants[i]].Measures.ToDictionary(m => m.Key, m => draws.Measure(i, m.Key, m.Value.Value)),
             GainAYear = draws.Gain(i, worths[i] - worths[0]).Times(hoursAYear),
-            Supported = doubts[i].Count == 0,
-            Cautions = [.. doubts[i].Take(3).Select(words.Sentence), .. words.OffHours(logged, plants[i]).Take(1),
-                .. words.Cautions(plants[i], policy.Patch)],
+            Doubts = doubts[i],
+            Cautions = cautions.Of(plants[i], policy.Patch, doubts[i]),
         };
 
         List<PolicyResult> results = [.. policies.Select(Result)];
         var (chains, notes) = WhatIfChains.Of(logged.AtLoggedRates());
-        var diagram = StateDiagram.Of(asLogged) is { } whole
+        var (diagram, diagramNotes) = StateDiagram.Of(asLogged) is { } whole
             ? (whole, [])
-            : SimplifiedPlants.Twins(logged.AtLoggedRates()).Select(twin => (Picture: StateDiagram.Of(twin.Plant), twin.Notes))
-                .FirstOrDefault(twin => twin.Picture is not null);
+            : SimplifiedPlants.FirstThatFits(logged.AtLoggedRates(), smaller => StateDiagram.Of(smaller));
+        var levers = Levers.Of(logged, solver, hoursAYear, PointEvents);
+        var asset = namesAsset ? timeline.Titles.Shown(logged.Name) : null;
+        var currency = asLogged.Economics is null ? null : settings.Currency;
         var study = new Study
         {
             Name = logged.Name,
@@ -81,31 +89,24 @@ internal static class PolicyStudy
             Currency = settings.Currency,
             HoursAYear = hoursAYear,
             Draws = settings.Draws,
-            Advice = new Advice(null, "", ""),
+            Advice = new Adviser(results, draws, levers).Advise() with { Asset = asset, Currency = currency },
             Curves = intervals.Curves,
-            Levers = Levers.Of(logged, solver, hoursAYear, PointEvents),
+            Levers = levers,
             Checks = ModelChecks.OfPlant(logged, results[0].Measures),
-            Assumptions = [.. Assumptions.Of(logged, asLogged, words)],
-            Diagram = diagram.Picture,
-            DiagramNotes = diagram.Notes ?? [],
+            Assumptions = [.. Assumptions.Of(logged, asLogged)],
+            Diagram = diagram,
+            DiagramNotes = diagramNotes,
             WhatIf = chains,
             WhatIfNotes = notes,
         };
-        var shown = timeline.Titles.Shown(logged.Name);
-        var beyond = given.Count == 0 ? [] : policies.Zip(doubts).Where(pair => pair.Second.Count > 0)
-            .Select(pair => NotAdvised(pair.First, namesAsset ? $" for {shown}" : "", pair.Second[0], words));
-        return Outcome.Success(
-            study with { Advice = new Adviser(study, draws, doubts, words, namesAsset ? shown : null).Advise() },
-            [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. beyond]);
-    }
 
-    private static Diagnostic NotAdvised(Policy policy, string ofAsset, Doubt doubt, PolicyWords words) => new(
-        PolicyCodes.BeyondTheLogs,
-        Severity.Warning,
-        $"The policy \"{policy.Name}\"{ofAsset} relies on {(doubt.Remedy is null ? "ages beyond those in the logs" : "more than the logs show")}. "
-            + words.Sentence(doubt),
-        $"It is shown, and not advised. {(doubt.Remedy is null ? "A trial on one machine would tell" : Prose.Capital(doubt.Remedy))}.",
-        policy.Patch.Place);
+        // The usual policies are not the user's, so they get no warning.
+        var notAdvised =
+            from pair in given.Zip(results.Skip(1), (policy, result) => (policy, result))
+            where !pair.result.Supported
+            select new FindingWarning.NotAdvised(pair.policy.Name, asset, pair.result.Doubts[0], pair.policy.Patch.Place);
+        return Outcome.Success(study, [.. PlantWarnings.Of(logged, asLogged, study.Checks), .. notAdvised.Select(inWords)]);
+    }
 
     // The solver's own checks, with a token simulation, at the place of the policy.
     private static IEnumerable<Diagnostic> Faults(Policy policy, Plant plant, PolicySolver solver) =>

@@ -10,8 +10,13 @@ internal static class Studies
 
     /// <summary>The studies, with the one to speak of first; none where the logs cannot feed a model. The stations come worst first.</summary>
     public static Outcome<IReadOnlyList<Study>> Of(
-        string name, Timeline timeline, PlantTime? plant, IReadOnlyList<LoggedStation> stations, AnalysisSettings settings,
-            IReadOnlyList<string> categories)
+        string name,
+        Timeline timeline,
+        PlantTime? plant,
+        IReadOnlyList<LoggedStation> stations,
+        AnalysisSettings settings,
+        IReadOnlyList<string> categories,
+        Func<FindingWarning, Diagnostic> inWords)
     {
         var modelled = plant is null ? stations : [.. plant.Stations.Select(layout => stations.First(s => ReferenceEquals(s.Layout, layout)))];
         var outlines = modelled.ToDictionary(s => s.Name, StationOutline.Of);
@@ -38,7 +43,7 @@ internal static class Studies
             : Modelled(modelled, found) ? [(new LoggedPlant(name, modelled, plant, description), policies)]
             : [];
         var studies = subjects.Select(s =>
-            PolicyStudy.Of(s.Plant, s.Policies, timeline, settings, namesAsset: plant is null && stations.Count > 1)).ToList();
+            PolicyStudy.Of(s.Plant, s.Policies, timeline, settings, namesAsset: plant is null && stations.Count > 1, inWords)).ToList();
         found.AddRange(studies.SelectMany(s => s.Diagnostics));
         return studies.TrueForAll(s => s.Succeeded)
             ? Outcome.Success<IReadOnlyList<Study>>([.. studies.Select(s => s.OrThrow()).OrderByDescending(AdvisedGain)], found)

@@ -12,9 +12,9 @@ internal static class UnknownCosts
     /// <summary>Jobs with less than this share of their hours in working time are done outside it.</summary>
     private const double LeastInWorkingTime = 0.25;
 
-    public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, PolicyWords words) =>
+    public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy) =>
         from change in PmEvidence.Changes(asLogged, policy)
-        let doubt = DoubtAbout(change, logged.Stations.First(s => s.Name == change.Station), asLogged, policy, words)
+        let doubt = DoubtAbout(change, logged.Stations.First(s => s.Name == change.Station), asLogged, policy)
         where doubt is not null
         select doubt;
 
@@ -25,7 +25,7 @@ internal static class UnknownCosts
         return stops.Sum(stop => Stretch.Hours(stop.Time.Ticks)) < LeastInWorkingTime * stops.Sum(stop => stop.Jobs[0].Entry.Hours ?? 0);
     }
 
-    private static Doubt? DoubtAbout(PmChange change, LoggedStation station, Plant asLogged, Plant policy, PolicyWords words)
+    private static Doubt? DoubtAbout(PmChange change, LoggedStation station, Plant asLogged, Plant policy)
     {
         bool IsPriced(string job) => policy.Economics?.PerJob.GetValueOrDefault($"{station.Name}.{job}") > 0;
         bool IsLoggedAsZero(string job) => station.Jobs.Where(j => j.Category == job).Max(j => j.Hours) == 0;
@@ -37,27 +37,24 @@ internal static class UnknownCosts
         var described = station.Layout.Description;
         var isGiven = described.Maintenance.Any(t => t.Name == change.Task && t.Duration is not null)
             || (!change.IsCut && TaskOf(policy)?.Duration != TaskOf(asLogged)?.Duration);
-        var ownLength = $"give `{change.Task}` a `duration` under `plant`";
         if (!isGiven && IsUntimed(change.Task))
         {
-            return new(change, "the logs do not say how long it takes", $"log its hours, or {ownLength}");
+            return new Doubt.PmNotTimed(change);
         }
 
-        var whyFree = IsOffHours(station, change.Task) ? "it is done outside working hours"
-            : IsLoggedAsZero(change.Task) ? "every one is logged as taking no time"
-            : null;
-        if (!isGiven && !IsPriced(change.Task) && whyFree is not null)
+        var hasNoCost = !isGiven && !IsPriced(change.Task);
+        if (hasNoCost && IsOffHours(station, change.Task))
         {
-            return new(change, $"{whyFree}, so the model takes it as free", $"price `{change.Task}` under `economics.per-job`, or {ownLength}");
+            return new Doubt.PmOffHours(change);
         }
 
-        var unweighed = (TaskOf(asLogged)?.Renews ?? []).FirstOrDefault(mode =>
-            !described.Failures.Any(f => f.Name == mode && f.Repair is not null) && IsLoggedAsZero(mode) && !IsPriced(mode));
-        return change.IsCut && unweighed is not null
-            ? new(
-                change,
-                $"the {words.Job(station.Name, unweighed)} failures that it holds off are logged as taking no time, so the model takes them as free",
-                $"log their hours, or price `{unweighed}` under `economics.per-job`")
-            : null;
+        if (hasNoCost && IsLoggedAsZero(change.Task))
+        {
+            return new Doubt.PmLoggedAsZero(change);
+        }
+
+        bool HasGivenRepair(string mode) => described.Failures.Any(f => f.Name == mode && f.Repair is not null);
+        var free = TaskOf(asLogged)?.Renews.FirstOrDefault(mode => !HasGivenRepair(mode) && IsLoggedAsZero(mode) && !IsPriced(mode));
+        return change.IsCut && free is not null ? new Doubt.RepairsLoggedAsZero(change, change.Job with { Category = free }) : null;
     }
 }

@@ -42,7 +42,7 @@ internal static class PoliciesJson
     private static void Policy(Utf8JsonWriter json, PolicyResult policy)
     {
         json.Text("name", policy.Name);
-        json.Text("description", policy.Description);
+        json.Text("description", policy.Description.Text);
         json.WriteNumber("rank", policy.Rank);
         json.Number("chance-best", policy.ChanceBest);
         json.Number("chance-better", policy.ChanceBetter);
@@ -51,7 +51,7 @@ internal static class PoliciesJson
         json.Measures(policy.Measures);
         json.Interval("gain-a-year", policy.GainAYear);
         json.WriteBoolean("supported", policy.Supported);
-        json.Texts("cautions", policy.Cautions);
+        json.Texts("cautions", policy.Cautions.Select(caution => caution.Text));
     }
 
     private static void Advice(Utf8JsonWriter json, Advice advice)

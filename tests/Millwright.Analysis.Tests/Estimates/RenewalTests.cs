@@ -38,12 +38,12 @@ public class RenewalTests
 
     [Fact]
     public void Five_failures_under_frequent_PM_never_rule_out_wear() =>
-        Assert.All(Findings(WellKept, "pm"), f => Assert.True(f is { Verdict: not RenewalVerdict.DoesNotRenew, WearRuledOut: false }, f.Text));
+        Assert.All(Findings(WellKept, "pm"), f => Assert.True(f is { Verdict: not RenewalVerdict.DoesNotRenew, WearRuledOut: false }, $"{f}"));
 
     [Fact]
     public void Six_months_of_thin_data_cannot_tell() => Assert.All(
         Findings((Memoryless with { Hours = 4380 }).WithPm("pm", 300, renews: true), "pm"),
-        f => Assert.True(f is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false } && f.Text.Contains("too few"), f.Text));
+        f => Assert.True(f is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false, Basis: RenewalBasis.TooFewFailures }, $"{f}"));
 
     [Theory]
     [InlineData(170)]
@@ -67,7 +67,7 @@ public class RenewalTests
         var findings = Wearing.WithPm("grease", 700, renews: false).WithPm("swap", 700, renews: true).Wear(1).Renewals;
 
         Assert.Equal([RenewalVerdict.CannotTell, RenewalVerdict.Renews], findings.Select(f => f.Verdict).Order());
-        Assert.All(findings, f => Assert.Contains("cannot tell", f.Text));
+        Assert.NotEmpty(findings.Single(f => f.Verdict == RenewalVerdict.Renews).Rivals);
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public class RenewalTests
         var finding = Logged.Activities(2 * Memoryless.Hours, jobs)[0].Renewals[0];
 
         Assert.True(
-            finding is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false } && finding.Text.Contains("rate moved"), finding.Text);
+            finding is { Verdict: RenewalVerdict.CannotTell, WearRuledOut: false, Basis: RenewalBasis.RateMoved }, $"{finding}");
     }
 
     [Fact]

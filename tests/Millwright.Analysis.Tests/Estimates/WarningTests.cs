@@ -19,14 +19,19 @@ public class WarningTests
         Assert.True(trends[0].Shape is { Low: < 2, High: > 2 });
         Assert.Contains(trends.Skip(1), t => t.PValue < 0.05);
         Assert.All(trends.Skip(1), t => Assert.Equal(TrendDirection.Steady, t.Direction));
-        Assert.StartsWith("Kiln fails more and more often", Assert.Single(outcome.Diagnostics, d => d.Code == "MW612").Message);
+        var warning = Assert.Single(TrendCheck.Warnings(outcome.OrThrow().Select(f => f.Estimates)));
+        Assert.Equal(("MW612", "Kiln", trends[0]), (warning.Code, warning.Station, warning.Trend));
     }
 
     [Fact]
     public void Many_warnings_of_one_kind_become_three_and_a_count()
     {
-        var warnings = Logged.Estimate([.. Enumerable.Range(0, 10).Select(Worsening.Log)]).Diagnostics.Where(d => d.Code == "MW612").ToList();
+        var fits = Logged.Estimate([.. Enumerable.Range(0, 10).Select(Worsening.Log)]).OrThrow();
+        var tests = Enumerable.Range(0, 10).Select(i => new AssumptionTest(i, 0, new("MW611", Severity.Warning, "No law fits.")));
 
+        var warnings = AssumptionTest.Few(tests).ToList();
+
+        Assert.Equal([0, 0, 7], TrendCheck.Warnings(fits.Select(f => f.Estimates)).Select(warning => warning.MoreLikeIt));
         Assert.Equal(3, warnings.Count);
         Assert.EndsWith("There are 7 more like it.", warnings[2].Message);
     }

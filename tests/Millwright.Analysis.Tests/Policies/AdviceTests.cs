@@ -31,7 +31,7 @@ public class AdviceTests
         var found = machine.Log(years: 6, seed).Analyse().OrThrow();
 
         Assert.Equal("No PM", found.Advice.Policy);
-        Assert.StartsWith("PM does not pay", found.Advice.Headline);
+        Assert.True(found.Advice is Advice.Adopt { OnlyDropsPm: true, LeavesNoPm: true }, $"{found.Advice}");
         Assert.Empty(found.Studies[0].Policies[2].Intervals);
         Near.Equal(8760 * (machine.Availability(double.PositiveInfinity) - machine.Availability(700)),
             found.Studies[0].Policies[1].GainAYear.Value, 0.05);
@@ -52,7 +52,7 @@ public class AdviceTests
         var found = machine.Log(years, seed).Analyse().OrThrow();
 
         Assert.Null(found.Advice.Policy);
-        Assert.StartsWith("The logs cannot tell", found.Advice.Headline);
+        Assert.True(found.Advice is Advice.TooClose or Advice.NeedsTrial or Advice.NeedsInput, $"{found.Advice}");
         Assert.False(found.Studies[0].Policies.Single(p => p.Name == "No PM").Supported);
     }
 
@@ -63,7 +63,8 @@ public class AdviceTests
             .Analyse().OrThrow().Advice;
 
         Assert.Null(advice.Policy);
-        Assert.StartsWith("More major PM looks better", advice.Text);
+        var doubt = Assert.IsType<Doubt.IntervalNotPlaced>(Assert.IsType<Advice.NeedsInput>(advice).Doubt);
+        Assert.Equal(("major-pm", false), (doubt.Change.Task, doubt.Change.IsCut));
     }
 
     [Fact]
@@ -86,7 +87,7 @@ public class AdviceTests
         var found = machine.Log(years: 80, seed: 1).Analyse().OrThrow();
 
         Assert.Equal("As logged", found.Advice.Policy);
-        Assert.Contains("would lose", found.Advice.Text);
+        Assert.True(found.Advice is Advice.KeepAsBest or Advice.KeepAsNearBest { WithoutPm: not null }, $"{found.Advice}");
     }
 
     [Fact]
@@ -120,7 +121,7 @@ public class AdviceTests
 
         Assert.Equal(both.Name, found.Advice.Policy);
         Assert.Equal(isKept, found.Studies[0].Policies[1].Intervals.ContainsKey("Press.minor-pm"));
-        Assert.Equal(isKept, found.Studies[0].Policies[1].Description.EndsWith("cannot vouch for a change of minor PM.", StringComparison.Ordinal));
+        Assert.Equal(isKept, found.Studies[0].Policies[1].Description is { KeptAsLogged: [{ Category: "minor-pm" }], NoIntervalPays: [] });
     }
 
     [Fact]
@@ -131,7 +132,7 @@ public class AdviceTests
         var found = machine.Log(years: 3, seed: 1).Analyse(new() { Plant = plant, Draws = 20 }).OrThrow();
 
         Assert.Null(found.Advice.Policy);
-        Assert.Contains("no mechanical failure is logged", found.Advice.Text);
+        Assert.Equal(["mechanical"], Assert.IsType<Doubt.NeverFailed>(Assert.IsType<Advice.NeedsTrial>(found.Advice).Doubt).Modes);
     }
 
     [Fact]
@@ -150,6 +151,6 @@ public class AdviceTests
         var found = new TestLog().Add("A", "2024-03-03", null).Add("A", "2024-03-20", null).Analyse().OrThrow();
 
         Assert.Empty(found.Studies);
-        Assert.Contains("Add a column", found.Advice.Text);
+        Assert.Equal(new Advice.NoModel(NoModelCause.NoDurations), found.Advice);
     }
 }

@@ -130,7 +130,7 @@ public class PolicyTests
         var twin = Assert.Single(chains).Plant;
         Near.Equal(0.045, twin.Stations[0].Failures.Sum(mode => mode.Repair.Mean / mode.Life.Mean), 1e-12);
         Near.Equal(0.9, twin.Stations[0].Failures.Sum(mode => twin.Economics?.PerJob[$"pair.{mode.Name}"] / mode.Life.Mean), 1e-12);
-        Assert.Contains("pooled", Assert.Single(notes));
+        Assert.IsType<Simplification.FailuresPooled>(Assert.Single(notes));
     }
 
     [Fact]
@@ -151,7 +151,7 @@ public class PolicyTests
         var truthful = Pair.Analyse(new() { Plant = series with { Crews = 2, WhileStopped = WhileStopped.Running }, Draws = 20 });
 
         Assert.Equal(["MW707", "MW708"], found.Diagnostics.Select(d => d.Code).Where(code => code.StartsWith("MW7", StringComparison.Ordinal)));
-        Assert.Contains("wait for a crew", found.OrThrow().Studies[0].Policies[1].Cautions[0]);
+        Assert.IsType<Caution.DurationsMayHoldWaiting>(found.OrThrow().Studies[0].Policies[1].Cautions[0]);
         Assert.DoesNotContain(truthful.Diagnostics, d => d.Code.StartsWith("MW7", StringComparison.Ordinal));
     }
 

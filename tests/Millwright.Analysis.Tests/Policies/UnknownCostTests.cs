@@ -13,10 +13,10 @@ public class UnknownCostTests
     };
 
     [Theory]
-    [InlineData("major-pm", 0.0, "every one is logged as taking no time")]
-    [InlineData("major-pm", null, "do not say how long it takes")]
-    [InlineData("mechanical", 0.0, "failures that it holds off are logged as taking no time")]
-    public void No_change_of_pm_is_advised_on_a_length_that_was_not_logged(string category, double? hours, string reason)
+    [InlineData("major-pm", 0.0, typeof(Doubt.PmLoggedAsZero))]
+    [InlineData("major-pm", null, typeof(Doubt.PmNotTimed))]
+    [InlineData("mechanical", 0.0, typeof(Doubt.RepairsLoggedAsZero))]
+    public void No_change_of_pm_is_advised_on_a_length_that_was_not_logged(string category, double? hours, Type doubt)
     {
         var log = new TestLog();
         foreach (var job in Wearing.Log(years: 6, seed: 1).Events)
@@ -26,8 +26,8 @@ public class UnknownCostTests
 
         var advice = log.Analyse(new() { Draws = 20 }).OrThrow().Advice;
 
-        Assert.True(advice.Policy is null or "As logged", advice.Headline);
-        Assert.Contains(reason, advice.Text);
+        Assert.Null(advice.Policy);
+        Assert.IsType(doubt, Assert.IsType<Advice.NeedsInput>(advice).Doubt);
     }
 
     [Fact]
@@ -36,8 +36,7 @@ public class UnknownCostTests
         var advice = AtWeekends().Analyse(new() { Time = Weekdays, Draws = 20 }).OrThrow().Advice;
 
         Assert.Null(advice.Policy);
-        Assert.Contains("outside working hours", advice.Text);
-        Assert.Contains("`economics.per-job`", advice.Text);
+        Assert.IsType<Doubt.PmOffHours>(Assert.IsType<Advice.NeedsInput>(advice).Doubt);
     }
 
     [Fact]
@@ -49,7 +48,7 @@ public class UnknownCostTests
         // A failure costs 2,000, so 150 / T + 2,000 T² / 1,000³ is least at T = 1,000 × ∛(150 / 4,000) = 335 hours.
         Assert.Equal("Best interval", found.Advice.Policy);
         Assert.InRange(found.Studies[0].Policies[2].Intervals["Press.major-pm"], 270, 410);
-        Assert.Contains("room for more", found.Advice.Text);
+        Assert.IsType<Caution.MoreOffHoursPm>(Assert.IsType<Advice.Adopt>(found.Advice).Caution);
     }
 
     // PM on every eighth Saturday, and failures in the 960 working hours between, which take 20 of them.

@@ -13,7 +13,7 @@ public class ReportPdfTests
     [InlineData("1 January 2024 to 31 December 2025")]
     [InlineData("97.9% 95% interval: 97.4 to 98.3%")]
     [InlineData("500 h 95% interval: 400 to 600 Last 12 months 475 h 380 to 570 Year before 530 h 420 to 640 Down 10%: could be chance")]
-    [InlineData("Do major-pm every 500 running hours, not every 900. It is the best policy in 95% of the draws.")]
+    [InlineData("Choose “Best interval”: major PM every 500 running hours (today 900). It gains about OMR 20,000 a year")]
     [InlineData("Drawing 1 mechanical 27 189 27%")]
     [InlineData("One new file, 2025-12.xlsx, added 11 events.")]
     [InlineData("240 of 242 rows in 2 files were used (1 duplicate, 1 rejected). 1 file was left out, wholly or in part.")]
@@ -22,7 +22,7 @@ public class ReportPdfTests
 
     [Theory]
     [InlineData("(3) No PM: not advised")]
-    [InlineData("It relies on ages beyond the longest in the logs, 1,590 hours.")]
+    [InlineData("it holds off mechanical wear, and the logs hold no life beyond 1,600 running hours.")]
     [InlineData("best: 500 h")]
     [InlineData("today: 900 h")]
     [InlineData("a guess: no logged life is this long")]
@@ -54,12 +54,13 @@ public class ReportPdfTests
         var rich = ExampleResults.Rich();
         var study = rich.Studies[0];
         var line = study.Policies[0] with { Plant = new() { Stations = [new("first"), new("second")] } };
-        study = study with { Policies = [line], Checks = [new("availability", 0.796, default)], DiagramNotes = ["Modes are pooled."] };
+        study = study with { Policies = [line], Checks = [new("availability", 0.796, default)] };
+        study = study with { DiagramNotes = [new Simplification.FailuresPooled(IntoOne: true, IsFurther: false)] };
 
         var report = Printed.Report(rich with { Studies = [study] });
 
         Assert.Contains("average machine, over the whole period. By the logs, the plant as a whole was up 79.6%", report.Texts[0]);
-        Assert.Contains("Modes are pooled.", report.Text);
+        Assert.Contains("failures are pooled into one kind.", report.Text);
     }
 
     [Fact]
@@ -177,7 +178,11 @@ public class ReportPdfTests
         var name = string.Concat(Enumerable.Repeat(word, times));
         var rich = ExampleResults.Rich(events: 10, assets: 30);
         var study = rich.Studies[0];
-        var advice = new Advice(name + 1, name + name, string.Concat(Enumerable.Repeat(name + " ", 6)));
+        var advice = new Advice.Adopt(new(name + 1, default, 1), [new PolicyChange.TaskRemoved(new(name, name, false))])
+        {
+            Policy = name + 1,
+            CloseRivals = [name + name, name + name, name + name],
+        };
         var station = rich.Stations[0] with
         {
             Name = name,
@@ -201,7 +206,7 @@ public class ReportPdfTests
                 study with
                 {
                     Advice = advice,
-                    Policies = [.. Enumerable.Range(0, 16).Select(i => study.Policies[i % 4] with { Name = name + i, Description = name })],
+                    Policies = [.. Enumerable.Range(0, 16).Select(i => study.Policies[i % 4] with { Name = name + i, Description = new([]) { SameAs = name } })],
                     Diagram = new([new(name, StateStatus.Up), new(name, StateStatus.Failed)], [new(0, 1, name), new(1, 0, name)]),
                 },
             ],

@@ -59,7 +59,7 @@ public sealed class ReportWorkbookTests : IDisposable
 
         Assert.All(
             ["Policies", "What if", "PM interval"],
-            name => Assert.Contains("No job has an end or a duration", workbook.Worksheet(name).Words()));
+            name => Assert.Contains("They do not say how long any stop lasted", workbook.Worksheet(name).Words()));
         Assert.Contains("A column for either would tell", workbook.Worksheet("Assets").Words());
         Assert.Contains("No event's category is in doubt", workbook.Worksheet("Review").Words());
         Assert.Contains("All 12 rows", workbook.Worksheet("Data").Words());
@@ -176,7 +176,7 @@ public sealed class ReportWorkbookTests : IDisposable
         var path = Write(folder, results with
         {
             Name = texts[0],
-            Advice = new(null, texts[1], texts[2]),
+            Advice = new Advice.KeepAsBest(new(texts[2], default, 0)) { Asset = texts[1] },
             Events =
             [
                 .. results.Events.Zip(

@@ -79,7 +79,7 @@ public sealed class WhatIfTests : IDisposable
     {
         using var workbook = Open(ExampleResults.OneMachine(null));
 
-        Assert.Contains("The sheet covers one machine.", workbook.Worksheet("What if").Words());
+        Assert.Contains("Buffers are left out.", workbook.Worksheet("What if").Words());
     }
 
     private string Write(RateChain chain)

@@ -5,10 +5,10 @@ namespace Millwright.Analysis;
 /// <summary>One test of a model's assumption, and the warning to give if it fails.</summary>
 /// <param name="Station">The station's place in the order given.</param>
 /// <param name="PValue">The chance of such evidence where the assumption holds.</param>
-/// <param name="Warning">Null where the departure is too small to matter, however sure.</param>
+/// <param name="Warning">Null where the departure is too small to matter, however sure; and for a trend, which is a finding.</param>
 internal sealed record AssumptionTest(int Station, double PValue, Diagnostic? Warning)
 {
-    private const int MostShown = 3;
+    public const int MostShown = 3;
 
     /// <summary>
     /// The tests that stand when the expected share of false discoveries is held to a level (Benjamini and Hochberg, 1995), in their

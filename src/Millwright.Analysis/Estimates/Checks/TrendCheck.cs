@@ -24,18 +24,35 @@ internal static class TrendCheck
         var law = PowerLawFit.Of(machines);
         var direction = test.Statistic > 0 ? TrendDirection.Worsening : TrendDirection.Improving;
         var early = machines.Sum(m => m.FailureHours.Count(at => at < m.Hours / 2));
-        var warning = new Diagnostic(
-            "MW612",
-            Severity.Warning,
-            $"{station.Name} fails {(test.Statistic > 0 ? "more" : "less")} and {(test.Statistic > 0 ? "more" : "less")} often: "
-                + $"{early:N0} failures in the first half of its running hours, {count - early:N0} in the second.",
-            "The figures describe the past average. " + (Math.Min(early, count - early) * 10 < count
-                ? "If it was installed or retired during the log, give its dates under `period.assets` in the pipeline file."
-                : "To describe today, start `period` later in the pipeline file."));
-        return (
-            new(direction, test.Statistic, test.PValue, law?.Shape.Estimate ?? Estimate.Unknown,
-                plotted && law is not null ? Cumulative(machines, law) : []),
-            new(index, test.PValue, warning));
+        var shape = law?.Shape.Estimate ?? Estimate.Unknown;
+        var points = plotted && law is not null ? Cumulative(machines, law) : [];
+        var finding = new TrendFinding(direction, test.Statistic, test.PValue, shape, points)
+        {
+            EarlyFailures = early,
+            LateFailures = count - early,
+        };
+        return (finding, new AssumptionTest(index, test.PValue, Warning: null));
+    }
+
+    /// <summary>A warning for each of the first few stations whose trend stands. The last counts the rest.</summary>
+    public static IReadOnlyList<FindingWarning.RateIsMoving> Warnings(IEnumerable<StationEstimates> stations)
+    {
+        List<FindingWarning.RateIsMoving> warnings = [];
+        foreach (var station in stations)
+        {
+            if (station.Trend is { Direction: not TrendDirection.Steady } trend)
+            {
+                warnings.Add(new(station.Name, trend));
+            }
+        }
+
+        var shown = warnings.Take(AssumptionTest.MostShown).ToList();
+        if (warnings.Count > shown.Count)
+        {
+            shown[^1] = shown[^1] with { MoreLikeIt = warnings.Count - shown.Count };
+        }
+
+        return shown;
     }
 
     /// <summary>Nelson's mean cumulative function: each failure adds one over the number of machines still watched.</summary>

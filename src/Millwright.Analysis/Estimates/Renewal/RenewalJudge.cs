@@ -29,75 +29,59 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         search.Chosen.Failures >= LeastToBound && search.HypothesisOf(search.Chosen.Tasks.With(task)) is var own
         && !(own.Rises && own.Gain > LawChoice.Margin) && !own.RisesLate && !Builds(task) && !Moves;
 
+    private RenewalFinding Finding(int task, RenewalBasis basis) => new(mode.Station.Tasks[task], mode.Name, basis, mode.Count);
+
     private RenewalFinding Declared(int task)
     {
-        var (name, renews) = (mode.Station.Tasks[task], mode.Declared.Has(task));
-        var ruledOut = search.Chosen.Failures >= RenewalHypothesis.LeastToRuleOut && RulesOutWear(task);
-        var text = !renews ? $"{name} does not renew {mode.Name}, as the pipeline file says."
-            : ruledOut ? $"{name} renews {mode.Name}, as the pipeline file says; but {mode.Count:N0} failures show no wear for it to hold off."
-            : $"{name} renews {mode.Name}, as the pipeline file says.";
-        return new(name, renews ? RenewalVerdict.Renews : RenewalVerdict.DoesNotRenew, true, null, text) { WearRuledOut = ruledOut };
+        var basis = mode.Declared.Has(task) ? RenewalBasis.DeclaredToRenew : RenewalBasis.DeclaredNotToRenew;
+        var isRuledOut = search.Chosen.Failures >= RenewalHypothesis.LeastToRuleOut && RulesOutWear(task);
+        return Finding(task, basis) with { WearRuledOut = isRuledOut };
     }
 
     private RenewalFinding Judged(int task, List<RenewalHypothesis> tried)
     {
-        var (name, failures) = (mode.Station.Tasks[task], $"{mode.Count:N0} {(mode.Count == 1 ? "failure" : "failures")}");
-        var unknown = $"The logs cannot tell whether {name} renews {mode.Name}";
-        var tooFew = $"{unknown}: {failures} {(mode.Count == 1 ? "is" : "are")} too few to show wear or to rule it out.";
         if (!search.AsDeclared.Candidates.HasEnough)
         {
-            return new(name, RenewalVerdict.CannotTell, false, null, tooFew);
+            return Finding(task, RenewalBasis.TooFewFailures);
         }
 
-        var with = tried.Where(c => c.Tasks.Has(task)).ToList();
-        var without = tried.Where(c => !c.Tasks.Has(task)).OrderByDescending(c => c.Gain).First();
-        var gain = with.Max(c => c.Gain) - without.Gain;
-        RenewalFinding Finding(RenewalVerdict verdict, string text) => new(name, verdict, false, gain, text);
-
+        var withTask = tried.Where(c => c.Tasks.Has(task)).ToList();
+        var bestWithout = tried.Where(c => !c.Tasks.Has(task)).OrderByDescending(c => c.Gain).First();
+        var gain = withTask.Max(c => c.Gain) - bestWithout.Gain;
+        RenewalFinding Found(RenewalBasis basis) => Finding(task, basis) with { AiccGain = gain };
         if (search.Chosen.Tasks.Has(task))
         {
-            var rivals = string.Join(" or ", mode.Names(without.Tasks).Except(mode.Names(search.Chosen.Tasks)));
-            return Finding(RenewalVerdict.Renews, gain > RenewalSearch.Margin || rivals.Length == 0
-                ? $"{name} renews {mode.Name}: failures are rare after it, and grow likelier with the hours since."
-                : $"{name} renews {mode.Name}, or {rivals} does: failures are rare after them, and the logs cannot tell which does the good.");
+            var rivals = mode.Names(bestWithout.Tasks).Except(mode.Names(search.Chosen.Tasks));
+            return Found(RenewalBasis.WearRestartsAfterIt) with { Rivals = gain > RenewalSearch.Margin ? [] : [.. rivals] };
         }
 
         var own = search.HypothesisOf(search.Chosen.Tasks.With(task));
-        var contenders = with.Where(c => c.Gain >= without.Gain - RenewalSearch.Margin).ToList();
-        if (contenders.Count == 0 && without.Rises)
+        var contenders = withTask.Where(c => c.Gain >= bestWithout.Gain - RenewalSearch.Margin).ToList();
+        if (contenders.Count == 0 && bestWithout.Rises)
         {
-            return Finding(
-                RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: the part wears, and fails as an old one would after it.")
-                with
-            { WearRuledOut = RulesOutWear(task) };
+            return Found(RenewalBasis.WearGoesOnAfterIt) with { WearRuledOut = RulesOutWear(task) };
         }
 
-        var (isEnough, showsWear) = (own.Failures >= RenewalHypothesis.LeastToRuleOut, search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin);
+        var isEnough = own.Failures >= RenewalHypothesis.LeastToRuleOut;
+        var showsWear = search.Chosen.Rises && search.Chosen.Gain > RenewalSearch.Margin;
         var hintsAtWear = isEnough && (own.RisesLate || Builds(task));
         if (hintsAtWear && !showsWear)
         {
-            return Finding(
-                RenewalVerdict.CannotTell, $"{unknown}: failures come faster long after it, though not as one wearing part's would.");
+            return Found(RenewalBasis.UnexplainedRise);
         }
 
         if (isEnough && !showsWear && Moves)
         {
-            return Finding(RenewalVerdict.CannotTell, $"{unknown}: its rate moved over the log, which can hide wear.");
+            return Found(RenewalBasis.RateMoved);
         }
 
         if (isEnough && !hintsAtWear && !Moves && contenders.All(c => c.RulesOutWear))
         {
-            var evidence = gain > RenewalSearch.Margin
-                ? "failures are likeliest just after it"
-                : $"{failures} show no wear for it to hold off";
-            return Finding(RenewalVerdict.DoesNotRenew, $"{name} does not renew {mode.Name}: {evidence}.")
-                with
-            { WearRuledOut = own.RulesOutWear };
+            var basis = gain > RenewalSearch.Margin ? RenewalBasis.FailsSoonAfterIt : RenewalBasis.NoWearToHoldOff;
+            return Found(basis) with { WearRuledOut = own.RulesOutWear };
         }
 
-        return Finding(RenewalVerdict.CannotTell, showsWear
-            ? $"{unknown}: the part wears, but its failures fit about as well either way."
-            : tooFew);
+        return Found(showsWear ? RenewalBasis.FitsEitherWay : RenewalBasis.TooFewFailures);
     }
 
     private bool RulesOutWear(int task) => search.HypothesisOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;

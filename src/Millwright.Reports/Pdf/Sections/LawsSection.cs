@@ -85,7 +85,7 @@ internal static class LawsSection
         var evidence = findings
             .Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false })
             .Take(4)
-            .Select(f => (where is null ? "" : $"{f.Station}: ") + Sentence(f.Finding));
+            .Select(f => (where is null ? "" : $"{f.Station}: ") + f.Finding.SpokenText);
         var declared = findings.Any(f => f.Finding.Declared) ? " †Stated in the pipeline file, and not tested against the logs." : "";
         return
         [
@@ -95,8 +95,6 @@ internal static class LawsSection
             table with { Note = string.Join(' ', evidence) + declared },
         ];
     }
-
-    private static string Sentence(RenewalFinding finding) => Prose.Capital(finding.Text.Replace(finding.Task, Names.Category(finding.Task)));
 
     private static IEnumerable<Block> Plots(List<StationActivity> rows, bool several)
     {

@@ -45,23 +45,16 @@ internal static class ModelSection
 
         if (study.Assumptions.Count > 0)
         {
-            blocks.AddRange([new Heading("What it assumes"), .. study.Assumptions.Select(assumption => Paragraph.Item(assumption))]);
+            blocks.AddRange([new Heading("What it assumes"), .. study.Assumptions.Select(assumption => Paragraph.Item(assumption.Text))]);
         }
 
-        return study.Diagram is null
-            ? blocks
-            : [.. blocks, .. StateFigure.Topic("Its states", InPlainWords(study.Diagram, study), study.DiagramNotes)];
-    }
+        if (study.Diagram is { } diagram)
+        {
+            var plain = study.Policies is [{ Plant.Stations: [var only] }, ..] ? DiagramWords.AtOnlyStation(diagram, only) : diagram;
+            blocks.AddRange(StateFigure.Topic("Its states", plain, [.. study.DiagramNotes.Select(note => note.Text)]));
+        }
 
-    /// <summary>Activities as the rest of the report names them: a station that is the only one goes without saying.</summary>
-    private static StateDiagram InPlainWords(StateDiagram diagram, Study study)
-    {
-        var stations = study.Policies.Take(1).SelectMany(policy => policy.Plant.Stations).ToList();
-        string Plain(string text) => stations is not [var only] ? text
-            : only.Maintenance.Aggregate(text.Replace(only.Name + ".", ""), (said, task) => said.Replace(task.Name, Names.Category(task.Name)));
-        return new(
-            [.. diagram.States.Select(state => state with { Name = Plain(state.Name) })],
-            [.. diagram.Arrows.Select(arrow => arrow with { Label = Plain(arrow.Label) })]);
+        return blocks;
     }
 
     private static Table Checks(Study study)

@@ -47,8 +47,8 @@ internal static class PolicyRanking
         Func<PolicyResult, Cell> Greyed(Func<PolicyResult, Cell> cell) =>
             policy => policy.Supported ? cell(policy) : cell(policy) with { Muted = true };
         Cell Name(PolicyResult policy) => policy.Supported
-            ? new(policy.Name, policy.Description) { Strong = policy.Name == study.Advice.Policy }
-            : new($"{policy.Name}: not advised", policy.Description) { Alert = true };
+            ? new(policy.Name, policy.Description.Text) { Strong = policy.Name == study.Advice.Policy }
+            : new($"{policy.Name}: not advised", policy.Description.Text) { Alert = true };
         var unit = PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
         var table = Table.Of(
             study.Policies.OrderBy(policy => policy.Rank),
@@ -69,7 +69,7 @@ internal static class PolicyRanking
 
     /// <summary>A caution that several policies share is given once.</summary>
     private static IEnumerable<Block> Cautions(Study study) => study.Policies
-        .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution)))
+        .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution.Text)))
         .GroupBy(entry => entry.Caution, entry => entry.Name)
         .Select((group, i) =>
             Paragraph.Caution(group.Key, Prose.List([.. group], 4) + ".") with { Style = TextStyle.Cell, Gap = i == 0 ? 8 : 3 });

@@ -25,28 +25,17 @@ internal static class TrendTopics
             return [heading, new Paragraph("There are too few breakdowns to tell.")];
         }
 
-        string Count(TrendDirection direction) =>
-            all.Count(row => row.Trend.Direction == direction) is > 0 and var count ? Numbers.Count(count) : "none";
         var rows = all
             .OrderBy(row => (row.Trend.Direction != TrendDirection.Worsening, row.Trend.Direction == TrendDirection.Steady))
             .Take(MostRows)
             .ToList();
         var noun = LawsSection.StationNoun(results);
         var moving = all.Count(row => row.Trend.Direction != TrendDirection.Steady);
-        var tested = $"Of {Numbers.Count(all.Count, noun.ToLowerInvariant())} with breakdowns enough to test,";
-        var tally = (all.Count, moving) switch
-        {
-            (1, 0) => "The logs show no clear trend in the rate of breakdowns.",
-            (_, 0) => $"{tested} none shows a clear trend.",
-            (1, _) => $"The rate of breakdowns is {Words(all[0].Trend.Direction)}, so this report describes the past average, not today.",
-            _ => $"{tested} the rate is rising on {Count(TrendDirection.Worsening)} and falling on {Count(TrendDirection.Improving)}. "
-                + "Where it is moving, this report describes the past average, not today.",
-        };
         var table = Table.Of(
             rows,
             (Column.Words(noun), row => row.Name),
             (Column.Words("Rate of breakdowns"),
-                row => new Cell(Words(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
+                row => new Cell(TrendWords.Direction(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
             (Column.Figures("Growth", "1 is steady"),
                 Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
@@ -55,7 +44,7 @@ internal static class TrendTopics
         return
         [
             heading,
-            Paragraph.Intro(tally),
+            Paragraph.Intro(TrendWords.Summary([.. all.Select(row => row.Trend)], noun.ToLowerInvariant())),
             table with
             {
                 Note = "Growth is the shape of the power law (Crow-AMSAA), with its 95% interval."
@@ -64,13 +53,6 @@ internal static class TrendTopics
             new SideBySide(plots.Count == 1 ? 1 : 2, plots),
         ];
     }
-
-    private static string Words(TrendDirection direction) => direction switch
-    {
-        TrendDirection.Worsening => "rising",
-        TrendDirection.Improving => "falling",
-        _ => "no clear trend",
-    };
 
     private static Plot Cumulative(string name, TrendFinding trend)
     {

@@ -52,7 +52,7 @@ internal static class OtherStudies
             ]);
         foreach (var policy in study.Policies.Where(p => p.Cautions.Count > 0))
         {
-            sheet.Paragraph($"{policy.Name}: {string.Join(' ', policy.Cautions)}", Look.Note);
+            sheet.Paragraph($"{policy.Name}: {string.Join(' ', policy.Cautions.Select(caution => caution.Text))}", Look.Note);
         }
     }
 }

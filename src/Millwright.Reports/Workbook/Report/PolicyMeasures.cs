@@ -31,13 +31,13 @@ internal static class PolicyMeasures
         sheet.Table(
             study.Policies,
             new("Policy", p => p.Name),
-            new("Change", p => p.Description) { Span = 4 },
-            new("Bear in mind", p => string.Join(' ', p.Cautions)) { Span = 4 },
+            new("Change", p => p.Description.Text) { Span = 4 },
+            new("Bear in mind", p => string.Join(' ', p.Cautions.Select(caution => caution.Text))) { Span = 4 },
             new("Method", p => MeasureColumns.Method(p.Method)));
         if (study.Assumptions.Count > 0)
         {
             sheet.Heading("What the model takes for granted");
-            study.Assumptions.ToList().ForEach(assumption => sheet.Paragraph(assumption));
+            study.Assumptions.ToList().ForEach(assumption => sheet.Paragraph(assumption.Text));
         }
     }
 

@@ -11,7 +11,7 @@ internal static class WhatIfSheet
     public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
     {
         var chains = studies.SelectMany(study => study.WhatIf.Select(chain => (Study: study, Chain: chain))).ToList();
-        var notes = studies.SelectMany(study => study.WhatIfNotes).Distinct().ToList();
+        var notes = studies.SelectMany(study => study.WhatIfNotes).Select(note => note.Text).Distinct().ToList();
         if (chains.Count == 0)
         {
             sheet.SayWhyEmpty(
