@@ -29,6 +29,7 @@ public class ArchitectureTests
     [InlineData("Microsoft.ML", "Categories")]
     [InlineData("PDFsharp", "Reports")]
     [InlineData("ClosedXML", "Reports")]
+    [InlineData("CsvHelper", "Reports")]
     [InlineData("ExcelDataReader", "Logs")]
     [InlineData("YamlDotNet", "Yaml")]
     [InlineData("System.CommandLine", "Cli")]

@@ -27,7 +27,7 @@ internal sealed class ReadCommand : ICommand
             var (read, atFault) = Stages.Read(source.Value.Paths, source.Value.Settings, terminal.Progress);
             if (read.Succeeded)
             {
-                EventsCsv.WriteBrief(read.Value.Reading.Entries, read.Value.Categories, terminal.Out);
+                EntriesCsv.Write(read.Value.Reading.Entries, read.Value.Categories, terminal.Out);
                 terminal.Flush();
             }
 

@@ -86,7 +86,7 @@ internal sealed class SweepCommand : ICommand
         {
             // Excel takes a CSV file for UTF-8 only where it has the mark.
             using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
-            SweepText.PrintCsv(text, table, hasAxes);
+            SweepCsv.Write(text, table, hasAxes);
         }
     });
 
@@ -110,7 +110,7 @@ internal sealed class SweepCommand : ICommand
             return ExitCode.WrongCall;
         }
 
-        Action<TextWriter, SweepTable, bool> print = call.GetValue(csv) ? SweepText.PrintCsv
+        Action<TextWriter, SweepTable, bool> print = call.GetValue(csv) ? SweepCsv.Write
             : call.GetValue(json) ? (text, table, hasAxes) => ModelJson.Print(text, ModelJson.Of(table, hasAxes))
             : SweepText.Print;
         print(terminal.Out, swept.Value, axes.Count > 0);
