@@ -32,9 +32,8 @@ internal static class CommandLine
         }
 
         var call = Root(terminal).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        return call.Action is ParseErrorAction
-            ? WrongCall(call, terminal)
-            : call.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        return call.Action is ParseErrorAction ? WrongCall(call, terminal) : call.Invoke(streams);
     });
 
     /// <summary>Runs a command so that nothing it throws reaches the user as a stack trace.</summary>
@@ -71,7 +70,8 @@ internal static class CommandLine
         var isRoot = command == call.RootCommandResult.Command;
         if (isRoot && call.UnmatchedTokens is [var word, ..])
         {
-            terminal.Error.WriteLine($"\"{word}\" is not a command. The commands are {string.Join(", ", command.Subcommands.Select(c => c.Name))}.");
+            var verbs = string.Join(", ", command.Subcommands.Select(verb => verb.Name));
+            terminal.Error.WriteLine($"\"{word}\" is not a command. The commands are {verbs}.");
         }
         else
         {

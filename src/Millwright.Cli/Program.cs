@@ -3,7 +3,8 @@ using System.Text;
 using Millwright.Cli;
 
 // Past `ulimit -f`, a write should fail as on a full disk, and not end the process with SIGXFSZ.
-using var fileTooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+const PosixSignal FileTooLarge = (PosixSignal)25;
+using var ignored = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 if (OperatingSystem.IsWindows())
 {
     // The console then takes any character, and its code page is left as it was.

@@ -19,7 +19,7 @@ internal sealed class CompareCommand : ICommand
         HelpName = "DIR",
         CustomParser = result => result.Tokens[0].Value is var path && !string.IsNullOrWhiteSpace(path)
             ? path
-            : Typed.Refuse<string>(result, path, "a path"),
+            : OptionText.Refuse<string>(result, path, "a path"),
     };
 
     public Command Build(Terminal terminal)
@@ -33,11 +33,17 @@ internal sealed class CompareCommand : ICommand
     private static void Write(string path, ModelComparison comparison, Terminal terminal)
     {
         var isFile = OutputFile.Is(path, ".pdf") || OutputFile.Is(path, ".xlsx");
-        foreach (var file in isFile ? [path] : new[] { Path.Combine(path, "comparison.pdf"), Path.Combine(path, "comparison.xlsx") })
+        string[] files = isFile ? [path] : [Path.Combine(path, "comparison.pdf"), Path.Combine(path, "comparison.xlsx")];
+        foreach (var file in files)
         {
-            OutputFile.Write(file, terminal, OutputFile.Is(file, ".pdf")
-                ? stream => terminal.Show(ComparisonPdf.Write(comparison, stream))
-                : stream => ComparisonWorkbook.Write(comparison, stream));
+            if (OutputFile.Is(file, ".pdf"))
+            {
+                OutputFile.Write(file, terminal, stream => terminal.Show(ComparisonPdf.Write(comparison, stream)));
+            }
+            else
+            {
+                OutputFile.Write(file, terminal, stream => ComparisonWorkbook.Write(comparison, stream));
+            }
         }
     }
 

@@ -16,9 +16,11 @@ internal sealed class ModelsCommand : ICommand
 
     private static int List(Terminal terminal)
     {
-        Grid.Print(terminal.Out, ModelLibrary.Names.Select(name =>
+        TextTable.Print(terminal.Out, ModelLibrary.Names.Select(name =>
         {
             var file = ModelFile.Parse(ModelLibrary.Text(name) ?? "").OrThrow();
+
+            // A library file cites its paper as: Authors, "Title", journal.
             var authors = file.Source?.Split(", \"")[0] ?? "";
             return new[] { name, file.Build().OrThrow().Name, authors };
         }));

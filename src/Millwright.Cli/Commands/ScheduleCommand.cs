@@ -9,7 +9,9 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class ScheduleCommand : ICommand
 {
-    private readonly RunArguments what = new();
+    private static readonly TimeOnly DefaultTime = new(2, 0);
+
+    private readonly RunArguments runArguments = new();
     private readonly Option<TimeOnly> at =
         new("--at") { HelpName = "HH:MM", Description = "The local time of day. Default: 02:00.", CustomParser = Time };
     private readonly Option<bool> install = new("--install") { Description = "Install the schedule, and not only print it." };
@@ -26,7 +28,7 @@ internal sealed class ScheduleCommand : ICommand
     {
         var command = new Command("schedule", "Has systemd, cron or Task Scheduler rebuild the reports each night.")
         {
-            what.Source, at, install, remove, what.Out, ifChanged, with.AcceptOnlyFromAmong("systemd", "cron", "windows"), into,
+            runArguments.Source, at, install, remove, runArguments.Out, ifChanged, with.AcceptOnlyFromAmong("systemd", "cron", "windows"), into,
         };
         command.Validators.Add(given =>
         {
@@ -39,8 +41,9 @@ internal sealed class ScheduleCommand : ICommand
         command.SetAction(call =>
         {
             var kind = call.GetValue(with) is { } named ? Enum.Parse<SchedulerKind>(named, ignoreCase: true) : Scheduler.Native;
-            var scheduler = Scheduler.Of(kind, call.GetValue(into) is { } folder ? Path.GetFullPath(folder, Environment.CurrentDirectory) : null);
-            var name = NightlyJob.NameFor(call.GetRequiredValue(what.Source));
+            var folder = call.GetValue(into) is { } given ? Path.GetFullPath(given, Environment.CurrentDirectory) : null;
+            var scheduler = Scheduler.Of(kind, folder);
+            var name = NightlyJob.NameFor(call.GetRequiredValue(runArguments.Source));
             return call.GetValue(remove) ? Print(scheduler.Remove(name), terminal) : Schedule(call, scheduler, name, terminal);
         });
         return command;
@@ -48,7 +51,7 @@ internal sealed class ScheduleCommand : ICommand
 
     private int Schedule(ParseResult call, Scheduler scheduler, string name, Terminal terminal)
     {
-        var settings = what.Load(call);
+        var settings = runArguments.Load(call);
         terminal.Show(settings.Diagnostics);
         if (!settings.Succeeded)
         {
@@ -61,7 +64,7 @@ internal sealed class ScheduleCommand : ICommand
             return ExitCode.WrongCall;
         }
 
-        var time = call.GetResult(at) is null ? new TimeOnly(2, 0) : call.GetValue(at);
+        var time = call.GetResult(at) is null ? DefaultTime : call.GetValue(at);
         var job = new NightlyJob(name, time, [.. ThisProgram.Command, .. RunCall(call, settings.Value)], ThisProgram.DotnetRoot);
         var exit = Print(call.GetValue(install) ? scheduler.Install(job) : scheduler.Describe(job), terminal);
         if (exit == ExitCode.Done)
@@ -74,9 +77,10 @@ internal sealed class ScheduleCommand : ICommand
 
     private List<string> RunCall(ParseResult call, PipelineSettings settings)
     {
-        // The default reports folder hangs on the working folder, which a scheduler does not keep. One in the pipeline file is left to it.
-        var pinned = call.GetValue(what.Out) is not null || Path.GetDirectoryName(settings.ReportsFolder) == Path.GetFullPath("reports");
-        string[] folder = pinned ? ["--out", settings.ReportsFolder] : [];
+        // The default reports folder depends on the working folder, which a scheduler does not keep, so it is written out.
+        // A folder that the pipeline file names is left to that file.
+        var isDefaultFolder = Path.GetDirectoryName(settings.ReportsFolder) == Path.GetFullPath("reports");
+        string[] folder = call.GetValue(runArguments.Out) is not null || isDefaultFolder ? ["--out", settings.ReportsFolder] : [];
         string[] when = call.GetValue(ifChanged) ? ["--if-changed"] : [];
         return ["run", settings.File ?? settings.LogFolder, .. folder, .. when, "--quiet"];
     }

@@ -19,9 +19,9 @@ internal sealed class SolveCommand : ICommand
         Description = "Also reliability and availability at these hours from the start: 8,24,168 or FROM..TO:POINTS.",
         HelpName = "HOURS",
         Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Typed.Values(result.Tokens[0].Value, MostMoments) is { } hours && hours.Min() >= 0
+        CustomParser = result => OptionText.Values(result.Tokens[0].Value, MostMoments) is { } hours && hours.Min() >= 0
             ? hours
-            : Typed.Refuse<List<double>>(result, result.Tokens[0].Value, "up to 1000 hours of 0 or more, such as 8,24,168"),
+            : OptionText.Refuse<List<double>>(result, result.Tokens[0].Value, "up to 1000 hours of 0 or more, such as 8,24,168"),
     };
 
     public Command Build(Terminal terminal)

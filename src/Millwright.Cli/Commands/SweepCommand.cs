@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text;
 using Millwright.Analysis;
 using Millwright.Models;
@@ -27,21 +28,14 @@ internal sealed class SweepCommand : ICommand
         Description = "A parameter or price and its values: NAME=1,2,5 or NAME=FROM..TO:POINTS. Give a second for a matrix.",
         HelpName = "NAME=VALUES",
         Arity = ArgumentArity.OneOrMore,
-        CustomParser = result => [.. result.Tokens.Select(token =>
-            Typed.Assignment(token.Value) is var (parameter, text) && Typed.Values(text, ModelSweep.MostPoints) is { } values
-                ? new SweepAxis(parameter, values)
-                : Typed.Refuse<SweepAxis>(result, token.Value, "NAME=1,2,5 or NAME=FROM..TO:POINTS, with up to 10000 points"))
-            .OfType<SweepAxis>()],
+        CustomParser = result => [.. result.Tokens.Select(token => ParseAxis(result, token.Value)).OfType<SweepAxis>()],
     };
 
-    private readonly Option<Unknown> breakEven = new("--break-even")
+    private readonly Option<BreakEvenRequest> breakEven = new("--break-even")
     {
         Description = "In place of a measure: the value of this parameter or price at which profit is 0.",
         HelpName = "NAME[=FROM..TO]",
-        CustomParser = result => Typed.Assignment(result.Tokens[0].Value) is not var (parameter, text)
-            ? new Unknown(result.Tokens[0].Value.Trim(), null)
-            : Typed.Range(text) is { } range ? new Unknown(parameter, range)
-            : Typed.Refuse<Unknown>(result, result.Tokens[0].Value, "NAME or NAME=FROM..TO"),
+        CustomParser = ParseBreakEven,
     };
 
     public Command Build(Terminal terminal)
@@ -53,23 +47,31 @@ internal sealed class SweepCommand : ICommand
         shared.AddTo(command);
         command.Validators.Add(call =>
         {
-            int Given(Option option) => call.GetResult(option) is { Implicit: false } given ? Math.Max(1, given.Tokens.Count) : 0;
-            var path = call.GetResult(output)?.Tokens is [var token] ? token.Value : null;
-            var fault = Given(over) + Given(breakEven) == 0 ? "Give --over NAME=VALUES, or --break-even NAME."
-                : Given(over) > 2 ? "A sweep is over one or two parameters, no more."
-                : Given(measure) > 0 && Given(breakEven) > 0 ? "Give --measure or --break-even, not both."
-                : Given(csv) > 0 && Given(json) > 0 ? "Give --csv or --json, not both."
-                : path is null || OutputFile.Is(path, ".csv") ? null
-                : !OutputFile.Is(path, ".xlsx") && !OutputFile.Is(path, ".pdf") ? $"--out takes a .csv, .xlsx or .pdf file, not \"{path}\"."
-                : Given(over) == 0 ? "A chart needs --over NAME=VALUES."
-                : null;
-            if (fault is not null)
+            if (FaultIn(call) is { } fault)
             {
                 call.AddError(fault);
             }
         });
         command.SetAction(call => Run(call, terminal));
         return command;
+    }
+
+    private static SweepAxis? ParseAxis(ArgumentResult result, string written) =>
+        OptionText.Assignment(written) is var (parameter, text) && OptionText.Values(text, ModelSweep.MostPoints) is { } values
+            ? new SweepAxis(parameter, values)
+            : OptionText.Refuse<SweepAxis>(result, written, "NAME=1,2,5 or NAME=FROM..TO:POINTS, with up to 10000 points");
+
+    private static BreakEvenRequest? ParseBreakEven(ArgumentResult result)
+    {
+        var written = result.Tokens[0].Value;
+        if (OptionText.Assignment(written) is not var (parameter, text))
+        {
+            return new BreakEvenRequest(written.Trim(), null);
+        }
+
+        return OptionText.Range(text) is { } range
+            ? new BreakEvenRequest(parameter, range)
+            : OptionText.Refuse<BreakEvenRequest>(result, written, "NAME or NAME=FROM..TO");
     }
 
     private static void Write(string path, SweepTable table, bool hasAxes, Terminal terminal) => OutputFile.Write(path, terminal, stream =>
@@ -90,6 +92,45 @@ internal sealed class SweepCommand : ICommand
         }
     });
 
+    /// <summary>Why the options do not go together; null where they do.</summary>
+    private string? FaultIn(CommandResult call)
+    {
+        int Count(Option option) => call.GetResult(option) is { Implicit: false } given ? Math.Max(1, given.Tokens.Count) : 0;
+        bool Has(Option option) => Count(option) > 0;
+
+        if (!Has(over) && !Has(breakEven))
+        {
+            return "Give --over NAME=VALUES, or --break-even NAME.";
+        }
+
+        if (Count(over) > 2)
+        {
+            return "A sweep is over one or two parameters, no more.";
+        }
+
+        if (Has(measure) && Has(breakEven))
+        {
+            return "Give --measure or --break-even, not both.";
+        }
+
+        if (Has(csv) && Has(json))
+        {
+            return "Give --csv or --json, not both.";
+        }
+
+        if (call.GetResult(output)?.Tokens is not [{ Value: var path }] || OutputFile.Is(path, ".csv"))
+        {
+            return null;
+        }
+
+        if (!OutputFile.Is(path, ".xlsx") && !OutputFile.Is(path, ".pdf"))
+        {
+            return $"--out takes a .csv, .xlsx or .pdf file, not \"{path}\".";
+        }
+
+        return Has(over) ? null : "A chart needs --over NAME=VALUES.";
+    }
+
     private int Run(ParseResult call, Terminal terminal)
     {
         var file = ModelFile.Open(call.GetRequiredValue(name));
@@ -101,8 +142,8 @@ internal sealed class SweepCommand : ICommand
 
         var axes = call.GetValue(over) ?? [];
         var sweep = new ModelSweep(file.Value, shared.Settings(call), shared.Options(call));
-        var swept = call.GetValue(breakEven) is { } unknown
-            ? sweep.BreakEvenOf(unknown.Name, unknown.Within, axes.ElementAtOrDefault(0), axes.ElementAtOrDefault(1))
+        var swept = call.GetValue(breakEven) is { } request
+            ? sweep.BreakEvenOf(request.Name, request.Within, axes.ElementAtOrDefault(0), axes.ElementAtOrDefault(1))
             : sweep.Measure(call.GetValue(measure) ?? "availability", axes[0], axes.ElementAtOrDefault(1));
         terminal.Show(swept.Diagnostics);
         if (!swept.Succeeded)
@@ -110,17 +151,27 @@ internal sealed class SweepCommand : ICommand
             return ExitCode.WrongCall;
         }
 
-        Action<TextWriter, SweepTable, bool> print = call.GetValue(csv) ? SweepCsv.Write
-            : call.GetValue(json) ? (text, table, hasAxes) => ModelJson.Print(text, ModelJson.Of(table, hasAxes))
-            : SweepText.Print;
-        print(terminal.Out, swept.Value, axes.Count > 0);
+        var hasAxes = axes.Count > 0;
+        if (call.GetValue(csv))
+        {
+            SweepCsv.Write(terminal.Out, swept.Value, hasAxes);
+        }
+        else if (call.GetValue(json))
+        {
+            ModelJson.Print(terminal.Out, ModelJson.Of(swept.Value, hasAxes));
+        }
+        else
+        {
+            SweepText.Print(terminal.Out, swept.Value, hasAxes);
+        }
+
         if (call.GetValue(output) is { } path)
         {
-            Write(path, swept.Value, axes.Count > 0, terminal);
+            Write(path, swept.Value, hasAxes, terminal);
         }
 
         return ExitCode.Done;
     }
 
-    private sealed record Unknown(string Name, (double, double)? Within);
+    private sealed record BreakEvenRequest(string Name, (double, double)? Within);
 }

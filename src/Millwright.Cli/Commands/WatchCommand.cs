@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using Millwright.Pipeline;
 using Millwright.Pipeline.Nightly;
 using Millwright.Pipeline.Publishing;
 
@@ -8,18 +9,25 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class WatchCommand : ICommand
 {
+    // Looking more often would keep a core busy. Less often than daily is a job for `schedule`.
+    private const double FewestSeconds = 0.05;
+    private const double MostSeconds = 86_400;
+
     /// <summary>How long a run under way gets to reach a step's end. Leaving sooner is as safe as any kill.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
     public Command Build(Terminal terminal)
     {
-        var what = new RunArguments();
+        var runArguments = new RunArguments();
         var poll = Seconds("--poll", 2, "How often to look at the files.");
         var settle = Seconds("--settle", 10, "How long they must stay as they are before they are read.");
-        var command = new Command("watch", "Rebuilds the reports whenever a log arrives or changes.") { what.Source, what.Out, poll, settle };
+        var command = new Command("watch", "Rebuilds the reports whenever a log arrives or changes.")
+        {
+            runArguments.Source, runArguments.Out, poll, settle,
+        };
         command.SetAction(call =>
         {
-            var loaded = what.Load(call);
+            var loaded = runArguments.Load(call);
             terminal.Show(loaded.Diagnostics);
             if (!loaded.Succeeded)
             {
@@ -30,11 +38,14 @@ internal sealed class WatchCommand : ICommand
             var stop = stopping.Token;
             using var interrupt = StopOn(PosixSignal.SIGINT, stopping);
             using var terminate = StopOn(PosixSignal.SIGTERM, stopping);
-            var watcher = new Watcher(
-                loaded.Value, () => what.Load(call), TimeSpan.FromSeconds(call.GetValue(settle)), TimeProvider.System,
-                settings => new PipelineRun(settings, new RunOptions(IfChanged: true), TimeProvider.System, terminal.Progress).Execute(stop));
+            RunOutcome Run(PipelineSettings settings) =>
+                new PipelineRun(settings, new RunOptions(IfChanged: true), TimeProvider.System, terminal.Progress).Execute(stop);
+
+            var settleTime = TimeSpan.FromSeconds(call.GetValue(settle));
+            var pollTime = TimeSpan.FromSeconds(call.GetValue(poll));
+            var watcher = new Watcher(loaded.Value, () => runArguments.Load(call), settleTime, TimeProvider.System, Run);
             terminal.Error.WriteLine($"Watching {loaded.Value.LogFolder}. Press Ctrl+C to stop.");
-            var watching = new Thread(() => Watch(watcher, TimeSpan.FromSeconds(call.GetValue(poll)), terminal, stop)) { IsBackground = true };
+            var watching = new Thread(() => Watch(watcher, pollTime, terminal, stop)) { IsBackground = true };
             watching.Start();
             stop.WaitHandle.WaitOne();
             watching.Join(Grace);
@@ -86,9 +97,10 @@ internal sealed class WatchCommand : ICommand
         DefaultValueFactory = _ => usual,
         CustomParser = given =>
         {
-            if (!double.TryParse(given.Tokens[0].Value, NumberStyles.Float, null, out var seconds) || seconds is not (>= 0.05 and <= 86_400))
+            var isNumber = double.TryParse(given.Tokens[0].Value, NumberStyles.Float, null, out var seconds);
+            if (!isNumber || seconds is not (>= FewestSeconds and <= MostSeconds))
             {
-                given.AddError($"{name} is \"{given.Tokens[0].Value}\". Give a number of seconds from 0.05 to 86400.");
+                given.AddError($"{name} is \"{given.Tokens[0].Value}\". Give a number of seconds from {FewestSeconds} to {MostSeconds}.");
             }
 
             return seconds;

@@ -26,7 +26,7 @@ internal static class ModelJson
             ["method"] = Word(solution.Method),
             ["states"] = solution.States,
             ["events"] = solution.Events,
-            ["measures"] = new JsonObject(solution.Measures.Select(measure => KeyValuePair.Create(measure.Key, (JsonNode?)Of(measure.Value)))),
+            ["measures"] = Of(solution.Measures),
         };
         if (solution.Moments.Count > 0)
         {
@@ -67,6 +67,9 @@ internal static class ModelJson
         ["columns"] = table.Columns is { } columns ? Of(columns) : null,
         ["values"] = List(table.Values, row => List(row, Of)),
     };
+
+    private static JsonObject Of(IReadOnlyDictionary<string, Estimate> measures) =>
+        new(measures.Select(measure => KeyValuePair.Create(measure.Key, (JsonNode?)Of(measure.Value))));
 
     private static JsonObject Of(SweepAxis axis) => new() { ["parameter"] = axis.Parameter, ["values"] = List(axis.Values, value => value) };
 

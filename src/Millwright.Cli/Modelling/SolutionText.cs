@@ -6,6 +6,8 @@ namespace Millwright.Cli;
 /// <summary>Solutions as a terminal shows them.</summary>
 internal static class SolutionText
 {
+    private const double RelativeRounding = 1e-12;
+
     private static readonly Dictionary<string, string> Meanings = new()
     {
         ["availability"] = "share of time up",
@@ -22,48 +24,63 @@ internal static class SolutionText
 
     public static void Print(TextWriter output, Model model, Solution solution)
     {
-        string Figure(string measure) => Grid.Figure(solution.Measures[measure]);
+        string Figure(string measure) => FigureText.Of(solution.Measures[measure]);
 
         output.WriteLine(model.Name);
-        output.WriteLine($"Solved: {Method(solution)}{(solution.Method == SolveMethod.Exact ? "" : "; 95% intervals in brackets")}.");
-        Section(output, Meanings.Where(m => solution.Measures.ContainsKey(m.Key)).Select(m => new[] { m.Key, Figure(m.Key), m.Value }));
-        Section(output, model.ActivityNames().Select(a => new[] { a, Figure($"busy.{a}"), Figure($"jobs.{a}") }), "activity", "busy", "jobs");
-        Section(
-            output,
-            solution.Moments.Select(at => new[] { Grid.Figure(at.Hours), Grid.Figure(at.Reliability), Grid.Figure(at.Availability) }),
-            ["hours", "reliability", "availability"]);
+        var intervals = solution.Method == SolveMethod.Exact ? "" : "; 95% intervals in brackets";
+        output.WriteLine($"Solved: {Method(solution)}{intervals}.");
+
+        var measures = Meanings.Keys.Where(solution.Measures.ContainsKey);
+        Section(output, measures.Select(measure => new[] { measure, Figure(measure), Meanings[measure] }));
+
+        var activities = model.ActivityNames().Select(name => new[] { name, Figure($"busy.{name}"), Figure($"jobs.{name}") });
+        Section(output, activities, "activity", "busy", "jobs");
+
+        Section(output, solution.Moments.Select(MomentRow), "hours", "reliability", "availability");
         if (solution is { Method: SolveMethod.Exact, Moments: [{ Method: SolveMethod.Simulate }, ..] })
         {
             output.WriteLine("The figures at given hours are simulated; 95% intervals in brackets.");
         }
 
         Details(output, solution.Details);
-        Blanks(output, [solution]);
+        ExplainDashes(output, [solution]);
     }
 
     public static void Print(TextWriter output, ModelComparison comparison, IReadOnlyList<string> names)
     {
         var solutions = comparison.Models.Select(listed => listed.Solution).ToList();
-        Grid.Print(output, names.Zip(comparison.Models, (name, listed) => new[] { name, listed.Model.Name, Method(listed.Solution) }));
+        TextTable.Print(output, names.Zip(comparison.Models, (name, listed) => new[] { name, listed.Model.Name, Method(listed.Solution) }));
         var keys = solutions.SelectMany(solution => solution.Measures.Keys).Distinct().ToList();
-        Section(
-            output,
-            Meanings.Keys.Intersect(keys).Union(keys)
-                .Select(key => (string[])[key, .. solutions.Select(s => s.Measures.TryGetValue(key, out var value) ? Grid.Figure(value) : "")]),
-            ["measure", .. names]);
+        var generalFirst = Meanings.Keys.Intersect(keys).Union(keys);
+        Section(output, generalFirst.Select(key => ComparisonRow(key, solutions)), ["measure", .. names]);
         if (solutions.Exists(solution => solution.Method == SolveMethod.Simulate))
         {
             output.WriteLine();
             output.WriteLine("Brackets hold a simulation's 95% intervals.");
         }
 
-        Blanks(output, solutions);
+        ExplainDashes(output, solutions);
     }
 
-    private static string Method(Solution solution) =>
-        solution.States is { } states ? $"exact, {states:N0} state{(states == 1 ? "" : "s")}" : $"simulated, {solution.Events:N0} events";
+    private static string[] MomentRow(Moment at) => [FigureText.Of(at.Hours), FigureText.Of(at.Reliability), FigureText.Of(at.Availability)];
 
-    private static void Blanks(TextWriter output, List<Solution> solutions)
+    private static string[] ComparisonRow(string measure, List<Solution> solutions)
+    {
+        string Figure(Solution solution) => solution.Measures.TryGetValue(measure, out var value) ? FigureText.Of(value) : "";
+        return [measure, .. solutions.Select(Figure)];
+    }
+
+    private static string Method(Solution solution) => solution.States switch
+    {
+        null => $"simulated, {solution.Events:N0} events",
+        1 => "exact, 1 state",
+        var states => $"exact, {states:N0} states",
+    };
+
+    private static bool CycleDiffersFromSojourn(StateDetail state) =>
+        state.Regeneration is { } cycle && Math.Abs(cycle.MeanHours - state.Next.MeanHours) > RelativeRounding * cycle.MeanHours;
+
+    private static void ExplainDashes(TextWriter output, List<Solution> solutions)
     {
         var blank = solutions.Where(solution => solution.Measures.Values.Any(figure => figure.Value is null))
             .Select(solution => solution.Method).Distinct();
@@ -78,18 +95,19 @@ internal static class SolutionText
 
     private static void Details(TextWriter output, IReadOnlyList<StateDetail> states)
     {
-        static string Chances(Passage passage) => string.Join("  ", passage.Chances.Select(to => $"{to.Key}: {Grid.Figure(to.Value)}"));
-        static string Hours(Passage passage) => double.IsFinite(passage.MeanHours) ? Grid.Figure(passage.MeanHours) : "–";
+        static string Chances(Passage passage) => string.Join("  ", passage.Chances.Select(to => $"{to.Key}: {FigureText.Of(to.Value)}"));
+        static string Status(StateDetail state) => $"{state.Status}".ToLowerInvariant();
+        static string Hours(Passage passage) => double.IsFinite(passage.MeanHours) ? FigureText.Of(passage.MeanHours) : "–";
 
         Section(
             output,
-            states.Select((state, i) => new[] { $"{i}", state.Name, $"{state.Status}".ToLowerInvariant(), Grid.Figure(state.Probability) }),
+            states.Select((state, i) => new[] { $"{i}", state.Name, Status(state), FigureText.Of(state.Probability) }),
             ["i", "state", "status", "probability"]);
         Section(
             output,
             states.Select((state, i) => new[] { $"{i}", Hours(state.Next), Chances(state.Next) }),
             ["i", "mean sojourn μ(i)", "next state j: p(i,j)"]);
-        if (states.Any(state => state.Regeneration is { } cycle && Math.Abs(cycle.MeanHours - state.Next.MeanHours) > 1e-12 * cycle.MeanHours))
+        if (states.Any(CycleDiffersFromSojourn))
         {
             Section(
                 output,
@@ -104,7 +122,7 @@ internal static class SolutionText
         if (rows.ToList() is { Count: > 0 } all)
         {
             output.WriteLine();
-            Grid.Print(output, header.Length > 0 ? all.Prepend(header) : all);
+            TextTable.Print(output, header.Length > 0 ? all.Prepend(header) : all);
         }
     }
 }

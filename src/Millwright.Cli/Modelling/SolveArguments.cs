@@ -23,24 +23,22 @@ internal sealed class SolveArguments
     {
         Description = "auto, the default, is exact where that applies and else simulates.",
         HelpName = "auto|exact|simulate",
-        CustomParser = result => Enum.GetValues<SolveMethod>().Cast<SolveMethod?>()
-            .FirstOrDefault(known => $"{known}".Equals(result.Tokens[0].Value.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? Typed.Refuse<SolveMethod>(result, result.Tokens[0].Value, "auto, exact or simulate"),
+        CustomParser = ParseMethod,
     };
 
-    private readonly Option<double?> seed = Typed.Option(
+    private readonly Option<double?> seed = OptionText.Option(
         "--seed", "N", "The simulator's seed; 1 unless given.", "a whole number",
         value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
 
-    private readonly Option<double?> precision = Typed.Option(
+    private readonly Option<double?> precision = OptionText.Option(
         "--precision", "SHARE", "How near the simulator must come; 0.01 unless given.", "a share from 0.0001 to 0.5",
         value => value is >= 1e-4 and <= 0.5);
 
-    private readonly Option<double?> events = Typed.Option(
+    private readonly Option<double?> events = OptionText.Option(
         "--events", "N", "The simulator's budget of events; 2e8 unless given.", "a number from 10000 to 1e13",
         value => value is >= 1e4 and <= 1e13);
 
-    private readonly Option<double?> states = Typed.Option(
+    private readonly Option<double?> states = OptionText.Option(
         "--max-states", "N", "The most states for the exact method; 200000 unless given.", "a number from 1 to 5e6",
         value => value is >= 1 and <= MostStates);
 
@@ -62,18 +60,32 @@ internal sealed class SolveArguments
         StateLimit = (int)(call.GetValue(states) ?? Defaults.StateLimit),
     };
 
+    private static SolveMethod ParseMethod(ArgumentResult result)
+    {
+        var written = result.Tokens[0].Value;
+        foreach (var known in Enum.GetValues<SolveMethod>())
+        {
+            if (known.ToString().Equals(written.Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                return known;
+            }
+        }
+
+        return OptionText.Refuse<SolveMethod>(result, written, "auto, exact or simulate");
+    }
+
     private static Dictionary<string, double> ParseSettings(ArgumentResult result)
     {
         var settings = new Dictionary<string, double>();
         foreach (var token in result.Tokens)
         {
-            if (Typed.Assignment(token.Value) is var (name, text) && Typed.Number(text) is { } value)
+            if (OptionText.Assignment(token.Value) is var (name, text) && OptionText.Number(text) is { } value)
             {
                 settings[name] = value;
             }
             else
             {
-                Typed.Refuse<double>(result, token.Value, "NAME=VALUE, such as lambda=0.004");
+                OptionText.Refuse<double>(result, token.Value, "NAME=VALUE, such as lambda=0.004");
             }
         }
 

@@ -6,6 +6,8 @@ namespace Millwright.Cli;
 /// <param name="Colour">Whether standard error takes colour.</param>
 internal readonly record struct Display(bool OutIsScreen, int ProgressWidth, bool Colour)
 {
+    private const int UsualColumns = 80;
+
     public static Display Of(bool outIsScreen, bool errorIsScreen, Func<string, string?> variable, Func<int> columns)
     {
         if (!errorIsScreen || variable("TERM") == "dumb")
@@ -15,7 +17,7 @@ internal readonly record struct Display(bool OutIsScreen, int ProgressWidth, boo
 
         // The old Windows console prints escapes as they are; Windows Terminal and editors' terminals announce themselves.
         var knowsEscapes = !OperatingSystem.IsWindows() || (variable("WT_SESSION") ?? variable("TERM_PROGRAM")) is not null;
-        var width = outIsScreen && columns() is > 1 and var known ? known : 80;
+        var width = outIsScreen && columns() is > 1 and var known ? known : UsualColumns;
         return new Display(outIsScreen, width - 1, knowsEscapes && string.IsNullOrEmpty(variable("NO_COLOR")));
     }
 }

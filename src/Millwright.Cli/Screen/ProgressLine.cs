@@ -9,7 +9,7 @@ namespace Millwright.Cli;
 internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clock)
 {
     private readonly Lock gate = new();
-    private readonly StepSieve plainLines = new(clock);
+    private readonly ProgressThrottle plainLines = new(clock);
     private int shownLength;
 
     public void Show(string step)
@@ -19,7 +19,7 @@ internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clo
         {
             if (width > 0)
             {
-                // Characters of East Asian scripts take two columns, and a line that wraps cannot be erased.
+                // A line that wraps cannot be erased.
                 var columns = 0;
                 var shown = string.Concat(text.TakeWhile(c => (columns += Columns(c)) <= width));
                 var length = shown.Sum(Columns);
@@ -45,5 +45,6 @@ internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clo
         }
     }
 
+    /// <summary>East Asian scripts, which begin at U+1100, take two columns.</summary>
     private static int Columns(char character) => character < '\u1100' ? 1 : 2;
 }

@@ -13,11 +13,21 @@ public enum SchedulerKind
 /// <summary>One of the systems' schedulers. Millwright has none of its own.</summary>
 public abstract class Scheduler
 {
-    private protected Scheduler(string? folder, Func<string[], Answer> call) => (Folder, Call) = (folder, call);
+    private protected Scheduler(string? folder, Func<string[], ProgramResult> call) => (Folder, Call) = (folder, call);
 
     /// <summary>The scheduler that this machine runs.</summary>
-    public static SchedulerKind Native =>
-        OperatingSystem.IsWindows() ? SchedulerKind.Windows : Directory.Exists("/run/systemd/system") ? SchedulerKind.Systemd : SchedulerKind.Cron;
+    public static SchedulerKind Native
+    {
+        get
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                return SchedulerKind.Windows;
+            }
+
+            return Directory.Exists("/run/systemd/system") ? SchedulerKind.Systemd : SchedulerKind.Cron;
+        }
+    }
 
     /// <summary>What the user must know for the job to run with nobody there.</summary>
     public abstract string Caution { get; }
@@ -25,7 +35,7 @@ public abstract class Scheduler
     /// <summary>Where the files go instead, with the system's scheduler left alone; null for the real thing.</summary>
     private protected string? Folder { get; }
 
-    private protected Func<string[], Answer> Call { get; }
+    private protected Func<string[], ProgramResult> Call { get; }
 
     /// <param name="kind">Which scheduler.</param>
     /// <param name="folder">A folder to install into and remove from, leaving the system's scheduler alone.</param>
@@ -40,7 +50,7 @@ public abstract class Scheduler
     /// <summary>Removes the job and nothing else, and says whether it was there.</summary>
     public Outcome<string> Remove(string name) => Attempt(() => Delete(name) ? $"Removed {name}." : $"{name} was not scheduled.");
 
-    internal static Scheduler Of(SchedulerKind kind, string? folder, Func<string[], Answer> call) => kind switch
+    internal static Scheduler Of(SchedulerKind kind, string? folder, Func<string[], ProgramResult> call) => kind switch
     {
         SchedulerKind.Systemd => new SystemdScheduler(folder, call),
         SchedulerKind.Cron => new CronScheduler(folder, call),
@@ -60,16 +70,16 @@ public abstract class Scheduler
             ? $"the path \"{word.ReplaceLineEndings(@"\n")}\" holds a line break or another control character"
             : null;
 
-    private protected void Demand(params string[] command)
+    private protected void CallOrThrow(params string[] command)
     {
-        if (Call(command) is { Exit: not 0 } answer)
+        if (Call(command) is { Exit: not 0 } result)
         {
-            throw Refusal(command, answer);
+            throw Refusal(command, result);
         }
     }
 
-    private protected static IOException Refusal(string[] command, Answer answer) =>
-        new($"`{string.Join(' ', command)}` ended with exit code {answer.Exit}: {answer.Error.Trim()}");
+    private protected static IOException Refusal(string[] command, ProgramResult result) =>
+        new($"`{string.Join(' ', command)}` ended with exit code {result.Exit}: {result.Error.Trim()}");
 
     /// <summary>Hands the scheduler's program a temporary file.</summary>
     private protected static void WithFile(byte[] bytes, Action<string> use)
@@ -86,9 +96,16 @@ public abstract class Scheduler
         }
     }
 
-    private Outcome<string> Checked(NightlyJob job, Func<string> act) => Obstacle(job) is { } obstacle
-        ? Outcome.Failure<string>(new Diagnostic("MW920", Severity.Error, $"This cannot be scheduled: {obstacle}.", "Rename or move the folder."))
-        : Attempt(act);
+    private Outcome<string> Checked(NightlyJob job, Func<string> act)
+    {
+        if (Obstacle(job) is not { } obstacle)
+        {
+            return Attempt(act);
+        }
+
+        var refusal = new Diagnostic("MW920", Severity.Error, $"This cannot be scheduled: {obstacle}.", "Rename or move the folder.");
+        return Outcome.Failure<string>(refusal);
+    }
 
     private static Outcome<string> Attempt(Func<string> act)
     {

@@ -5,7 +5,7 @@ using System.Text;
 namespace Millwright.Pipeline.Nightly;
 
 /// <summary>What a program said. Each character of <paramref name="Out"/> is one byte, so a crontab in any encoding survives.</summary>
-internal sealed record Answer(int Exit, string Out, string Error);
+internal sealed record ProgramResult(int Exit, string Out, string Error);
 
 /// <summary>Calls the scheduler's own program: <c>systemctl</c>, <c>crontab</c> or <c>schtasks</c>.</summary>
 internal static class SystemProgram
@@ -13,7 +13,7 @@ internal static class SystemProgram
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(1);
 
     /// <exception cref="IOException">It is not installed, or does not answer.</exception>
-    public static Answer Call(string[] command)
+    public static ProgramResult Call(string[] command)
     {
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -39,6 +39,6 @@ internal static class SystemProgram
             throw new IOException($"{command[0]} did not answer within a minute");
         }
 
-        return new Answer(process.ExitCode, output.Result, errors.Result);
+        return new ProgramResult(process.ExitCode, output.Result, errors.Result);
     }
 }

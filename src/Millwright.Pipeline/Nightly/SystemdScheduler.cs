@@ -1,16 +1,16 @@
 namespace Millwright.Pipeline.Nightly;
 
 /// <summary>A service and its timer, as units of the user's own systemd: installing them needs no administrator.</summary>
-internal sealed class SystemdScheduler(string? folder, Func<string[], Answer> call) : Scheduler(folder, call)
+internal sealed class SystemdScheduler(string? folder, Func<string[], ProgramResult> call) : Scheduler(folder, call)
 {
     public override string Caution => "For the timer to run while you are logged out, call `loginctl enable-linger` once.";
 
-    private string Units => Folder ?? Path.Combine(
-        Environment.GetEnvironmentVariable("XDG_CONFIG_HOME") is { Length: > 0 } config
-            ? config
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".config"),
-        "systemd",
-        "user");
+    private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+
+    private static string ConfigFolder =>
+        Environment.GetEnvironmentVariable("XDG_CONFIG_HOME") is { Length: > 0 } config ? config : Path.Combine(Home, ".config");
+
+    private string Units => Folder ?? Path.Combine(ConfigFolder, "systemd", "user");
 
     private protected override string Text(NightlyJob job) => $"# {job.Name}.service\n{Service(job)}\n# {job.Name}.timer\n{Timer(job).TrimEnd()}";
 
@@ -74,7 +74,7 @@ internal sealed class SystemdScheduler(string? folder, Func<string[], Answer> ca
     {
         if (Folder is null)
         {
-            Demand(["systemctl", "--user", .. arguments]);
+            CallOrThrow(["systemctl", "--user", .. arguments]);
         }
     }
 }

@@ -5,7 +5,7 @@ using System.Xml.Linq;
 namespace Millwright.Pipeline.Nightly;
 
 /// <summary>A task of the Windows Task Scheduler, given as XML: <c>schtasks /TR</c> takes 262 characters at most, and mangles quotes.</summary>
-internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> call) : Scheduler(folder, call)
+internal sealed class WindowsScheduler(string? folder, Func<string[], ProgramResult> call) : Scheduler(folder, call)
 {
     private static readonly XNamespace Schema = "http://schemas.microsoft.com/windows/2004/02/mit/task";
 
@@ -14,10 +14,7 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
         + @"""Run whether user is logged on or not""; name a share as \\server\share, not by a drive letter.";
 
     /// <summary>Joins arguments so that a Windows program splits them as they were.</summary>
-    internal static string CommandLine(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(argument =>
-        argument.Length > 0 && !argument.Any(c => char.IsWhiteSpace(c) || c == '"')
-            ? argument
-            : '"' + Regex.Replace(argument, @"\\+(?=""|\z)", "$0$0").Replace("\"", "\\\"") + '"'));
+    internal static string CommandLine(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(Quote));
 
     private protected override string Text(NightlyJob job)
     {
@@ -41,7 +38,8 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
 
     private protected override string Add(NightlyJob job)
     {
-        byte[] bytes = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"<?xml version=\"1.0\" encoding=\"UTF-16\"?>\r\n{Text(job)}")];
+        var xml = $"<?xml version=\"1.0\" encoding=\"UTF-16\"?>\r\n{Text(job)}";
+        byte[] bytes = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(xml)];
         if (FileOf(job.Name) is { } file)
         {
             file.Directory?.Create();
@@ -49,25 +47,42 @@ internal sealed class WindowsScheduler(string? folder, Func<string[], Answer> ca
             return file.FullName;
         }
 
-        WithFile(bytes, path => Demand("schtasks", "/Create", "/F", "/TN", job.Name, "/XML", path));
+        WithFile(bytes, path => CallOrThrow("schtasks", "/Create", "/F", "/TN", job.Name, "/XML", path));
         return "Task Scheduler";
     }
 
     private protected override bool Delete(string name)
     {
-        var file = FileOf(name);
-        if (!(file?.Exists ?? Call(["schtasks", "/Query", "/TN", name]).Exit == 0))
+        if (FileOf(name) is { } file)
         {
-            return false;
+            var wasSaved = file.Exists;
+            if (wasSaved)
+            {
+                file.Delete();
+            }
+
+            return wasSaved;
         }
 
-        if (file is null)
+        var wasScheduled = Call(["schtasks", "/Query", "/TN", name]).Exit == 0;
+        if (wasScheduled)
         {
-            Demand("schtasks", "/Delete", "/F", "/TN", name);
+            CallOrThrow("schtasks", "/Delete", "/F", "/TN", name);
         }
 
-        file?.Delete();
-        return true;
+        return wasScheduled;
+    }
+
+    private static string Quote(string argument)
+    {
+        if (argument.Length > 0 && !argument.Any(character => char.IsWhiteSpace(character) || character == '"'))
+        {
+            return argument;
+        }
+
+        // Backslashes are special only before a quote, and the closing quote is one.
+        var doubled = Regex.Replace(argument, @"\\+(?=""|\z)", "$0$0");
+        return '"' + doubled.Replace("\"", "\\\"") + '"';
     }
 
     /// <summary>Task Scheduler replaces %NAME% and $(NAME), and has no escape: such a command goes through PowerShell, encoded.</summary>

@@ -36,8 +36,14 @@ internal static class Changes
         };
     }
 
-    private static string? Events(int gain) =>
-        gain == 0 ? null : $"{Math.Abs(gain):N0} {(gain > 0 ? "more" : "fewer")} {(Math.Abs(gain) == 1 ? "event" : "events")}.";
+    private static string? Events(int gain) => gain switch
+    {
+        0 => null,
+        1 => "1 more event.",
+        -1 => "1 fewer event.",
+        > 0 => $"{gain:N0} more events.",
+        _ => $"{-gain:N0} fewer events.",
+    };
 
     private static string? Availability(double? last, double? now) =>
         last is null || now is null || $"{last:0.00%}" == $"{now:0.00%}" ? null : $"Availability went from {last:0.00%} to {now:0.00%}.";

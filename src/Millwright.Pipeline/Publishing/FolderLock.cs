@@ -3,6 +3,14 @@ namespace Millwright.Pipeline.Publishing;
 /// <summary>The right to write in one reports folder. The operating system holds it for an open file, so it ends with its process.</summary>
 internal sealed class FolderLock : IDisposable
 {
+    // Windows' ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION, in the low half of an HRESULT.
+    private const int SharingViolation = 32;
+    private const int LockViolation = 33;
+
+    // EWOULDBLOCK.
+    private const int WouldBlockOnLinux = 11;
+    private const int WouldBlockOnMacOS = 35;
+
     private readonly FileStream file;
     private readonly List<string> madeFolders;
 
@@ -55,7 +63,13 @@ internal sealed class FolderLock : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    /// <summary>A sharing or lock violation on Windows; EWOULDBLOCK elsewhere.</summary>
-    private static bool IsHeld(IOException error) =>
-        OperatingSystem.IsWindows() ? (error.HResult & 0xFFFF) is 32 or 33 : error.HResult == (OperatingSystem.IsLinux() ? 11 : 35);
+    private static bool IsHeld(IOException error)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return (error.HResult & 0xFFFF) is SharingViolation or LockViolation;
+        }
+
+        return error.HResult == (OperatingSystem.IsLinux() ? WouldBlockOnLinux : WouldBlockOnMacOS);
+    }
 }

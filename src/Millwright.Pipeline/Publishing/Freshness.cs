@@ -19,8 +19,14 @@ internal sealed record Freshness(DateOnly? OverdueOn, Diagnostic? Diagnostic)
         var allowed = allowedDays ?? DefaultDays;
         var age = today.DayNumber - newest.DayNumber;
         var overdueOn = DateOnly.FromDayNumber((int)Math.Min(newest.DayNumber + 1L + allowed, DateOnly.MaxValue.DayNumber));
-        return age <= allowed ? new Freshness(overdueOn, null)
-            : allowedDays is not null || wereArriving ? new Freshness(overdueOn, RunDiagnostics.Overdue(newest, age, allowed))
+        if (age <= allowed)
+        {
+            return new Freshness(overdueOn, null);
+        }
+
+        var moreAreExpected = allowedDays is not null || wereArriving;
+        return moreAreExpected
+            ? new Freshness(overdueOn, RunDiagnostics.Overdue(newest, age, allowed))
             : new Freshness(null, RunDiagnostics.OldLogs(newest));
     }
 

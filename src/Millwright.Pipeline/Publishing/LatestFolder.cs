@@ -14,7 +14,8 @@ internal sealed class LatestFolder(ReportsFolder folder, Ledger ledger, Func<str
 
     /// <summary>Whether all of a run's files are there. Someone may have saved changes to its workbook since.</summary>
     public bool Shows(PublishedRun run) =>
-        run.Files.Keys.All(name => File.Exists(Path.Combine(folder.Latest, name))) && run.Wrote(Path.Combine(folder.Latest, ReportsFolder.Results));
+        run.Files.Keys.All(name => File.Exists(Path.Combine(folder.Latest, name)))
+        && run.Wrote(Path.Combine(folder.Latest, ReportsFolder.Results));
 
     /// <summary>Puts a folder of finished files in its place. Where that is refused, it stays as it was.</summary>
     public IReadOnlyList<Diagnostic> ReplaceWith(string finished)
@@ -51,13 +52,14 @@ internal sealed class LatestFolder(ReportsFolder folder, Ledger ledger, Func<str
         List<Diagnostic> notes = [];
         foreach (var retired in new[] { Incoming, Outgoing }.Where(Directory.Exists))
         {
-            Disk.Try(() => Dissolve(retired, notes));
+            Disk.Try(() => ClearAway(retired, notes));
         }
 
         return notes;
     }
 
-    private void Dissolve(string retired, List<Diagnostic> notes)
+    /// <summary>Deletes a former <c>latest/</c>. What people added goes to the new one, and what they changed to <c>kept/</c>.</summary>
+    private void ClearAway(string retired, List<Diagnostic> notes)
     {
         foreach (var entry in new DirectoryInfo(retired).GetFileSystemInfos())
         {
@@ -85,7 +87,13 @@ internal sealed class LatestFolder(ReportsFolder folder, Ledger ledger, Func<str
     private string FreeName(FileSystemInfo entry)
     {
         var stem = Path.Combine(folder.Kept, $"{Path.GetFileNameWithoutExtension(entry.Name)}_{RunStamp.Of(entry.LastWriteTime)}");
-        return Enumerable.Range(1, int.MaxValue).Select(n => $"{stem}{(n == 1 ? "" : $"_{n}")}{entry.Extension}").First(path => !Path.Exists(path));
+        var path = stem + entry.Extension;
+        for (var number = 2; Path.Exists(path); number++)
+        {
+            path = $"{stem}_{number}{entry.Extension}";
+        }
+
+        return path;
     }
 
     private static void Move(FileSystemInfo entry, string to)

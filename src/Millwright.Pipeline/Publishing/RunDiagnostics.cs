@@ -9,20 +9,25 @@ public static class RunDiagnostics
 
     internal static Diagnostic Locked(string folder) => new(
         "MW901", Severity.Error, "Another run is writing to this folder.",
-        "Nothing was done. Wait for it to end, or publish elsewhere with --out. The lock ends with its process: there is no file to delete.",
+        "Nothing was done. Wait for it to end, or publish elsewhere with --out. "
+            + "The lock ends with its process: there is no file to delete.",
         new Place(folder));
 
     internal static Diagnostic CannotPublish(string folder, Exception error) => new(
         "MW902", Severity.Error, $"The reports cannot be written: {Cause(error)}.",
-        "Nothing was published, and earlier reports are as they were. Free some space, allow writing there, or choose another folder with --out.",
+        "Nothing was published, and earlier reports are as they were. "
+            + "Free some space, allow writing there, or choose another folder with --out.",
         new Place(folder));
 
     internal static Diagnostic LatestNotReplaced(string latest, string run, Exception error) => new(
-        LatestNotReplacedCode, Severity.Warning, $"The folder cannot be replaced, most often because a report in it is open: {Cause(error)}.",
+        LatestNotReplacedCode,
+        Severity.Warning,
+        $"The folder cannot be replaced, most often because a report in it is open: {Cause(error)}.",
         $"The new reports are in {run}. Close the old ones, and the next run brings the folder up to date.", new Place(latest));
 
     internal static Diagnostic ChangedReportKept(string report, string kept) => new(
-        "MW904", Severity.Info, "This file is not as a run wrote it.", $"It was moved to {kept}, where no run will delete it.", new Place(report));
+        "MW904", Severity.Info, "This file is not as a run wrote it.",
+        $"It was moved to {kept}, where no run will delete it.", new Place(report));
 
     internal static Diagnostic AfterRunFailed(string program, string how) => new(
         "MW905", Severity.Warning, $"The after-run command \"{program}\" {how}.",
@@ -42,7 +47,9 @@ public static class RunDiagnostics
 
     /// <summary>For a file system's refusal that no stage put in its own words.</summary>
     public static Diagnostic FileFault(Exception error) => new(
-        "MW990", Severity.Error, $"A file cannot be read or written: {Cause(error)}.", "Check the path, its permissions and the free space.");
+        "MW990", Severity.Error, $"A file cannot be read or written: {Cause(error)}.",
+        "Check the path, its permissions and the free space.");
 
+    /// <summary>The system's words as a clause. .NET puts " : " between them and the path.</summary>
     internal static string Cause(Exception error) => error.Message.Replace(" : ", ", at ", StringComparison.Ordinal).TrimEnd('.', ' ');
 }

@@ -13,13 +13,15 @@ internal sealed class RunLog : IDisposable
     private readonly ReportsFolder folder;
     private readonly TimeProvider clock;
     private readonly string path;
-    private readonly StepSieve steps;
+    private readonly ProgressThrottle steps;
     private BoundedFile? file;
 
     public RunLog(ReportsFolder folder, string stamp, TimeProvider clock)
     {
-        (this.folder, this.clock, path) = (folder, clock, Path.Combine(folder.RunLogs, stamp + ".log"));
-        steps = new StepSieve(clock);
+        this.folder = folder;
+        this.clock = clock;
+        path = Path.Combine(folder.RunLogs, stamp + ".log");
+        steps = new ProgressThrottle(clock);
         Disk.Try(() =>
         {
             Directory.CreateDirectory(folder.RunLogs);
@@ -36,7 +38,12 @@ internal sealed class RunLog : IDisposable
         }
     }
 
-    public void Write(string text) => Append($"{clock.GetLocalNow():HH:mm:ss.fff}  {PlainText.Of(text).Replace("\n", "\n" + new string(' ', 14))}");
+    public void Write(string text)
+    {
+        var time = $"{clock.GetLocalNow():HH:mm:ss.fff}  ";
+        var indent = new string(' ', time.Length);
+        Append(time + PlainText.Of(text).Replace("\n", "\n" + indent));
+    }
 
     public void Write(IEnumerable<Diagnostic> diagnostics)
     {
@@ -47,7 +54,8 @@ internal sealed class RunLog : IDisposable
                 Write(diagnostic.ToString());
             }
 
-            if (group.Count() - MostOfOneCode is var more and > 0)
+            var more = group.Count() - MostOfOneCode;
+            if (more > 0)
             {
                 Write($"{group.Key} {more:N0} more like these.");
             }
@@ -57,8 +65,10 @@ internal sealed class RunLog : IDisposable
     /// <summary>Deletes old log files: those of the runs that are kept stay, and so do the newest of the rest.</summary>
     public void Prune(int keep) => Disk.Try(() =>
     {
-        var own = new DirectoryInfo(folder.RunLogs).GetFiles("*.log").Where(IsOwn).OrderBy(log => log.LastWriteTimeUtc).ThenBy(log => log.Name);
-        foreach (var old in own.SkipLast(keep).Where(log => !Directory.Exists(folder.Run(Path.GetFileNameWithoutExtension(log.Name)))))
+        var own = new DirectoryInfo(folder.RunLogs).GetFiles("*.log").Where(IsOwn);
+        var oldestFirst = own.OrderBy(log => log.LastWriteTimeUtc).ThenBy(log => log.Name);
+        bool HasRun(FileInfo log) => Directory.Exists(folder.Run(Path.GetFileNameWithoutExtension(log.Name)));
+        foreach (var old in oldestFirst.SkipLast(keep).Where(log => !HasRun(log)))
         {
             old.Delete();
         }

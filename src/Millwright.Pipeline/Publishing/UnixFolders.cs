@@ -6,6 +6,7 @@ namespace Millwright.Pipeline.Publishing;
 /// <summary>The two calls on folders that safe publishing needs and .NET does not offer.</summary>
 internal static class UnixFolders
 {
+    /// <summary>Linux's AT_FDCWD.</summary>
     private const int WorkingFolder = -100;
 
     /// <summary>Linux's RENAME_EXCHANGE and macOS's RENAME_SWAP.</summary>
@@ -16,8 +17,12 @@ internal static class UnixFolders
     {
         try
         {
-            return OperatingSystem.IsLinux() ? RenameAt2(WorkingFolder, Bytes(first), WorkingFolder, Bytes(second), Exchange) == 0
-                : OperatingSystem.IsMacOS() && RenameX(Bytes(first), Bytes(second), Exchange) == 0;
+            if (OperatingSystem.IsLinux())
+            {
+                return RenameAt2(WorkingFolder, Bytes(first), WorkingFolder, Bytes(second), Exchange) == 0;
+            }
+
+            return OperatingSystem.IsMacOS() && RenameX(Bytes(first), Bytes(second), Exchange) == 0;
         }
         catch (EntryPointNotFoundException)
         {

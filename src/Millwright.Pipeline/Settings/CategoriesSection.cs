@@ -17,16 +17,16 @@ internal static class CategoriesSection
             categories = loaded.Value is YamlMap { Entries: [{ Key: "categories" } wrapped] } ? wrapped : loaded.Value;
         }
 
-        List<CategoryDefinition> definitions =
-        [
-            .. from category in reader.Entries(categories)
-               let keys = reader.Map(category, "kind", "labels", "keywords")
-               select new CategoryDefinition(
-                   category.Key, reader.Choice<JobKind>(keys?["kind"]), reader.Texts(keys?["labels"]), reader.Texts(keys?["keywords"]),
-                       category.Place),
-        ];
+        var definitions = reader.Entries(categories).Select(category => Definition(reader, category)).ToList();
         var book = CategoryBook.With(definitions, reader.Choice<JobKind>(defaultKind));
         reader.Add(book.Diagnostics);
         return book.Value ?? CategoryBook.BuiltIn;
+    }
+
+    private static CategoryDefinition Definition(YamlReader reader, YamlNode category)
+    {
+        var keys = reader.Map(category, "kind", "labels", "keywords");
+        var kind = reader.Choice<JobKind>(keys?["kind"]);
+        return new CategoryDefinition(category.Key, kind, reader.Texts(keys?["labels"]), reader.Texts(keys?["keywords"]), category.Place);
     }
 }

@@ -33,7 +33,7 @@ internal static class MonthLists
             reader.Error(
                 PipelineCodes.WrongDate,
                 node,
-                $"\"{text}\" is no month, or run of months, from 1900 to 2200.",
+                $"\"{text}\" is no month, or run of months, from {TimeSection.FirstYear} to {TimeSection.LastYear}.",
                 "Write one month as 2024-02, and several as 2024-02..2024-12.");
             yield break;
         }
@@ -47,6 +47,6 @@ internal static class MonthLists
     private static DateOnly? Month(string text)
     {
         var isMonth = DateOnly.TryParseExact(text, ["yyyy-M", "yyyy/M"], CultureInfo.InvariantCulture, default, out var month);
-        return isMonth && month.Year is >= 1900 and <= 2200 ? month : null;
+        return isMonth && month.Year is >= TimeSection.FirstYear and <= TimeSection.LastYear ? month : null;
     }
 }

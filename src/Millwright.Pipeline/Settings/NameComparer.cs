@@ -24,5 +24,9 @@ internal sealed class NameComparer : EqualityComparer<string>
 
     public override int GetHashCode(string obj) => Key(obj).GetHashCode();
 
-    private string Key(string name) => AssetName.Key(name) is var key && shownKeys.TryGetValue(key, out var shown) ? shown : key;
+    private string Key(string name)
+    {
+        var key = AssetName.Key(name);
+        return shownKeys.GetValueOrDefault(key, key);
+    }
 }

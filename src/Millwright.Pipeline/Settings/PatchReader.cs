@@ -8,6 +8,13 @@ namespace Millwright.Pipeline;
 /// <summary>Reads the pipeline file's <c>plant</c>, <c>economics</c> and <c>policies</c>, which share the keys of a model.</summary>
 internal sealed class PatchReader(YamlReader reader)
 {
+    // No plant comes near these limits. A value beyond them is a typing slip, and could overflow the solver.
+    private const double MostMoney = 1e15;
+    private const int MostCrews = 1000;
+    private const int MostMachines = 1000;
+    private const double LeastFactor = 0.001;
+    private const double MostFactor = 1000;
+
     private static readonly string[] PlantKeys = ["crews", "queue", "while-stopped", "stations"];
     private static readonly string[] StationKeys = ["count", "need", "standby", "share", "buffer", "failures", "maintenance"];
 
@@ -30,11 +37,11 @@ internal sealed class PatchReader(YamlReader reader)
     /// <summary>The prices; null where the map names none.</summary>
     public PricePatch? Prices(YamlMap? map) => map is null || PriceKeys.All(key => map[key] is null) ? null : new PricePatch(map.Place)
     {
-        Revenue = reader.Number(map["revenue"], min: 0, max: 1e15),
-        CrewHour = reader.Number(map["crew-hour"], min: 0, max: 1e15),
-        Visit = reader.Number(map["visit"], min: 0, max: 1e15),
-        Fixed = reader.Number(map["fixed"], min: -1e15, max: 1e15),
-        PerJob = [.. reader.Entries(map["per-job"]).Select(job => (job.Key, reader.Number(job, min: 0, max: 1e15) ?? 0))],
+        Revenue = reader.Number(map["revenue"], min: 0, max: MostMoney),
+        CrewHour = reader.Number(map["crew-hour"], min: 0, max: MostMoney),
+        Visit = reader.Number(map["visit"], min: 0, max: MostMoney),
+        Fixed = reader.Number(map["fixed"], min: -MostMoney, max: MostMoney),
+        PerJob = [.. reader.Entries(map["per-job"]).Select(job => (job.Key, reader.Number(job, min: 0, max: MostMoney) ?? 0))],
     };
 
     private static bool Says(YamlNode? node, string word) =>
@@ -46,7 +53,7 @@ internal sealed class PatchReader(YamlReader reader)
     private PlantPatch Patch(YamlMap map, bool isLayout) => new()
     {
         Place = map.Place,
-        Crews = reader.Whole(map["crews"], min: 1, max: 1000),
+        Crews = reader.Whole(map["crews"], min: 1, max: MostCrews),
         Queue = reader.Choice<QueueRule>(map["queue"]),
         WhileStopped = reader.Choice<WhileStopped>(map["while-stopped"]),
         Stations = [.. reader.Entries(map["stations"]).Select(station => Station(station, isLayout))],
@@ -58,8 +65,8 @@ internal sealed class PatchReader(YamlReader reader)
         return new StationPatch(node.Key, node.Place)
         {
             Assets = map?["assets"] is { } assets ? reader.Texts(assets) : null,
-            Count = reader.Whole(map?["count"], min: 1, max: 1000),
-            Need = reader.Whole(map?["need"], min: 1, max: 1000),
+            Count = reader.Whole(map?["count"], min: 1, max: MostMachines),
+            Need = reader.Whole(map?["need"], min: 1, max: MostMachines),
             Standby = reader.Choice<Standby>(map?["standby"]),
             Share = reader.Positive(map?["share"]),
             BufferHours = reader.Number(map?["buffer"], min: 0),
@@ -76,8 +83,8 @@ internal sealed class PatchReader(YamlReader reader)
             Off = IsOff(node),
             Life = Law(map?["life"]),
             Repair = Law(map?["repair"]),
-            LifeFactor = reader.Number(map?["life-factor"], min: 0.001, max: 1000),
-            RepairFactor = reader.Number(map?["repair-factor"], min: 0.001, max: 1000),
+            LifeFactor = reader.Number(map?["life-factor"], min: LeastFactor, max: MostFactor),
+            RepairFactor = reader.Number(map?["repair-factor"], min: LeastFactor, max: MostFactor),
             Priority = reader.Whole(map?["priority"]),
         };
     }
@@ -103,14 +110,31 @@ internal sealed class PatchReader(YamlReader reader)
             Cooling = noCooling ? null : Law(cooling),
             Duration = Law(map?["duration"]),
             RenewsAll = Says(renews, "all"),
-            Renews = renews is null || Says(renews, "all") ? null : Says(renews, "none") ? [] : reader.Texts(renews),
+            Renews = RenewedModes(renews),
             IfBusy = reader.Choice<IfBusy>(map?["if-busy"]),
             Priority = reader.Whole(map?["priority"]),
         };
     }
 
-    // A bare number is so many hours, as it is in policies.xlsx.
-    private Law? Law(YamlNode? node) => node is YamlScalar { Text: [>= '0' and <= '9', ..] }
-        ? reader.Positive(node) is { } hours ? new FixedLaw(hours) : null
-        : reader.Law(node);
+    /// <summary>Null where the key is absent, or says "all".</summary>
+    private IReadOnlyList<string>? RenewedModes(YamlNode? renews)
+    {
+        if (renews is null || Says(renews, "all"))
+        {
+            return null;
+        }
+
+        return Says(renews, "none") ? [] : reader.Texts(renews);
+    }
+
+    private Law? Law(YamlNode? node)
+    {
+        // A bare number is so many hours, as it is in policies.xlsx.
+        if (node is YamlScalar { Text: [>= '0' and <= '9', ..] })
+        {
+            return reader.Positive(node) is { } hours ? new FixedLaw(hours) : null;
+        }
+
+        return reader.Law(node);
+    }
 }

@@ -10,6 +10,16 @@ public static class PipelineFile
 {
     private const int Format = 1;
 
+    // Fewer draws give no usable 95% interval, and more take hours.
+    private const int FewestDraws = 20;
+    private const int MostDraws = 5000;
+
+    // A century: the day on which a log falls overdue must be a valid date.
+    private const int MostOverdueDays = 36_500;
+
+    // Well within every file system's limit on a name.
+    private const int LongestSlug = 80;
+
     private static readonly string[] Keys =
     [
         "format", "name", "logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies", "models",
@@ -31,7 +41,7 @@ public static class PipelineFile
         if (!IsPipelineFile(full))
         {
             var folder = Path.GetFileName(full) is { Length: > 0 } last ? last : "plant";
-            return Publishing(new PipelineSettings { Name = Title(folder, full), LogFolder = full, ReportsFolder = DefaultReports(folder) });
+            return CheckReportsFolder(new PipelineSettings { Name = Title(folder, full), LogFolder = full, ReportsFolder = DefaultReports(folder) });
         }
 
         var loaded = YamlFile.Load(pipelineOrFolder);
@@ -43,17 +53,25 @@ public static class PipelineFile
         var reader = new YamlReader();
         reader.Add(loaded.Diagnostics);
         var root = reader.Map(loaded.Value, Keys);
-        var settings = root is null ? null : Read(reader, root, full);
-        reader.Add(settings is null || reader.HasErrors
-            ? []
-            : Publishing(settings).Diagnostics.Select(d => d with { Place = root?["reports"]?.Place ?? d.Place }));
+        if (root is null)
+        {
+            return reader.Result<PipelineSettings>(null);
+        }
+
+        var settings = Read(reader, root, full);
+        if (!reader.HasErrors)
+        {
+            var faults = CheckReportsFolder(settings).Diagnostics;
+            reader.Add(faults.Select(fault => fault with { Place = root["reports"]?.Place ?? fault.Place }));
+        }
+
         return reader.Result(settings);
     }
 
     /// <summary>Whether a path is named as a pipeline file is, and is no folder.</summary>
     public static bool IsPipelineFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && !Directory.Exists(path);
 
-    private static Outcome<PipelineSettings> Publishing(PipelineSettings settings) => settings.WithReportsFolder(settings.ReportsFolder);
+    private static Outcome<PipelineSettings> CheckReportsFolder(PipelineSettings settings) => settings.WithReportsFolder(settings.ReportsFolder);
 
     private static PipelineSettings Read(YamlReader reader, YamlMap root, string file)
     {
@@ -91,37 +109,44 @@ public static class PipelineFile
                 Prices = patches.Prices(economics),
                 Currency = reader.Text(economics?["currency"]) ?? "",
                 Policies = policiesFile is null ? patches.Policies(root["policies"]) : [],
-                Draws = reader.Whole(root["draws"], min: 20, max: 5000) ?? new AnalysisSettings().Draws,
+                Draws = reader.Whole(root["draws"], min: FewestDraws, max: MostDraws) ?? new AnalysisSettings().Draws,
                 Seed = reader.Whole(root["seed"], min: 0, max: int.MaxValue) ?? 1,
                 Names = names,
             },
             Models = [.. reader.Texts(root["models"]).Select(model => Path.HasExtension(model) ? FullPath(model, home) : model)],
             NamedCorrectionsFile = PathAt(root["corrections"]),
-            KeepRuns = reader.Whole(root["keep-runs"], min: 1) ?? 30,
+            KeepRuns = reader.Whole(root["keep-runs"], min: 1) ?? PipelineSettings.DefaultKeepRuns,
             AfterRun = reader.Texts(root["after-run"]),
-            OverdueDays = reader.Whole(root["overdue-days"], min: 1, max: 36_500),
+            OverdueDays = reader.Whole(root["overdue-days"], min: 1, max: MostOverdueDays),
         };
     }
 
-    // A file written on Windows keeps working on a server that is not.
     private static string FullPath(string path, string home)
     {
-        var full = Path.GetFullPath(path.Replace("\0", ""), home);
-        return Path.TrimEndingDirectorySeparator(Path.Exists(full) ? full : Path.GetFullPath(path.Replace("\0", "").Replace('\\', '/'), home));
+        path = path.Replace("\0", "");
+        var full = Path.GetFullPath(path, home);
+        if (!Path.Exists(full))
+        {
+            // A file written on Windows keeps working on a server that is not.
+            full = Path.GetFullPath(path.Replace('\\', '/'), home);
+        }
+
+        return Path.TrimEndingDirectorySeparator(full);
     }
 
-    // A name that any plant's file or folder might have says less than that of the folder above.
-    private static string Title(string name, string path) =>
-        name.ToLowerInvariant() is "pipeline" or "millwright" or "logs" or "log" or "data"
-            && Path.GetFileName(Path.GetDirectoryName(path)) is { Length: > 0 } above
-            ? above
-            : name;
+    /// <summary>A name that any plant's file or folder might have says less than that of the folder above.</summary>
+    private static string Title(string name, string path)
+    {
+        var isGeneric = name.ToLowerInvariant() is "pipeline" or "millwright" or "logs" or "log" or "data";
+        var folderAbove = Path.GetFileName(Path.GetDirectoryName(path));
+        return isGeneric && !string.IsNullOrEmpty(folderAbove) ? folderAbove : name;
+    }
 
     private static string DefaultReports(string name) => Path.GetFullPath(Path.Combine("reports", name));
 
     private static string Slug(string name)
     {
-        var letters = string.Concat(name.Take(80).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+        var letters = string.Concat(name.Take(LongestSlug).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
         return string.Join('-', letters.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("plant"));
     }
 }

@@ -8,6 +8,9 @@ namespace Millwright.Pipeline;
 /// <summary>A pipeline file as read, or the defaults for a bare folder. Every path is full.</summary>
 public sealed record PipelineSettings
 {
+    /// <summary>A month of nightly runs.</summary>
+    internal const int DefaultKeepRuns = 30;
+
     private readonly LogSettings logs = new();
 
     public required string Name { get; init; }
@@ -25,7 +28,12 @@ public sealed record PipelineSettings
     /// <summary>How the logs are read, knowing the categories' labels and which files are our own.</summary>
     public LogSettings Logs
     {
-        get => logs with { IsCategory = Categories.Knows, KindOf = Categories.KindOf, PassOver = [.. OwnFolders, CorrectionsFile, .. OtherInputs] };
+        get => logs with
+        {
+            IsCategory = Categories.Knows,
+            KindOf = Categories.KindOf,
+            PassOver = [.. OwnFolders, CorrectionsFile, .. OtherInputs],
+        };
         init => logs = value;
     }
 
@@ -52,7 +60,7 @@ public sealed record PipelineSettings
     public int Seed => Analysis.Seed;
 
     /// <summary>How many runs stay under <c>runs/</c>.</summary>
-    public int KeepRuns { get; init; } = 30;
+    public int KeepRuns { get; init; } = DefaultKeepRuns;
 
     /// <summary>A program to call after a run, and its arguments.</summary>
     public IReadOnlyList<string> AfterRun { get; init; } = [];
@@ -66,7 +74,9 @@ public sealed record PipelineSettings
     public Outcome<PipelineSettings> WithReportsFolder(string folder)
     {
         var full = string.IsNullOrWhiteSpace(folder) ? LogFolder : Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        return Holds(LogFolder, full) && Holds(full, LogFolder) || PublishedFolders(full).Any(published => Holds(published, LogFolder))
+        var isLogFolder = Holds(LogFolder, full) && Holds(full, LogFolder);
+        var wouldReplaceLogs = PublishedFolders(full).Any(published => Holds(published, LogFolder));
+        return isLogFolder || wouldReplaceLogs
             ? Outcome.Failure<PipelineSettings>(new Diagnostic(
                 PipelineCodes.ReportsOnLogs,
                 Severity.Error,
@@ -78,8 +88,13 @@ public sealed record PipelineSettings
 
     private static string[] PublishedFolders(string reports) => [Path.Combine(reports, "latest"), Path.Combine(reports, "runs")];
 
-    private static bool Holds(string folder, string path) =>
-        Path.GetRelativePath(Target(folder), Target(path)) is var way && !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
+    /// <summary>Whether a path is the folder, or lies inside it, once links are followed.</summary>
+    private static bool Holds(string folder, string path)
+    {
+        var relative = Path.GetRelativePath(Target(folder), Target(path));
+        var isOnAnotherDrive = Path.IsPathRooted(relative);
+        return !isOnAnotherDrive && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
 
     private static string Target(string folder) =>
         Directory.Exists(folder) ? Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? folder : folder;

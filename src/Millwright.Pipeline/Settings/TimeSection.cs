@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Millwright.Analysis;
 using Millwright.Core;
 using Millwright.Models;
@@ -8,9 +7,14 @@ using NodaTime;
 
 namespace Millwright.Pipeline;
 
-/// <summary>Reads the pipeline file's <c>period</c>, <c>calendar</c>, <c>longest-stop</c> and time zone.</summary>
-internal static partial class TimeSection
+/// <summary>Reads the pipeline file's <c>period</c>, <c>longest-stop</c> and time zone, and joins them with its calendar.</summary>
+internal static class TimeSection
 {
+    // A year outside these is a typing slip.
+    public const int FirstYear = 1900;
+    public const int LastYear = 2200;
+
+    private static readonly string[] DateFormats = ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"];
     private static readonly string[] PeriodKeys = ["from", "to", "logged", "unlogged"];
 
     public static TimeSettings Read(YamlReader reader, YamlMap root, YamlNode? zone, IEqualityComparer<string> names)
@@ -41,17 +45,19 @@ internal static partial class TimeSection
             Months = MonthLists.Read(reader, period),
             AssetMonths = assetMonths,
             LongestStopHours = LongestStop(reader, root["longest-stop"]),
-            Calendar = Calendar(reader, reader.Entries(root["calendar"])),
+            Calendar = CalendarSection.Read(reader, root["calendar"]),
             TimeZone = zone is null ? null : Zone(reader, zone),
         };
     }
 
-    [GeneratedRegex(@"^([0-9]{1,2})(?:[:.]([0-5][0-9]))?\s*(?:-|–|to)\s*([0-9]{1,2})(?:[:.]([0-5][0-9]))?$")]
-    private static partial Regex ShiftTimes();
-
     private static Core.Period Period(YamlReader reader, YamlMap? map)
     {
-        DateOnly? DayAt(string key) => map?[key] is { IsEmpty: false } node && reader.Text(node) is { } text ? Day(reader, node, text) : null;
+        DateOnly? DayAt(string key)
+        {
+            var node = map?[key];
+            return node is { IsEmpty: false } && reader.Text(node) is { } text ? Day(reader, node, text) : null;
+        }
+
         var period = new Core.Period(DayAt("from"), DayAt("to"));
         if (map is not null && period.From >= period.To)
         {
@@ -62,15 +68,16 @@ internal static partial class TimeSection
         return period;
     }
 
-    private static DateOnly? Day(YamlReader reader, YamlNode node, string text)
+    /// <summary>A date written year first; null, with an error, for anything else.</summary>
+    public static DateOnly? Day(YamlReader reader, YamlNode node, string text)
     {
-        if (DateOnly.TryParseExact(text.Trim(), ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"], CultureInfo.InvariantCulture, default, out var day)
-            && day.Year is >= 1900 and <= 2200)
+        var isDate = DateOnly.TryParseExact(text.Trim(), DateFormats, CultureInfo.InvariantCulture, default, out var day);
+        if (isDate && day.Year is >= FirstYear and <= LastYear)
         {
             return day;
         }
 
-        reader.Error(PipelineCodes.WrongDate, node, $"\"{text}\" is no date from 1900 to 2200.", "Write it year first, as 2024-03-01.");
+        reader.Error(PipelineCodes.WrongDate, node, $"\"{text}\" is no date from {FirstYear} to {LastYear}.", "Write it year first, as 2024-03-01.");
         return null;
     }
 
@@ -92,90 +99,5 @@ internal static partial class TimeSection
         }
 
         return id;
-    }
-
-    private static WorkCalendar Calendar(YamlReader reader, IReadOnlyList<YamlNode> entries)
-    {
-        var shifts = new List<Shift>();
-        var closed = new List<(DateOnly, DateOnly)>();
-        foreach (var entry in entries)
-        {
-            if (entry.Key == "closed")
-            {
-                closed.AddRange(reader.List(entry).SelectMany(days => Closure(reader, days)));
-            }
-            else
-            {
-                var times = reader.Texts(entry).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))
-                    .SelectMany(text => Times(reader, entry, text)).ToList();
-                shifts.AddRange(Weekdays(reader, entry).SelectMany(day => times.Select(time => new Shift(day, time.From, time.To))));
-            }
-        }
-
-        if (shifts.Count == 0 && !reader.HasErrors && entries.FirstOrDefault(entry => entry.Key != "closed") is { } idle)
-        {
-            reader.Error(PipelineCodes.WrongCalendar, idle, "The calendar has no working time.",
-                "List the days that the plant works, as mon-fri: 06:00-22:00.");
-        }
-
-        return new WorkCalendar(shifts, closed);
-    }
-
-    private static IEnumerable<(DateOnly, DateOnly)> Closure(YamlReader reader, YamlNode node)
-    {
-        var ends = reader.Text(node)?.Split("..", 2).Select(text => Day(reader, node, text)).ToList() ?? [null];
-        if ((ends[0], ends[^1]) is not ({ } first, { } last))
-        {
-            return [];
-        }
-
-        if (last < first)
-        {
-            reader.Error(PipelineCodes.WrongCalendar, node, "The closure ends before it starts.",
-                "Write its first and last day, as 2024-08-05..2024-08-16.");
-        }
-
-        return [(first, last)];
-    }
-
-    private static IEnumerable<(TimeSpan From, TimeSpan To)> Times(YamlReader reader, YamlNode node, string text)
-    {
-        if (text.ToLowerInvariant() is "off" or "closed")
-        {
-            return [];
-        }
-
-        var parts = ShiftTimes().Match(text).Groups;
-        TimeSpan Time(int group) => new(int.Parse("0" + parts[group].Value), int.Parse("0" + parts[group + 1].Value), 0);
-        var day = TimeSpan.FromDays(1);
-        if (!parts[0].Success || Time(1) >= day || Time(3) > day)
-        {
-            reader.Error(
-                PipelineCodes.WrongCalendar, node, $"\"{text}\" is no working time.", "Write it as 06:00-22:00; a whole day is 00:00-24:00.");
-            return [];
-        }
-
-        return [(Time(1), Time(3) > Time(1) ? Time(3) : Time(3) + day)];
-    }
-
-    private static List<DayOfWeek> Weekdays(YamlReader reader, YamlNode entry)
-    {
-        static int Number(string name) =>
-            name.Length < 3 ? -1 : Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => day.StartsWith(name, StringComparison.OrdinalIgnoreCase));
-        var days = new List<DayOfWeek>();
-        foreach (var range in entry.Key.Split(','))
-        {
-            var ends = range.Split(['-', '–'], 2, StringSplitOptions.TrimEntries).Select(Number).ToList();
-            if (ends.Contains(-1))
-            {
-                reader.Error(PipelineCodes.WrongCalendar, entry, $"Unknown key \"{entry.Key}\" under \"calendar\".",
-                    "Name days as mon, mon-fri or sat-wed; or write closed.");
-                return [];
-            }
-
-            days.AddRange(Enumerable.Range(ends[0], ((ends[^1] - ends[0] + 7) % 7) + 1).Select(day => (DayOfWeek)(day % 7)));
-        }
-
-        return days;
     }
 }

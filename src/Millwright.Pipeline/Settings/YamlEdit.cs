@@ -51,8 +51,16 @@ internal static partial class YamlEdit
     }
 
     /// <summary>Whether a map's entries stand on the lines below its key, and not in braces.</summary>
-    private static bool IsIndented(List<string> lines, YamlMap map) =>
-        map.Entries is [var first, ..] && LineOf(first) > LineOf(map) && Comment().Replace(lines[LineOf(map)], "$1").TrimEnd().EndsWith(':');
+    private static bool IsIndented(List<string> lines, YamlMap map)
+    {
+        if (map.Entries is not [var first, ..] || LineOf(first) <= LineOf(map))
+        {
+            return false;
+        }
+
+        var withoutComment = Comment().Replace(lines[LineOf(map)], "$1");
+        return withoutComment.TrimEnd().EndsWith(':');
+    }
 
     /// <summary>The line after an entry's last. Comments that follow it are the next entry's.</summary>
     private static int EndOf(List<string> lines, YamlNode entry)

@@ -16,13 +16,13 @@ public sealed record LogSource(IReadOnlyList<string> Paths, PipelineSettings Set
                 PipelineCodes.WrongPath, Severity.Error, $"{string.Join(" and ", pipelines)} are each a pipeline file.", "Name only one."));
         }
 
-        if (pipelines.Count == 0 && !(logs is [var only] && Directory.Exists(only)))
+        var isOneFolder = logs is [var only] && Directory.Exists(only);
+        if (pipelines.Count == 0 && !isOneFolder)
         {
             // Loose files belong to no plant, so there are no reports to pass over and no corrections to apply.
             var nowhere = Path.Combine(AppContext.BaseDirectory, "no reports");
-            return Outcome.Success(
-                new LogSource(logs,
-                    new PipelineSettings { Name = "Logs", LogFolder = Environment.CurrentDirectory, ReportsFolder = nowhere }));
+            var settings = new PipelineSettings { Name = "Logs", LogFolder = Environment.CurrentDirectory, ReportsFolder = nowhere };
+            return Outcome.Success(new LogSource(logs, settings));
         }
 
         var loaded = PipelineFile.Load(pipelines.FirstOrDefault() ?? logs[0]);

@@ -19,7 +19,7 @@ public sealed class SchedulerTests : IDisposable
         const string Others = "MAILTO=me\n\n# caf\u00E9, in Latin-1\n0 3 * * * backup # millwright-plant-10\n";
         var crontab = Others;
         var cron = Scheduler.Of(SchedulerKind.Cron, null, command =>
-            new Answer(0, command[1] == "-l" ? crontab : crontab = Encoding.Latin1.GetString(File.ReadAllBytes(command[1])), ""));
+            new ProgramResult(0, command[1] == "-l" ? crontab : crontab = Encoding.Latin1.GetString(File.ReadAllBytes(command[1])), ""));
 
         cron.Install(Job with { At = new TimeOnly(4, 0) }).OrThrow();
         cron.Install(Job).OrThrow();
@@ -39,7 +39,7 @@ public sealed class SchedulerTests : IDisposable
         var cron = Scheduler.Of(SchedulerKind.Cron, null, command =>
         {
             written |= command[1] != "-l";
-            return command[1] == "-l" ? new Answer(1, "", complaint) : new Answer(0, "", "");
+            return command[1] == "-l" ? new ProgramResult(1, "", complaint) : new ProgramResult(0, "", "");
         });
 
         Assert.Equal(installs ? [] : ["MW921"], cron.Install(Job).Diagnostics.Select(diagnostic => diagnostic.Code));
@@ -91,7 +91,7 @@ public sealed class SchedulerTests : IDisposable
         {
             Assert.Equal(["schtasks", "/Create", "/F", "/TN", Job.Name, "/XML"], command[..^1]);
             task = XDocument.Load(command[^1]);
-            return new Answer(0, "", "");
+            return new ProgramResult(0, "", "");
         });
 
         windows.Install(Job with { Command = [@"C:\Program Files\millwright.exe", "run", @"D:\R&D <logs>"] }).OrThrow();

@@ -1,7 +1,7 @@
 namespace Millwright.Pipeline.Publishing;
 
 /// <summary>Thins out progress for a file or a pipe: of many steps that begin with one word, it passes one every few seconds.</summary>
-public sealed class StepSieve(TimeProvider clock)
+public sealed class ProgressThrottle(TimeProvider clock)
 {
     private static readonly TimeSpan BetweenRepeats = TimeSpan.FromSeconds(5);
 

@@ -8,7 +8,7 @@ namespace Millwright.Cli;
 /// Reads the numbers, lists and ranges that are typed after the options of the model commands. Each gives null for what
 /// it cannot read.
 /// </summary>
-internal static class Typed
+internal static class OptionText
 {
     private const int DefaultPoints = 11;
 
@@ -37,11 +37,16 @@ internal static class Typed
         text.LastIndexOf('=') is > 0 and var at ? (text[..at].Trim(), text[(at + 1)..]) : null;
 
     /// <summary><c>FROM..TO</c>.</summary>
-    public static (double From, double To)? Range(string text) =>
-        text.Split("..") is [var first, var last] && !text.Contains("...") && (Number(first), Number(last)) is ({ } from, { } to)
-            && double.IsFinite(to - from)
-            ? (from, to)
-            : null;
+    public static (double From, double To)? Range(string text)
+    {
+        // In "1...5" the third dot could belong to either number.
+        if (text.Split("..") is not [var first, var last] || text.Contains("..."))
+        {
+            return null;
+        }
+
+        return Number(first) is { } from && Number(last) is { } to && double.IsFinite(to - from) ? (from, to) : null;
+    }
 
     /// <summary>Numbers between commas, or <c>FROM..TO:POINTS</c> evenly spaced; no more than <paramref name="most"/>.</summary>
     public static List<double>? Values(string text, int most)
@@ -49,16 +54,25 @@ internal static class Typed
         var parts = text.Split(':');
         if (Range(parts[0]) is var (from, to))
         {
-            var points = parts switch { [_] => DefaultPoints, [_, var count] => Number(count) ?? 0, _ => 0 };
-
-            // Rounding to 12 digits gives 0.3 where the arithmetic gives 0.30000000000000004.
-            return points >= 2 && points <= most && double.IsInteger(points)
-                ? [.. Enumerable.Range(0, (int)points)
-                    .Select(i => double.Parse($"{((from * (points - 1 - i)) + (to * i)) / (points - 1):G12}"))]
-                : null;
+            var points = parts switch
+            {
+                [_] => DefaultPoints,
+                [_, var count] => Number(count) ?? 0,
+                _ => 0,
+            };
+            return points >= 2 && points <= most && double.IsInteger(points) ? EvenlySpaced(from, to, (int)points) : null;
         }
 
         var values = text.Split(',').Select(Number).ToList();
         return values.Count <= most && !values.Contains(null) ? [.. values.OfType<double>()] : null;
+    }
+
+    private static List<double> EvenlySpaced(double from, double to, int points)
+    {
+        var steps = points - 1;
+        double At(int step) => ((from * (steps - step)) + (to * step)) / steps;
+
+        // Rounding to 12 digits gives 0.3 where the arithmetic gives 0.30000000000000004.
+        return [.. Enumerable.Range(0, points).Select(step => double.Parse($"{At(step):G12}"))];
     }
 }
