@@ -2,7 +2,7 @@ using Millwright.Core;
 
 namespace Millwright.Statistics;
 
-/// <summary>Rates of events that come at random over a watched stretch of hours.</summary>
+/// <summary>Rates of events that come at random over an observed stretch of hours.</summary>
 public static class Rates
 {
     private const int Tabled = 1024;
@@ -12,8 +12,8 @@ public static class Rates
     private static readonly double[] UpperPoints = new double[Tabled];
 
     /// <summary>
-    /// Events an hour, with the exact (chi-square) 95% interval for a watch that ended at a set time.
-    /// A count of 0 gives 0 and the one-sided 95% upper bound, whose inverse is the least MTBF that the watch supports.
+    /// Events an hour, with the exact (chi-square) 95% interval for an observation that ended at a set time.
+    /// A count of 0 gives 0 and the one-sided 95% upper bound, whose inverse is the least MTBF that the observation supports.
     /// With no hours the rate is unknown.
     /// </summary>
     public static Estimate Exact(int count, double hours)

@@ -23,7 +23,7 @@ public class SimulatorTests
     {
         var law = new YamlReader().Law(YamlFile.Parse(written, "law.yaml").OrThrow());
         Assert.NotNull(law);
-        var draws = new Draws(law, 11);
+        var draws = new RandomStream(law, 11);
 
         var sample = Enumerable.Range(0, 40_000).Select(_ => draws.Next()).Order().ToList();
 

@@ -35,7 +35,7 @@ public abstract record Law
 
     /// <summary>The law's name and parameters, to four digits.</summary>
     public sealed override string ToString() =>
-        $"{Name} ({string.Join(", ", Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} {p.Value:G4}")))})";
+        $"{Name} ({string.Join(", ", Parameters.Select(Written))})";
 
     private protected static double Positive(double value, string name) =>
         value > 0 && double.IsFinite(value)
@@ -46,7 +46,13 @@ public abstract record Law
     private protected static double OneMinusExp(double x)
     {
         var u = Math.Exp(-x);
-        return x > 0.5 ? 1 - u : u == 1 ? x : (u - 1) * x / Math.Log(u);
+        if (x > 0.5)
+        {
+            // This far from 0 the subtraction loses nothing.
+            return 1 - u;
+        }
+
+        return u == 1 ? x : (u - 1) * x / Math.Log(u);
     }
 
     /// <summary>−ln(1 − p), without the loss of digits near 0.</summary>
@@ -55,4 +61,7 @@ public abstract record Law
         var u = 1 - probability;
         return u == 1 ? probability : Math.Log(u) * probability / (u - 1);
     }
+
+    private static string Written((string Name, double Value) parameter) =>
+        string.Create(CultureInfo.InvariantCulture, $"{parameter.Name} {parameter.Value:G4}");
 }

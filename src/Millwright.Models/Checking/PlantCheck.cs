@@ -5,10 +5,11 @@ namespace Millwright.Models;
 /// <summary>The rules that a plant must keep.</summary>
 internal static class PlantCheck
 {
+    // A PendingJob packs a machine's number into 14 bits, and an activity's into 15.
     public const int MaxCount = 10_000;
     public const int MaxClocks = 30_000;
 
-    public static void Run(Plant plant, ModelCheck check)
+    public static void Run(Plant plant, ModelValidator check)
     {
         if (plant.Stations.Count == 0)
         {
@@ -39,7 +40,7 @@ internal static class PlantCheck
         }
     }
 
-    private static void Sizes(Station station, ModelCheck check)
+    private static void Sizes(Station station, ModelValidator check)
     {
         void Refuse(string key, double value, string remedy) =>
             check.Error(ModelCodes.OutOfRange, $"Station \"{station.Name}\" has a {key} of {value}.", remedy, "stations", station.Name, key);
@@ -65,7 +66,7 @@ internal static class PlantCheck
         }
     }
 
-    private static void Work(Station station, ModelCheck check)
+    private static void Work(Station station, ModelValidator check)
     {
         foreach (var mode in station.Failures)
         {

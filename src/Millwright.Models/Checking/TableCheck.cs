@@ -9,7 +9,9 @@ internal static class TableCheck
     /// <summary>How far from 1 an activity's probabilities may sum; the engines scale them to 1.</summary>
     private const double Rounding = 1e-6;
 
-    public static void Run(StateTable table, ModelCheck check)
+    private const int MostStatesNamed = 8;
+
+    public static void Run(StateTable table, ModelValidator check)
     {
         if (table.States.Count == 0)
         {
@@ -49,7 +51,7 @@ internal static class TableCheck
 
     private static string Position(int index) => index.ToString(CultureInfo.InvariantCulture);
 
-    private static void State(TableState state, StateTable table, ModelCheck check)
+    private static void State(TableState state, StateTable table, ModelValidator check)
     {
         if (state.Activity is { } activity && !table.Activities.ContainsKey(activity))
         {
@@ -64,9 +66,10 @@ internal static class TableCheck
         }
     }
 
-    private static void Transition(Transition transition, Dictionary<string, TableState> states, ModelCheck check, string position)
+    private static void Transition(Transition transition, Dictionary<string, TableState> states, ModelValidator check, string position)
     {
-        foreach (var (key, name) in new[] { ("from", transition.From), ("to", transition.To) }.Where(end => !states.ContainsKey(end.Item2)))
+        (string Key, string Name)[] ends = [("from", transition.From), ("to", transition.To)];
+        foreach (var (key, name) in ends.Where(end => !states.ContainsKey(end.Name)))
         {
             check.Error(
                 ModelCodes.UnknownName, $"There is no state \"{name}\".", NearestName.Suggest(name, states.Keys), "transitions", position, key);
@@ -79,7 +82,7 @@ internal static class TableCheck
         {
             Refuse(ModelCodes.WrongTransition, $"has both a rate and a probability", "For an exponential branch, write their product as the rate.");
         }
-        else if (transition.Rate is { } rate and not (>= 0 and < 1e100))
+        else if (transition.Rate is { } rate and not (>= 0 and < ModelValidator.MostMagnitude))
         {
             Refuse(ModelCodes.OutOfRange, $"has a rate of {rate}", "It must be finite, and 0 or more.");
         }
@@ -93,7 +96,7 @@ internal static class TableCheck
         }
     }
 
-    private static void Endings(TableState state, List<(int Index, Transition Item)> endings, ModelCheck check)
+    private static void Endings(TableState state, List<(int Index, Transition Item)> endings, ModelValidator check)
     {
         var sum = endings.Sum(ending => ending.Item.Probability ?? 1);
         if (endings.Count == 0)
@@ -115,7 +118,7 @@ internal static class TableCheck
     }
 
     /// <summary>The long run must not depend on luck, nor lie in one state, or in states that are never up.</summary>
-    private static void Traps(StateTable table, ModelCheck check)
+    private static void Traps(StateTable table, ModelValidator check)
     {
         var links = Links(table, t => (t.Rate ?? t.Probability ?? 1) > 0);
         var closed = links.ClosedClassFrom(0);
@@ -123,10 +126,13 @@ internal static class TableCheck
         var elsewhere = links.ReachedFrom(0).Where(state => !reachesIt.Contains(state)).ToList();
         var other = elsewhere.Count > 0 ? links.ClosedClassFrom(elsewhere[0]) : null;
         var trap = other is not null && other.Count < closed.Count ? other : closed;
-        if (other is not null || (!trap.Contains(0) && (trap.Count == 1 || trap.TrueForAll(s => table.States[s].Status != StateStatus.Up))))
+        var isNeverUp = trap.TrueForAll(state => table.States[state].Status != StateStatus.Up);
+        var isDeadEnd = !trap.Contains(0) && (trap.Count == 1 || isNeverUp);
+        if (other is not null || isDeadEnd)
         {
             var names = trap.Order().Select(s => table.States[s].Name).ToList();
-            var which = names.Count == 1 ? $"State \"{names[0]}\" is" : $"The states \"{string.Join("\", \"", names.Take(8))}\" are";
+            var listed = string.Join("\", \"", names.Take(MostStatesNamed));
+            var which = names.Count == 1 ? $"State \"{listed}\" is" : $"The states \"{listed}\" are";
             check.Error(
                 ModelCodes.Trap,
                 $"{which} a trap: once there, the model never leaves, so its long-run measures mean nothing.",
@@ -140,7 +146,7 @@ internal static class TableCheck
         }
     }
 
-    private static void Unused(StateTable table, ModelCheck check)
+    private static void Unused(StateTable table, ModelValidator check)
     {
         var unreached = Enumerable.Range(0, table.States.Count).Except(Links(table, _ => true).ReachedFrom(0));
         foreach (var name in unreached.Select(s => table.States[s].Name))

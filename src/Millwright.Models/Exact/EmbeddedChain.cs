@@ -6,6 +6,7 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class EmbeddedChain
 {
+    // A bound on memory: an entry takes 12 bytes.
     private const int MostEntries = 15_000_000;
 
     private readonly StateGraph graph;

@@ -26,10 +26,11 @@ internal static class ExactSolver
             return null;
         }
 
+        var isMarkov = graph.States.TrueForAll(state => state.Clock is null);
         return new Solution(SolveMethod.Exact, graph.States.Count, longRun.Measures(model, mtsf))
         {
             Details = options.WithDetails ? StateDetails.Of(graph, chain, longRun) : [],
-            Moments = options.AtHours.Count > 0 && graph.States.TrueForAll(state => state.Clock is null) ? Moments(graph, options.AtHours) : [],
+            Moments = options.AtHours.Count > 0 && isMarkov ? Moments(graph, options.AtHours) : [],
         };
     }
 
@@ -57,9 +58,11 @@ internal static class ExactSolver
     private static List<Moment> Moments(StateGraph graph, IReadOnlyList<double> times)
     {
         var uniformiser = new Uniformiser();
-        double? Chance(Subchain chain, double hours, Func<StateStatus, bool> counts) =>
-            (hours == 0 ? [1] : uniformiser.Follow(chain, new FixedLaw(hours))?.AtEnd)
-                ?.Where((_, i) => counts(graph.States[chain.States[i]].Status)).Sum();
+        double? Chance(Subchain chain, double hours, Func<StateStatus, bool> counts)
+        {
+            var chances = hours == 0 ? [1] : uniformiser.Follow(chain, new FixedLaw(hours))?.AtEnd;
+            return chances?.Where((_, i) => counts(graph.States[chain.States[i]].Status)).Sum();
+        }
 
         var whole = new Subchain(graph, 0, _ => true);
         var unfailed = new Subchain(graph, 0, arc => graph.States[arc.To].Status != StateStatus.Failed);

@@ -34,10 +34,12 @@ internal sealed class LongRun
     public IReadOnlyDictionary<string, Estimate> Measures(Model model, double mtsf)
     {
         double up = 0, full = 0, output = 0, failures = 0, visits = 0;
-        var (busy, jobs) = (new double[graph.Activities.Count], new double[graph.Activities.Count]);
+        var busy = new double[graph.Activities.Count];
+        var jobs = new double[graph.Activities.Count];
         for (var state = 0; state < Probabilities.Length; state++)
         {
-            var (status, share) = (graph.States[state].Status, Probabilities[state]);
+            var status = graph.States[state].Status;
+            var share = Probabilities[state];
             up += status == StateStatus.Up ? share : 0;
             full += status == StateStatus.Up && graph.WorkOf(state).IsEmpty ? share : 0;
             output += share * graph.States[state].Output;

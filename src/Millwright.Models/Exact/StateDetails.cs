@@ -23,14 +23,17 @@ internal static class StateDetails
         var span = graph.States[state].Clock is { } law
             ? uniformiser.Follow(new Subchain(graph, state, _ => false), law) ?? new ClockSpan([double.NaN], [double.NaN])
             : new ClockSpan([0], [1]);
-        return Normalised(
-            span.Hours[0], graph.ArcsOf(state).ToArray().Select(arc => (arc.To, arc.Weight * (arc.EndsClock ? span.AtEnd : span.Hours)[0])));
+        double Flow(Arc arc) => arc.Weight * (arc.EndsClock ? span.AtEnd[0] : span.Hours[0]);
+        return Normalised(span.Hours[0], graph.ArcsOf(state).ToArray().Select(arc => (arc.To, Flow(arc))));
     }
 
-    private static Passage Regeneration(EmbeddedChain chain, int row) => Normalised(
-        Vectors.Sum(chain.Hours.Values(row)),
-        chain.Moves.Columns(row).ToArray().Select(to => chain.States[to]).Zip(chain.Moves.Values(row).ToArray())
-            .Append((chain.States[row], chain.Returns[row])));
+    private static Passage Regeneration(EmbeddedChain chain, int row)
+    {
+        var targets = chain.Moves.Columns(row).ToArray().Select(to => chain.States[to]);
+        var moves = targets.Zip(chain.Moves.Values(row).ToArray());
+        var toItself = (chain.States[row], chain.Returns[row]);
+        return Normalised(Vectors.Sum(chain.Hours.Values(row)), moves.Append(toItself));
+    }
 
     /// <summary>Turns hours and flows, on any one scale, into a mean and chances.</summary>
     private static Passage Normalised(double hours, IEnumerable<(int To, double Flow)> flows)

@@ -110,7 +110,11 @@ public sealed class ModelFile
         CheckSettings(reader, settings, model);
 
         // A model with holes in it would only bring further errors that follow from the first.
-        reader.Add(reader.HasErrors ? [] : ModelCheck.Of(model, Locate));
+        if (!reader.HasErrors)
+        {
+            reader.Add(ModelValidator.Of(model, Locate));
+        }
+
         return reader.Result(model);
     }
 
@@ -155,7 +159,7 @@ public sealed class ModelFile
 
         var known = reader.Parameters.Keys.Concat(PriceReader.Names(model)).ToList();
         var place = root.Place with { Row = null };
-        var isWhole = !reader.HasErrors;
+        var isComplete = !reader.HasErrors;
         foreach (var (name, value) in settings)
         {
             if (!double.IsFinite(value))
@@ -163,7 +167,7 @@ public sealed class ModelFile
                 reader.Add(
                     new Diagnostic(ModelCodes.WrongParameter, Severity.Error, $"\"{name}\" is set to no finite number.", "Correct it.", place));
             }
-            else if (isWhole && !known.Contains(name))
+            else if (isComplete && !known.Contains(name))
             {
                 var message = $"The model has no parameter or price \"{name}\".";
                 reader.Add(new Diagnostic(ModelCodes.WrongParameter, Severity.Error, message, NearestName.Suggest(name, known), place));
@@ -177,7 +181,13 @@ public sealed class ModelFile
         var node = root;
         foreach (var step in path)
         {
-            if ((node is YamlList list ? list.Items[int.Parse(step, CultureInfo.InvariantCulture)] : (node as YamlMap)?[step]) is not { } inner)
+            var inner = node switch
+            {
+                YamlList list => list.Items[int.Parse(step, CultureInfo.InvariantCulture)],
+                YamlMap map => map[step],
+                _ => null,
+            };
+            if (inner is null)
             {
                 break;
             }

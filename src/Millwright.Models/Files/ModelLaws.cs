@@ -13,8 +13,15 @@ internal sealed class ModelLaws(YamlReader reader, Func<LogLawRequest, Outcome<L
     public Law? Duration(YamlNode? node, string? station) => Read(node, isLife: false, station);
 
     /// <summary>A transition's rate.</summary>
-    public double? Rate(YamlNode? node) =>
-        node is YamlMap map && map["log"] is not null ? 1 / FromLogs(map, isLife: true, null, isRate: true)?.Mean : reader.Number(node, min: 0);
+    public double? Rate(YamlNode? node)
+    {
+        if (node is YamlMap map && map["log"] is not null)
+        {
+            return 1 / FromLogs(map, isLife: true, station: null, isRate: true)?.Mean;
+        }
+
+        return reader.Number(node, min: 0);
+    }
 
     private Law? Read(YamlNode? node, bool isLife, string? station) =>
         node is YamlMap map && map["log"] is not null ? FromLogs(map, isLife, station, isRate: false) : reader.Law(node);

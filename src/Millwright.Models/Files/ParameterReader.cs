@@ -5,6 +5,7 @@ namespace Millwright.Models;
 /// <summary>Works out a model's parameters, which may refer to each other in any order, into the reader's own.</summary>
 internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode> written, IReadOnlyDictionary<string, double> settings)
 {
+    // Each link of a chain is a recursive call, and a file must not overflow the stack.
     private const int LongestChain = 200;
 
     private readonly Dictionary<string, YamlNode> nodes = written.ToDictionary(node => node.Key);
@@ -37,7 +38,8 @@ internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode>
             return;
         }
 
-        if (chain.IndexOf(node.Key) is var first && (first >= 0 || chain.Count > LongestChain))
+        var first = chain.IndexOf(node.Key);
+        if (first >= 0 || chain.Count > LongestChain)
         {
             var message = first >= 0
                 ? $"The parameters form a loop: {string.Join(" → ", chain.Skip(first))} → {node.Key}."

@@ -6,6 +6,8 @@ namespace Millwright.Models;
 /// <summary>Reads the state-table form of a model file.</summary>
 internal sealed class TableReader(YamlReader reader, ModelLaws laws)
 {
+    private const double Rounding = 1e-12;
+
     public static readonly string[] Keys = ["states", "activities", "transitions"];
 
     public StateTable Read(YamlMap file)
@@ -29,7 +31,7 @@ internal sealed class TableReader(YamlReader reader, ModelLaws laws)
 
     /// <summary>Sums such as <c>1 - 0.9 - 0.1</c> miss 0 or 1 by a rounding error, which is no mistake of the user's.</summary>
     private static double? Tidied(double? probability) =>
-        probability is > -1e-12 and < 1 + 1e-12 ? Math.Clamp(probability.Value, 0, 1) : probability;
+        probability is > -Rounding and < 1 + Rounding ? Math.Clamp(probability.Value, 0, 1) : probability;
 
     private TableState State(YamlNode node)
     {

@@ -4,47 +4,74 @@ using Millwright.Core;
 namespace Millwright.Models;
 
 /// <summary>The long-run measures, with 95% intervals, from stretches of simulated time that are as good as independent.</summary>
-internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<Tally> batches)
+internal sealed class BatchMeasures(Model model, TimeScales scales, IReadOnlyList<ReplicationTotals> batches)
 {
     /// <summary>A measure that rests on fewer events than this is unknown.</summary>
     public const int FewestEvents = 10;
 
-    private static readonly double[] StudentQuantiles = [.. Enumerable.Range(1, 40).Select(freedom => StudentT.InvCDF(0, 1, freedom, 0.975))];
+    // Having seen no event, 95% confidence allows three (the rule of three).
+    private const int UnseenJobs = 3;
+
+    // A share of time is unknown where stops that were not seen could take more of it than this.
+    private const double MostUnseenShare = 0.05;
+
+    // A spread below this is rounding.
+    private const double NoSpread = 1e-12;
+
+    // Past so many degrees of freedom, the first terms of a series stand in for Student's point.
+    private const int TabledFreedom = 40;
+
+    private static readonly double[] StudentQuantiles =
+        [.. Enumerable.Range(1, TabledFreedom).Select(freedom => StudentT.InvCDF(0, 1, freedom, 0.975))];
 
     private readonly IReadOnlyList<string> activities = model.ActivityNames();
 
     /// <summary>The 97.5% point of Student's law for a sample of at least two.</summary>
-    public static double Student(long sample) =>
-        sample <= StudentQuantiles.Length + 1 ? StudentQuantiles[sample - 2] : 1.96 + (2.45 / (sample - 1));
+    public static double Student(long sample)
+    {
+        var freedom = sample - 1;
+        return freedom <= TabledFreedom ? StudentQuantiles[freedom - 1] : 1.96 + (2.45 / freedom);
+    }
 
     /// <summary>The interval of a figure that cannot be negative, symmetric in its logarithm: few events skew it upward.</summary>
-    public static Estimate Positive(double value, double halfWidth) =>
-        value > 0 ? Estimate.Of(value, value * Math.Exp(-halfWidth / value), value * Math.Exp(halfWidth / value)) : Estimate.Exact(0);
+    public static Estimate Positive(double value, double halfWidth)
+    {
+        if (value > 0)
+        {
+            var logHalfWidth = halfWidth / value;
+            return Estimate.Of(value, value * Math.Exp(-logHalfWidth), value * Math.Exp(logHalfWidth));
+        }
+
+        return Estimate.Exact(0);
+    }
 
     /// <summary>Every measure; the MTSF is left unknown.</summary>
     public OrderedDictionary<string, Estimate> All()
     {
-        var (jobs, stops) = (batches.Sum(b => b.Jobs.Sum()), batches.Sum(b => b.Stops));
+        var jobs = batches.Sum(b => b.Jobs.Sum());
+        var stops = batches.Sum(b => b.Stops);
+        var failures = batches.Sum(b => b.Failures);
+        var visits = batches.Sum(b => b.Visits);
+        var losesOutputWhileUp = Varies(b => b.LostHours - b.StoppedHours);
+        var hasWork = activities.Count > 0;
         var measures = new OrderedDictionary<string, Estimate>
         {
             [MeasureKeys.Availability] = Share(b => b.StoppedHours, stops),
             [MeasureKeys.FullAvailability] = Share(b => b.ImpairedHours, jobs + stops),
-            [MeasureKeys.Output] = Share(b => b.LostHours, Varies(b => b.LostHours - b.StoppedHours) ? jobs + stops : stops),
+            [MeasureKeys.Output] = Share(b => b.LostHours, losesOutputWhileUp ? jobs + stops : stops),
             [MeasureKeys.Mtsf] = Estimate.Unknown,
-            [MeasureKeys.Mtbf] = Rate(b => b.Failures, batches.Sum(b => b.Failures), b => b.Hours - b.StoppedHours).Inverse(),
-            [MeasureKeys.Busy] = activities.Count == 0
-                ? Estimate.Exact(0)
-                : Rate(b => b.BusyHours.Sum(), Math.Max(jobs, batches.Sum(b => b.Visits))),
-            [MeasureKeys.Jobs] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Jobs.Sum(), jobs),
+            [MeasureKeys.Mtbf] = Rate(b => b.Failures, failures, b => b.Hours - b.StoppedHours).Inverse(),
+            [MeasureKeys.Busy] = hasWork ? Rate(b => b.BusyHours.Sum(), Math.Max(jobs, visits)) : Estimate.Exact(0),
+            [MeasureKeys.Jobs] = hasWork ? Rate(b => b.Jobs.Sum(), jobs) : Estimate.Exact(0),
         };
         if (model is Plant plant)
         {
             var corrective = MeasureKeys.Corrective(plant);
-            long Repairs(Tally batch) => corrective.Sum(activity => batch.Jobs[activity]);
+            long Repairs(ReplicationTotals batch) => corrective.Sum(activity => batch.Jobs[activity]);
             measures[MeasureKeys.Repairs] = corrective.Length == 0 ? Estimate.Exact(0) : Rate(b => Repairs(b), batches.Sum(Repairs));
         }
 
-        measures[MeasureKeys.Visits] = activities.Count == 0 ? Estimate.Exact(0) : Rate(b => b.Visits, batches.Sum(b => b.Visits));
+        measures[MeasureKeys.Visits] = hasWork ? Rate(b => b.Visits, visits) : Estimate.Exact(0);
         foreach (var (i, activity) in activities.Index())
         {
             var done = batches.Sum(b => b.Jobs[i]);
@@ -54,7 +81,8 @@ internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<
 
         if (model.Economics is { } economics)
         {
-            measures[MeasureKeys.Profit] = measures[MeasureKeys.Output].Value is null ? Estimate.Unknown : Profit(economics, measures[MeasureKeys.Output]);
+            var output = measures[MeasureKeys.Output];
+            measures[MeasureKeys.Profit] = output.Value is null ? Estimate.Unknown : Profit(economics, output);
         }
 
         return measures;
@@ -63,29 +91,35 @@ internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<
     private Estimate Profit(Economics economics, Estimate output)
     {
         var positions = activities.Index().ToDictionary(a => MeasureKeys.JobsOf(a.Item), a => a.Index);
-        var perHour = economics with { Fixed = 0 };
-        var (value, half) = Ratio(b => perHour.Profit(name => name switch
+        double Amount(ReplicationTotals batch, string measure) => measure switch
         {
-            MeasureKeys.Output => b.Hours - b.LostHours,
-            MeasureKeys.Busy => b.BusyHours.Sum(),
-            MeasureKeys.Visits => b.Visits,
-            _ => b.Jobs[positions[name]],
-        }) - (economics.Fixed * b.Hours), b => b.Hours);
+            MeasureKeys.Output => batch.Hours - batch.LostHours,
+            MeasureKeys.Busy => batch.BusyHours.Sum(),
+            MeasureKeys.Visits => batch.Visits,
+            _ => batch.Jobs[positions[measure]],
+        };
+
+        var variable = economics with { Fixed = 0 };
+        double Earned(ReplicationTotals batch) => variable.Profit(measure => Amount(batch, measure)) - (economics.Fixed * batch.Hours);
+        var (value, half) = Ratio(Earned, b => b.Hours);
 
         // What was seen too seldom to show in the batches' spread may still cost money.
+        bool WasNeverDone(string activity) => batches.Sum(b => Amount(b, MeasureKeys.JobsOf(activity))) == 0;
         var hours = batches.Sum(b => b.Hours);
-        var unseen = economics.PerJob.Where(job => batches.Sum(b => b.Jobs[positions[MeasureKeys.JobsOf(job.Key)]]) == 0)
-            .Sum(job => 3 * job.Value / hours);
-        var unseenLoss = batches.Sum(b => b.Stops) < FewestEvents ? economics.Revenue * (output.Value - output.Low) ?? 0 : 0;
+        var unseen = economics.PerJob.Where(job => WasNeverDone(job.Key)).Sum(job => UnseenJobs * job.Value / hours);
+        var hasFewStops = batches.Sum(b => b.Stops) < FewestEvents;
+        var unseenLoss = hasFewStops ? economics.Revenue * (output.Value - output.Low) ?? 0 : 0;
         return Estimate.Of(value, value - half - Math.Max(0, unseen + unseenLoss), value + half);
     }
 
-    private bool Varies(Func<Tally, double> hours) => Ratio(hours, b => b.Hours).HalfWidth > 1e-12;
+    private bool Varies(Func<ReplicationTotals, double> hours) => Ratio(hours, b => b.Hours).HalfWidth > NoSpread;
 
     /// <summary>A share of time, from the hours that fall short of it.</summary>
-    private Estimate Share(Func<Tally, double> shortfall, long events)
+    private Estimate Share(Func<ReplicationTotals, double> shortfall, long events)
     {
         var (lost, half) = Ratio(shortfall, b => b.Hours);
+
+        // The interval is skewed away from whichever of 0 and 1 is nearer.
         if (events >= FewestEvents && lost > 0.5)
         {
             var share = Positive(1 - lost, half);
@@ -96,8 +130,9 @@ internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<
         if (events < FewestEvents)
         {
             // Stops that were not seen: the Poisson bound on their number, each as long as two of the longest mean.
-            var unseen = 2 * (3.7 + (2 * Math.Sqrt(events))) * pace.LongestStopHours / batches.Sum(b => b.Hours);
-            if (!(unseen < 0.05))
+            var unseenStops = 3.7 + (2 * Math.Sqrt(events));
+            var unseen = 2 * unseenStops * scales.LongestStopHours / batches.Sum(b => b.Hours);
+            if (!(unseen < MostUnseenShare))
             {
                 return Estimate.Unknown;
             }
@@ -108,13 +143,14 @@ internal sealed class BatchMeasures(Model model, TimeScales pace, IReadOnlyList<
         return new Estimate(1 - missed.Value, Math.Max(0, 1 - (missed.High ?? 1)), 1 - missed.Low);
     }
 
-    private Estimate Rate(Func<Tally, double> amount, long events, Func<Tally, double>? hours = null)
+    private Estimate Rate(Func<ReplicationTotals, double> amount, long events, Func<ReplicationTotals, double>? hours = null)
     {
         var (value, half) = Ratio(amount, hours ?? (b => b.Hours));
         return events < FewestEvents ? Estimate.Unknown : Positive(value, half);
     }
 
-    private (double Value, double HalfWidth) Ratio(Func<Tally, double> above, Func<Tally, double> below)
+    /// <summary>The ratio estimator, with the half-width of its 95% interval from the batches' residuals.</summary>
+    private (double Value, double HalfWidth) Ratio(Func<ReplicationTotals, double> above, Func<ReplicationTotals, double> below)
     {
         var pairs = batches.Select(b => (Above: above(b), Below: below(b))).ToList();
         var total = pairs.Sum(pair => pair.Below);

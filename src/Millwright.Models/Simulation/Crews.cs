@@ -2,16 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Millwright.Models;
 
-/// <summary>The simulated crews and their queue. The jobs in hand are those whose ends stand on the agenda of clock hours.</summary>
-internal sealed class Crews(Plant plant, PlantFloor floor, Tally tally, Watchlist watchlist)
+/// <summary>The simulated crews and their queue. The jobs in hand are those whose ends stand on the event queue of clock hours.</summary>
+internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals totals, Bottlenecks bottlenecks)
 {
     private readonly int crews = plant.Crews;
     private readonly bool preempts = plant.Queue == QueueRule.Preemptive;
-    private readonly Agenda clock = floor.ClockHours;
-    private readonly Machine[] machines = floor.Machines;
+    private readonly EventQueue clock = floor.ClockHours;
+    private readonly SimulatedMachine[] machines = floor.Machines;
 
     /// <summary>In the order in which they would be taken.</summary>
-    private readonly List<Duty> waiting = new(floor.Machines.Sum(machine => machine.Duties.Length));
+    private readonly List<SimulatedActivity> waiting = new(floor.Machines.Sum(machine => machine.Activities.Length));
     private long arrivals;
 
     public int Busy { get; private set; }
@@ -25,48 +25,48 @@ internal sealed class Crews(Plant plant, PlantFloor floor, Tally tally, Watchlis
     }
 
     /// <summary>Opens a job. A failure stops its machine now; a task, when it begins.</summary>
-    public void Open(Duty duty)
+    public void Open(SimulatedActivity activity)
     {
-        duty.IsOpen = true;
-        duty.Due = double.PositiveInfinity;
-        duty.Arrival = arrivals++;
-        duty.HoursLeft = duty.DrawWork();
-        if (duty.IsRepair)
+        activity.IsOpen = true;
+        activity.Due = double.PositiveInfinity;
+        activity.Arrival = arrivals++;
+        activity.HoursLeft = activity.DrawWork();
+        if (activity.IsRepair)
         {
-            duty.Machine.Bank.FailedMachines++;
-            Stop(duty);
+            activity.Machine.Station.FailedMachines++;
+            Stop(activity);
         }
 
-        if (Busy < crews && waiting.Count == 0 && CanStart(duty))
+        if (Busy < crews && waiting.Count == 0 && CanStart(activity))
         {
-            Start(duty);
+            Start(activity);
         }
         else
         {
-            Enqueue(duty);
+            Enqueue(activity);
         }
     }
 
     /// <summary>Ends the job in hand on a machine, and gives the machine back.</summary>
-    public void Finish(Machine machine)
+    public void Finish(SimulatedMachine machine)
     {
-        if (machine.StoppedFor is not { } duty)
+        if (machine.StoppedFor is not { } activity)
         {
             return;
         }
 
-        Release(duty);
-        tally.Jobs[duty.Activity]++;
-        machine.Bank.FailedMachines -= duty.IsRepair ? 1 : 0;
-        duty.IsOpen = false;
+        Release(activity);
+        totals.Jobs[activity.Number]++;
+        machine.Station.FailedMachines -= activity.IsRepair ? 1 : 0;
+        activity.IsOpen = false;
         machine.StoppedFor = null;
-        machine.Wind(duty);
-        foreach (var other in duty.Restarts)
+        machine.RestartClock(activity);
+        foreach (var other in activity.Restarts)
         {
-            machine.Wind(other);
+            machine.RestartClock(other);
         }
 
-        machine.Bank.Return(machine);
+        machine.Station.Return(machine);
     }
 
     /// <summary>Gives waiting jobs to free crews and, where the queue allows it, to crews at lesser work.</summary>
@@ -84,45 +84,45 @@ internal sealed class Crews(Plant plant, PlantFloor floor, Tally tally, Watchlis
     {
         foreach (var machine in machines)
         {
-            if (JobInHand(machine) is { } duty)
+            if (JobInHand(machine) is { } activity)
             {
-                tally.BusyHours[duty.Activity] += clock.Now - duty.CountedTo;
-                duty.CountedTo = present;
+                totals.BusyHours[activity.Number] += clock.Now - activity.CountedTo;
+                activity.CountedTo = present;
             }
         }
     }
 
-    private static bool CanStart(Duty duty) => duty.Machine.StoppedFor is null || duty.Machine.StoppedFor == duty;
+    private static bool CanStart(SimulatedActivity activity) => activity.Machine.StoppedFor is null || activity.Machine.StoppedFor == activity;
 
-    private Duty? JobInHand(Machine machine) => double.IsFinite(clock.TimeOf(machine.Slot)) ? machine.StoppedFor : null;
+    private SimulatedActivity? JobInHand(SimulatedMachine machine) => double.IsFinite(clock.TimeOf(machine.Slot)) ? machine.StoppedFor : null;
 
     private void TakeFromQueue()
     {
         for (var i = 0; i < waiting.Count && (Busy < crews || preempts); i++)
         {
-            var duty = waiting[i];
-            if (CanStart(duty))
+            var activity = waiting[i];
+            if (CanStart(activity))
             {
                 // An interrupted job is of lower priority, and so joins the queue behind this place.
-                if (Busy == crews && !InterruptFor(duty))
+                if (Busy == crews && !InterruptFor(activity))
                 {
                     return;
                 }
 
                 waiting.RemoveAt(i--);
-                Start(duty);
+                Start(activity);
             }
         }
     }
 
-    private bool InterruptFor(Duty urgent)
+    private bool InterruptFor(SimulatedActivity urgent)
     {
-        Duty? least = null;
+        SimulatedActivity? least = null;
         foreach (var machine in machines)
         {
-            if (JobInHand(machine) is { } duty && duty.Priority < urgent.Priority && (least is null || least.GoesBefore(duty)))
+            if (JobInHand(machine) is { } activity && activity.Priority < urgent.Priority && (least is null || least.GoesBefore(activity)))
             {
-                least = duty;
+                least = activity;
             }
         }
 
@@ -136,43 +136,43 @@ internal sealed class Crews(Plant plant, PlantFloor floor, Tally tally, Watchlis
         return least is not null;
     }
 
-    private void Enqueue(Duty duty)
+    private void Enqueue(SimulatedActivity activity)
     {
         var place = waiting.Count;
-        while (place > 0 && duty.GoesBefore(waiting[place - 1]))
+        while (place > 0 && activity.GoesBefore(waiting[place - 1]))
         {
             place--;
         }
 
-        waiting.Insert(place, duty);
+        waiting.Insert(place, activity);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Start(Duty duty)
+    private void Start(SimulatedActivity activity)
     {
-        if (duty.Machine.StoppedFor is null)
+        if (activity.Machine.StoppedFor is null)
         {
-            Stop(duty);
+            Stop(activity);
         }
 
         Busy++;
-        duty.CountedTo = clock.Now;
-        clock.Set(duty.Machine.Slot, clock.Now + duty.HoursLeft);
+        activity.CountedTo = clock.Now;
+        clock.Set(activity.Machine.Slot, clock.Now + activity.HoursLeft);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Release(Duty duty)
+    private void Release(SimulatedActivity activity)
     {
         Busy--;
-        tally.BusyHours[duty.Activity] += clock.Now - duty.CountedTo;
-        clock.Cancel(duty.Machine.Slot);
+        totals.BusyHours[activity.Number] += clock.Now - activity.CountedTo;
+        clock.Cancel(activity.Machine.Slot);
     }
 
-    private void Stop(Duty duty)
+    private void Stop(SimulatedActivity activity)
     {
-        var machine = duty.Machine;
-        machine.StoppedFor = duty;
-        machine.Bank.Withdraw(machine);
-        watchlist.Add(machine.Bank);
+        var machine = activity.Machine;
+        machine.StoppedFor = activity;
+        machine.Station.Withdraw(machine);
+        bottlenecks.Add(machine.Station);
     }
 }

@@ -5,8 +5,17 @@ namespace Millwright.Models;
 /// <summary>Reliability and availability at given hours, from many runs that each start all new.</summary>
 internal static class EarlyHours
 {
+    // A fixed number of random streams, so that the result does not depend on the number of cores.
     private const int Lanes = 8;
+
+    // With fewer runs than this a chance is unknown.
     private const int FewestRuns = 100;
+
+    // These runs get a quarter of the budget of events.
+    private const int BudgetDivisor = 4;
+
+    // A run that has begun may go to twice its lane's budget and this many events more, so that long runs are not dropped.
+    private const int SpareEvents = 1000;
 
     public static Solution AddTo(Solution solution, Model model, SolveOptions options)
     {
@@ -15,8 +24,9 @@ internal static class EarlyHours
         // Enough for an interval no wider than a tenth of the precision either way, whatever the chance.
         var runsEach = Math.Ceiling(Math.Pow(10 / options.Precision, 2) / Lanes);
         var lanes = new Lane[Lanes];
+        var eventsEach = options.EventBudget / BudgetDivisor / Lanes;
         Parallel.For(0, Lanes, lane =>
-            lanes[lane] = Run(Replication.Of(model, options.Seed, "early hours", lane), times, runsEach, options.EventBudget / 4 / Lanes));
+            lanes[lane] = Run(Replication.Of(model, options.Seed, "early hours", lane), times, runsEach, eventsEach));
         var runs = lanes.Sum(lane => lane.Runs);
         Estimate Chance(int t, Func<Lane, long[]> counts)
         {
@@ -37,15 +47,17 @@ internal static class EarlyHours
 
     private static Lane Run(Replication run, double[] times, double wanted, long eventLimit)
     {
-        var (runs, unfailed, up) = (0L, new long[times.Length], new long[times.Length]);
-
-        // A run that has begun may overstep the budget, so that the ones with many events are not dropped.
+        var runs = 0L;
+        var unfailed = new long[times.Length];
+        var up = new long[times.Length];
+        var hardLimit = (2 * eventLimit) + SpareEvents;
         for (; runs < wanted && run.Events < eventLimit; runs++)
         {
             run.Restart();
             for (var t = 0; t < times.Length; t++)
             {
-                if (!run.Advance(times[t] - (t == 0 ? 0 : times[t - 1]), (2 * eventLimit) + 1000))
+                var previous = t == 0 ? 0 : times[t - 1];
+                if (!run.Advance(times[t] - previous, hardLimit))
                 {
                     return new Lane(0, run.Events, new long[times.Length], new long[times.Length]);
                 }

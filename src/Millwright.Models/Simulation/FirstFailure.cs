@@ -7,6 +7,25 @@ internal sealed class FirstFailure(Replication run)
 {
     private const int MostRounds = 100;
 
+    // A fixed number of random streams, so that the result does not depend on the number of cores.
+    private const int Lanes = 8;
+    private const int RunsInFirstRound = 16;
+
+    // With fewer failures the variance is too uncertain to stop by, so each round at least quadruples the runs.
+    private const int FailuresToStop = 1000;
+    private const double LeastEarlyGrowth = 3;
+
+    // Later rounds add from a twentieth to seven times the runs so far, and aim 5% past what the precision seems to need.
+    private const double LeastGrowth = 0.05;
+    private const double MostGrowth = 7;
+    private const double Overshoot = 1.05;
+
+    // A round plans to spend only this share of the events that are left, for its runs may be longer than the last.
+    private const double PlannedShare = 0.8;
+
+    // With fewer failures, and a run cut short, the variance is taken as at least the exponential law's.
+    private const int FailuresToTrustVariance = 100;
+
     private long failures;
     private double hours;
     private double squares;
@@ -17,24 +36,31 @@ internal sealed class FirstFailure(Replication run)
     /// <summary>The estimate, and the events that it took, which are about <paramref name="budget"/> at most.</summary>
     public static (Estimate Mtsf, long Events) Mean(Model model, SolveOptions options, long budget)
     {
-        var count = options.SimulatedHours is null ? 8 : 1;
-        var lanes = Enumerable.Range(0, count).Select(i => new FirstFailure(Replication.Of(model, options.Seed, "first failure", i))).ToArray();
+        var count = options.SimulatedHours is null ? Lanes : 1;
+        FirstFailure Lane(int number) => new(Replication.Of(model, options.Seed, "first failure", number));
+        var lanes = Enumerable.Range(0, count).Select(Lane).ToArray();
         var (estimate, events) = (Estimate.Unknown, 0L);
 
         // The number of runs is set before they start. To stop when the events are spent would favour short runs.
-        for (long round = 0, runs = 16 / count; round < MostRounds && runs > 0; round++)
+        for (long round = 0, runs = RunsInFirstRound / count; round < MostRounds && runs > 0; round++)
         {
-            Simulator.Share(count, events, lane => lanes[lane].Run(runs, budget / count));
-            (estimate, events) = (Pool(lanes), lanes.Sum(lane => lane.Events));
+            Simulator.RunPieces(count, events, lane => lanes[lane].Run(runs, budget / count));
+            estimate = Pool(lanes);
+            events = lanes.Sum(lane => lane.Events);
             var done = lanes.Sum(lane => lane.failures);
-            var excess = (estimate.High - estimate.Low) / 2 / estimate.Value / options.Precision ?? 0;
-            if (lanes.Any(lane => lane.isCutShort) || (excess <= 1 && done >= 1000) || estimate.Value == 0)
+            var relativeHalfWidth = (estimate.High - estimate.Low) / 2 / estimate.Value;
+            var timesTooWide = relativeHalfWidth / options.Precision ?? 0;
+            var isPrecise = timesTooWide <= 1 && done >= FailuresToStop;
+            if (isPrecise || lanes.Any(lane => lane.isCutShort) || estimate.Value == 0)
             {
                 break;
             }
 
-            var wanted = done * Math.Clamp((1.05 * excess * excess) - 1, done < 1000 ? 3 : 0.05, 7);
-            runs = (long)(Math.Min(wanted, 0.8 * (budget - events) * done / events) / count);
+            // The interval narrows with the root of the runs.
+            var growth = (Overshoot * timesTooWide * timesTooWide) - 1;
+            var wanted = done * Math.Clamp(growth, done < FailuresToStop ? LeastEarlyGrowth : LeastGrowth, MostGrowth);
+            var affordable = PlannedShare * (budget - events) * done / events;
+            runs = (long)(Math.Min(wanted, affordable) / count);
         }
 
         return (estimate, events);
@@ -51,7 +77,11 @@ internal sealed class FirstFailure(Replication run)
         // Hours over failures allows for runs that were cut short, if the time is exponential; so long a time nearly is.
         var mean = lanes.Sum(lane => lane.hours) / failures;
         var variance = Math.Max(0, (lanes.Sum(lane => lane.squares) - (failures * mean * mean)) / (failures - 1));
-        variance = failures < 100 && lanes.Any(lane => lane.isCutShort) ? Math.Max(variance, mean * mean) : variance;
+        if (failures < FailuresToTrustVariance && lanes.Any(lane => lane.isCutShort))
+        {
+            variance = Math.Max(variance, mean * mean);
+        }
+
         return BatchMeasures.Positive(mean, BatchMeasures.Student(failures) * Math.Sqrt(variance / failures));
     }
 
@@ -60,10 +90,10 @@ internal sealed class FirstFailure(Replication run)
         for (var i = 0; i < runs && !isCutShort; i++)
         {
             run.Restart();
-            run.Tally.Hours = 0;
+            run.Totals.Hours = 0;
             run.Advance(double.PositiveInfinity, eventLimit, untilFailure: true);
-            hours += run.Tally.Hours;
-            squares += run.Tally.Hours * run.Tally.Hours;
+            hours += run.Totals.Hours;
+            squares += run.Totals.Hours * run.Totals.Hours;
             failures += run.HasFailed ? 1 : 0;
             isCutShort = !run.HasFailed;
         }

@@ -1,90 +1,91 @@
 namespace Millwright.Models;
 
-/// <summary>Builds the simulated stations, machines and clocks of a plant, with the two agendas that they run on.</summary>
+/// <summary>Builds the simulated stations, machines and clocks of a plant, with the two event queues that they run on.</summary>
 internal sealed class PlantFloor
 {
-    private readonly bool ranks;
-    private readonly List<Machine> machines = [];
-    private readonly List<Duty> calendar = [];
-    private readonly List<(Duty Duty, MaintenanceTask Task)> tasks = [];
+    private readonly bool usesPriorities;
+    private readonly List<SimulatedMachine> machines = [];
+    private readonly List<SimulatedActivity> calendar = [];
+    private readonly List<(SimulatedActivity Activity, MaintenanceTask Task)> tasks = [];
     private readonly int machineCount;
 
     public PlantFloor(Plant plant, ulong key)
     {
-        ranks = plant.Queue != QueueRule.Fifo;
+        usesPriorities = plant.Queue != QueueRule.Fifo;
         machineCount = plant.Stations.Sum(s => s.Count);
-        RunningHours = new Agenda(machineCount);
-        var banks = new List<Bank>();
+        RunningHours = new EventQueue(machineCount);
+        var stations = new List<SimulatedStation>();
         foreach (var station in plant.Stations)
         {
-            var bank = new Bank(station);
-            var stationKey = Draws.Key(key, station.Name);
-            bank.Machines = [.. Enumerable.Range(0, station.Count).Select(m => Build(station, bank, Draws.Key(stationKey, m)))];
-            banks.Add(bank);
-            Activities += station.Failures.Count + station.Maintenance.Count;
+            var simulated = new SimulatedStation(station);
+            var stationKey = RandomStream.Key(key, station.Name);
+            simulated.Machines = [.. Enumerable.Range(0, station.Count).Select(m => Build(station, simulated, RandomStream.Key(stationKey, m)))];
+            stations.Add(simulated);
+            ActivityCount += station.Failures.Count + station.Maintenance.Count;
         }
 
         // Of tasks that fall due together the rarer goes first: a weekly one must not always crowd out a monthly one.
-        foreach (var (turn, task) in tasks.OrderByDescending(t => t.Duty.Priority).ThenByDescending(t => t.Task.Every.Mean).Index())
+        var inTurn = tasks.OrderByDescending(task => task.Activity.Priority).ThenByDescending(task => task.Task.Every.Mean);
+        foreach (var (turn, task) in inTurn.Index())
         {
-            task.Duty.Turn = turn;
+            task.Activity.Turn = turn;
         }
 
-        (Banks, Machines, Calendar) = ([.. banks], [.. machines], [.. calendar]);
-        ClockHours = new Agenda(machineCount + calendar.Count);
+        (Stations, Machines, Calendar) = ([.. stations], [.. machines], [.. calendar]);
+        ClockHours = new EventQueue(machineCount + calendar.Count);
     }
 
-    public int Activities { get; }
+    public int ActivityCount { get; }
 
-    public Bank[] Banks { get; }
+    public SimulatedStation[] Stations { get; }
 
-    public Machine[] Machines { get; }
+    public SimulatedMachine[] Machines { get; }
 
-    public Duty[] Calendar { get; }
+    public SimulatedActivity[] Calendar { get; }
 
     /// <summary>A slot for each machine's next failure or task. Its clock stands while the plant is idle.</summary>
-    public Agenda RunningHours { get; }
+    public EventQueue RunningHours { get; }
 
     /// <summary>A slot for the end of each machine's job, and then one for each of <see cref="Calendar"/>.</summary>
-    public Agenda ClockHours { get; }
+    public EventQueue ClockHours { get; }
 
-    private Machine Build(Station station, Bank bank, ulong key)
+    private SimulatedMachine Build(Station station, SimulatedStation simulated, ulong key)
     {
-        var machine = new Machine(bank, machines.Count, RunningHours);
+        var machine = new SimulatedMachine(simulated, machines.Count, RunningHours);
         machines.Add(machine);
-        var modes = station.Failures.Select((f, i) => new Duty(machine, Activities + i, f.Life, f.Repair, null, Draws.Key(key, f.Name))
+        var modes = station.Failures.Select((f, i) => new SimulatedActivity(machine, ActivityCount + i, f.Life, f.Repair, null, RandomStream.Key(key, f.Name))
         {
             IsRepair = true,
-            Priority = ranks ? f.Priority : 0,
+            Priority = usesPriorities ? f.Priority : 0,
             Turn = -1,
         }).ToList();
-        List<Duty> duties = [.. modes];
+        List<SimulatedActivity> activities = [.. modes];
         foreach (var task in station.Maintenance)
         {
             var renewed = modes.Where((_, i) => task.Renews.Contains(station.Failures[i].Name)).ToList();
-            var duty = new Duty(machine, Activities + duties.Count, task.Every, task.Duration, task.Cooling, Draws.Key(key, task.Name))
+            var activity = new SimulatedActivity(machine, ActivityCount + activities.Count, task.Every, task.Duration, task.Cooling, RandomStream.Key(key, task.Name))
             {
                 IsRepair = false,
-                Priority = ranks ? task.Priority : 0,
+                Priority = usesPriorities ? task.Priority : 0,
                 Skips = task.IfBusy == IfBusy.Skip,
                 CalendarSlot = task.Clock == PmClock.Calendar ? machineCount + calendar.Count : -1,
 
                 // Renewing an exponential life changes nothing, but for putting its stream out of step with other policies'.
                 Restarts = [.. renewed.Where(mode => !mode.Interval.IsMemoryless)],
             };
-            duties.Add(duty);
-            tasks.Add((duty, task));
+            activities.Add(activity);
+            tasks.Add((activity, task));
             if (task.Clock == PmClock.Calendar)
             {
-                calendar.Add(duty);
+                calendar.Add(activity);
             }
             else if (task.Clock == PmClock.Age)
             {
-                renewed.ForEach(mode => mode.Restarts = [.. mode.Restarts, duty]);
+                renewed.ForEach(mode => mode.Restarts = [.. mode.Restarts, activity]);
             }
         }
 
-        machine.Duties = [.. duties];
+        machine.Activities = [.. activities];
         return machine;
     }
 }

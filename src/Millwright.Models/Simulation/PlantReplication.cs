@@ -6,14 +6,18 @@ namespace Millwright.Models;
 /// <summary>Simulates a plant, machine by machine.</summary>
 internal sealed class PlantReplication : Replication
 {
+    // Both in units of the shortest mean of any law. A double then tells an instant from 0 with four digits to spare.
+    private const double InstantShare = 1e-7;
+    private const double RebaseMultiple = 1e5;
+
     private readonly PlantFloor floor;
-    private readonly Agenda clock;
-    private readonly Agenda running;
-    private readonly Machine[] machines;
-    private readonly Watchlist watchlist;
+    private readonly EventQueue clock;
+    private readonly EventQueue running;
+    private readonly SimulatedMachine[] machines;
+    private readonly Bottlenecks bottlenecks;
     private readonly Crews crews;
     private readonly bool runsWhileStopped;
-    private readonly List<Duty> together;
+    private readonly List<SimulatedActivity> simultaneous;
 
     /// <summary>Events closer than this are at one instant. It is 0 where no law is fixed, and so no two can be.</summary>
     private readonly double instant;
@@ -25,15 +29,17 @@ internal sealed class PlantReplication : Replication
         : base(plant.Stations.Sum(s => s.Failures.Count + s.Maintenance.Count))
     {
         floor = new PlantFloor(plant, key);
-        (clock, running, machines) = (floor.ClockHours, floor.RunningHours, floor.Machines);
-        watchlist = new Watchlist(floor.Banks);
-        crews = new Crews(plant, floor, Tally, watchlist);
+        clock = floor.ClockHours;
+        running = floor.RunningHours;
+        machines = floor.Machines;
+        bottlenecks = new Bottlenecks(floor.Stations);
+        crews = new Crews(plant, floor, Totals, bottlenecks);
         runsWhileStopped = plant.WhileStopped == WhileStopped.Running;
-        together = new List<Duty>(machines.Sum(machine => machine.Duties.Length));
+        simultaneous = new List<SimulatedActivity>(machines.Sum(machine => machine.Activities.Length));
         var laws = new TimeScales(plant).Laws;
         var shortest = laws.Select(law => law.Mean).DefaultIfEmpty(1).Min();
-        instant = laws.Exists(law => law is FixedLaw) ? 1e-7 * shortest : 0;
-        rebaseHours = 1e5 * shortest;
+        instant = laws.Exists(law => law is FixedLaw) ? InstantShare * shortest : 0;
+        rebaseHours = RebaseMultiple * shortest;
     }
 
     public override bool Advance(double hours, long eventLimit, bool untilFailure = false)
@@ -41,17 +47,18 @@ internal sealed class PlantReplication : Replication
         var ranOut = false;
         while (Events < eventLimit && !(untilFailure && HasFailed))
         {
-            var ages = Status == StateStatus.Up || runsWhileStopped;
-            var (untilClock, untilRunning) = (clock.UntilFirst, ages ? running.UntilFirst : double.PositiveInfinity);
-            var step = double.MinNative(double.MinNative(untilClock, untilRunning), watchlist.UntilOutOfStock);
+            var isAgeing = Status == StateStatus.Up || runsWhileStopped;
+            var untilClock = clock.UntilFirst;
+            var untilRunning = isAgeing ? running.UntilFirst : double.PositiveInfinity;
+            var step = double.MinNative(double.MinNative(untilClock, untilRunning), bottlenecks.UntilOutOfStock);
             if (step > hours || double.IsPositiveInfinity(step))
             {
-                Pass(double.IsFinite(hours) ? hours : 0, ages);
+                Pass(double.IsFinite(hours) ? hours : 0, isAgeing);
                 ranOut = true;
                 break;
             }
 
-            Pass(step, ages);
+            Pass(step, isAgeing);
             hours -= step;
             if (clock.Now > rebaseHours)
             {
@@ -61,7 +68,7 @@ internal sealed class PlantReplication : Replication
             var busyBefore = crews.Busy;
             if (instant > 0)
             {
-                FireTogether(ages);
+                FireTogether(isAgeing);
             }
             else if (step == untilClock)
             {
@@ -70,11 +77,11 @@ internal sealed class PlantReplication : Replication
             else if (step == untilRunning)
             {
                 var machine = machines[running.FirstSlot];
-                Arise(machine.Duties[machine.Next]);
+                Arise(machine.Activities[machine.Next]);
             }
 
             crews.Dispatch();
-            Tally.Visits += Math.Max(0, crews.Busy - busyBefore);
+            Totals.Visits += Math.Max(0, crews.Busy - busyBefore);
             Events++;
             Review();
         }
@@ -85,36 +92,37 @@ internal sealed class PlantReplication : Replication
 
     protected override void Renew()
     {
-        Events += 1 + (together.Capacity / 2);
+        // A restart draws every clock anew, which costs about half an event each.
+        Events += 1 + (simultaneous.Capacity / 2);
         clock.Clear();
         running.Clear();
         crews.Renew();
-        watchlist.Renew();
-        foreach (var bank in floor.Banks)
+        bottlenecks.Renew();
+        foreach (var station in floor.Stations)
         {
-            bank.Renew();
+            station.Renew();
         }
 
-        foreach (var duty in floor.Calendar)
+        foreach (var activity in floor.Calendar)
         {
-            clock.Set(duty.CalendarSlot, duty.Interval.Next());
+            clock.Set(activity.CalendarSlot, activity.Interval.Next());
         }
 
         Review();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Review() => Enter(watchlist.Review(), crews.Busy == 0, watchlist.Output);
+    private void Review() => Enter(bottlenecks.Review(), crews.Busy == 0, bottlenecks.Output);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Pass(double hours, bool ages)
+    private void Pass(double hours, bool isAgeing)
     {
         Count(hours);
         clock.Now += hours;
-        running.Now += ages ? hours : 0;
-        if (watchlist.UntilOutOfStock < double.PositiveInfinity)
+        running.Now += isAgeing ? hours : 0;
+        if (bottlenecks.UntilOutOfStock < double.PositiveInfinity)
         {
-            watchlist.DrawStock(hours, instant);
+            bottlenecks.DrawStock(hours, instant);
         }
     }
 
@@ -132,89 +140,90 @@ internal sealed class PlantReplication : Replication
     }
 
     /// <summary>A machine fails, or a task falls due.</summary>
-    private void Arise(Duty duty)
+    private void Arise(SimulatedActivity activity)
     {
-        if (duty.IsRepair)
+        if (activity.IsRepair)
         {
-            crews.Open(duty);
+            crews.Open(activity);
             return;
         }
 
-        if (duty.CalendarSlot >= 0)
+        if (activity.CalendarSlot >= 0)
         {
-            clock.Set(duty.CalendarSlot, clock.Now + duty.Interval.Next());
+            clock.Set(activity.CalendarSlot, clock.Now + activity.Interval.Next());
         }
 
-        if (duty.Skips && crews.AreAllBusy)
+        if (activity.Skips && crews.AreAllBusy)
         {
-            duty.Machine.Wind(duty);
+            activity.Machine.RestartClock(activity);
         }
-        else if (!duty.IsOpen)
+        else if (!activity.IsOpen)
         {
-            crews.Open(duty);
+            crews.Open(activity);
         }
 
-        if (duty.Machine.Runs)
+        if (activity.Machine.Runs)
         {
-            duty.Machine.Schedule();
+            activity.Machine.Schedule();
         }
     }
 
     /// <summary>All that happens at this instant: jobs end, then machines fail, then tasks fall due.</summary>
-    private void FireTogether(bool ages)
+    private void FireTogether(bool isAgeing)
     {
-        together.Clear();
-        while (ages && running.UntilFirst <= instant)
+        simultaneous.Clear();
+        while (isAgeing && running.UntilFirst <= instant)
         {
             var machine = machines[running.FirstSlot];
             running.Cancel(machine.Slot);
-            foreach (var duty in machine.Duties)
+            foreach (var activity in machine.Activities)
             {
-                if (duty.Due - running.Now <= instant)
+                if (activity.Due - running.Now <= instant)
                 {
-                    TakeTurn(duty);
+                    InsertInTurn(activity);
                 }
             }
         }
 
         while (clock.UntilFirst <= instant)
         {
-            if (clock.FirstSlot is var slot && slot < machines.Length)
+            var slot = clock.FirstSlot;
+            if (slot < machines.Length)
             {
                 crews.Finish(machines[slot]);
             }
             else
             {
                 clock.Cancel(slot);
-                TakeTurn(floor.Calendar[slot - machines.Length]);
+                InsertInTurn(floor.Calendar[slot - machines.Length]);
             }
         }
 
-        foreach (var duty in together)
+        foreach (var activity in simultaneous)
         {
-            if (!duty.IsRepair)
+            if (!activity.IsRepair)
             {
                 crews.Dispatch();
             }
 
             // The other clocks of a machine that has just failed stand at 0 until it runs again.
-            if (duty.CalendarSlot >= 0 || duty.Machine.StoppedFor is not { IsRepair: true })
+            if (activity.CalendarSlot >= 0 || activity.Machine.StoppedFor is not { IsRepair: true })
             {
-                Arise(duty);
+                Arise(activity);
             }
         }
     }
 
-    private void TakeTurn(Duty duty)
+    private void InsertInTurn(SimulatedActivity activity)
     {
-        var place = together.Count;
-        while (place > 0 && GoesFirst(duty, together[place - 1]))
+        var place = simultaneous.Count;
+        while (place > 0 && GoesFirst(activity, simultaneous[place - 1]))
         {
             place--;
         }
 
-        together.Insert(place, duty);
-        static bool GoesFirst(Duty a, Duty b) => a.Turn != b.Turn ? a.Turn < b.Turn : a.Priority > b.Priority;
+        simultaneous.Insert(place, activity);
+        static bool GoesFirst(SimulatedActivity a, SimulatedActivity b) => a.Turn != b.Turn ? a.Turn < b.Turn : a.Priority > b.Priority;
     }
 
     private void Rebase()

@@ -5,11 +5,12 @@ namespace Millwright.Models;
 /// <summary>One simulated history of a model. It allocates nothing once it is built.</summary>
 internal abstract class Replication(int activities)
 {
+    // What each passing hour adds to the stopped, impaired and lost hours: from 0 to 1. A product is quicker than a branch.
     private double stopped;
     private double impaired;
     private double lost;
 
-    public Tally Tally { get; } = new(activities);
+    public ReplicationTotals Totals { get; } = new(activities);
 
     public StateStatus Status { get; private set; }
 
@@ -22,13 +23,13 @@ internal abstract class Replication(int activities)
     /// <summary>A replication at its start. Those of one seed, <paramref name="purpose"/> and number share their random numbers.</summary>
     public static Replication Of(Model model, int seed, string purpose, int number)
     {
-        var key = Draws.Key(Draws.Key((ulong)seed, purpose), number);
+        var key = RandomStream.Key(RandomStream.Key((ulong)seed, purpose), number);
         Replication replication = model is Plant plant ? new PlantReplication(plant, key) : new TableReplication((StateTable)model, key);
         replication.Restart();
         return replication;
     }
 
-    /// <summary>Goes back to the start, all new. The tally and the random streams go on.</summary>
+    /// <summary>Goes back to the start, all new. The totals and the random streams are not reset.</summary>
     public void Restart()
     {
         (Status, HasFailed, stopped) = (StateStatus.Up, false, 0);
@@ -49,8 +50,8 @@ internal abstract class Replication(int activities)
     {
         if (status != Status)
         {
-            Tally.Stops += Status == StateStatus.Up ? 1 : 0;
-            Tally.Failures += status == StateStatus.Failed ? 1 : 0;
+            Totals.Stops += Status == StateStatus.Up ? 1 : 0;
+            Totals.Failures += status == StateStatus.Failed ? 1 : 0;
             HasFailed |= status == StateStatus.Failed;
             Status = status;
             stopped = status == StateStatus.Up ? 0 : 1;
@@ -63,10 +64,10 @@ internal abstract class Replication(int activities)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Count(double hours)
     {
-        var tally = Tally;
-        tally.Hours += hours;
-        tally.StoppedHours += stopped * hours;
-        tally.ImpairedHours += impaired * hours;
-        tally.LostHours += lost * hours;
+        var totals = Totals;
+        totals.Hours += hours;
+        totals.StoppedHours += stopped * hours;
+        totals.ImpairedHours += impaired * hours;
+        totals.LostHours += lost * hours;
     }
 }

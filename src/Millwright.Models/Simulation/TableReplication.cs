@@ -6,7 +6,7 @@ namespace Millwright.Models;
 internal sealed class TableReplication : Replication
 {
     private readonly State[] states;
-    private readonly Draws[] activities;
+    private readonly RandomStream[] activities;
     private State current;
     private double untilRate;
     private double untilEnd;
@@ -20,7 +20,7 @@ internal sealed class TableReplication : Replication
         Branches Ways(TableState state, Func<Transition, double> weight) =>
             new([.. leaving[state.Name].Where(t => weight(t) > 0).Select(t => (numbers[t.To], weight(t)))]);
 
-        activities = [.. table.Activities.Select(a => new Draws(a.Value, Draws.Key(Draws.Key(key, "activity"), a.Key)))];
+        activities = [.. table.Activities.Select(a => new RandomStream(a.Value, RandomStream.Key(RandomStream.Key(key, "activity"), a.Key)))];
         states =
         [
             .. table.States.Select(state => new State(
@@ -29,7 +29,7 @@ internal sealed class TableReplication : Replication
                 state.Activity is null ? -1 : activityNumbers[state.Activity],
                 Ways(state, t => t.Rate ?? 0),
                 Ways(state, t => t.Rate is null ? t.Probability ?? 1 : 0),
-                new Draws(new ExponentialLaw(1), Draws.Key(Draws.Key(key, "state"), state.Name)))),
+                new RandomStream(new ExponentialLaw(1), RandomStream.Key(RandomStream.Key(key, "state"), state.Name)))),
         ];
         current = states[0];
     }
@@ -49,11 +49,12 @@ internal sealed class TableReplication : Replication
             Pass(step);
             hours -= step;
             Events++;
-            var next = states[(ends ? current.Endings : current.Rates).Pick(current.Luck)];
-            Tally.Visits += current.Activity < 0 && next.Activity >= 0 ? 1 : 0;
+            var branches = ends ? current.Endings : current.Rates;
+            var next = states[branches.Pick(current.Random)];
+            Totals.Visits += current.Activity < 0 && next.Activity >= 0 ? 1 : 0;
             if (ends)
             {
-                Tally.Jobs[current.Activity]++;
+                Totals.Jobs[current.Activity]++;
             }
 
             MoveTo(next, newClock: ends || next.Activity != current.Activity);
@@ -71,8 +72,16 @@ internal sealed class TableReplication : Replication
     private void MoveTo(State next, bool newClock)
     {
         current = next;
-        untilRate = next.Rates.Total > 0 ? next.Luck.Next() / next.Rates.Total : double.PositiveInfinity;
-        untilEnd = next.Activity < 0 ? double.PositiveInfinity : newClock ? activities[next.Activity].Next() : untilEnd;
+        untilRate = next.Rates.Total > 0 ? next.Random.Next() / next.Rates.Total : double.PositiveInfinity;
+        if (next.Activity < 0)
+        {
+            untilEnd = double.PositiveInfinity;
+        }
+        else if (newClock)
+        {
+            untilEnd = activities[next.Activity].Next();
+        }
+
         Enter(next.Status, next.Activity < 0, next.Output);
     }
 
@@ -83,19 +92,19 @@ internal sealed class TableReplication : Replication
         untilEnd -= hours;
         if (current.Activity >= 0)
         {
-            Tally.BusyHours[current.Activity] += hours;
+            Totals.BusyHours[current.Activity] += hours;
         }
     }
 
-    private sealed record State(StateStatus Status, double Output, int Activity, Branches Rates, Branches Endings, Draws Luck);
+    private sealed record State(StateStatus Status, double Output, int Activity, Branches Rates, Branches Endings, RandomStream Random);
 
     private sealed class Branches((int To, double Weight)[] ways)
     {
         public double Total { get; } = ways.Sum(way => way.Weight);
 
-        public int Pick(Draws luck)
+        public int Pick(RandomStream random)
         {
-            var left = ways.Length > 1 ? luck.Uniform() * Total : 0;
+            var left = ways.Length > 1 ? random.Uniform() * Total : 0;
             var i = 0;
             while (i < ways.Length - 1 && (left -= ways[i].Weight) > 0)
             {

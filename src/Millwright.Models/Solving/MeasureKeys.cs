@@ -19,10 +19,17 @@ internal static class MeasureKeys
     public static string JobsOf(string activity) => "jobs." + activity;
 
     /// <summary>The positions, among the plant's activities, of those that count as <see cref="Repairs"/>.</summary>
-    public static int[] Corrective(Plant plant) =>
-    [
-        .. plant.Stations
-            .SelectMany(s => s.Failures.Select(_ => true).Concat(s.Maintenance.Select(_ => false)))
-            .Index().Where(activity => activity.Item).Select(activity => activity.Index),
-    ];
+    public static int[] Corrective(Plant plant)
+    {
+        var positions = new List<int>();
+        var first = 0;
+        foreach (var station in plant.Stations)
+        {
+            // A station's failure modes come before its tasks.
+            positions.AddRange(Enumerable.Range(first, station.Failures.Count));
+            first += station.Failures.Count + station.Maintenance.Count;
+        }
+
+        return [.. positions];
+    }
 }

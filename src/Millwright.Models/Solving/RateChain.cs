@@ -19,21 +19,28 @@ public sealed record RateChain(Plant Plant, IReadOnlyList<ChainRate> Rates, IRea
     public static RateChain? Of(Plant plant, int maxStates = 50)
     {
         ArgumentNullException.ThrowIfNull(plant);
-        if ((ModelCheck.Passes(plant) ? Twin(plant) : null) is not { } twin || PlantGraph.Of(twin, maxStates, out _) is not { } graph)
+        if (!ModelValidator.Passes(plant))
         {
             return null;
         }
 
-        List<ChainRate> rates =
-        [
-            .. new PlantLayout(twin).Activities.Zip(graph.Activities, (activity, name) => new ChainRate[]
-            {
-                new(name, false, Memoryless.RateOf(activity.Arises) ?? 0),
-                new(name, true, Memoryless.RateOf(activity.Takes) ?? 0),
-            }).SelectMany(pair => pair),
-        ];
-        var states = graph.States.Zip(graph.Names()).Select((state, i) =>
-            new ChainState(state.Second, state.First.Status, state.First.Output, graph.WorkOf(i).ToArray().Sum(work => work.Crews)));
+        var twin = Twin(plant);
+        if (PlantGraph.Of(twin, maxStates, out _) is not { } graph)
+        {
+            return null;
+        }
+
+        // Two rates for each activity: that at which it arises, and then that at which it is finished.
+        List<ChainRate> rates = [];
+        foreach (var (activity, name) in new NumberedPlant(twin).Activities.Zip(graph.Activities))
+        {
+            rates.Add(new ChainRate(name, FinishesJob: false, Memoryless.RateOf(activity.Arises) ?? 0));
+            rates.Add(new ChainRate(name, FinishesJob: true, Memoryless.RateOf(activity.Takes) ?? 0));
+        }
+
+        var names = graph.Names();
+        int BusyCrews(int state) => graph.WorkOf(state).ToArray().Sum(work => work.Crews);
+        var states = graph.States.Select((state, i) => new ChainState(names[i], state.Status, state.Output, BusyCrews(i)));
         var arcs =
             from state in Enumerable.Range(0, graph.States.Count)
             from arc in graph.ArcsOf(state).ToArray()

@@ -15,7 +15,7 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(model);
         options ??= new SolveOptions();
         Check(options);
-        var diagnostics = ModelCheck.Of(model, _ => default);
+        var diagnostics = ModelValidator.Of(model, _ => default);
         if (diagnostics.Exists(d => d.Severity == Severity.Error))
         {
             return Outcome.Failure<Solution>(diagnostics);

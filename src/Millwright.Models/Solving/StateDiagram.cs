@@ -1,5 +1,4 @@
 using Millwright.Yaml;
-
 using static System.FormattableString;
 
 namespace Millwright.Models;
@@ -14,10 +13,7 @@ public sealed record StateDiagram(IReadOnlyList<DiagramState> States, IReadOnlyL
     public static StateDiagram? Of(Model model, int maxStates = 12)
     {
         ArgumentNullException.ThrowIfNull(model);
-        var graph = !ModelCheck.Passes(model) ? null
-            : ExactSolver.GraphOf(model, maxStates, out _)
-                ?? (model is Plant plant ? PlantGraph.Of(RateChain.Twin(plant), maxStates, out _) : null);
-        if (graph is null)
+        if (!ModelValidator.Passes(model) || GraphOf(model, maxStates) is not { } graph)
         {
             return null;
         }
@@ -28,7 +24,8 @@ public sealed record StateDiagram(IReadOnlyList<DiagramState> States, IReadOnlyL
             from arc in arcs
             group Label(model, graph, arc, arcs) by (From: state, arc.To) into labels
             select new DiagramArrow(labels.Key.From, labels.Key.To, string.Join(", ", labels.Distinct()));
-        return new StateDiagram([.. graph.Names().Zip(graph.States, (name, state) => new DiagramState(name, state.Status))], [.. arrows]);
+        var states = graph.Names().Zip(graph.States, (name, state) => new DiagramState(name, state.Status));
+        return new StateDiagram([.. states], [.. arrows]);
     }
 
     /// <summary>The diagram as a Mermaid flowchart: up states are round, and stopped ones square.</summary>
@@ -47,6 +44,12 @@ public sealed record StateDiagram(IReadOnlyList<DiagramState> States, IReadOnlyL
             "classDef failed fill:#f9dcdc,color:#000",
         ];
         return "flowchart LR\n" + string.Concat(lines.Select(line => $"    {line}\n"));
+    }
+
+    private static StateGraph? GraphOf(Model model, int maxStates)
+    {
+        var own = ExactSolver.GraphOf(model, maxStates, out _);
+        return own is null && model is Plant plant ? PlantGraph.Of(RateChain.Twin(plant), maxStates, out _) : own;
     }
 
     private static string Label(Model model, StateGraph graph, Arc arc, Arc[] siblings)

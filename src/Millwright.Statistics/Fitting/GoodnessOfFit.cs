@@ -8,8 +8,19 @@ namespace Millwright.Statistics;
 /// <param name="HazardError">Roughly the share by which the law's hazard is out, beyond chance: 0.2 is about 20%.</param>
 public sealed record GoodnessOfFit(double PValue, double HazardError)
 {
+    // Three bands leave one degree of freedom beside two parameters.
+    private const int FewestBands = 3;
     private const int MostBands = 12;
-    private const double Nudge = 1e-5;
+    private const int FewestInLastBand = 3;
+
+    private const double DifferenceStep = 1e-5;
+
+    // These keep a logarithm and a quotient finite where the law expects nothing.
+    private const double LeastSurvival = 1e-300;
+    private const double LeastExpected = 1e-9;
+
+    // Below this hazard in a step the exact formula loses its digits, and half the step is as good.
+    private const double SmallHazard = 1e-4;
 
     /// <summary>
     /// A chi-square test of the failures in bands of age against those that the law expects of the hours at risk there.
@@ -19,7 +30,7 @@ public sealed record GoodnessOfFit(double PValue, double HazardError)
     public static GoodnessOfFit? Of(LawFit fit)
     {
         var (edges, seen) = Bands(fit.Sample);
-        var freedom = seen.Count - fit.Free;
+        var freedom = seen.Count - fit.FreeParameters;
         if (fit.Sample.Failures < LawChoice.LeastFailures || freedom < 1)
         {
             return null;
@@ -27,13 +38,19 @@ public sealed record GoodnessOfFit(double PValue, double HazardError)
 
         var expected = Expected(fit.Sample, fit.Law, edges);
         double[] residuals = [.. seen.Zip(expected, Residual)];
-        double[] Direction(Law nudged) => [.. Expected(fit.Sample, nudged, edges).Zip(expected, (moved, at) => (moved - at) / Math.Sqrt(at))];
-
-        var byScale = Direction(fit.Position.LawOf(fit.Family, Nudge / Math.Max(1, Math.Exp(fit.Position.LogShape / 2))));
-        residuals = Without(residuals, byScale);
-        if (fit.Free == 2)
+        double[] Direction(double byLocation, double byLogShape)
         {
-            residuals = Without(residuals, Without(Direction(fit.Position.LawOf(fit.Family, 0, Nudge)), byScale));
+            var moved = Expected(fit.Sample, fit.Position.LawOf(fit.Family, byLocation, byLogShape), edges);
+            return [.. moved.Zip(expected, (there, here) => (there - here) / Math.Sqrt(here))];
+        }
+
+        // A narrow law takes a shorter step in its location.
+        var byScale = Direction(DifferenceStep / Math.Max(1, Math.Exp(fit.Position.LogShape / 2)), 0);
+        residuals = Without(residuals, byScale);
+        if (fit.FreeParameters == 2)
+        {
+            var byShape = Without(Direction(0, DifferenceStep), byScale);
+            residuals = Without(residuals, byShape);
         }
 
         // Bartlett's correction, for bands of few failures.
@@ -45,13 +62,16 @@ public sealed record GoodnessOfFit(double PValue, double HazardError)
     /// <summary>The ages that part bands of about equally many failures, and each band's failures. The last band has no end.</summary>
     private static (List<double> Edges, List<int> Seen) Bands(Sample sample)
     {
-        var wanted = Math.Clamp((int)(1.4 * Math.Pow(sample.Failures, 0.4)), 3, MostBands);
-        var (edges, seen) = (new List<double>(), new List<int>());
+        // The usual number of classes for a chi-square test grows as the count to the power 2/5.
+        var wanted = Math.Clamp((int)(1.4 * Math.Pow(sample.Failures, 0.4)), FewestBands, MostBands);
+        var edges = new List<double>();
+        var seen = new List<int>();
         var (left, inBand) = (sample.Failures, 0);
-        foreach (var ending in sample.Endings)
+        foreach (var ending in sample.FailureGroups)
         {
             inBand += ending.Count;
-            if (inBand * (long)(wanted - seen.Count) >= left && left - inBand >= 3)
+            var hasItsShare = inBand * (long)(wanted - seen.Count) >= left;
+            if (hasItsShare && left - inBand >= FewestInLastBand)
             {
                 edges.Add(ending.Low == ending.High ? ending.High + (sample.Step / 2) : ending.High);
                 seen.Add(inBand);
@@ -66,30 +86,35 @@ public sealed record GoodnessOfFit(double PValue, double HazardError)
     /// <summary>The cumulative hazard that the spells spent in each band.</summary>
     private static double[] Expected(Sample sample, Law law, List<double> edges)
     {
-        double Hazard(double hours) => -Math.Log(Math.Max(law.Survival(hours), 1e-300));
+        double Hazard(double hours) => -Math.Log(Math.Max(law.Survival(hours), LeastSurvival));
         double[] bounds = [0, .. edges.Select(Hazard), double.PositiveInfinity];
         var expected = new double[edges.Count + 1];
-        foreach (var tallies in new[] { sample.Endings, sample.Cuts })
+        foreach (var groups in new[] { sample.FailureGroups, sample.CensoredGroups })
         {
-            foreach (var tally in tallies)
+            foreach (var group in groups)
             {
                 // A rounded failure is given the hazard that it would, on average, have spent inside its step.
-                var spent = Hazard(tally.Low);
-                var width = tally.High > tally.Low ? Hazard(tally.High) - spent : 0;
-                spent += width < 1e-4 ? width / 2 : 1 - (width / (Math.Exp(width) - 1));
+                var spent = Hazard(group.Low);
+                var width = group.High > group.Low ? Hazard(group.High) - spent : 0;
+                spent += width < SmallHazard ? width / 2 : 1 - (width / (Math.Exp(width) - 1));
                 for (var band = 0; spent > bounds[band]; band++)
                 {
-                    expected[band] += tally.Count * (Math.Min(spent, bounds[band + 1]) - bounds[band]);
+                    expected[band] += group.Count * (Math.Min(spent, bounds[band + 1]) - bounds[band]);
                 }
             }
         }
 
-        return [.. expected.Select(e => Math.Max(e, 1e-9))];
+        return [.. expected.Select(e => Math.Max(e, LeastExpected))];
     }
 
-    private static double Residual(int seen, double expected) =>
-        Math.Sign(seen - expected) * Math.Sqrt(Math.Max(0, 2 * ((seen * Math.Log(seen / expected)) - seen + expected)));
+    /// <summary>The deviance residual of a Poisson count.</summary>
+    private static double Residual(int seen, double expected)
+    {
+        var deviance = 2 * ((seen * Math.Log(seen / expected)) - seen + expected);
+        return Math.Sign(seen - expected) * Math.Sqrt(Math.Max(0, deviance));
+    }
 
+    /// <summary>The vector less its projection on a direction.</summary>
     private static double[] Without(double[] vector, double[] direction)
     {
         var length = direction.Sum(d => d * d);

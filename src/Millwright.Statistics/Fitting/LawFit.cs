@@ -24,7 +24,7 @@ public sealed class LawFit
     public double LogLikelihood { get; }
 
     /// <summary>Akaike's criterion, corrected for the number of spells; the lower the better. Null where they are too few for it.</summary>
-    public double? Aicc => Sample.Count > Free + 1 ? (2.0 * Free * Sample.Count / (Sample.Count - Free - 1)) - (2 * LogLikelihood) : null;
+    public double? Aicc => Sample.Count > FreeParameters + 1 ? (2.0 * FreeParameters * Sample.Count / (Sample.Count - FreeParameters - 1)) - (2 * LogLikelihood) : null;
 
     /// <summary>
     /// The parameters, in the order of <see cref="Law.Parameters"/>. An exponential rate's interval is the exact one; the others are
@@ -35,13 +35,13 @@ public sealed class LawFit
         ExponentialLaw law => [new("rate", Rates.Exact(Sample.Failures, Sample.Failures / law.Rate), law.Rate * LogScaleError)],
         LognormalLaw law =>
         [
-            new("mu", Estimate.Of(law.Mu, law.Mu - (Errors * LogScaleError), law.Mu + (Errors * LogScaleError)), LogScaleError),
-            FittedParameter.OnLogScale("sigma", law.Sigma, LogShapeError, Errors),
+            new("mu", Estimate.Of(law.Mu, law.Mu - (ErrorsInHalfWidth * LogScaleError), law.Mu + (ErrorsInHalfWidth * LogScaleError)), LogScaleError),
+            FittedParameter.OnLogScale("sigma", law.Sigma, LogShapeError, ErrorsInHalfWidth),
         ],
         _ =>
         [
-            FittedParameter.OnLogScale("shape", Law.Parameters[0].Value, LogShapeError, Errors),
-            FittedParameter.OnLogScale("scale", Law.Parameters[1].Value, LogScaleError, Errors),
+            FittedParameter.OnLogScale("shape", Law.Parameters[0].Value, LogShapeError, ErrorsInHalfWidth),
+            FittedParameter.OnLogScale("scale", Law.Parameters[1].Value, LogScaleError, ErrorsInHalfWidth),
         ],
     };
 
@@ -54,7 +54,7 @@ public sealed class LawFit
             var slope = Math.Log(Position.LawOf(Family, 0, nudge).Mean / Law.Mean) / nudge;
             return Family == LawFamily.Exponential
                 ? Parameters[0].Estimate.Inverse()
-                : FittedParameter.OnLogScale("mean", Law.Mean, Position.ErrorOf(1, slope), Errors).Estimate;
+                : FittedParameter.OnLogScale("mean", Law.Mean, Position.ErrorOf(1, slope), ErrorsInHalfWidth).Estimate;
         }
     }
 
@@ -67,10 +67,10 @@ public sealed class LawFit
     internal Position Position { get; }
 
     /// <summary>The number of parameters that were estimated.</summary>
-    internal int Free => Position.ShapeVariance > 0 ? 2 : 1;
+    internal int FreeParameters => Position.ShapeVariance > 0 ? 2 : 1;
 
     /// <summary>
     /// The standard errors in half an interval. A fit understates its own scatter, as a regression does before its divisor is cut.
     /// </summary>
-    private double Errors => StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)Free / Sample.Failures)));
+    private double ErrorsInHalfWidth => StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)FreeParameters / Sample.Failures)));
 }

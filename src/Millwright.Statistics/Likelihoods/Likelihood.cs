@@ -24,7 +24,7 @@ internal abstract class Likelihood(Sample sample)
     public abstract (double A, double B) Start(double? shape);
 
     /// <summary>The terms at a point. Those in B may be left out where the shape is held.</summary>
-    public abstract Terms At(double a, double b, bool shapeHeld);
+    public abstract LikelihoodTerms At(double a, double b, bool shapeHeld);
 
     /// <summary>A peak in the terms that all families share.</summary>
     public abstract Position PositionOf(Peak peak);
@@ -36,12 +36,12 @@ internal abstract class Likelihood(Sample sample)
     protected double Spread()
     {
         var (squares, count) = (0.0, Sample.Failures);
-        foreach (var y in Sample.EndedLogs)
+        foreach (var y in Sample.FailureLogs)
         {
             squares += y * y;
         }
 
-        foreach (var y in Sample.CutLogs)
+        foreach (var y in Sample.CensoredLogs)
         {
             squares += y * (y + Math.Abs(y)) / 2;
             count += y > 0 ? 1 : 0;
@@ -49,7 +49,7 @@ internal abstract class Likelihood(Sample sample)
 
         foreach (var bin in Sample.Bins)
         {
-            squares += bin.Count * Math.Pow(Math.Log((bin.Low + bin.High) / 2) - Sample.Centre, 2);
+            squares += bin.Count * Math.Pow(Math.Log(bin.Middle) - Sample.Centre, 2);
         }
 
         return Math.Sqrt(squares / count);

@@ -9,17 +9,18 @@ namespace Millwright.Statistics;
 internal abstract class LogScaleLikelihood(Sample sample) : Likelihood(sample)
 {
     /// <summary>The sum of the exact failures' centred logarithms.</summary>
-    protected double EndedSum { get; } = TensorPrimitives.Sum(sample.EndedLogs);
+    protected double FailureSum { get; } = TensorPrimitives.Sum(sample.FailureLogs);
 
-    public sealed override Terms At(double a, double b, bool shapeHeld)
+    public sealed override LikelihoodTerms At(double a, double b, bool shapeHeld)
     {
         if (!(b > 0))
         {
-            return Terms.Impossible;
+            return LikelihoodTerms.Impossible;
         }
 
-        var ended = Sample.EndedLogs.Length;
-        var terms = Points(a, b) + new Terms((ended * (Math.Log(b) - Sample.Centre)) - EndedSum, 0, ended / b, 0, 0, -ended / (b * b));
+        var ended = Sample.FailureLogs.Length;
+        var logJacobian = (ended * (Math.Log(b) - Sample.Centre)) - FailureSum;
+        var terms = Points(a, b) + new LikelihoodTerms(logJacobian, A: 0, B: ended / b, AA: 0, AB: 0, BB: -ended / (b * b));
         foreach (var bin in Sample.Bins)
         {
             terms += bin.Count * Between(bin, a, b);
@@ -40,11 +41,11 @@ internal abstract class LogScaleLikelihood(Sample sample) : Likelihood(sample)
     }
 
     /// <summary>The terms of a sum over spells of some g(z), from the sums of g, g′, y g′, g″, y g″ and y² g″, where y = ln(hours).</summary>
-    protected static Terms FromSums(double value, double slope, double slopeY, double bend, double bendY, double bendYY) =>
-        new(value, -slope, slopeY, bend, -bendY, bendYY);
+    protected static LikelihoodTerms FromSums(double value, double slope, double slopeY, double curvature, double curvatureY, double curvatureYY) =>
+        new(value, -slope, slopeY, curvature, -curvatureY, curvatureYY);
 
     /// <summary>The standard law's log density over the exact failures, plus its log survival over the censored spells.</summary>
-    protected abstract Terms Points(double a, double b);
+    protected abstract LikelihoodTerms Points(double a, double b);
 
     /// <summary>The standard law's log density, and that logarithm's slope.</summary>
     protected abstract (double Log, double Slope) Density(double z);
@@ -53,15 +54,20 @@ internal abstract class LogScaleLikelihood(Sample sample) : Likelihood(sample)
 
     protected abstract double LogSurvival(double z);
 
-    private Terms Between(Tally bin, double a, double b)
-    {
-        var (low, high) = (Math.Log(bin.Low) - Sample.Centre, Math.Log(bin.High) - Sample.Centre);
-        var (lowZ, highZ) = ((b * low) - a, (b * high) - a);
-        var logChance = bin.Low == 0 ? LogCdf(highZ)
-            : lowZ > 0 ? LogDifference(LogSurvival(lowZ), LogSurvival(highZ))
-            : LogDifference(LogCdf(highZ), LogCdf(lowZ));
+    /// <summary>From whichever tail is the smaller, so that no digits are lost.</summary>
+    private double LogChanceBetween(double lowZ, double highZ) => lowZ > 0
+        ? LogDifference(LogSurvival(lowZ), LogSurvival(highZ))
+        : LogDifference(LogCdf(highZ), LogCdf(lowZ));
 
-        Terms Edge(double y, double z)
+    private LikelihoodTerms Between(SpellGroup bin, double a, double b)
+    {
+        var low = Math.Log(bin.Low) - Sample.Centre;
+        var high = Math.Log(bin.High) - Sample.Centre;
+        var lowZ = (b * low) - a;
+        var highZ = (b * high) - a;
+        var logChance = bin.Low == 0 ? LogCdf(highZ) : LogChanceBetween(lowZ, highZ);
+
+        LikelihoodTerms Edge(double y, double z)
         {
             var (log, slope) = Density(z);
             var share = Math.Exp(log - logChance);
@@ -69,6 +75,6 @@ internal abstract class LogScaleLikelihood(Sample sample) : Likelihood(sample)
         }
 
         var edges = Edge(high, highZ) + (bin.Low == 0 ? default : -1 * Edge(low, lowZ));
-        return edges + new Terms(logChance - LogStep, 0, 0, -edges.A * edges.A, -edges.A * edges.B, -edges.B * edges.B);
+        return edges + new LikelihoodTerms(logChance - LogStep, 0, 0, -edges.A * edges.A, -edges.A * edges.B, -edges.B * edges.B);
     }
 }

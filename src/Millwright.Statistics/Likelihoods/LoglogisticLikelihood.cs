@@ -6,14 +6,17 @@ namespace Millwright.Statistics;
 /// <summary>The log-logistic law. B is the shape.</summary>
 internal sealed class LoglogisticLikelihood(Sample sample) : LogScaleLikelihood(sample)
 {
-    public override (double A, double B) Start(double? shape) => (0, shape ?? (1.8 / Spread()));
+    // The standard deviation of the standard logistic law, π ÷ √3.
+    private const double StandardSpread = 1.8;
 
-    protected override Terms Points(double a, double b)
+    public override (double A, double B) Start(double? shape) => (0, shape ?? (StandardSpread / Spread()));
+
+    protected override LikelihoodTerms Points(double a, double b)
     {
         // The density is exp(z) times the square of the survival.
-        var ended = Sample.EndedLogs.Length;
-        return FromSums((b * EndedSum) - (a * ended), ended, EndedSum, 0, 0, 0)
-            + (2 * Survivals(Sample.EndedLogs, a, b)) + Survivals(Sample.CutLogs, a, b);
+        var ended = Sample.FailureLogs.Length;
+        return FromSums((b * FailureSum) - (a * ended), ended, FailureSum, 0, 0, 0)
+            + (2 * Survivals(Sample.FailureLogs, a, b)) + Survivals(Sample.CensoredLogs, a, b);
     }
 
     protected override (double Log, double Slope) Density(double z) => (z + (2 * LogSurvival(z)), -Math.Tanh(z / 2));
@@ -23,9 +26,9 @@ internal sealed class LoglogisticLikelihood(Sample sample) : LogScaleLikelihood(
     protected override double LogSurvival(double z) => -Math.Max(z, 0) - Math.Log(1 + Math.Exp(-Math.Abs(z)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Terms Survivals(ReadOnlySpan<double> logs, double a, double b)
+    private static LikelihoodTerms Survivals(ReadOnlySpan<double> logs, double a, double b)
     {
-        Vector<double> value = default, slope = default, slopeY = default, bend = default, bendY = default, bendYY = default;
+        Vector<double> value = default, slope = default, slopeY = default, curvature = default, curvatureY = default, curvatureYY = default;
         var (zero, one) = (Vector<double>.Zero, Vector<double>.One);
         for (var i = 0; i < logs.Length; i += Vector<double>.Count)
         {
@@ -38,11 +41,11 @@ internal sealed class LoglogisticLikelihood(Sample sample) : LogScaleLikelihood(
             value -= (Vector.Max(z, zero) + Vector.Log(one + small)) & inside;
             slope -= cdf;
             slopeY -= cdf * y;
-            bend -= density;
-            bendY -= density * y;
-            bendYY -= density * y * y;
+            curvature -= density;
+            curvatureY -= density * y;
+            curvatureYY -= density * y * y;
         }
 
-        return FromSums(Vector.Sum(value), Vector.Sum(slope), Vector.Sum(slopeY), Vector.Sum(bend), Vector.Sum(bendY), Vector.Sum(bendYY));
+        return FromSums(Vector.Sum(value), Vector.Sum(slope), Vector.Sum(slopeY), Vector.Sum(curvature), Vector.Sum(curvatureY), Vector.Sum(curvatureYY));
     }
 }

@@ -6,24 +6,28 @@ namespace Millwright.Statistics;
 /// <summary>The lognormal law. B is 1 ÷ sigma.</summary>
 internal sealed class LognormalLikelihood(Sample sample) : LogScaleLikelihood(sample)
 {
-    private readonly double endedSquares = TensorPrimitives.SumOfSquares(sample.EndedLogs);
+    // Erfc underflows a little beyond this score.
+    private const double FarTail = 30;
+
+    private readonly double failureSquares = TensorPrimitives.SumOfSquares(sample.FailureLogs);
 
     public override (double A, double B) Start(double? shape) => (0, shape ?? (1 / Spread()));
 
-    protected override Terms Points(double a, double b)
+    protected override LikelihoodTerms Points(double a, double b)
     {
-        var ended = Sample.EndedLogs.Length;
-        var (sumZ, sumZY) = ((b * EndedSum) - (a * ended), (b * endedSquares) - (a * EndedSum));
+        var ended = Sample.FailureLogs.Length;
+        var sumZ = (b * FailureSum) - (a * ended);
+        var sumZY = (b * failureSquares) - (a * FailureSum);
         var terms = FromSums(
-            (((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -EndedSum, -endedSquares);
-        foreach (var cut in Sample.Cuts)
+            (((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -FailureSum, -failureSquares);
+        foreach (var cut in Sample.CensoredGroups)
         {
             var y = Math.Log(cut.High) - Sample.Centre;
             var z = (b * y) - a;
             var survival = LogSurvival(z);
             var hazard = Math.Exp(Density(z).Log - survival);
-            var bend = hazard * (z - hazard);
-            terms += cut.Count * FromSums(survival, -hazard, -hazard * y, bend, bend * y, bend * y * y);
+            var curvature = hazard * (z - hazard);
+            terms += cut.Count * FromSums(survival, -hazard, -hazard * y, curvature, curvature * y, curvature * y * y);
         }
 
         return terms;
@@ -34,7 +38,7 @@ internal sealed class LognormalLikelihood(Sample sample) : LogScaleLikelihood(sa
     protected override double LogCdf(double z) => LogSurvival(-z);
 
     // Where erfc would underflow, Laplace's continued fraction for the hazard takes over.
-    protected override double LogSurvival(double z) => z < 30
+    protected override double LogSurvival(double z) => z < FarTail
         ? Math.Log(SpecialFunctions.Erfc(z / Constants.Sqrt2) / 2)
         : Density(z).Log - Math.Log(z + (1 / (z + (2 / (z + (3 / (z + (4 / z))))))));
 }

@@ -18,8 +18,12 @@ internal static class Newton
     /// <summary>Closer than this a step's gain may be lost in the rounding of a long sum, and is taken on trust.</summary>
     private const double Close = 1e-4;
 
+    // These two keep the information matrix invertible where the likelihood is flat, or a ridge.
+    private const double LeastCurvature = 1e-12;
+    private const double MostCorrelation = 0.99;
+
     /// <summary>The peak, over both parameters or with the shape held; null where none was reached.</summary>
-    public static Peak? Climb(Likelihood likelihood, double? heldShape)
+    public static Peak? Maximise(Likelihood likelihood, double? heldShape)
     {
         var held = heldShape is not null;
         var (a, b) = likelihood.Start(heldShape);
@@ -27,7 +31,8 @@ internal static class Newton
         for (var step = 0; step < MostSteps && here.IsFinite; step++)
         {
             var (varianceA, covariance, varianceB, isConcave) = Inverse(here, held);
-            var (towardA, towardB) = ((varianceA * here.A) + (covariance * here.B), (covariance * here.A) + (varianceB * here.B));
+            var towardA = (varianceA * here.A) + (covariance * here.B);
+            var towardB = (covariance * here.A) + (varianceB * here.B);
             var distance = (towardA * here.A) + (towardB * here.B);
             if (distance < Converged)
             {
@@ -47,16 +52,19 @@ internal static class Newton
                 next = likelihood.At(a + (share * towardA), b + (share * towardB), held);
             }
 
-            (a, b, here) = (a + (share * towardA), b + (share * towardB), next);
+            a += share * towardA;
+            b += share * towardB;
+            here = next;
         }
 
         return null;
     }
 
     /// <summary>The inverse of the information; where that is not positive definite, of a matrix near it that still leads uphill.</summary>
-    private static (double VarianceA, double Covariance, double VarianceB, bool IsConcave) Inverse(Terms terms, bool held)
+    private static (double VarianceA, double Covariance, double VarianceB, bool IsConcave) Inverse(LikelihoodTerms terms, bool held)
     {
-        var (aa, bb) = (Math.Max(Math.Abs(terms.AA), 1e-12), Math.Max(Math.Abs(terms.BB), 1e-12));
+        var aa = Math.Max(Math.Abs(terms.AA), LeastCurvature);
+        var bb = Math.Max(Math.Abs(terms.BB), LeastCurvature);
         if (held)
         {
             return (1 / aa, 0, 0, terms.AA < 0);
@@ -64,7 +72,7 @@ internal static class Newton
 
         var limit = Math.Sqrt(aa * bb);
         var isConcave = terms.AA < 0 && terms.BB < 0 && Math.Abs(terms.AB) < limit;
-        var ab = isConcave ? terms.AB : Math.Clamp(terms.AB, -0.99 * limit, 0.99 * limit);
+        var ab = isConcave ? terms.AB : Math.Clamp(terms.AB, -MostCorrelation * limit, MostCorrelation * limit);
         var determinant = (aa * bb) - (ab * ab);
         return (bb / determinant, ab / determinant, aa / determinant, isConcave);
     }

@@ -10,8 +10,11 @@ namespace Millwright.Statistics;
 /// <param name="ShapeVariance">The variance of the second; 0 where the shape was held.</param>
 internal readonly record struct Position(double Location, double LogShape, double LocationVariance, double Covariance, double ShapeVariance)
 {
+    private const double MostLocation = 600;
+    private const double MostLogShape = 40;
+
     /// <summary>Whether the law's parameters are well inside what a double holds.</summary>
-    public bool IsSound => Math.Abs(Location) < 600 && Math.Abs(LogShape) < 40 && double.IsFinite(LocationVariance + ShapeVariance);
+    public bool IsSound => Math.Abs(Location) < MostLocation && Math.Abs(LogShape) < MostLogShape && double.IsFinite(LocationVariance + ShapeVariance);
 
     /// <summary>The law here, or a little way off.</summary>
     public Law LawOf(LawFamily family, double byLocation = 0, double byLogShape = 0)
@@ -28,6 +31,11 @@ internal readonly record struct Position(double Location, double LogShape, doubl
     }
 
     /// <summary>The standard error of a figure that has these slopes in the location and the log shape.</summary>
-    public double ErrorOf(double byLocation, double byLogShape) => Math.Sqrt(Math.Max(
-        0, (byLocation * byLocation * LocationVariance) + (2 * byLocation * byLogShape * Covariance) + (byLogShape * byLogShape * ShapeVariance)));
+    public double ErrorOf(double byLocation, double byLogShape)
+    {
+        var variance = (byLocation * byLocation * LocationVariance)
+            + (2 * byLocation * byLogShape * Covariance)
+            + (byLogShape * byLogShape * ShapeVariance);
+        return Math.Sqrt(Math.Max(0, variance));
+    }
 }

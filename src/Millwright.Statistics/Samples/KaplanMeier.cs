@@ -9,12 +9,12 @@ public static class KaplanMeier
     /// </summary>
     public static IReadOnlyList<(double Hours, double ShareEnded)> Of(Sample sample)
     {
-        var cuts = sample.Cuts;
-        var curve = new List<(double, double)>(sample.Endings.Length);
-        var (atRisk, nextCut, survival) = (sample.Failures + sample.CutHours.Length, 0, 1.0);
-        foreach (var ending in sample.Endings)
+        var cuts = sample.CensoredGroups;
+        var curve = new List<(double, double)>(sample.FailureGroups.Length);
+        var (atRisk, nextCut, survival) = (sample.Failures + sample.CensoredHours.Length, 0, 1.0);
+        foreach (var ending in sample.FailureGroups)
         {
-            for (; nextCut < cuts.Length && cuts[nextCut].High < (ending.Low + ending.High) / 2; nextCut++)
+            for (; nextCut < cuts.Length && cuts[nextCut].High < ending.Middle; nextCut++)
             {
                 atRisk -= cuts[nextCut].Count;
             }

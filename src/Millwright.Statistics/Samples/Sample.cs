@@ -11,20 +11,32 @@ public sealed class Sample
     /// </summary>
     private const int FineSteps = 10;
 
+    // A whole number of steps may come out a rounding error above itself, and must not be rounded up.
+    private const double StepRounding = 1e-6;
+
+    // The resolution where every spell is given as 0.
+    private const double OneMinute = 1 / 60.0;
+
     private readonly double[] hours;
     private readonly double[] logs;
     private readonly int exact;
-    private Tally[]? endings;
-    private Tally[]? cuts;
+    private SpellGroup[]? endings;
+    private SpellGroup[]? cuts;
 
     /// <summary>Takes the exact failures' hours followed by the censored hours, all above 0, and the failures known only to a step.</summary>
-    private Sample(int count, double totalHours, double[] hours, int exact, Tally[] bins, double step)
+    private Sample(int count, double totalHours, double[] hours, int exact, SpellGroup[] bins, double step)
     {
-        (Count, TotalHours, this.hours, this.exact, Bins, Step) = (count, totalHours, hours, exact, bins, step);
+        Count = count;
+        TotalHours = totalHours;
+        Bins = bins;
+        Step = step;
+        this.hours = hours;
+        this.exact = exact;
         Failures = exact + bins.Sum(b => b.Count);
         logs = GC.AllocateUninitializedArray<double>(hours.Length);
         TensorPrimitives.Log<double>(hours, logs);
-        Centre = (TensorPrimitives.Sum(EndedLogs) + bins.Sum(b => b.Count * Math.Log((b.Low + b.High) / 2))) / Math.Max(1, Failures);
+        var binnedLogs = bins.Sum(bin => bin.Count * Math.Log(bin.Middle));
+        Centre = (TensorPrimitives.Sum(FailureLogs) + binnedLogs) / Math.Max(1, Failures);
         TensorPrimitives.Subtract<double>(logs, Centre, logs);
     }
 
@@ -38,7 +50,7 @@ public sealed class Sample
     public double TotalHours { get; }
 
     /// <summary>The failures known only to lie in an interval, rising.</summary>
-    internal Tally[] Bins { get; }
+    internal SpellGroup[] Bins { get; }
 
     /// <summary>What the hours were rounded to; 0 where they are exact.</summary>
     internal double Step { get; }
@@ -46,21 +58,21 @@ public sealed class Sample
     /// <summary>The failures' mean logarithm, which is taken off every logarithm here so that tight samples keep their digits.</summary>
     internal double Centre { get; }
 
-    internal ReadOnlySpan<double> EndedHours => hours.AsSpan(0, exact);
+    internal ReadOnlySpan<double> FailureHours => hours.AsSpan(0, exact);
 
-    internal ReadOnlySpan<double> CutHours => hours.AsSpan(exact);
+    internal ReadOnlySpan<double> CensoredHours => hours.AsSpan(exact);
 
     internal ReadOnlySpan<double> Logs => logs;
 
-    internal ReadOnlySpan<double> EndedLogs => logs.AsSpan(0, exact);
+    internal ReadOnlySpan<double> FailureLogs => logs.AsSpan(0, exact);
 
-    internal ReadOnlySpan<double> CutLogs => logs.AsSpan(exact);
+    internal ReadOnlySpan<double> CensoredLogs => logs.AsSpan(exact);
 
     /// <summary>Every failure, binned or exact, rising.</summary>
-    internal Tally[] Endings => endings ??= Bins is [] ? Tally.Of(EndedHours) : [.. Bins, .. Tally.Of(EndedHours)];
+    internal SpellGroup[] FailureGroups => endings ??= Bins is [] ? SpellGroup.Of(FailureHours) : [.. Bins, .. SpellGroup.Of(FailureHours)];
 
     /// <summary>The censored spells, rising.</summary>
-    internal Tally[] Cuts => cuts ??= Tally.Of(CutHours);
+    internal SpellGroup[] CensoredGroups => cuts ??= SpellGroup.Of(CensoredHours);
 
     /// <summary>Takes the hours as exact, but a failure at 0 as shorter than half their <see cref="Resolution"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">Some hours are negative or not finite.</exception>
@@ -72,7 +84,7 @@ public sealed class Sample
             return new(spells.Length, total, hours, ended, [], 0);
         }
 
-        var shortest = hours.Length == 0 ? 1 / 60.0 : TensorPrimitives.Min<double>(hours);
+        var shortest = hours.Length == 0 ? OneMinute : TensorPrimitives.Min<double>(hours);
         var step = Resolution.Of(hours) is > 0 and var found ? Math.Min(found, shortest) : shortest;
         return new(spells.Length, total, hours, ended, [new(0, step / 2, zeros)], 0);
     }
@@ -101,7 +113,7 @@ public sealed class Sample
         var exact = 0;
         foreach (var length in hours.AsSpan(0, ended))
         {
-            var steps = up ? Math.Max(1, Math.Ceiling((length / step) - 1e-6)) : Math.Round(length / step);
+            var steps = up ? Math.Max(1, Math.Ceiling((length / step) - StepRounding)) : Math.Round(length / step);
             if (isTight || steps <= FineSteps)
             {
                 counts[steps] = counts.GetValueOrDefault(steps) + 1;
@@ -112,9 +124,11 @@ public sealed class Sample
             }
         }
 
-        var (reach, first) = up ? (0, 1) : (0.5, counts[0] > 0 ? 0 : 1);
-        var bins = counts.Where(c => c.Value > 0).OrderBy(c => c.Key)
-            .Select(c => new Tally(c.Key == first ? 0 : (c.Key + reach - 1) * step, (c.Key + reach) * step, c.Value));
+        // A bin reaches this many steps above its own number. The first bin reaches down to 0.
+        var reach = up ? 0 : 0.5;
+        var first = !up && counts[0] > 0 ? 0 : 1;
+        SpellGroup Bin(double steps, int count) => new(steps == first ? 0 : (steps + reach - 1) * step, (steps + reach) * step, count);
+        var bins = counts.Where(bin => bin.Value > 0).OrderBy(bin => bin.Key).Select(bin => Bin(bin.Key, bin.Value));
         return new(spells.Length, total, [.. hours.AsSpan(0, exact), .. hours.AsSpan(ended)], exact, [.. bins], step);
     }
 

@@ -11,12 +11,17 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
     /// A sample seldom holds its share of the long lulls between bursts, and taking out the trend hides more of them. Counting
     /// the excess half as much again brings the test back to its level on generated bursts.
     /// </summary>
-    private const double Unseen = 1.5;
+    private const double ExcessInflation = 1.5;
 
     /// <summary>
     /// The most mean gaps that a silence at either end counts for. A longer one is the trend itself, and no lull between bursts.
     /// </summary>
     private const double LongestEnd = 10;
+
+    // Failures bunched at one end would give a power of 0 or infinity.
+    private const double LeastPower = 0.05;
+    private const double MostPower = 20;
+    private const double LeastDivisor = 1e-9;
 
     /// <summary>
     /// The two-sided p-value, with the statistic divided by the root of the dispersion so that bursts are not taken for a trend.
@@ -33,7 +38,8 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
             var sum = failures.Sum();
             excess += sum - (failures.Count * hours / 2);
             variance += failures.Count * hours * hours / 12;
-            (shares, count) = (shares + (sum / hours), count + failures.Count);
+            shares += sum / hours;
+            count += failures.Count;
         }
 
         if (count == 0)
@@ -42,9 +48,9 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
         }
 
         // The gaps are measured on the clock of the power law that has the same mean hour, or a trend would pass for bursts.
-        var power = Math.Clamp(shares / Math.Max(1e-9, count - shares), 0.05, 20);
+        var power = Math.Clamp(shares / Math.Max(LeastDivisor, count - shares), LeastPower, MostPower);
         var scatter = failing.Sum(m => Scatter(m, power)) / count;
-        return new(excess / Math.Sqrt(variance), 1 + (Unseen * Math.Max(0, scatter - 1)));
+        return new(excess / Math.Sqrt(variance), 1 + (ExcessInflation * Math.Max(0, scatter - 1)));
     }
 
     /// <summary>The squared departures of the gaps from their mean, scaled so that failures at random give 1 each.</summary>
@@ -54,8 +60,10 @@ public sealed record LaplaceTest(double Statistic, double Dispersion)
         for (var i = 0; i < gaps; i++)
         {
             var at = i < gaps - 1 ? Math.Pow(Math.Max(0, machine.FailureHours[i]) / machine.Hours, power) : 1;
-            var departure = Math.Min((at - last) * gaps, i == 0 || i == gaps - 1 ? LongestEnd : gaps) - 1;
-            (squares, last) = (squares + (departure * departure), at);
+            var isAtEnd = i == 0 || i == gaps - 1;
+            var departure = Math.Min((at - last) * gaps, isAtEnd ? LongestEnd : gaps) - 1;
+            squares += departure * departure;
+            last = at;
         }
 
         return squares * (gaps + 1) / gaps;

@@ -6,9 +6,15 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class BandedGth
 {
+    // Stands in for an exit rate that has underflowed, so that nothing is divided by 0.
     private const double Tiny = 1e-300;
 
+    // A state may outweigh those before it by this much before they are scaled down.
+    private const double LargestShare = 1e50;
+
     private readonly SparseMatrix rates;
+
+    // How far the band reaches below and above the diagonal.
     private readonly int below;
     private readonly int above;
 
@@ -20,10 +26,12 @@ internal sealed class BandedGth
             var (first, last) = (row, row);
             foreach (var column in rates.Columns(row))
             {
-                (first, last) = (Math.Min(first, column), Math.Max(last, column));
+                first = Math.Min(first, column);
+                last = Math.Max(last, column);
             }
 
-            (below, above) = (Math.Max(below, row - first), Math.Max(above, last - row));
+            below = Math.Max(below, row - first);
+            above = Math.Max(above, last - row);
         }
     }
 
@@ -79,7 +87,7 @@ internal sealed class BandedGth
             }
 
             // The start may be rarer than the commonest state by more than a double can hold.
-            if (inflow > leaving[state] * 1e50)
+            if (inflow > leaving[state] * LargestShare)
             {
                 Vectors.Scale(shares.AsSpan(0, state), leaving[state] / inflow);
                 inflow = leaving[state];

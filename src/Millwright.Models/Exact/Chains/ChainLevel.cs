@@ -12,7 +12,17 @@ internal sealed class ChainLevel
     /// <summary>No probability is let fall below this, so that none underflows.</summary>
     public const double Floor = 1e-280;
 
+    /// <summary>No share is let rise above this, so that none overflows before they are scaled to sum to 1.</summary>
+    private const double Ceiling = 1e100;
+
+    // A chain of so few states is solved directly, and has no level below it.
     private const int MostEliminated = 40;
+
+    // Stands in for an exit rate that has underflowed.
+    private const double SlowestExitRate = 1e-200;
+
+    // A free state is a good enough partner if it sends a quarter of the strongest inflow.
+    private const int WeakestPartnerDivisor = 4;
 
     private readonly SparseMatrix incoming;
     private readonly double[] stayHours;
@@ -52,7 +62,16 @@ internal sealed class ChainLevel
             }
 
             var share = inflow * stayHours[state];
-            shares[state] = share < Floor ? Floor : share > 1e100 ? 1e100 : share;
+            if (share < Floor)
+            {
+                share = Floor;
+            }
+            else if (share > Ceiling)
+            {
+                share = Ceiling;
+            }
+
+            shares[state] = share;
         }
     }
 
@@ -98,7 +117,7 @@ internal sealed class ChainLevel
 
         foreach (ref var stay in stayHours.AsSpan())
         {
-            stay = 1 / Math.Max(stay, 1e-200);
+            stay = 1 / Math.Max(stay, SlowestExitRate);
         }
     }
 
@@ -167,7 +186,9 @@ internal sealed class ChainLevel
         return new Grouping(new ChainLevel(smaller), groupOf, entryOf, new double[members.Rows], new double[members.Rows]);
     }
 
-    /// <summary>Pairs each state with one from which much of its inflow comes; failing a free one, it joins the group of the chief.</summary>
+    /// <summary>
+    /// Pairs each state with a free one from which much of its inflow comes. Failing that, it joins the group of its strongest source.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int[] GroupOf, SparseMatrix Members) Pair(double[] shares)
     {
@@ -177,17 +198,37 @@ internal sealed class ChainLevel
         var groups = 0;
         for (var state = 0; state < shares.Length; state++)
         {
-            (double Flow, int State) chief = (-1, state), free = (-1, state);
-            for (var i = starts[state]; i < starts[state + 1] && groupOf[state] < 0; i++)
+            if (groupOf[state] >= 0)
             {
-                var flow = shares[sources[i]] * rates[i];
-                chief = flow > chief.Flow ? (flow, sources[i]) : chief;
-                free = flow > free.Flow && groupOf[sources[i]] < 0 ? (flow, sources[i]) : free;
+                continue;
             }
 
-            if (groupOf[state] < 0)
+            (double Flow, int State) strongest = (-1, state);
+            (double Flow, int State) strongestFree = (-1, state);
+            for (var i = starts[state]; i < starts[state + 1]; i++)
             {
-                groupOf[state] = free.Flow >= chief.Flow / 4 ? groupOf[free.State] = groups++ : groupOf[chief.State];
+                var source = sources[i];
+                var flow = shares[source] * rates[i];
+                if (flow > strongest.Flow)
+                {
+                    strongest = (flow, source);
+                }
+
+                if (flow > strongestFree.Flow && groupOf[source] < 0)
+                {
+                    strongestFree = (flow, source);
+                }
+            }
+
+            if (strongestFree.Flow >= strongest.Flow / WeakestPartnerDivisor)
+            {
+                groupOf[strongestFree.State] = groups;
+                groupOf[state] = groups;
+                groups++;
+            }
+            else
+            {
+                groupOf[state] = groupOf[strongest.State];
             }
         }
 

@@ -5,7 +5,14 @@ namespace Millwright.Models;
 /// <summary>Anderson's acceleration of an iteration on probabilities. It works on their logarithms, so that they stay positive.</summary>
 internal sealed class Extrapolator
 {
+    // The past rounds that each extrapolation draws on.
     private const int Memory = 12;
+
+    // Added to the diagonal, this keeps the equations solvable when two changes are nearly alike.
+    private const double Ridge = 1e-10;
+
+    // Stands in for the length of a step that did not change.
+    private const double ShortestLength = 1e-100;
 
     /// <summary>
     /// From one round to the next: how the step changed, and how its result did. Each pair is scaled so that the first has
@@ -26,7 +33,8 @@ internal sealed class Extrapolator
         {
             for (var i = 0; i < step.Length; i++)
             {
-                (lastStep[i], lastResult[i]) = (step[i] - lastStep[i], Math.Log(result[i] / lastResult[i]));
+                lastStep[i] = step[i] - lastStep[i];
+                lastResult[i] = Math.Log(result[i] / lastResult[i]);
             }
 
             Remember(lastStep, lastResult);
@@ -53,16 +61,25 @@ internal sealed class Extrapolator
 
     private void Remember(double[] step, double[] result)
     {
-        var scale = 1 / Math.Max(Math.Sqrt(Vectors.Dot(step, step)), 1e-100);
+        var scale = 1 / Math.Max(Math.Sqrt(Vectors.Dot(step, step)), ShortestLength);
         Vectors.Scale(step, scale);
         Vectors.Scale(result, scale);
         var dropped = changes.Count == Memory ? 1 : 0;
         changes.RemoveRange(0, dropped);
         changes.Add((step, result));
 
-        // The diagonal is a little above 1, which keeps the equations solvable when two changes are nearly alike.
-        var newest = changes.ConvertAll(change => Vectors.Dot(change.Step, step));
-        products = CreateMatrix.Dense(changes.Count, changes.Count, (i, j) =>
-            i == j ? 1 + 1e-10 : Math.Max(i, j) == changes.Count - 1 ? newest[Math.Min(i, j)] : products[i + dropped, j + dropped]);
+        var withNewest = changes.ConvertAll(change => Vectors.Dot(change.Step, step));
+        double Product(int i, int j)
+        {
+            if (i == j)
+            {
+                return 1 + Ridge;
+            }
+
+            var isOfNewest = Math.Max(i, j) == changes.Count - 1;
+            return isOfNewest ? withNewest[Math.Min(i, j)] : products[i + dropped, j + dropped];
+        }
+
+        products = CreateMatrix.Dense(changes.Count, changes.Count, Product);
     }
 }

@@ -9,10 +9,10 @@ namespace Millwright.Models;
 internal static class SparseIteration
 {
     /// <summary>The residual at which sweeps end: a little above rounding, so that it hides no slow drift.</summary>
-    private const double SweptClean = 2e-14;
+    private const double SweepTolerance = 2e-14;
 
     /// <summary>The same for cycles, which have no slow drifts.</summary>
-    private const double Cycled = 1e-12;
+    private const double CycleTolerance = 1e-12;
 
     /// <summary>Probabilities below this are too near the floor to be held to a relative error.</summary>
     private const double Negligible = 1e30 * ChainLevel.Floor;
@@ -20,6 +20,11 @@ internal static class SparseIteration
     private const int SweepsAtATime = 8;
     private const int MostRoundsOfSweeps = 30;
     private const int MostCycles = 1000;
+    private const int CyclesBetweenGroupings = 60;
+
+    // For the limit on work: a cycle costs about twenty sweeps, and in a sweep a state costs about ten rates.
+    private const int SweepsInCycle = 20;
+    private const double RatesInState = 10;
 
     /// <summary>The distribution; null where it has not converged within about <paramref name="work"/> multiplications.</summary>
     public static double[]? Solve(SparseMatrix incoming, double work)
@@ -30,7 +35,8 @@ internal static class SparseIteration
         // A first guess of the right order of size: each state gets what flows to it from those before it.
         shares[0] = 1;
         chain.Sweep(shares, first: 1);
-        var cycles = (int)Math.Min(MostCycles, work / (20 * (incoming.Entries + (10.0 * incoming.Rows))));
+        var cycleWork = SweepsInCycle * (incoming.Entries + (RatesInState * incoming.Rows));
+        var cycles = (int)Math.Min(MostCycles, work / cycleWork);
         return Sweep(chain, shares) || Cycle(chain, shares, cycles) ? shares : null;
     }
 
@@ -46,9 +52,10 @@ internal static class SparseIteration
             }
 
             var residual = Step(() => chain.Sweep(shares), shares, step);
-            if (residual <= SweptClean || (round > 2 && residual > previous / 2))
+            var hasSlowed = round > 2 && residual > previous / 2;
+            if (residual <= SweepTolerance || hasSlowed)
             {
-                return residual <= SweptClean;
+                return residual <= SweepTolerance;
             }
 
             previous = residual;
@@ -64,13 +71,13 @@ internal static class SparseIteration
         for (int cycle = 0, sinceGrouping = 0; cycle < cycles; cycle++)
         {
             var residual = Step(() => chain.Cycle(shares), shares, step);
-            if (residual <= Cycled || double.IsNaN(residual))
+            if (residual <= CycleTolerance || double.IsNaN(residual))
             {
-                return residual <= Cycled;
+                return residual <= CycleTolerance;
             }
 
             // Groups that were chosen by flows still far from right may be poor ones.
-            if (residual > 1 || ++sinceGrouping == 60)
+            if (residual > 1 || ++sinceGrouping == CyclesBetweenGroupings)
             {
                 chain.Regroup();
                 (extrapolator, sinceGrouping) = (new Extrapolator(), 0);
@@ -94,10 +101,13 @@ internal static class SparseIteration
         Vectors.Scale(shares, 1 / Vectors.Sum(shares));
         shares.CopyTo(step, 0);
         change();
-        var (scale, largest) = (1 / Vectors.Sum(shares), 0.0);
+        var scale = 1 / Vectors.Sum(shares);
+        var largest = 0.0;
         for (var state = 0; state < shares.Length; state++)
         {
-            var (before, after) = (step[state], shares[state] = Math.Max(ChainLevel.Floor, shares[state] * scale));
+            var before = step[state];
+            var after = Math.Max(ChainLevel.Floor, shares[state] * scale);
+            shares[state] = after;
             step[state] = 2 * (after - before) / (after + before + Negligible);
             largest = Math.Max(largest, Math.Abs(step[state]));
         }

@@ -3,8 +3,11 @@ namespace Millwright.Models;
 /// <summary>The long-run distribution of a Markov chain, with each state right in relative terms, however rare.</summary>
 internal static class Stationary
 {
+    // In multiplications. Elimination always succeeds, so it is used at once where it is quick, and as a last resort where it is slow.
     private const double QuickElimination = 3e7;
     private const double SlowElimination = 4e10;
+
+    // 256 MB of doubles.
     private const double MostCells = 3.2e7;
 
     /// <param name="rates">From row to column, with no diagonal and no zeros. Every state is reached from the first.</param>
@@ -24,7 +27,13 @@ internal static class Stationary
         }
 
         var canEliminate = band.Work <= SlowElimination && band.Cells <= MostCells;
-        return SparseIteration.Solve(incoming, canEliminate ? band.Work / 4 : SlowElimination / 2) ?? (canEliminate ? band.Solve() : null);
+        var iterationWork = canEliminate ? band.Work / 4 : SlowElimination / 2;
+        if (SparseIteration.Solve(incoming, iterationWork) is { } iterated)
+        {
+            return iterated;
+        }
+
+        return canEliminate ? band.Solve() : null;
     }
 
     private static double[]? OfClosedClass(SparseMatrix rates, SparseMatrix incoming)

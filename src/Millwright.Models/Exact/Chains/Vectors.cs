@@ -1,12 +1,24 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Millwright.Models;
 
-/// <summary>Arithmetic on spans, in the processor's widest registers.</summary>
+/// <summary>Arithmetic on spans. It is <see cref="TensorPrimitives"/>' own, except where a method says why not.</summary>
 internal static class Vectors
 {
+    // So few values are summed one by one, with no rounding to speak of.
+    private const int LongestPlainSum = 64;
+
+    public static void Scale(Span<double> values, double factor) => TensorPrimitives.Multiply(values, factor, values);
+
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => TensorPrimitives.Dot(a, b);
+
+    /// <summary>
+    /// The inner loop of elimination. TensorPrimitives.MultiplyAdd gives the same bits, but in place it takes 1.6 times as long
+    /// on 5 values, and twice as long on 100,000.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
@@ -23,33 +35,17 @@ internal static class Vectors
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        var wideA = MemoryMarshal.Cast<double, Vector<double>>(a);
-        var wideB = MemoryMarshal.Cast<double, Vector<double>>(b);
-        var wideSum = Vector<double>.Zero;
-        for (var i = 0; i < wideA.Length; i++)
-        {
-            wideSum += wideA[i] * wideB[i];
-        }
-
-        var sum = Vector.Sum(wideSum);
-        for (var i = wideA.Length * Vector<double>.Count; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
-    }
-
-    /// <summary>Summed by halves, so that rounding does not grow with the length.</summary>
+    /// <summary>
+    /// Summed by halves, so that rounding does not grow with the length and is the same on any processor. The last digits of
+    /// TensorPrimitives.Sum depend on the width of the registers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Sum(ReadOnlySpan<double> values)
     {
-        if (values.Length > 64)
+        if (values.Length > LongestPlainSum)
         {
-            return Sum(values[..(values.Length / 2)]) + Sum(values[(values.Length / 2)..]);
+            var half = values.Length / 2;
+            return Sum(values[..half]) + Sum(values[half..]);
         }
 
         var sum = 0.0;
@@ -59,14 +55,5 @@ internal static class Vectors
         }
 
         return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Scale(Span<double> values, double factor)
-    {
-        foreach (ref var value in values)
-        {
-            value *= factor;
-        }
     }
 }

@@ -8,7 +8,16 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class SquaringLadder
 {
+    // 2^900 ticks is near the most that a double holds.
     private const int MostRungs = 900;
+
+    // Two rungs are alike if they differ by no more than rounding, or only in chances near underflow.
+    private const double RelativeRounding = 1e-13;
+    private const double NearUnderflow = 1e-280;
+
+    // The chance of more than 170 ticks in one tick's time underflows. Twenty terms past the farthest state give it all its digits.
+    private const int FarthestState = 150;
+    private const int ExtraTerms = 20;
 
     private readonly Subchain chain;
     private readonly double rate;
@@ -19,8 +28,10 @@ internal sealed class SquaringLadder
 
     public SquaringLadder(Subchain chain, double rate)
     {
-        (this.chain, this.rate, size) = (chain, rate, chain.States.Count);
-        rungs.Add([.. Enumerable.Range(0, size).Select(state => Conserve(Briefly(state, 1), state))]);
+        this.chain = chain;
+        this.rate = rate;
+        size = chain.States.Count;
+        rungs.Add([.. Enumerable.Range(0, size).Select(state => Conserve(WithinOneTick(state, 1), state))]);
         do
         {
             var last = rungs[^1];
@@ -38,7 +49,7 @@ internal sealed class SquaringLadder
     public ClockSpan? Follow(Law law)
     {
         // A ring of many states oscillates, and needs narrower panels.
-        if (LawRule.Of(law, rate, SettledHours, _ => Math.Min(0.7, 6.0 / size)) is not { } nodes)
+        if (LawQuadrature.Of(law, rate, SettledHours, _ => Math.Min(0.7, 6.0 / size)) is not { } nodes)
         {
             return null;
         }
@@ -64,7 +75,7 @@ internal sealed class SquaringLadder
         }
 
         var ticks = Math.Floor(hours * rate);
-        var span = Briefly(0, (hours * rate) - ticks);
+        var span = WithinOneTick(0, (hours * rate) - ticks);
         for (var rung = 0; ticks > 0; rung++, ticks = Math.Floor(ticks / 2))
         {
             span = ticks % 2 == 1 ? Then(span, rungs[rung]) : span;
@@ -74,9 +85,9 @@ internal sealed class SquaringLadder
     }
 
     /// <summary>Plain uniformisation over at most one tick's time, long enough for the farthest state.</summary>
-    private ClockSpan Briefly(int start, double ticks)
+    private ClockSpan WithinOneTick(int start, double ticks)
     {
-        var chances = new double[Math.Min(size, 150) + 20];
+        var chances = new double[Math.Min(size, FarthestState) + ExtraTerms];
         chances[0] = Math.Exp(-ticks);
         for (var k = 1; k < chances.Length; k++)
         {
@@ -104,7 +115,7 @@ internal sealed class SquaringLadder
         both.AtEnd[size] = first.AtEnd[size];
         for (var state = 0; state < size; state++)
         {
-            if (first.AtEnd[state] > 1e-290)
+            if (first.AtEnd[state] > Subchain.NegligibleChance)
             {
                 Vectors.AddScaled(both.AtEnd, first.AtEnd[state], rung[state].AtEnd);
                 Vectors.AddScaled(both.Hours, first.AtEnd[state], rung[state].Hours);
@@ -130,6 +141,8 @@ internal sealed class SquaringLadder
         return row;
     }
 
-    private bool HasSettled() => rungs[^1].Zip(rungs[^2]).All(rows =>
-        rows.First.AtEnd.Zip(rows.Second.AtEnd).All(chance => Math.Abs(chance.First - chance.Second) <= (1e-13 * chance.First) + 1e-280));
+    private static bool AreAlike(double[] row, double[] other) =>
+        row.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= (RelativeRounding * pair.First) + NearUnderflow);
+
+    private bool HasSettled() => rungs[^1].Zip(rungs[^2]).All(rows => AreAlike(rows.First.AtEnd, rows.Second.AtEnd));
 }

@@ -3,6 +3,9 @@ namespace Millwright.Models;
 /// <summary>The states that a model may pass through, from the first, while one clock runs on: the subordinated chain.</summary>
 internal sealed class Subchain
 {
+    /// <summary>Smaller chances are dropped: arithmetic on subnormal numbers is a hundred times as slow.</summary>
+    public const double NegligibleChance = 1e-290;
+
     /// <param name="graph">The model.</param>
     /// <param name="start">Where the clock starts.</param>
     /// <param name="follows">Whether an exponential arc stays within the chain.</param>
@@ -64,8 +67,7 @@ internal sealed class Subchain
         after.Clear();
         for (var state = 0; state < States.Count; state++)
         {
-            // Arithmetic on subnormal numbers is a hundred times as slow.
-            if (before[state] > 1e-290)
+            if (before[state] > NegligibleChance)
             {
                 var share = before[state] / rate;
                 after[state] += share * (rate - Leaving[state]);

@@ -10,6 +10,9 @@ internal sealed class TickCounts
 {
     private const double Underflow = 1e-270;
 
+    // A term so small beside the tail's sum changes none of its digits.
+    private const double NegligibleShare = 1e-20;
+
     /// <summary>From here on, four terms of Stirling's series are right to the last digit.</summary>
     private const int StirlingFrom = 32;
 
@@ -39,8 +42,12 @@ internal sealed class TickCounts
     /// <summary>The weights below <paramref name="length"/>, which is at least 64; null where the law cannot be integrated.</summary>
     public static TickCounts? Of(Law law, double rate, int length)
     {
+        // By then the count of ticks is past the length, by twelve standard deviations and more.
         var settled = (length + (12 * Math.Sqrt(length)) + 60) / rate;
-        if (LawRule.Of(law, rate, settled, hours => Math.Min(1.5, 2 * Math.Log(1 + (2 / Math.Sqrt(rate * hours))))) is not { } nodes)
+
+        // A panel spans about four standard deviations of the count.
+        double WidestPanel(double hours) => Math.Min(1.5, 2 * Math.Log(1 + (2 / Math.Sqrt(rate * hours))));
+        if (LawQuadrature.Of(law, rate, settled, WidestPanel) is not { } nodes)
         {
             return null;
         }
@@ -54,7 +61,9 @@ internal sealed class TickCounts
         var (more, later) = (counts.chanceBeyond, counts.ticksBeyond / rate);
         for (var k = length - 1; k >= 0; k--)
         {
-            (counts.ChanceOfMore[k], counts.Hours[k], counts.LaterHours[k]) = (more, more / rate, later);
+            counts.ChanceOfMore[k] = more;
+            counts.Hours[k] = more / rate;
+            counts.LaterHours[k] = later;
             later += more / rate;
             more += counts.Chance[k];
         }
@@ -94,7 +103,7 @@ internal sealed class TickCounts
         }
 
         term = peak * mean / (from + 1);
-        for (var k = from + 1; term > Underflow && (k < chance.Length || term > 1e-20 * chanceBeyond); k++, term *= mean / k)
+        for (var k = from + 1; term > Underflow && (k < chance.Length || term > NegligibleShare * chanceBeyond); k++, term *= mean / k)
         {
             if (k < chance.Length)
             {

@@ -8,7 +8,17 @@ internal sealed class Uniformiser
     private const double Tolerance = 1e-12;
     private const int FewestTicks = 64;
     private const int MostTicks = 1 << 21;
+    // In multiplications, for one model.
     private const double MostWork = 2e10;
+
+    // What one tick's weights cost, in multiplications.
+    private const int WeightWork = 200;
+
+    // When the weights run out, so many times as many are made.
+    private const int WeightGrowth = 8;
+
+    // An error this small is negligible even beside a sum of 0.
+    private const double NearUnderflow = 1e-250;
 
     private readonly Dictionary<(Law, double), TickCounts> weights = [];
     private double work;
@@ -26,8 +36,9 @@ internal sealed class Uniformiser
         var rate = Math.ScaleB(1, Math.ILogB(fastest) + 1);
         var tickWork = 4.0 * (chain.Rates.Entries + (3 * chain.States.Count));
         var squaringWork = SquaringLadder.Work(chain.States.Count, law);
-        var affordable = Math.Min(MostWork - work, squaringWork) / (tickWork + 200);
-        if (Sum(chain, law, rate, (int)Math.Clamp(affordable, 4 * FewestTicks, MostTicks), tickWork) is { } span)
+        var affordable = Math.Min(MostWork - work, squaringWork) / (tickWork + WeightWork);
+        var mostTicks = (int)Math.Clamp(affordable, 4 * FewestTicks, MostTicks);
+        if (Sum(chain, law, rate, mostTicks, tickWork) is { } span)
         {
             return work < MostWork ? span : null;
         }
@@ -47,7 +58,8 @@ internal sealed class Uniformiser
         {
             if (counts is null || k == counts.Chance.Length)
             {
-                if ((counts = TickCounts.Of(law, rate, Math.Max(FewestTicks, 8 * k))) is null)
+                counts = TickCounts.Of(law, rate, Math.Max(FewestTicks, WeightGrowth * k));
+                if (counts is null)
                 {
                     return null;
                 }
@@ -78,7 +90,7 @@ internal sealed class Uniformiser
     {
         for (var state = sums.Length - 1; state >= 0; state--)
         {
-            if (error > (Tolerance * (sums[state] + (tail * now[state]))) + 1e-250)
+            if (error > (Tolerance * (sums[state] + (tail * now[state]))) + NearUnderflow)
             {
                 return false;
             }

@@ -3,9 +3,9 @@ using Millwright.Core;
 namespace Millwright.Models;
 
 /// <summary>Which clocks run in a state of a plant, and what a change of state does to one.</summary>
-internal sealed class PlantClocks(PlantLayout layout)
+internal sealed class PlantClocks(NumberedPlant layout)
 {
-    private readonly List<Clock> running = [];
+    private readonly List<RunningClock> running = [];
 
     /// <summary>By machine: whether a task waits for it.</summary>
     private readonly bool[] hasDue = new bool[layout.FirstMachine[^1]];
@@ -18,7 +18,7 @@ internal sealed class PlantClocks(PlantLayout layout)
     }
 
     /// <summary>The clocks of a state in its standard order, like ones counted together. The list is reused by the next call.</summary>
-    public List<Clock> Of(PlantState state, StateStatus status)
+    public List<RunningClock> Of(PlantState state, StateStatus status)
     {
         running.Clear();
         MarkDue(state, true);
@@ -27,7 +27,7 @@ internal sealed class PlantClocks(PlantLayout layout)
             AddArisings(state, station, Ages(status) ? state.Running(station) : 0);
             if (status == StateStatus.Up && state.IsOnStock(station))
             {
-                running.Add(new Clock(
+                running.Add(new RunningClock(
                     Cause.StockRunsOut, station, layout.FirstActivity[station], 0, 1, new FixedLaw(layout.Stations[station].BufferHours)));
             }
         }
@@ -38,7 +38,7 @@ internal sealed class PlantClocks(PlantLayout layout)
     }
 
     /// <summary>What has become of a clock, whose machine the state has followed, now that another has run out.</summary>
-    public Fate FateOf(Clock clock, PlantState state)
+    public Fate FateOf(RunningClock clock, PlantState state)
     {
         var machine = state.Followed.Machine;
         var runs = clock.Cause switch
@@ -47,23 +47,29 @@ internal sealed class PlantClocks(PlantLayout layout)
             Cause.Cools or Cause.Finishes => state.Jobs[state.Find(clock.Activity, machine)].InHand,
             _ => layout.Activities[clock.Activity].ByCalendar || (machine < state.Running(clock.Station) && Ages(state.Status())),
         };
-        return runs ? Fate.RunsOn : WillRestart(clock, state) ? Fate.Cancelled : Fate.Paused;
+        if (runs)
+        {
+            return Fate.RunsOn;
+        }
+
+        return WillRestart(clock, state) ? Fate.Cancelled : Fate.Paused;
     }
 
     /// <summary>The clock in words, for saying why the exact method does not apply.</summary>
-    public string Describe(Clock clock) => clock.Cause switch
+    public string Describe(RunningClock clock) => clock.Cause switch
     {
         Cause.StockRunsOut => $"the buffer of {layout.Stations[clock.Station].Name}",
         Cause.Fails => $"the {clock.Law.Name} life of {layout.Names[clock.Activity]}",
         Cause.FallsDue => $"the {clock.Law.Name} interval of {layout.Names[clock.Activity]}",
         Cause.Cools => $"the {clock.Law.Name} cooling of {layout.Names[clock.Activity]}",
-        _ => $"the {clock.Law.Name} {(layout.Activities[clock.Activity].Task is null ? "repair" : "duration")} of {layout.Names[clock.Activity]}",
+        _ when layout.Activities[clock.Activity].Task is null => $"the {clock.Law.Name} repair of {layout.Names[clock.Activity]}",
+        _ => $"the {clock.Law.Name} duration of {layout.Names[clock.Activity]}",
     };
 
     private bool Ages(StateStatus status) => status == StateStatus.Up || layout.Plant.WhileStopped == WhileStopped.Running;
 
     /// <summary>Whether a clock that has stopped is sure to be new before it runs again, so that its reading does not matter.</summary>
-    private bool WillRestart(Clock clock, PlantState state)
+    private bool WillRestart(RunningClock clock, PlantState state)
     {
         if (clock.Cause is not (Cause.Fails or Cause.FallsDue))
         {
@@ -101,7 +107,8 @@ internal sealed class PlantClocks(PlantLayout layout)
                 alike = machine == distinct ? Math.Max(1, state.Running(station) - distinct) : 1;
                 if (activity.ByCalendar || machine >= distinct || state.Find(a, machine) < 0)
                 {
-                    running.Add(new Clock(activity.Task is null ? Cause.Fails : Cause.FallsDue, station, a, machine, alike, activity.Arises));
+                    var cause = activity.Task is null ? Cause.Fails : Cause.FallsDue;
+                    running.Add(new RunningClock(cause, station, a, machine, alike, activity.Arises));
                 }
             }
         }
@@ -109,12 +116,14 @@ internal sealed class PlantClocks(PlantLayout layout)
 
     private void AddJobs(PlantState state)
     {
-        Job? last = null;
+        PendingJob? last = null;
         foreach (var job in state.Jobs)
         {
             var activity = layout.Activities[job.Activity];
-            var plain = job.InHand && !hasDue[layout.FirstMachine[activity.Station] + job.Machine];
-            if (plain && last is { } before && (before.Activity, before.Phase) == (job.Activity, job.Phase))
+
+            // Like jobs in hand share one clock, unless a task waits for one of their machines and so sets it apart.
+            var canShare = job.InHand && !hasDue[layout.FirstMachine[activity.Station] + job.Machine];
+            if (canShare && last is { } before && (before.Activity, before.Phase) == (job.Activity, job.Phase))
             {
                 running[^1] = running[^1] with { Multiple = running[^1].Multiple + 1 };
             }
@@ -123,10 +132,10 @@ internal sealed class PlantClocks(PlantLayout layout)
                 var (cause, law) = job.Phase == Phase.Cooling && activity.Task?.Cooling is { } cooling
                     ? (Cause.Cools, cooling)
                     : (Cause.Finishes, activity.Takes);
-                running.Add(new Clock(cause, activity.Station, job.Activity, job.Machine, 1, law));
+                running.Add(new RunningClock(cause, activity.Station, job.Activity, job.Machine, 1, law));
             }
 
-            last = plain ? job : null;
+            last = canShare ? job : null;
         }
     }
 

@@ -8,7 +8,9 @@ internal sealed class PlantGraph
     /// <summary>A bound on memory where the states are few enough, but each has thousands of jobs or arcs.</summary>
     private const int MostStored = 60_000_000;
 
-    private readonly PlantLayout layout;
+    private const long IntegersInArc = 6;
+
+    private readonly NumberedPlant layout;
     private readonly PlantState state;
     private readonly PlantClocks clocks;
     private readonly StateKeys keys;
@@ -16,12 +18,14 @@ internal sealed class PlantGraph
 
     private PlantGraph(Plant plant)
     {
-        layout = new PlantLayout(plant);
+        layout = new NumberedPlant(plant);
         state = new PlantState(layout);
         clocks = new PlantClocks(layout);
         keys = new StateKeys(layout);
         graph = new StateGraph(layout.Names, NameOf);
     }
+
+    private long StoredIntegers => keys.Size + (IntegersInArc * graph.ArcCount);
 
     /// <summary>The graph; or null, with the <paramref name="obstacle"/> as a clause.</summary>
     public static StateGraph? Of(Plant plant, int stateLimit, out string? obstacle)
@@ -38,9 +42,9 @@ internal sealed class PlantGraph
         obstacle = null;
         for (var number = 0; number < explorer.keys.Count && obstacle is null; number++)
         {
-            obstacle = explorer.Expand(number)
-                ?? (explorer.keys.Count > stateLimit ? TooMany() : null)
-                ?? (explorer.keys.Size + (6L * explorer.graph.ArcCount) > MostStored ? "its states would fill too much memory" : null);
+            obstacle = explorer.Expand(number);
+            obstacle ??= explorer.keys.Count > stateLimit ? TooMany() : null;
+            obstacle ??= explorer.StoredIntegers > MostStored ? "its states would fill too much memory" : null;
         }
 
         return obstacle is null ? explorer.graph : null;
@@ -60,7 +64,7 @@ internal sealed class PlantGraph
         var status = state.Status();
         var output = status == StateStatus.Up ? state.Output() : 0;
         var running = clocks.Of(state, status);
-        Clock? general = null;
+        RunningClock? general = null;
         foreach (var clock in running.Where(clock => Memoryless.RateOf(clock.Law) is null))
         {
             if (general is not null || clock.Multiple > 1)
@@ -92,7 +96,7 @@ internal sealed class PlantGraph
     }
 
     /// <summary>Adds what follows when a clock runs out; false where that would pause the general one.</summary>
-    private bool AddArc(int number, Clock clock, Clock? general)
+    private bool AddArc(int number, RunningClock clock, RunningClock? general)
     {
         state.Load(keys[number]);
         var rate = Memoryless.RateOf(clock.Law);
@@ -107,7 +111,8 @@ internal sealed class PlantGraph
         var fate = rate is not null && general is { } other ? clocks.FateOf(other, state) : PlantClocks.Fate.Cancelled;
         var visits = Math.Max(0, state.BusyCrews - busyBefore);
         var keeps = fate == PlantClocks.Fate.RunsOn;
-        graph.AddArc(new Arc(rate * clock.Multiple ?? 1, keys.NumberOf(state), clock.Activity, visits, clock.Cause, rate is null, keeps));
+        var weight = rate * clock.Multiple ?? 1;
+        graph.AddArc(new Arc(weight, keys.NumberOf(state), clock.Activity, visits, clock.Cause, EndsClock: rate is null, keeps));
         return fate != PlantClocks.Fate.Paused;
     }
 
@@ -134,7 +139,7 @@ internal sealed class PlantGraph
             : string.Join(", ", runs.Select(run => run.Count == 1 ? run.Part : FormattableString.Invariant($"{run.Count} × {run.Part}")));
     }
 
-    private string Doing(Job job) => job switch
+    private string Doing(PendingJob job) => job switch
     {
         { InHand: true, Phase: Phase.Cooling } => "cooling",
         { InHand: true } => layout.Activities[job.Activity].Task is null ? "in repair" : "in hand",

@@ -6,15 +6,15 @@ namespace Millwright.Models;
 /// One state of a plant, and the rules that change it. Machines have no identity, only a place in their station's line:
 /// first those that run, then the cold spares in the order in which they will be called, then those that are stopped.
 /// </summary>
-internal sealed class PlantState(PlantLayout layout)
+internal sealed class PlantState(NumberedPlant layout)
 {
-    private readonly List<Job> jobs = [];
+    private readonly List<PendingJob> jobs = [];
     private readonly int[] stopped = new int[layout.Stations.Length];
     private readonly bool[] outOfStock = new bool[layout.Stations.Length];
     private readonly List<int> stationsOutOfStock = [];
 
     /// <summary>The jobs; those of one priority stand in order of arrival.</summary>
-    public Span<Job> Jobs => CollectionsMarshal.AsSpan(jobs);
+    public Span<PendingJob> Jobs => CollectionsMarshal.AsSpan(jobs);
 
     public List<int> StationsOutOfStock => stationsOutOfStock;
 
@@ -33,7 +33,7 @@ internal sealed class PlantState(PlantLayout layout)
 
     public bool IsOnStock(int station) => IsShort(station) && layout.Stations[station].BufferHours > 0 && !outOfStock[station];
 
-    public int StationOf(Job job) => layout.Activities[job.Activity].Station;
+    public int StationOf(PendingJob job) => layout.Activities[job.Activity].Station;
 
     /// <summary>Becomes the state that <see cref="StateKeys"/> wrote.</summary>
     public void Load(ReadOnlySpan<int> key)
@@ -45,7 +45,7 @@ internal sealed class PlantState(PlantLayout layout)
         BusyCrews = 0;
         foreach (var packed in key.Slice(1, key[0]))
         {
-            var job = Job.Unpack(packed);
+            var job = PendingJob.Unpack(packed);
             jobs.Add(job);
             stopped[StationOf(job)] += job.Phase == Phase.Due ? 0 : 1;
             BusyCrews += job.InHand ? 1 : 0;
@@ -105,16 +105,16 @@ internal sealed class PlantState(PlantLayout layout)
     }
 
     /// <summary>Lets a clock run out, and the crews respond.</summary>
-    public void Fire(Clock clock)
+    public void Fire(RunningClock clock)
     {
         switch (clock.Cause)
         {
             case Cause.Fails:
-                jobs.Add(new Job(clock.Activity, clock.Machine, Phase.Work, false));
+                jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Work, false));
                 Stop(clock.Station, clock.Machine);
                 break;
             case Cause.FallsDue when !Drops(clock):
-                jobs.Add(new Job(clock.Activity, clock.Machine, Phase.Due, false));
+                jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Due, false));
                 break;
             case Cause.Cools:
                 Jobs[Find(clock.Activity, clock.Machine)].Phase = Phase.Work;
@@ -139,7 +139,7 @@ internal sealed class PlantState(PlantLayout layout)
     }
 
     /// <summary>Whether a task that falls due now comes to nothing.</summary>
-    public bool Drops(Clock due) =>
+    public bool Drops(RunningClock due) =>
         (BusyCrews == layout.Plant.Crews && layout.Activities[due.Activity].Task is { IfBusy: IfBusy.Skip })
             || Find(due.Activity, due.Machine) >= 0;
 
@@ -152,8 +152,14 @@ internal sealed class PlantState(PlantLayout layout)
     private void Dispatch()
     {
         // Each pass fills a free crew or raises the priority of a job in hand, so the passes end.
-        while (BusyCrews < jobs.Count && (BusyCrews < layout.Plant.Crews || layout.Interrupts) && NextInQueue() is >= 0 and var next)
+        while (BusyCrews < jobs.Count && (BusyCrews < layout.Plant.Crews || layout.Interrupts))
         {
+            var next = NextInQueue();
+            if (next < 0)
+            {
+                return;
+            }
+
             if (BusyCrews == layout.Plant.Crews)
             {
                 var least = LeastInHand();
@@ -184,7 +190,10 @@ internal sealed class PlantState(PlantLayout layout)
         for (var i = 0; i < all.Length; i++)
         {
             var canStart = !all[i].InHand && (all[i].Phase != Phase.Due || all[i].Machine < Working(StationOf(all[i])));
-            next = canStart && (next < 0 || PriorityOf(i) > PriorityOf(next)) ? i : next;
+            if (canStart && (next < 0 || PriorityOf(i) > PriorityOf(next)))
+            {
+                next = i;
+            }
         }
 
         return next;
@@ -196,7 +205,10 @@ internal sealed class PlantState(PlantLayout layout)
         var least = -1;
         for (var i = 0; i < jobs.Count; i++)
         {
-            least = jobs[i].InHand && (least < 0 || PriorityOf(i) <= PriorityOf(least)) ? i : least;
+            if (jobs[i].InHand && (least < 0 || PriorityOf(i) <= PriorityOf(least)))
+            {
+                least = i;
+            }
         }
 
         return least;
@@ -218,7 +230,14 @@ internal sealed class PlantState(PlantLayout layout)
             return;
         }
 
-        int Moved(int place) => place == from ? to : place > from && place <= to ? place - 1 : place < from && place >= to ? place + 1 : place;
+        int Moved(int place) => place switch
+        {
+            _ when place == from => to,
+            _ when place > from && place <= to => place - 1,
+            _ when place < from && place >= to => place + 1,
+            _ => place,
+        };
+
         foreach (ref var job in Jobs)
         {
             job.Machine = StationOf(job) == station ? Moved(job.Machine) : job.Machine;

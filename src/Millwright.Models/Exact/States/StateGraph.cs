@@ -20,11 +20,15 @@ internal sealed class StateGraph(IReadOnlyList<string> activities, Func<int, str
     public List<string> Names()
     {
         var uses = new Dictionary<string, int>();
-        return
-        [
-            .. Enumerable.Range(0, States.Count).Select(nameOf).Select(name =>
-                (uses[name] = uses.GetValueOrDefault(name) + 1) == 1 ? name : FormattableString.Invariant($"{name} ({uses[name]})")),
-        ];
+        var names = new List<string>();
+        foreach (var name in Enumerable.Range(0, States.Count).Select(nameOf))
+        {
+            var use = uses.GetValueOrDefault(name) + 1;
+            uses[name] = use;
+            names.Add(use == 1 ? name : FormattableString.Invariant($"{name} ({use})"));
+        }
+
+        return names;
     }
 
     public ReadOnlySpan<Arc> ArcsOf(int state) => CollectionsMarshal.AsSpan(arcs)[starts[state].Arc..starts[state + 1].Arc];

@@ -8,15 +8,17 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class StateKeys : IEqualityComparer<Range>
 {
-    private readonly PlantLayout layout;
+    private readonly NumberedPlant layout;
     private readonly List<int> pool = [];
     private readonly List<Range> keys = [];
     private readonly Dictionary<Range, int> numbers;
     private readonly (long Pass, int Place)[] places;
     private readonly (long Pass, int Running, int Stopped)[] taken;
+
+    /// <summary>Counts the renumberings. An entry above from an earlier pass counts as empty, which saves clearing them.</summary>
     private long pass;
 
-    public StateKeys(PlantLayout layout)
+    public StateKeys(NumberedPlant layout)
     {
         this.layout = layout;
         numbers = new Dictionary<Range, int>(this);
@@ -88,9 +90,15 @@ internal sealed class StateKeys : IEqualityComparer<Range>
                 ref var next = ref taken[station];
                 next = next.Pass == pass ? next : (pass, 0, state.Working(station));
                 place.Pass = pass;
-                place.Place = job.Machine >= state.Working(station) ? next.Stopped++
-                    : job.Machine < state.Running(station) ? next.Running++
-                    : job.Machine;
+                if (job.Machine >= state.Working(station))
+                {
+                    place.Place = next.Stopped++;
+                }
+                else
+                {
+                    var isSpare = job.Machine >= state.Running(station);
+                    place.Place = isSpare ? job.Machine : next.Running++;
+                }
             }
 
             job.Machine = place.Place;
@@ -98,7 +106,7 @@ internal sealed class StateKeys : IEqualityComparer<Range>
     }
 
     /// <summary>An insertion sort: it is stable, and the jobs are nearly in order.</summary>
-    private void Sort(Span<Job> jobs, bool byMachine)
+    private void Sort(Span<PendingJob> jobs, bool byMachine)
     {
         var highest = long.MinValue;
         for (var i = 0; i < jobs.Length; i++)
@@ -117,7 +125,14 @@ internal sealed class StateKeys : IEqualityComparer<Range>
     }
 
     /// <summary>Jobs in hand that nothing can interrupt come first, in any fixed order; the rest go by priority.</summary>
-    private long Rank(Job job, bool byMachine) => job.InHand && !layout.Interrupts
-        ? long.MinValue + (((long)job.Activity << 20) | ((long)job.Phase << 16) | (uint)(byMachine ? job.Machine : 0))
-        : -(long)layout.Activities[job.Activity].Priority;
+    private long Rank(PendingJob job, bool byMachine)
+    {
+        if (!job.InHand || layout.Interrupts)
+        {
+            return -(long)layout.Activities[job.Activity].Priority;
+        }
+
+        var machine = byMachine ? job.Machine : 0;
+        return long.MinValue + (((long)job.Activity << 20) | ((long)job.Phase << 16) | (uint)machine);
+    }
 }

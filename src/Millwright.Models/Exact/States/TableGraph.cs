@@ -19,11 +19,18 @@ internal static class TableGraph
             {
                 var to = states[transition.To];
                 var next = table.States[to].Activity;
-                var visits = law is null && next is not null ? 1 : 0;
-                graph.AddArc(transition.Rate is { } rate
-                    ? new Arc(rate, to, activity, visits, Cause.Rate, false, clock is not null && next == state.Activity)
-                    : new Arc(
-                        (transition.Probability ?? 1) / endings * (endRate ?? 1), to, activity, 0, Cause.Finishes, clock is not null, false));
+                if (transition.Rate is { } rate)
+                {
+                    var visits = law is null && next is not null ? 1 : 0;
+                    var keepsClock = clock is not null && next == state.Activity;
+                    graph.AddArc(new Arc(rate, to, activity, visits, Cause.Rate, EndsClock: false, keepsClock));
+                }
+                else
+                {
+                    // An exponential activity's ending is a rate like any other. A general one's is a probability.
+                    var weight = (transition.Probability ?? 1) / endings * (endRate ?? 1);
+                    graph.AddArc(new Arc(weight, to, activity, Visits: 0, Cause.Finishes, EndsClock: clock is not null, KeepsClock: false));
+                }
             }
 
             if (law is not null)

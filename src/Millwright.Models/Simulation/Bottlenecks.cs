@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Millwright.Models;
 
 /// <summary>The stations that may be holding a simulated plant back, so that an event need not look at all the others.</summary>
-internal sealed class Watchlist(Bank[] all)
+internal sealed class Bottlenecks(SimulatedStation[] all)
 {
     /// <summary>So few stations are quicker to look at each time than to keep taking off the list and putting back.</summary>
-    private const int AlwaysWatched = 3;
+    private const int AlwaysListed = 3;
 
-    private readonly Bank[] banks = new Bank[all.Length];
+    private readonly SimulatedStation[] stations = new SimulatedStation[all.Length];
     private int count;
 
     public double Output { get; private set; }
@@ -19,20 +19,20 @@ internal sealed class Watchlist(Bank[] all)
     public void Renew()
     {
         count = 0;
-        foreach (var bank in all)
+        foreach (var station in all)
         {
-            bank.IsWatched = false;
-            Add(bank);
+            station.IsListed = false;
+            Add(station);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Bank bank)
+    public void Add(SimulatedStation station)
     {
-        if (!bank.IsWatched)
+        if (!station.IsListed)
         {
-            bank.IsWatched = true;
-            banks[count++] = bank;
+            station.IsListed = true;
+            stations[count++] = station;
         }
     }
 
@@ -40,27 +40,29 @@ internal sealed class Watchlist(Bank[] all)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StateStatus Review()
     {
-        var (status, output, stock) = (StateStatus.Up, 1.0, double.PositiveInfinity);
+        var status = StateStatus.Up;
+        var output = 1.0;
+        var stock = double.PositiveInfinity;
         for (var i = count - 1; i >= 0; i--)
         {
-            var bank = banks[i];
-            if (!bank.IsShort)
+            var station = stations[i];
+            if (!station.IsShort)
             {
-                bank.Refill();
-                output = double.MinNative(output, bank.Output);
-                if (count > AlwaysWatched && bank.Output >= 1)
+                station.Refill();
+                output = double.MinNative(output, station.Output);
+                if (count > AlwaysListed && station.Output >= 1)
                 {
-                    bank.IsWatched = false;
-                    banks[i] = banks[--count];
+                    station.IsListed = false;
+                    stations[i] = stations[--count];
                 }
             }
-            else if (bank.StockHours > 0)
+            else if (station.StockHours > 0)
             {
-                stock = double.MinNative(stock, bank.StockHours);
+                stock = double.MinNative(stock, station.StockHours);
             }
             else if (status != StateStatus.Failed)
             {
-                status = bank.FailedMachines > 0 ? StateStatus.Failed : StateStatus.Down;
+                status = station.FailedMachines > 0 ? StateStatus.Failed : StateStatus.Down;
             }
         }
 
@@ -72,11 +74,11 @@ internal sealed class Watchlist(Bank[] all)
     public void DrawStock(double hours, double instant)
     {
         UntilOutOfStock -= hours;
-        foreach (var bank in banks.AsSpan(0, count))
+        foreach (var station in stations.AsSpan(0, count))
         {
-            if (bank.IsShort)
+            if (station.IsShort)
             {
-                bank.StockHours = bank.StockHours - hours > instant ? bank.StockHours - hours : 0;
+                station.StockHours = station.StockHours - hours > instant ? station.StockHours - hours : 0;
             }
         }
     }

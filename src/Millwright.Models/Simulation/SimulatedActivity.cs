@@ -3,16 +3,17 @@ using Millwright.Core;
 namespace Millwright.Models;
 
 /// <summary>One failure mode or task of one simulated machine: its clock and, once that has run out, its job.</summary>
-internal sealed class Duty(Machine machine, int activity, Law arises, Law takes, Law? cooling, ulong key)
+internal sealed class SimulatedActivity(SimulatedMachine machine, int number, Law arises, Law takes, Law? cooling, ulong key)
 {
-    private readonly Draws work = new(takes, Draws.Key(key, 1));
-    private readonly Draws? cooling = cooling is null ? null : new Draws(cooling, Draws.Key(key, 2));
+    private readonly RandomStream work = new(takes, RandomStream.Key(key, 1));
+    private readonly RandomStream? cooling = cooling is null ? null : new RandomStream(cooling, RandomStream.Key(key, 2));
 
-    public Machine Machine { get; } = machine;
+    public SimulatedMachine Machine { get; } = machine;
 
-    public int Activity { get; } = activity;
+    /// <summary>Its position among the plant's activities.</summary>
+    public int Number { get; } = number;
 
-    public Draws Interval { get; } = new(arises, Draws.Key(key, 0));
+    public RandomStream Interval { get; } = new(arises, RandomStream.Key(key, 0));
 
     public required bool IsRepair { get; init; }
 
@@ -28,7 +29,7 @@ internal sealed class Duty(Machine machine, int activity, Law arises, Law takes,
     public int Turn { get; set; }
 
     /// <summary>The other clocks that start anew when its job is done.</summary>
-    public Duty[] Restarts { get; set; } = [];
+    public SimulatedActivity[] Restarts { get; set; } = [];
 
     /// <summary>When its clock runs out, in running hours; infinite while its job is open, and for a calendar task.</summary>
     public double Due { get; set; }
@@ -46,5 +47,5 @@ internal sealed class Duty(Machine machine, int activity, Law arises, Law takes,
 
     public double DrawWork() => work.Next() + (cooling?.Next() ?? 0);
 
-    public bool GoesBefore(Duty other) => Priority != other.Priority ? Priority > other.Priority : Arrival < other.Arrival;
+    public bool GoesBefore(SimulatedActivity other) => Priority != other.Priority ? Priority > other.Priority : Arrival < other.Arrival;
 }

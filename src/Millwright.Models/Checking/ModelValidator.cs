@@ -4,8 +4,12 @@ namespace Millwright.Models;
 
 /// <summary>Collects what is wrong with a model, whether it came from a file or from C#.</summary>
 /// <param name="locate">Gives the place of a path of keys, such as <c>stations, press, need</c>.</param>
-internal sealed class ModelCheck(Func<string[], Place> locate)
+internal sealed class ModelValidator(Func<string[], Place> locate)
 {
+    // The solvers multiply rates and hours together, and their products must stay within a double's range.
+    public const double LeastMagnitude = 1e-100;
+    public const double MostMagnitude = 1e100;
+
     private readonly List<Diagnostic> found = [];
 
     public bool HasErrors => found.Exists(d => d.Severity == Severity.Error);
@@ -14,7 +18,7 @@ internal sealed class ModelCheck(Func<string[], Place> locate)
 
     public static List<Diagnostic> Of(Model model, Func<string[], Place> locate)
     {
-        var check = new ModelCheck(locate);
+        var check = new ModelValidator(locate);
         if (model is Plant plant)
         {
             PlantCheck.Run(plant, check);
@@ -40,7 +44,7 @@ internal sealed class ModelCheck(Func<string[], Place> locate)
 
     public void Mean(Law? law, params ReadOnlySpan<string> path)
     {
-        if (law is not null && !(law.Mean is > 1e-100 and < 1e100))
+        if (law is not null && !(law.Mean is > LeastMagnitude and < MostMagnitude))
         {
             var mean = double.IsFinite(law.Mean) ? FormattableString.Invariant($"{law.Mean:G3} hours") : "infinite";
             var remedy = law is LoglogisticLaw { Shape: <= 1 } ? "A log-logistic law needs a shape above 1." : "Check its parameters.";

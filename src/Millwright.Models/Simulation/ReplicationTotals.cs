@@ -1,7 +1,7 @@
 namespace Millwright.Models;
 
 /// <summary>What a replication has seen so far.</summary>
-internal sealed class Tally(int activities)
+internal sealed class ReplicationTotals(int activities)
 {
     public double Hours { get; set; }
 
@@ -27,10 +27,10 @@ internal sealed class Tally(int activities)
     public long[] Jobs { get; private init; } = new long[activities];
 
     /// <summary>What was seen after <paramref name="earlier"/>; with none, a copy.</summary>
-    public Tally Since(Tally? earlier = null)
+    public ReplicationTotals Since(ReplicationTotals? earlier = null)
     {
-        earlier ??= new Tally(Jobs.Length);
-        return new Tally(0)
+        earlier ??= new ReplicationTotals(Jobs.Length);
+        return new ReplicationTotals(0)
         {
             Hours = Hours - earlier.Hours,
             StoppedHours = StoppedHours - earlier.StoppedHours,

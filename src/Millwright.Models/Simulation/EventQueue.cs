@@ -4,12 +4,12 @@ using System.Runtime.CompilerServices;
 namespace Millwright.Models;
 
 /// <summary>A time for each of a fixed number of slots, and the earliest of them: a tournament tree on a clock of its own.</summary>
-internal sealed class Agenda
+internal sealed class EventQueue
 {
     private readonly int leaves;
     private readonly (double Time, int Slot)[] tree;
 
-    public Agenda(int slots)
+    public EventQueue(int slots)
     {
         leaves = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, slots));
         tree = new (double, int)[2 * leaves];

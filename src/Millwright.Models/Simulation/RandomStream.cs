@@ -9,7 +9,7 @@ namespace Millwright.Models;
 /// One clock's own stream of random hours (SplitMix64). The stream depends on the clock's name, and on no other clock, so that
 /// two models with one seed share the random numbers of the clocks that they share.
 /// </summary>
-internal sealed class Draws
+internal sealed class RandomStream
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
@@ -20,10 +20,10 @@ internal sealed class Draws
     private readonly double scale;
     private readonly double shape;
     private ulong state;
-    private Batch ready;
+    private DrawnAhead ready;
     private int left;
 
-    public Draws(Law law, ulong key)
+    public RandomStream(Law law, ulong key)
     {
         state = key;
         (kind, scale, shape) = law switch
@@ -79,7 +79,13 @@ internal sealed class Draws
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Uniform() => ((long)(Mix(state += Golden) >> 12) + 0.5) * (1.0 / (1L << 52));
+    public double Uniform()
+    {
+        // The top 52 bits, and half a step more to keep clear of 0.
+        state += Golden;
+        var bits = (long)(Mix(state) >> 12);
+        return (bits + 0.5) * (1.0 / (1L << 52));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
@@ -122,13 +128,16 @@ internal sealed class Draws
     private Vector256<double> Gammas(double atLeastOne)
     {
         var d = atLeastOne - (1.0 / 3);
-        var (one, result, wanted) = (Vector256<double>.One, Vector256<double>.Zero, Vector256<double>.AllBitsSet);
+        var one = Vector256<double>.One;
+        var result = Vector256<double>.Zero;
+        var wanted = Vector256<double>.AllBitsSet;
         while (Vector256.ExtractMostSignificantBits(wanted) != 0)
         {
             var x = Normals();
             var root = one + (x / Math.Sqrt(9 * d));
             var v = Vector256.Max(root * root * root, Vector256.Create(1e-300));
-            var accepted = wanted & Vector256.LessThan(Vector256.Log(Uniforms()), (x * x / 2) + (d * (one - v + Vector256.Log(v))));
+            var bound = (x * x / 2) + (d * (one - v + Vector256.Log(v)));
+            var accepted = wanted & Vector256.LessThan(Vector256.Log(Uniforms()), bound);
             result = Vector256.ConditionalSelect(accepted, d * v, result);
             wanted &= ~accepted;
         }
@@ -137,7 +146,7 @@ internal sealed class Draws
     }
 
     [InlineArray(AtATime)]
-    private struct Batch
+    private struct DrawnAhead
     {
         private double first;
     }

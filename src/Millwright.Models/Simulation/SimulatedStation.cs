@@ -3,26 +3,26 @@ using System.Runtime.CompilerServices;
 namespace Millwright.Models;
 
 /// <summary>The machines of one simulated station: which run, which stand by, and what is left of its buffer.</summary>
-internal sealed class Bank(Station station)
+internal sealed class SimulatedStation(Station station)
 {
     private readonly int count = station.Count;
     private readonly int need = station.Need;
-    private readonly int seats = station.Standby == Standby.Cold ? station.Need : station.Count;
+    private readonly int mostRunning = station.Standby == Standby.Cold ? station.Need : station.Count;
     private readonly double share = station.Share ?? 1.0 / station.Need;
     private readonly double bufferHours = station.BufferHours;
 
     /// <summary>The one that has stood longest is first.</summary>
-    private readonly List<Machine> spares = new(station.Standby == Standby.Cold ? station.Count : 0);
+    private readonly List<SimulatedMachine> spares = new(station.Standby == Standby.Cold ? station.Count : 0);
     private int running;
 
-    public Machine[] Machines { get; set; } = [];
+    public SimulatedMachine[] Machines { get; set; } = [];
 
     public int FailedMachines { get; set; }
 
     public double StockHours { get; set; }
 
     /// <summary>Whether it is on the list of stations that may hold the plant back.</summary>
-    public bool IsWatched { get; set; }
+    public bool IsListed { get; set; }
 
     public bool IsShort => running < need;
 
@@ -44,7 +44,7 @@ internal sealed class Bank(Station station)
 
     /// <summary>Stops a working machine; a spare takes over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Withdraw(Machine machine)
+    public void Withdraw(SimulatedMachine machine)
     {
         if (!machine.Runs)
         {
@@ -53,7 +53,7 @@ internal sealed class Bank(Station station)
         }
 
         machine.Stand();
-        if (seats < count && spares.Count > 0)
+        if (mostRunning < count && spares.Count > 0)
         {
             spares[0].Run();
             spares.RemoveAt(0);
@@ -65,9 +65,9 @@ internal sealed class Bank(Station station)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Return(Machine machine)
+    public void Return(SimulatedMachine machine)
     {
-        if (running < seats)
+        if (running < mostRunning)
         {
             running++;
             machine.Run();

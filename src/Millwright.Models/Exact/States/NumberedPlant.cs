@@ -3,9 +3,9 @@ using Millwright.Core;
 namespace Millwright.Models;
 
 /// <summary>A plant with its stations and activities numbered.</summary>
-internal sealed class PlantLayout
+internal sealed class NumberedPlant
 {
-    public PlantLayout(Plant plant)
+    public NumberedPlant(Plant plant)
     {
         Plant = plant;
         Stations = [.. plant.Stations];
@@ -13,13 +13,13 @@ internal sealed class PlantLayout
         FirstActivity = new int[Stations.Length + 1];
         FirstMachine = new int[Stations.Length + 1];
         var activities = new List<PlantActivity>();
-        var ranks = plant.Queue != QueueRule.Fifo;
+        var usesPriorities = plant.Queue != QueueRule.Fifo;
         foreach (var (s, station) in Stations.Index())
         {
             activities.AddRange(station.Failures.Select(mode =>
-                new PlantActivity(s, mode.Name, mode.Life, mode.Repair, ranks ? mode.Priority : 0, null)));
+                new PlantActivity(s, mode.Name, mode.Life, mode.Repair, usesPriorities ? mode.Priority : 0, null)));
             activities.AddRange(station.Maintenance.Select(task =>
-                new PlantActivity(s, task.Name, task.Every, task.Duration, ranks ? task.Priority : 0, task)));
+                new PlantActivity(s, task.Name, task.Every, task.Duration, usesPriorities ? task.Priority : 0, task)));
             FirstActivity[s + 1] = activities.Count;
             FirstMachine[s + 1] = FirstMachine[s] + station.Count;
         }
@@ -55,12 +55,16 @@ internal sealed record PlantActivity(int Station, string Name, Law Arises, Law T
 }
 
 /// <summary>Work that a machine needs. <see cref="PlantState"/> says how machines are numbered.</summary>
-internal record struct Job(int Activity, int Machine, Phase Phase, bool InHand)
+internal record struct PendingJob(int Activity, int Machine, Phase Phase, bool InHand)
 {
     /// <summary>The job in 32 bits, which the limits of <see cref="PlantCheck"/> make enough.</summary>
     public readonly int Packed => (Activity << 17) | (Machine << 3) | ((int)Phase << 1) | (InHand ? 1 : 0);
 
-    public static Job Unpack(int packed) => new(packed >>> 17, (packed >> 3) & 0x3FFF, (Phase)((packed >> 1) & 3), (packed & 1) == 1);
+    public static PendingJob Unpack(int packed) => new(
+        Activity: packed >>> 17,
+        Machine: (packed >> 3) & 0x3FFF,
+        Phase: (Phase)((packed >> 1) & 3),
+        InHand: (packed & 1) == 1);
 }
 
 internal enum Phase : byte
@@ -72,4 +76,4 @@ internal enum Phase : byte
 }
 
 /// <summary>A running clock, or <paramref name="Multiple"/> like ones, and what happens when it runs out.</summary>
-internal readonly record struct Clock(Cause Cause, int Station, int Activity, int Machine, int Multiple, Law Law);
+internal readonly record struct RunningClock(Cause Cause, int Station, int Activity, int Machine, int Multiple, Law Law);

@@ -7,11 +7,36 @@ namespace Millwright.Models;
 /// A law as weighted hours: Gauss-Legendre panels on the logarithm of time, narrow enough for the law and for what is integrated
 /// against it. The weights are positive and reach far into both tails, so that rare events keep their digits.
 /// </summary>
-internal static class LawRule
+internal static class LawQuadrature
 {
+    // Widths are on the logarithm of hours.
     private const double WidestPanel = 2.5;
-    private const double LastLogOdds = 300;
     private const int MostPanels = 20_000;
+
+    // A panel is tried half as wide again as the last, and narrowed until the law changes little across it.
+    private const double Widening = 1.5;
+    private const double Narrowing = 0.6;
+    private const int MostNarrowings = 100;
+
+    // The tail beyond these odds, e^-300, is left to one last node.
+    private const double LastLogOdds = 300;
+
+    // From these odds on, a log-logistic tail is a pure power to all of a double's digits.
+    private const double PowerTailLogOdds = 40;
+
+    // A double holds e^-700 to e^700.
+    private const double LeastLogOdds = -700;
+    private const double LastLogHours = 650;
+
+    // e^-36 is a double's precision.
+    private const double LogPrecision = -36;
+    private const double MostLogRarity = 250;
+    private const int Bisections = 60;
+
+    // While fewer events than this are expected, what is integrated is flat.
+    private const double FewEvents = 1e-3;
+
+    private const double MeanTolerance = 1e-9;
 
     private static readonly GaussLegendreRule Gauss = new(0, 1, 16);
 
@@ -27,9 +52,13 @@ internal static class LawRule
             return [(law.Mean, 1)];
         }
 
-        double Widest(double x) => Math.Exp(x) is var hours && hours * fastestRate > 1e-3 && hours < settledHours
-            ? widestAt(hours)
-            : WidestPanel;
+        double Widest(double logHours)
+        {
+            var hours = Math.Exp(logHours);
+            var isChanging = hours * fastestRate > FewEvents && hours < settledHours;
+            return isChanging ? widestAt(hours) : WidestPanel;
+        }
+
         var start = Start(law, fastestRate);
         List<(double Hours, double Weight)> nodes = [(Math.Exp(start), law.Cdf(Math.Exp(start)))];
         if (law is UniformLaw uniform)
@@ -43,19 +72,22 @@ internal static class LawRule
 
         var total = nodes.Sum(node => node.Weight);
         nodes = nodes.ConvertAll(node => (node.Hours, node.Weight / total));
-        return Math.Abs((nodes.Sum(node => node.Hours * node.Weight) / law.Mean) - 1) < 1e-9 ? nodes : null;
+        var mean = nodes.Sum(node => node.Hours * node.Weight);
+        return Math.Abs((mean / law.Mean) - 1) < MeanTolerance ? nodes : null;
     }
 
     /// <summary>The logarithm of the hours below which the law may be lumped at one point.</summary>
     private static double Start(Law law, double fastestRate)
     {
         var scale = Math.Log(Math.Min(law.Mean, 1 / fastestRate));
-        var negligible = -36 - Math.Min(fastestRate * law.Mean, 250);
-        var (low, high) = (scale + negligible, Math.Log(law.Mean));
-        for (var i = 0; i < 60; i++)
+        var negligible = LogPrecision - Math.Min(fastestRate * law.Mean, MostLogRarity);
+        var low = scale + negligible;
+        var high = Math.Log(law.Mean);
+        for (var i = 0; i < Bisections; i++)
         {
             var middle = (low + high) / 2;
-            (low, high) = Math.Log(law.Cdf(Math.Exp(middle))) + middle - scale < negligible ? (middle, high) : (low, middle);
+            var logError = Math.Log(law.Cdf(Math.Exp(middle))) + middle - scale;
+            (low, high) = logError < negligible ? (middle, high) : (low, middle);
         }
 
         return low;
@@ -75,17 +107,19 @@ internal static class LawRule
     private static void AddSmooth(List<(double, double)> nodes, Law law, double x, double settledHours, Func<double, double> widest)
     {
         double LogOdds(double at) => Math.Log(law.Cdf(Math.Exp(at))) - Math.Log(law.Survival(Math.Exp(at)));
-        var (odds, width) = (Math.Max(LogOdds(x), -700), WidestPanel);
+        var odds = Math.Max(LogOdds(x), LeastLogOdds);
+        var width = WidestPanel;
 
-        // A log-logistic tail is soon a pure power, which the last node gives exactly.
-        bool IsDone() => odds > LastLogOdds || x > 650 || (law is LoglogisticLaw && odds > 40 && Math.Exp(x) > settledHours);
+        // The last node gives a pure power exactly.
+        bool IsInPowerTail() => law is LoglogisticLaw && odds > PowerTailLogOdds && Math.Exp(x) > settledHours;
+        bool IsDone() => odds > LastLogOdds || x > LastLogHours || IsInPowerTail();
         for (var panel = 0; !IsDone() && panel < MostPanels; panel++)
         {
-            width = Math.Min(1.5 * width, widest(x));
+            width = Math.Min(Widening * width, widest(x));
             var next = LogOdds(x + width);
-            for (var i = 0; i < 100 && next - odds > Math.Min(14, 2.5 + (Math.Max(0, Math.Max(odds, -next)) / 2)); i++)
+            for (var i = 0; i < MostNarrowings && next - odds > MostRise(odds, next); i++)
             {
-                width *= 0.6;
+                width *= Narrowing;
                 next = LogOdds(x + width);
             }
 
@@ -95,6 +129,16 @@ internal static class LawRule
 
         var last = Math.Exp(x);
         nodes.Add((law is LoglogisticLaw { Shape: var shape } ? last * shape / (shape - 1) : last, law.Survival(last)));
+    }
+
+    /// <summary>How far the log odds may rise across one panel: little in the law's body, and more the deeper it lies in a tail.</summary>
+    private static double MostRise(double from, double to)
+    {
+        const double InBody = 2.5;
+        const double InFarTail = 14;
+
+        var depth = Math.Max(0, Math.Max(from, -to));
+        return Math.Min(InFarTail, InBody + (depth / 2));
     }
 
     private static void AddPanel(List<(double, double)> nodes, double start, double width, Func<double, double> logDensity)
