@@ -15,5 +15,6 @@ if (OperatingSystem.IsWindows())
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 16) : Console.Out;
 var error = Console.IsErrorRedirected ? new LossyWriter(Console.OpenStandardError(), utf8) : Console.Error;
-var display = Display.Of(!Console.IsOutputRedirected, !Console.IsErrorRedirected, Environment.GetEnvironmentVariable, () => Console.WindowWidth);
+var display = Display.Of(
+    !Console.IsOutputRedirected, !Console.IsErrorRedirected, Environment.GetEnvironmentVariable, () => Console.WindowWidth);
 return CommandLine.Run(args, new Terminal(output, error, display));

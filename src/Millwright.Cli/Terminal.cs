@@ -15,16 +15,16 @@ internal sealed class Terminal
     private const string Cyan = "\e[36m";
     private const string NoColour = "\e[0m";
 
-    private readonly TextWriter rawError;
-    private readonly ProgressLine progress;
-    private readonly bool colour;
+    private readonly TextWriter _rawError;
+    private readonly ProgressLine _progress;
+    private readonly bool _colour;
 
     public Terminal(TextWriter output, TextWriter error, Display display = default)
     {
-        (rawError, colour) = (error, display.Colour);
-        progress = new ProgressLine(error, display.ProgressWidth, TimeProvider.System);
-        Out = display.OutIsScreen ? new ScreenWriter(output, progress.Clear) : output;
-        Error = new ScreenWriter(error, progress.Clear);
+        (_rawError, _colour) = (error, display.Colour);
+        _progress = new ProgressLine(error, display.ProgressWidth, TimeProvider.System);
+        Out = display.OutIsScreen ? new ScreenWriter(output, _progress.Clear) : output;
+        Error = new ScreenWriter(error, _progress.Clear);
     }
 
     /// <summary>Into a file or a pipe, this passes data on untouched.</summary>
@@ -33,7 +33,7 @@ internal sealed class Terminal
     public TextWriter Error { get; }
 
     /// <summary>Says what long work is at.</summary>
-    public void Progress(string step) => progress.Show(step);
+    public void Progress(string step) => _progress.Show(step);
 
     /// <summary>Prints diagnostics, the gravest last, where the eye lands; many of one code become their first and a count.</summary>
     public void Show(IEnumerable<Diagnostic> diagnostics)
@@ -73,7 +73,7 @@ internal sealed class Terminal
     /// <summary>Erases the progress line and sends what is waiting.</summary>
     public void Flush()
     {
-        progress.Clear();
+        _progress.Clear();
         Out.Flush();
     }
 
@@ -89,13 +89,13 @@ internal sealed class Terminal
 
     private void Print(Diagnostic diagnostic)
     {
-        if (!colour)
+        if (!_colour)
         {
             Error.WriteLine(diagnostic.ToString());
             return;
         }
 
-        progress.Clear();
+        _progress.Clear();
         var shade = diagnostic.Severity switch
         {
             Severity.Error => BoldRed,
@@ -104,7 +104,7 @@ internal sealed class Terminal
         };
 
         // Only the code bypasses the filter on control characters: the rest may quote a log.
-        rawError.Write($"{shade}{diagnostic.Code}{NoColour}");
+        _rawError.Write($"{shade}{diagnostic.Code}{NoColour}");
         Error.WriteLine((diagnostic with { Code = "" }).ToString());
     }
 }

@@ -10,7 +10,9 @@ internal static class ThisProgram
     /// <summary>The folder of the .NET that it runs on; null for a build that carries its own.</summary>
     public static string? DotnetRoot { get; } = FindDotnetRoot();
 
-    /// <summary>The executable where there is one: an installed tool's stays in place when the tool is updated, and its library does not.</summary>
+    /// <summary>
+    /// The executable where there is one: an installed tool's stays in place when the tool is updated, and its library does not.
+    /// </summary>
     public static IReadOnlyList<string> Command { get; } =
         DotnetRoot is not null && Path.GetFileNameWithoutExtension(Environment.ProcessPath) != "millwright"
             ? [DotnetIn(DotnetRoot), Library]

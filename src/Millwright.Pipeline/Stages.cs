@@ -57,7 +57,9 @@ public static class Stages
         return (stages.Success(results.With(inquiry.Questions)), inquiry.Questions);
     }
 
-    /// <summary>The stages that raise questions, on some files or folders. Corrections that cannot be read are left for a run to report.</summary>
+    /// <summary>
+    /// The stages that raise questions, on some files or folders. Corrections that cannot be read are left for a run to report.
+    /// </summary>
     public static Inquiry Check(IReadOnlyList<string> paths, PipelineSettings settings, Action<string>? progress = null) =>
         Inquiry.Of(paths, settings, UserWorkbooks.Corrections(settings).Value ?? [], progress);
 

@@ -9,25 +9,25 @@ public sealed partial class Arithmetic
     // Each level of brackets is a recursive call, and a file must not overflow the stack.
     private const int MaxDepth = 50;
 
-    private readonly string text;
-    private readonly Func<string, double?> valueOf;
-    private int at;
-    private string? fault;
-    private string? unknown;
+    private readonly string _text;
+    private readonly Func<string, double?> _valueOf;
+    private int _at;
+    private string? _fault;
+    private string? _unknown;
 
-    private Arithmetic(string text, Func<string, double?> valueOf) => (this.text, this.valueOf) = (text, valueOf);
+    private Arithmetic(string text, Func<string, double?> valueOf) => (_text, _valueOf) = (text, valueOf);
 
     /// <summary>The value; or a clause that says why there is none, with any name that <paramref name="valueOf"/> did not know.</summary>
     public static (double Value, string? Fault, string? UnknownName) Evaluate(string text, Func<string, double?> valueOf)
     {
         var arithmetic = new Arithmetic(text.Replace('−', '-').Replace('×', '*').Replace('÷', '/'), valueOf);
         var value = arithmetic.Sum(0);
-        if (arithmetic.at < text.Length)
+        if (arithmetic._at < text.Length)
         {
             arithmetic.Unexpected();
         }
 
-        return (value, arithmetic.fault, arithmetic.unknown);
+        return (value, arithmetic._fault, arithmetic._unknown);
     }
 
     /// <summary>Whether an expression could refer to a parameter so named.</summary>
@@ -85,13 +85,13 @@ public sealed partial class Arithmetic
                 return (sign == '-' ? -1 : 1) * Factor(depth + 1);
         }
 
-        if (Number().Match(text, at) is { Success: true } number)
+        if (Number().Match(_text, _at) is { Success: true } number)
         {
-            at += number.Length;
+            _at += number.Length;
             return double.Parse(number.ValueSpan, CultureInfo.InvariantCulture);
         }
 
-        return Name().Match(text, at) is { Success: true } name ? Parameter(name.Value) : Unexpected();
+        return Name().Match(_text, _at) is { Success: true } name ? Parameter(name.Value) : Unexpected();
     }
 
     /// <summary>A hyphen is part of a name where a parameter is so called, and else a minus.</summary>
@@ -99,33 +99,33 @@ public sealed partial class Arithmetic
     {
         for (var length = hyphenated.Length; length > 0; length = hyphenated.LastIndexOf('-', length - 1))
         {
-            if (valueOf(hyphenated[..length]) is { } value)
+            if (_valueOf(hyphenated[..length]) is { } value)
             {
-                at += length;
+                _at += length;
                 return value;
             }
         }
 
-        unknown = fault is null ? hyphenated : unknown;
+        _unknown = _fault is null ? hyphenated : _unknown;
         return Fail($"there is no parameter \"{hyphenated}\"");
     }
 
     private char? Take(string signs)
     {
-        while (at < text.Length && char.IsWhiteSpace(text[at]))
+        while (_at < _text.Length && char.IsWhiteSpace(_text[_at]))
         {
-            at++;
+            _at++;
         }
 
-        return at < text.Length && signs.Contains(text[at], StringComparison.Ordinal) ? text[at++] : null;
+        return _at < _text.Length && signs.Contains(_text[_at], StringComparison.Ordinal) ? _text[_at++] : null;
     }
 
-    private double Unexpected() => Fail(at < text.Length ? $"\"{text[at..]}\" is out of place" : "it ends too soon");
+    private double Unexpected() => Fail(_at < _text.Length ? $"\"{_text[_at..]}\" is out of place" : "it ends too soon");
 
     private double Fail(string clause)
     {
-        fault ??= clause;
-        at = text.Length;
+        _fault ??= clause;
+        _at = _text.Length;
         return double.NaN;
     }
 }

@@ -14,14 +14,14 @@ public sealed class YamlReader
 
     private const int MostLettersShown = 60;
 
-    private readonly List<Diagnostic> diagnostics = [];
+    private readonly List<Diagnostic> _diagnostics = [];
 
     /// <summary>For each unknown key, its line and the known key that was suggested in its place.</summary>
-    private readonly HashSet<(Place Place, string? Key)> suggestedKeys = [];
+    private readonly HashSet<(Place Place, string? Key)> _suggestedKeys = [];
 
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics;
 
-    public bool HasErrors => diagnostics.Exists(d => d.Severity == Severity.Error);
+    public bool HasErrors => _diagnostics.Exists(d => d.Severity == Severity.Error);
 
     /// <summary>The names that numbers may use. One whose value is NaN has been reported already.</summary>
     public Dictionary<string, double> Parameters { get; } = [];
@@ -30,7 +30,7 @@ public sealed class YamlReader
     public static string Word<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    public void Add(params IEnumerable<Diagnostic> found) => diagnostics.AddRange(found);
+    public void Add(params IEnumerable<Diagnostic> found) => _diagnostics.AddRange(found);
 
     public void Error(string code, YamlNode at, string message, string remedy = "") =>
         Add(new Diagnostic(code, Severity.Error, message, remedy, at.Place) { Value = (at as YamlScalar)?.Text });
@@ -39,7 +39,7 @@ public sealed class YamlReader
     public Outcome<T> Result<T>(T? value)
         where T : class
     {
-        var found = diagnostics.Distinct().OrderBy(d => d.Place.Row);
+        var found = _diagnostics.Distinct().OrderBy(d => d.Place.Row);
         return value is null || HasErrors ? Outcome.Failure<T>(found) : Outcome.Success(value, found);
     }
 
@@ -72,7 +72,7 @@ public sealed class YamlReader
     public YamlNode? Required(YamlMap? map, string key)
     {
         // A misspelt key is one mistake, and has been reported with the key that it should be.
-        if (map is not null && map[key] is null && !map.Entries.Any(entry => suggestedKeys.Contains((entry.Place, key))))
+        if (map is not null && map[key] is null && !map.Entries.Any(entry => _suggestedKeys.Contains((entry.Place, key))))
         {
             Error(YamlCodes.MissingKey, map, $"{Subject(map)} has no \"{key}\".", $"Add \"{key}:\" and its value.");
         }
@@ -157,7 +157,7 @@ public sealed class YamlReader
             return "A comma ends a value: write numbers as 1234.5.";
         }
 
-        suggestedKeys.Add((entry.Place, NearestName.Find(entry.Key, knownKeys)));
+        _suggestedKeys.Add((entry.Place, NearestName.Find(entry.Key, knownKeys)));
         return NearestName.Suggest(entry.Key, knownKeys);
     }
 

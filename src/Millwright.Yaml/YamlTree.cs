@@ -13,9 +13,9 @@ internal sealed class YamlTree(IParser parser, string file)
     private const int MaxDepth = 40;
     private const int MaxValues = 500_000;
 
-    private readonly Dictionary<string, (YamlNode Node, int Values)> anchors = [];
-    private readonly List<Diagnostic> errors = [];
-    private int values;
+    private readonly Dictionary<string, (YamlNode Node, int Values)> _anchors = [];
+    private readonly List<Diagnostic> _errors = [];
+    private int _values;
 
     /// <summary>The line of the last value that was read.</summary>
     public int Line { get; private set; } = 1;
@@ -26,7 +26,7 @@ internal sealed class YamlTree(IParser parser, string file)
     {
         parser.Consume<StreamStart>();
         YamlNode? root = null;
-        while (errors.Count == 0 && parser.TryConsume<DocumentStart>(out _))
+        while (_errors.Count == 0 && parser.TryConsume<DocumentStart>(out _))
         {
             if (Node("", null, 0) is not { } document)
             {
@@ -42,7 +42,7 @@ internal sealed class YamlTree(IParser parser, string file)
             root = document.IsEmpty ? root : document;
         }
 
-        return errors.Count > 0 ? Outcome.Failure<YamlNode>(errors) : Outcome.Success(root ?? new YamlScalar("") { Place = Here });
+        return _errors.Count > 0 ? Outcome.Failure<YamlNode>(_errors) : Outcome.Success(root ?? new YamlScalar("") { Place = Here });
     }
 
     /// <summary>The next value; null where reading cannot go on.</summary>
@@ -51,8 +51,8 @@ internal sealed class YamlTree(IParser parser, string file)
         var start = parser.Consume<ParsingEvent>();
         Line = (int)start.Start.Line;
         var place = keyPlace ?? Here;
-        var before = values++;
-        if (depth > MaxDepth || values > MaxValues)
+        var before = _values++;
+        if (depth > MaxDepth || _values > MaxValues)
         {
             var excess = depth > MaxDepth ? "is nested more than 40 deep" : "holds more than 500,000 values, with its aliases written out";
             return Fail(YamlCodes.PastLimit, $"The file {excess}.", "Check that it is the file you meant.", Here);
@@ -68,7 +68,7 @@ internal sealed class YamlTree(IParser parser, string file)
         };
         if (node is not null && start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            anchors[anchored.Anchor.Value] = (node, values - before);
+            _anchors[anchored.Anchor.Value] = (node, _values - before);
         }
 
         return node is null ? null : node with { Key = key, Place = place };
@@ -76,12 +76,12 @@ internal sealed class YamlTree(IParser parser, string file)
 
     private YamlNode? Alias(string name)
     {
-        if (!anchors.TryGetValue(name, out var anchor))
+        if (!_anchors.TryGetValue(name, out var anchor))
         {
             return Fail(YamlCodes.Syntax, $"*{name} refers to no &{name} above it.", "Put quotes round text that starts with *.", Here);
         }
 
-        values += anchor.Values;
+        _values += anchor.Values;
         return anchor.Node;
     }
 
@@ -150,7 +150,7 @@ internal sealed class YamlTree(IParser parser, string file)
 
     private YamlNode? Fail(string code, string message, string remedy, Place place)
     {
-        errors.Add(new Diagnostic(code, Severity.Error, message, remedy, place));
+        _errors.Add(new Diagnostic(code, Severity.Error, message, remedy, place));
         return null;
     }
 }

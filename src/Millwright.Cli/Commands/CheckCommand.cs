@@ -39,7 +39,8 @@ internal sealed class CheckCommand : ICommand
         var reading = inquiry.Survey.Reading;
         if (asJson)
         {
-            terminal.Out.WriteLine(ResultsJson.OfCheck(inquiry.Questions, reading.Value?.Account, [.. source.Diagnostics, .. reading.Diagnostics]));
+            terminal.Out.WriteLine(
+                ResultsJson.OfCheck(inquiry.Questions, reading.Value?.Account, [.. source.Diagnostics, .. reading.Diagnostics]));
         }
         else
         {

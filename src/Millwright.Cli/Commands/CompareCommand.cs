@@ -6,14 +6,14 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class CompareCommand : ICommand
 {
-    private readonly SolveArguments shared = new();
-    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
-    private readonly Argument<string[]> names = new("MODEL")
+    private readonly SolveArguments _shared = new();
+    private readonly Option<bool> _json = new("--json") { Description = "Print JSON." };
+    private readonly Argument<string[]> _names = new("MODEL")
     {
         Description = "Model files, or names of library models.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<string> output = new("--out")
+    private readonly Option<string> _output = new("--out")
     {
         Description = "A folder for comparison.pdf and comparison.xlsx, with charts and state diagrams; or one .pdf or .xlsx file.",
         HelpName = "DIR",
@@ -24,8 +24,8 @@ internal sealed class CompareCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command("compare", "Sets models side by side.") { names, output, json };
-        shared.AddTo(command);
+        var command = new Command("compare", "Sets models side by side.") { _names, _output, _json };
+        _shared.AddTo(command);
         command.SetAction(call => Run(call, terminal));
         return command;
     }
@@ -49,23 +49,23 @@ internal sealed class CompareCommand : ICommand
 
     private int Run(ParseResult call, Terminal terminal)
     {
-        var compared = ModelComparison.Of(call.GetRequiredValue(names), shared.Settings(call), shared.Options(call));
+        var compared = ModelComparison.Of(call.GetRequiredValue(_names), _shared.Settings(call), _shared.Options(call));
         terminal.Show(compared.Diagnostics);
         if (!compared.Succeeded)
         {
             return ExitCode.WrongCall;
         }
 
-        if (call.GetValue(json))
+        if (call.GetValue(_json))
         {
             ModelJson.Print(terminal.Out, ModelJson.Of(compared.Value));
         }
         else
         {
-            SolutionText.Print(terminal.Out, compared.Value, call.GetRequiredValue(names));
+            SolutionText.Print(terminal.Out, compared.Value, call.GetRequiredValue(_names));
         }
 
-        if (call.GetValue(output) is { } path)
+        if (call.GetValue(_output) is { } path)
         {
             Write(path, compared.Value, terminal);
         }

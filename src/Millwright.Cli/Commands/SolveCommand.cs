@@ -9,12 +9,13 @@ internal sealed class SolveCommand : ICommand
     private const int MostStatesDrawn = 60;
     private const int MostMoments = 1000;
 
-    private readonly Argument<string> name = SolveArguments.Model();
-    private readonly SolveArguments shared = new();
-    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
-    private readonly Option<bool> details = new("--details") { Description = "Also each state's probability, mean sojourn time and p(i,j)." };
-    private readonly Option<bool> diagram = new("--diagram") { Description = "Print only the state diagram, as Mermaid text." };
-    private readonly Option<List<double>> at = new("--at")
+    private readonly Argument<string> _name = SolveArguments.Model();
+    private readonly SolveArguments _shared = new();
+    private readonly Option<bool> _json = new("--json") { Description = "Print JSON." };
+    private readonly Option<bool> _details =
+        new("--details") { Description = "Also each state's probability, mean sojourn time and p(i,j)." };
+    private readonly Option<bool> _diagram = new("--diagram") { Description = "Print only the state diagram, as Mermaid text." };
+    private readonly Option<List<double>> _at = new("--at")
     {
         Description = "Also reliability and availability at these hours from the start: 8,24,168 or FROM..TO:POINTS.",
         HelpName = "HOURS",
@@ -28,19 +29,19 @@ internal sealed class SolveCommand : ICommand
     {
         var command = new Command("solve", "Finds a model's availability, MTSF, busy time, jobs and profit.")
         {
-            name, json, at, details, diagram,
+            _name, _json, _at, _details, _diagram,
         };
-        shared.AddTo(command);
+        _shared.AddTo(command);
         command.SetAction(call =>
         {
-            var loaded = ModelFile.Load(call.GetRequiredValue(name), shared.Settings(call));
+            var loaded = ModelFile.Load(call.GetRequiredValue(_name), _shared.Settings(call));
             terminal.Show(loaded.Diagnostics);
             if (!loaded.Succeeded)
             {
                 return ExitCode.WrongCall;
             }
 
-            return call.GetValue(diagram) ? Draw(loaded.Value, terminal) : Solve(loaded, call, terminal);
+            return call.GetValue(_diagram) ? Draw(loaded.Value, terminal) : Solve(loaded, call, terminal);
         });
         return command;
     }
@@ -61,7 +62,7 @@ internal sealed class SolveCommand : ICommand
     private int Solve(Outcome<Model> loaded, ParseResult call, Terminal terminal)
     {
         var model = loaded.OrThrow();
-        var options = shared.Options(call) with { AtHours = call.GetValue(at) ?? [], WithDetails = call.GetValue(details) };
+        var options = _shared.Options(call) with { AtHours = call.GetValue(_at) ?? [], WithDetails = call.GetValue(_details) };
         var solved = Solver.Solve(model, options);
 
         // The solver checks the model again, and would repeat the file's warnings without their lines.
@@ -72,12 +73,12 @@ internal sealed class SolveCommand : ICommand
             return ExitCode.WrongCall;
         }
 
-        if (call.GetValue(details) && solved.Value.Details.Count == 0)
+        if (call.GetValue(_details) && solved.Value.Details.Count == 0)
         {
             terminal.Show([new Diagnostic("MW334", Severity.Warning, "A simulation has no list of states, so --details adds nothing.")]);
         }
 
-        if (call.GetValue(json))
+        if (call.GetValue(_json))
         {
             ModelJson.Print(terminal.Out, ModelJson.Of(model, solved.Value));
         }

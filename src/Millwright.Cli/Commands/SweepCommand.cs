@@ -9,21 +9,21 @@ namespace Millwright.Cli.Commands;
 
 internal sealed class SweepCommand : ICommand
 {
-    private readonly Argument<string> name = SolveArguments.Model();
-    private readonly SolveArguments shared = new();
-    private readonly Option<string> measure = new("--measure")
+    private readonly Argument<string> _name = SolveArguments.Model();
+    private readonly SolveArguments _shared = new();
+    private readonly Option<string> _measure = new("--measure")
     {
         Description = "Any measure that solve prints; availability unless given.",
         HelpName = "NAME",
     };
-    private readonly Option<bool> csv = new("--csv") { Description = "Print CSV." };
-    private readonly Option<bool> json = new("--json") { Description = "Print JSON." };
-    private readonly Option<string> output = new("--out")
+    private readonly Option<bool> _csv = new("--csv") { Description = "Print CSV." };
+    private readonly Option<bool> _json = new("--json") { Description = "Print JSON." };
+    private readonly Option<string> _output = new("--out")
     {
         Description = "Also write a .csv, an .xlsx with a chart, or a .pdf with a chart.",
         HelpName = "FILE",
     };
-    private readonly Option<List<SweepAxis>> over = new("--over")
+    private readonly Option<List<SweepAxis>> _over = new("--over")
     {
         Description = "A parameter or price and its values: NAME=1,2,5 or NAME=FROM..TO:POINTS. Give a second for a matrix.",
         HelpName = "NAME=VALUES",
@@ -31,7 +31,7 @@ internal sealed class SweepCommand : ICommand
         CustomParser = result => [.. result.Tokens.Select(token => ParseAxis(result, token.Value)).OfType<SweepAxis>()],
     };
 
-    private readonly Option<BreakEvenRequest> breakEven = new("--break-even")
+    private readonly Option<BreakEvenRequest> _breakEven = new("--break-even")
     {
         Description = "In place of a measure: the value of this parameter or price at which profit is 0.",
         HelpName = "NAME[=FROM..TO]",
@@ -42,9 +42,9 @@ internal sealed class SweepCommand : ICommand
     {
         var command = new Command("sweep", "Tabulates a model's measure over one or two parameters, or finds where it breaks even.")
         {
-            name, over, measure, breakEven, csv, json, output,
+            _name, _over, _measure, _breakEven, _csv, _json, _output,
         };
-        shared.AddTo(command);
+        _shared.AddTo(command);
         command.Validators.Add(call =>
         {
             if (FaultIn(call) is { } fault)
@@ -98,27 +98,27 @@ internal sealed class SweepCommand : ICommand
         int Count(Option option) => call.GetResult(option) is { Implicit: false } given ? Math.Max(1, given.Tokens.Count) : 0;
         bool Has(Option option) => Count(option) > 0;
 
-        if (!Has(over) && !Has(breakEven))
+        if (!Has(_over) && !Has(_breakEven))
         {
             return "Give --over NAME=VALUES, or --break-even NAME.";
         }
 
-        if (Count(over) > 2)
+        if (Count(_over) > 2)
         {
             return "A sweep is over one or two parameters, no more.";
         }
 
-        if (Has(measure) && Has(breakEven))
+        if (Has(_measure) && Has(_breakEven))
         {
             return "Give --measure or --break-even, not both.";
         }
 
-        if (Has(csv) && Has(json))
+        if (Has(_csv) && Has(_json))
         {
             return "Give --csv or --json, not both.";
         }
 
-        if (call.GetResult(output)?.Tokens is not [{ Value: var path }] || OutputFile.Is(path, ".csv"))
+        if (call.GetResult(_output)?.Tokens is not [{ Value: var path }] || OutputFile.Is(path, ".csv"))
         {
             return null;
         }
@@ -128,23 +128,23 @@ internal sealed class SweepCommand : ICommand
             return $"--out takes a .csv, .xlsx or .pdf file, not \"{path}\".";
         }
 
-        return Has(over) ? null : "A chart needs --over NAME=VALUES.";
+        return Has(_over) ? null : "A chart needs --over NAME=VALUES.";
     }
 
     private int Run(ParseResult call, Terminal terminal)
     {
-        var file = ModelFile.Open(call.GetRequiredValue(name));
+        var file = ModelFile.Open(call.GetRequiredValue(_name));
         terminal.Show(file.Diagnostics);
         if (!file.Succeeded)
         {
             return ExitCode.WrongCall;
         }
 
-        var axes = call.GetValue(over) ?? [];
-        var sweep = new ModelSweep(file.Value, shared.Settings(call), shared.Options(call));
-        var swept = call.GetValue(breakEven) is { } request
+        var axes = call.GetValue(_over) ?? [];
+        var sweep = new ModelSweep(file.Value, _shared.Settings(call), _shared.Options(call));
+        var swept = call.GetValue(_breakEven) is { } request
             ? sweep.BreakEvenOf(request.Name, request.Within, axes.ElementAtOrDefault(0), axes.ElementAtOrDefault(1))
-            : sweep.Measure(call.GetValue(measure) ?? "availability", axes[0], axes.ElementAtOrDefault(1));
+            : sweep.Measure(call.GetValue(_measure) ?? "availability", axes[0], axes.ElementAtOrDefault(1));
         terminal.Show(swept.Diagnostics);
         if (!swept.Succeeded)
         {
@@ -152,11 +152,11 @@ internal sealed class SweepCommand : ICommand
         }
 
         var hasAxes = axes.Count > 0;
-        if (call.GetValue(csv))
+        if (call.GetValue(_csv))
         {
             SweepCsv.Write(terminal.Out, swept.Value, hasAxes);
         }
-        else if (call.GetValue(json))
+        else if (call.GetValue(_json))
         {
             ModelJson.Print(terminal.Out, ModelJson.Of(swept.Value, hasAxes));
         }
@@ -165,7 +165,7 @@ internal sealed class SweepCommand : ICommand
             SweepText.Print(terminal.Out, swept.Value, hasAxes);
         }
 
-        if (call.GetValue(output) is { } path)
+        if (call.GetValue(_output) is { } path)
         {
             Write(path, swept.Value, hasAxes, terminal);
         }

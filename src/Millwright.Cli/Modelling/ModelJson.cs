@@ -71,9 +71,11 @@ internal static class ModelJson
     private static JsonObject Of(IReadOnlyDictionary<string, Estimate> measures) =>
         new(measures.Select(measure => KeyValuePair.Create(measure.Key, (JsonNode?)Of(measure.Value))));
 
-    private static JsonObject Of(SweepAxis axis) => new() { ["parameter"] = axis.Parameter, ["values"] = List(axis.Values, value => value) };
+    private static JsonObject Of(SweepAxis axis) =>
+        new() { ["parameter"] = axis.Parameter, ["values"] = List(axis.Values, value => value) };
 
-    private static JsonObject Of(Estimate estimate) => new() { ["value"] = estimate.Value, ["low"] = estimate.Low, ["high"] = estimate.High };
+    private static JsonObject Of(Estimate estimate) =>
+        new() { ["value"] = estimate.Value, ["low"] = estimate.Low, ["high"] = estimate.High };
 
     private static JsonObject Of(Passage passage) => new()
     {

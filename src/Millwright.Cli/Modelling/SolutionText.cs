@@ -62,7 +62,8 @@ internal static class SolutionText
         ExplainDashes(output, solutions);
     }
 
-    private static string[] MomentRow(Moment at) => [FigureText.Of(at.Hours), FigureText.Of(at.Reliability), FigureText.Of(at.Availability)];
+    private static string[] MomentRow(Moment at) =>
+        [FigureText.Of(at.Hours), FigureText.Of(at.Reliability), FigureText.Of(at.Availability)];
 
     private static string[] ComparisonRow(string measure, List<Solution> solutions)
     {

@@ -11,7 +11,7 @@ internal sealed class SolveArguments
 
     private static readonly SolveOptions Defaults = new();
 
-    private readonly Option<Dictionary<string, double>> set = new("--set")
+    private readonly Option<Dictionary<string, double>> _set = new("--set")
     {
         Description = "Another value for a parameter, or for a price: revenue, crew-hour, visit, fixed, per-job.ACTIVITY. May be repeated.",
         HelpName = "NAME=VALUE",
@@ -19,26 +19,26 @@ internal sealed class SolveArguments
         CustomParser = ParseSettings,
     };
 
-    private readonly Option<SolveMethod> method = new("--method")
+    private readonly Option<SolveMethod> _method = new("--method")
     {
         Description = "auto, the default, is exact where that applies and else simulates.",
         HelpName = "auto|exact|simulate",
         CustomParser = ParseMethod,
     };
 
-    private readonly Option<double?> seed = OptionText.Option(
+    private readonly Option<double?> _seed = OptionText.Option(
         "--seed", "N", "The simulator's seed; 1 unless given.", "a whole number",
         value => double.IsInteger(value) && Math.Abs(value) <= int.MaxValue);
 
-    private readonly Option<double?> precision = OptionText.Option(
+    private readonly Option<double?> _precision = OptionText.Option(
         "--precision", "SHARE", "How near the simulator must come; 0.01 unless given.", "a share from 0.0001 to 0.5",
         value => value is >= 1e-4 and <= 0.5);
 
-    private readonly Option<double?> events = OptionText.Option(
+    private readonly Option<double?> _events = OptionText.Option(
         "--events", "N", "The simulator's budget of events; 2e8 unless given.", "a number from 10000 to 1e13",
         value => value is >= 1e4 and <= 1e13);
 
-    private readonly Option<double?> states = OptionText.Option(
+    private readonly Option<double?> _states = OptionText.Option(
         "--max-states", "N", "The most states for the exact method; 200000 unless given.", "a number from 1 to 5e6",
         value => value is >= 1 and <= MostStates);
 
@@ -47,17 +47,17 @@ internal sealed class SolveArguments
         Description = "A model file, or the name of a library model (see millwright models).",
     };
 
-    public void AddTo(Command command) => Array.ForEach<Option>([set, method, seed, precision, events, states], command.Add);
+    public void AddTo(Command command) => Array.ForEach<Option>([_set, _method, _seed, _precision, _events, _states], command.Add);
 
-    public Dictionary<string, double> Settings(ParseResult call) => call.GetValue(set) ?? [];
+    public Dictionary<string, double> Settings(ParseResult call) => call.GetValue(_set) ?? [];
 
     public SolveOptions Options(ParseResult call) => new()
     {
-        Method = call.GetValue(method),
-        Seed = (int)(call.GetValue(seed) ?? Defaults.Seed),
-        Precision = call.GetValue(precision) ?? Defaults.Precision,
-        EventBudget = (long)(call.GetValue(events) ?? Defaults.EventBudget),
-        StateLimit = (int)(call.GetValue(states) ?? Defaults.StateLimit),
+        Method = call.GetValue(_method),
+        Seed = (int)(call.GetValue(_seed) ?? Defaults.Seed),
+        Precision = call.GetValue(_precision) ?? Defaults.Precision,
+        EventBudget = (long)(call.GetValue(_events) ?? Defaults.EventBudget),
+        StateLimit = (int)(call.GetValue(_states) ?? Defaults.StateLimit),
     };
 
     private static SolveMethod ParseMethod(ArgumentResult result)

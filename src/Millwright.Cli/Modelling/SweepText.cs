@@ -23,7 +23,8 @@ internal static class SweepText
             ? [$"{table.Rows.Parameter} \\ {columns.Parameter}", .. columns.Values.Select(value => FigureText.Of(value, AxisDigits))]
             : [table.Rows.Parameter, table.Measure];
         output.WriteLine(table.Columns is null ? "" : $"{table.Measure}{Environment.NewLine}");
-        static string[] Row(double value, IReadOnlyList<Estimate> figures) => [FigureText.Of(value, AxisDigits), .. figures.Select(FigureText.Of)];
+        static string[] Row(double value, IReadOnlyList<Estimate> figures) =>
+            [FigureText.Of(value, AxisDigits), .. figures.Select(FigureText.Of)];
         TextTable.Print(output, table.Rows.Values.Zip(table.Values, Row).Prepend(header));
     }
 }

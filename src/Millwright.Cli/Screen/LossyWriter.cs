@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Millwright.Cli;
 
-/// <summary>Standard error as a file or a pipe. What cannot be written is dropped: a full log disk must not cost the night's report.</summary>
+/// <summary>
+/// Standard error as a file or a pipe. What cannot be written is dropped: a full log disk must not cost the night's report.
+/// </summary>
 internal sealed class LossyWriter(Stream stream, Encoding encoding) : TextWriter
 {
     public override Encoding Encoding => encoding;

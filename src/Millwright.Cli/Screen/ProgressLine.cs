@@ -8,14 +8,14 @@ namespace Millwright.Cli;
 /// <param name="clock">Spaces out the plain lines of one step.</param>
 internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clock)
 {
-    private readonly Lock gate = new();
-    private readonly ProgressThrottle plainLines = new(clock);
-    private int shownLength;
+    private readonly Lock _gate = new();
+    private readonly ProgressThrottle _plainLines = new(clock);
+    private int _shownLength;
 
     public void Show(string step)
     {
         var text = PlainText.Of(step).ReplaceLineEndings(" ");
-        lock (gate)
+        lock (_gate)
         {
             if (width > 0)
             {
@@ -23,10 +23,10 @@ internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clo
                 var columns = 0;
                 var shown = string.Concat(text.TakeWhile(c => (columns += Columns(c)) <= width));
                 var length = shown.Sum(Columns);
-                error.Write($"\r{shown}{new string(' ', Math.Max(0, shownLength - length))}");
-                shownLength = Math.Max(shownLength, length);
+                error.Write($"\r{shown}{new string(' ', Math.Max(0, _shownLength - length))}");
+                _shownLength = Math.Max(_shownLength, length);
             }
-            else if (plainLines.Passes(text))
+            else if (_plainLines.Passes(text))
             {
                 error.WriteLine(text);
             }
@@ -35,12 +35,12 @@ internal sealed class ProgressLine(TextWriter error, int width, TimeProvider clo
 
     public void Clear()
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (shownLength > 0)
+            if (_shownLength > 0)
             {
-                error.Write($"\r{new string(' ', shownLength)}\r");
-                shownLength = 0;
+                error.Write($"\r{new string(' ', _shownLength)}\r");
+                _shownLength = 0;
             }
         }
     }

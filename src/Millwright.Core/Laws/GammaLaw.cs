@@ -35,7 +35,9 @@ public sealed record GammaLaw(double Shape, double Scale) : Law
 
     /// <inheritdoc/>
     public override double Survival(double hours) =>
-        hours / Scale < TinyArgument || double.IsInfinity(hours) ? 1 - Cdf(hours) : SpecialFunctions.GammaUpperRegularized(Shape, hours / Scale);
+        hours / Scale < TinyArgument || double.IsInfinity(hours)
+            ? 1 - Cdf(hours)
+            : SpecialFunctions.GammaUpperRegularized(Shape, hours / Scale);
 
     /// <inheritdoc/>
     public override double Cdf(double hours) => (hours / Scale) switch

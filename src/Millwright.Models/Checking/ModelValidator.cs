@@ -10,9 +10,9 @@ internal sealed class ModelValidator(Func<string[], Place> locate)
     public const double LeastMagnitude = 1e-100;
     public const double MostMagnitude = 1e100;
 
-    private readonly List<Diagnostic> found = [];
+    private readonly List<Diagnostic> _found = [];
 
-    public bool HasErrors => found.Exists(d => d.Severity == Severity.Error);
+    public bool HasErrors => _found.Exists(d => d.Severity == Severity.Error);
 
     public static bool Passes(Model model) => Of(model, _ => default).TrueForAll(d => d.Severity != Severity.Error);
 
@@ -33,14 +33,14 @@ internal sealed class ModelValidator(Func<string[], Place> locate)
             check.Prices(economics, model);
         }
 
-        return check.found;
+        return check._found;
     }
 
     public void Error(string code, FormattableString message, string remedy, params string[] path) =>
-        found.Add(new Diagnostic(code, Severity.Error, FormattableString.Invariant(message), remedy, locate(path)));
+        _found.Add(new Diagnostic(code, Severity.Error, FormattableString.Invariant(message), remedy, locate(path)));
 
     public void Warn(string code, string message, string remedy, params string[] path) =>
-        found.Add(new Diagnostic(code, Severity.Warning, message, remedy, locate(path)));
+        _found.Add(new Diagnostic(code, Severity.Warning, message, remedy, locate(path)));
 
     public void Mean(Law? law, params ReadOnlySpan<string> path)
     {
@@ -73,7 +73,8 @@ internal sealed class ModelValidator(Func<string[], Place> locate)
         foreach (var name in economics.PerJob.Keys.Except(activities))
         {
             var remedy = NearestName.Suggest(name, activities);
-            Error(ModelCodes.UnknownName, $"\"{name}\" has a price, but is no activity of the model.", remedy, "economics", "per-job", name);
+            Error(
+                ModelCodes.UnknownName, $"\"{name}\" has a price, but is no activity of the model.", remedy, "economics", "per-job", name);
         }
     }
 }

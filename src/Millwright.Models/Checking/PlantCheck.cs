@@ -43,7 +43,8 @@ internal static class PlantCheck
     private static void Sizes(Station station, ModelValidator check)
     {
         void Refuse(string key, double value, string remedy) =>
-            check.Error(ModelCodes.OutOfRange, $"Station \"{station.Name}\" has a {key} of {value}.", remedy, "stations", station.Name, key);
+            check.Error(
+                ModelCodes.OutOfRange, $"Station \"{station.Name}\" has a {key} of {value}.", remedy, "stations", station.Name, key);
 
         if (station.Count is < 1 or > MaxCount)
         {

@@ -55,7 +55,9 @@ internal static class TableCheck
     {
         if (state.Activity is { } activity && !table.Activities.ContainsKey(activity))
         {
-            var remedy = table.Activities.Count == 0 ? "Give its law under \"activities\"." : NearestName.Suggest(activity, table.Activities.Keys);
+            var remedy = table.Activities.Count == 0
+                ? "Give its law under \"activities\"."
+                : NearestName.Suggest(activity, table.Activities.Keys);
             check.Error(ModelCodes.UnknownName, $"There is no activity \"{activity}\".", remedy, "states", state.Name, "activity");
         }
 
@@ -72,7 +74,10 @@ internal static class TableCheck
         foreach (var (key, name) in ends.Where(end => !states.ContainsKey(end.Name)))
         {
             check.Error(
-                ModelCodes.UnknownName, $"There is no state \"{name}\".", NearestName.Suggest(name, states.Keys), "transitions", position, key);
+                ModelCodes.UnknownName,
+                $"There is no state \"{name}\".",
+                NearestName.Suggest(name, states.Keys),
+                ["transitions", position, key]);
         }
 
         void Refuse(string code, FormattableString fault, string remedy) => check.Error(
@@ -80,7 +85,10 @@ internal static class TableCheck
 
         if (transition is { Rate: not null, Probability: not null })
         {
-            Refuse(ModelCodes.WrongTransition, $"has both a rate and a probability", "For an exponential branch, write their product as the rate.");
+            Refuse(
+                ModelCodes.WrongTransition,
+                $"has both a rate and a probability",
+                "For an exponential branch, write their product as the rate.");
         }
         else if (transition.Rate is { } rate and not (>= 0 and < ModelValidator.MostMagnitude))
         {
@@ -92,7 +100,10 @@ internal static class TableCheck
         }
         else if (transition.Rate is null && states.GetValueOrDefault(transition.From) is { Activity: null })
         {
-            Refuse(ModelCodes.WrongTransition, $"has no rate, and its state no activity that could end", "Give it a rate, or the state an activity.");
+            Refuse(
+                ModelCodes.WrongTransition,
+                $"has no rate, and its state no activity that could end",
+                "Give it a rate, or the state an activity.");
         }
     }
 
@@ -156,7 +167,8 @@ internal static class TableCheck
 
         foreach (var name in table.Activities.Keys.Except(table.States.Select(s => s.Activity).OfType<string>()))
         {
-            check.Warn(ModelCodes.Unused, $"No state has the activity \"{name}\".", "Name it in a state, or remove it.", "activities", name);
+            check.Warn(
+                ModelCodes.Unused, $"No state has the activity \"{name}\".", "Name it in a state, or remove it.", "activities", name);
         }
     }
 

@@ -9,16 +9,16 @@ internal sealed class EmbeddedChain
     // A bound on memory: an entry takes 12 bytes.
     private const int MostEntries = 15_000_000;
 
-    private readonly StateGraph graph;
-    private readonly bool restartsOnFailure;
-    private readonly int[] rowOf;
+    private readonly StateGraph _graph;
+    private readonly bool _restartsOnFailure;
+    private readonly int[] _rowOf;
 
     private EmbeddedChain(StateGraph graph, bool restartsOnFailure)
     {
-        (this.graph, this.restartsOnFailure) = (graph, restartsOnFailure);
+        (_graph, _restartsOnFailure) = (graph, restartsOnFailure);
         Moves = new SparseMatrix(restartsOnFailure ? 0 : graph.ArcCount);
-        rowOf = new int[graph.States.Count];
-        Array.Fill(rowOf, -1);
+        _rowOf = new int[graph.States.Count];
+        Array.Fill(_rowOf, -1);
         RowOf(0);
     }
 
@@ -62,9 +62,9 @@ internal sealed class EmbeddedChain
     {
         Returns.Add(0);
         Failures.Add(0);
-        if (graph.States[States[row]].Clock is { } law)
+        if (_graph.States[States[row]].Clock is { } law)
         {
-            var subchain = new Subchain(graph, States[row], Follows);
+            var subchain = new Subchain(_graph, States[row], Follows);
             if (uniformiser.Follow(subchain, law) is not { } span)
             {
                 return false;
@@ -90,7 +90,7 @@ internal sealed class EmbeddedChain
     private void AddStay(int row, int state, double hours, double ending)
     {
         Hours.Add(state, hours);
-        foreach (var arc in graph.ArcsOf(state))
+        foreach (var arc in _graph.ArcsOf(state))
         {
             var flow = arc.Weight * (arc.EndsClock ? ending : hours);
             if (flow == 0 || Follows(arc))
@@ -114,16 +114,16 @@ internal sealed class EmbeddedChain
 
     private bool Follows(Arc arc) => arc.KeepsClock && !Restarts(arc);
 
-    private bool Restarts(Arc arc) => restartsOnFailure && graph.States[arc.To].Status == StateStatus.Failed;
+    private bool Restarts(Arc arc) => _restartsOnFailure && _graph.States[arc.To].Status == StateStatus.Failed;
 
     private int RowOf(int state)
     {
-        if (rowOf[state] < 0)
+        if (_rowOf[state] < 0)
         {
-            rowOf[state] = States.Count;
+            _rowOf[state] = States.Count;
             States.Add(state);
         }
 
-        return rowOf[state];
+        return _rowOf[state];
     }
 }

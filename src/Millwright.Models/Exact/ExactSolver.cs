@@ -47,14 +47,26 @@ internal static class ExactSolver
 
     private static bool IsFailed(GraphState state) => state.Status == StateStatus.Failed;
 
-    private static double? Mtsf(StateGraph graph, Uniformiser uniformiser) => graph.States.FindIndex(IsFailed) switch
+    /// <summary>Null where it could not be solved.</summary>
+    private static double? Mtsf(StateGraph graph, Uniformiser uniformiser)
     {
-        0 => 0,
-        < 0 => double.PositiveInfinity,
-        _ => EmbeddedChain.Of(graph, uniformiser, restartsOnFailure: true) is { } chain ? LongRun.Of(graph, chain)?.HoursBetweenRestarts : null,
-    };
+        if (IsFailed(graph.States[0]))
+        {
+            return 0;
+        }
 
-    /// <summary>A time after the start is the end of a fixed clock that every arc leaves running. Empty where that is too much work.</summary>
+        if (!graph.States.Exists(IsFailed))
+        {
+            return double.PositiveInfinity;
+        }
+
+        var chain = EmbeddedChain.Of(graph, uniformiser, restartsOnFailure: true);
+        return chain is null ? null : LongRun.Of(graph, chain)?.HoursBetweenRestarts;
+    }
+
+    /// <summary>
+    /// A time after the start is the end of a fixed clock that every arc leaves running. Empty where that is too much work.
+    /// </summary>
     private static List<Moment> Moments(StateGraph graph, IReadOnlyList<double> times)
     {
         var uniformiser = new Uniformiser();

@@ -5,19 +5,19 @@ namespace Millwright.Models;
 /// <summary>Where a model spends its time in the long run, and the measures that follow from that.</summary>
 internal sealed class LongRun
 {
-    private readonly StateGraph graph;
+    private readonly StateGraph _graph;
 
     /// <summary>By state: how often, an hour, the general clock runs out there.</summary>
-    private readonly double[] endings;
+    private readonly double[] _endings;
 
     private LongRun(StateGraph graph, EmbeddedChain chain, double[] cycles)
     {
-        this.graph = graph;
+        _graph = graph;
         Probabilities = Spread(chain.Hours, cycles);
-        endings = Spread(chain.Endings, cycles);
+        _endings = Spread(chain.Endings, cycles);
         var hours = Vectors.Sum(Probabilities);
         Vectors.Scale(Probabilities, 1 / hours);
-        Vectors.Scale(endings, 1 / hours);
+        Vectors.Scale(_endings, 1 / hours);
         HoursBetweenRestarts = hours / Vectors.Dot(cycles, [.. chain.Failures]);
     }
 
@@ -34,25 +34,25 @@ internal sealed class LongRun
     public IReadOnlyDictionary<string, Estimate> Measures(Model model, double mtsf)
     {
         double up = 0, full = 0, output = 0, failures = 0, visits = 0;
-        var busy = new double[graph.Activities.Count];
-        var jobs = new double[graph.Activities.Count];
+        var busy = new double[_graph.Activities.Count];
+        var jobs = new double[_graph.Activities.Count];
         for (var state = 0; state < Probabilities.Length; state++)
         {
-            var status = graph.States[state].Status;
+            var status = _graph.States[state].Status;
             var share = Probabilities[state];
             up += status == StateStatus.Up ? share : 0;
-            full += status == StateStatus.Up && graph.WorkOf(state).IsEmpty ? share : 0;
-            output += share * graph.States[state].Output;
-            foreach (var (activity, crews) in graph.WorkOf(state))
+            full += status == StateStatus.Up && _graph.WorkOf(state).IsEmpty ? share : 0;
+            output += share * _graph.States[state].Output;
+            foreach (var (activity, crews) in _graph.WorkOf(state))
             {
                 busy[activity] += share * crews;
             }
 
-            foreach (var arc in graph.ArcsOf(state))
+            foreach (var arc in _graph.ArcsOf(state))
             {
-                var perHour = arc.Weight * (arc.EndsClock ? endings[state] : share);
+                var perHour = arc.Weight * (arc.EndsClock ? _endings[state] : share);
                 visits += perHour * arc.Visits;
-                failures += status != StateStatus.Failed && graph.States[arc.To].Status == StateStatus.Failed ? perHour : 0;
+                failures += status != StateStatus.Failed && _graph.States[arc.To].Status == StateStatus.Failed ? perHour : 0;
                 if (arc.Cause == Cause.Finishes)
                 {
                     jobs[arc.Activity] += perHour;
@@ -76,7 +76,7 @@ internal sealed class LongRun
         }
 
         values[MeasureKeys.Visits] = visits;
-        foreach (var (i, activity) in graph.Activities.Index())
+        foreach (var (i, activity) in _graph.Activities.Index())
         {
             values[MeasureKeys.BusyOf(activity)] = busy[i];
             values[MeasureKeys.JobsOf(activity)] = jobs[i];
@@ -92,7 +92,7 @@ internal sealed class LongRun
 
     private double[] Spread(SparseMatrix perCycle, double[] cycles)
     {
-        var totals = new double[graph.States.Count];
+        var totals = new double[_graph.States.Count];
         var (starts, states, values) = perCycle;
         for (var row = 0; row < cycles.Length; row++)
         {

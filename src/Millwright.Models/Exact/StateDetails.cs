@@ -38,7 +38,9 @@ internal static class StateDetails
     /// <summary>Turns hours and flows, on any one scale, into a mean and chances.</summary>
     private static Passage Normalised(double hours, IEnumerable<(int To, double Flow)> flows)
     {
-        var merged = flows.Where(move => move.Flow > 0).GroupBy(move => move.To, move => move.Flow).ToDictionary(to => to.Key, to => to.Sum());
+        var merged = flows.Where(move => move.Flow > 0)
+            .GroupBy(move => move.To, move => move.Flow)
+            .ToDictionary(to => to.Key, to => to.Sum());
         var total = merged.Values.Sum();
         return new Passage(hours / total, new SortedDictionary<int, double>(merged.ToDictionary(to => to.Key, to => to.Value / total)));
     }

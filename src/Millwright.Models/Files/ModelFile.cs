@@ -9,12 +9,12 @@ public sealed class ModelFile
 {
     private static readonly string[] CommonKeys = ["name", "source", "parameters", "economics"];
 
-    private readonly YamlNode root;
+    private readonly YamlNode _root;
 
-    private ModelFile(YamlNode root) => this.root = root;
+    private ModelFile(YamlNode root) => _root = root;
 
     /// <summary>The paper or other source that the file names.</summary>
-    public string? Source => ((root as YamlMap)?["source"] as YamlScalar)?.Text;
+    public string? Source => ((_root as YamlMap)?["source"] as YamlScalar)?.Text;
 
     /// <summary>
     /// Reads a file and builds its model, as <see cref="Open"/> and <see cref="Build(IReadOnlyDictionary{string, double})"/>
@@ -89,9 +89,10 @@ public sealed class ModelFile
     private static Outcome<ModelFile> Of(Outcome<YamlNode> yaml) =>
         yaml.Succeeded ? Outcome.Success(new ModelFile(yaml.Value), yaml.Diagnostics) : Outcome.Failure<ModelFile>(yaml.Diagnostics);
 
-    private Outcome<Model> Build(YamlReader reader, IReadOnlyDictionary<string, double>? settings, Func<LogLawRequest, Outcome<Law>>? fromLogs)
+    private Outcome<Model> Build(
+        YamlReader reader, IReadOnlyDictionary<string, double>? settings, Func<LogLawRequest, Outcome<Law>>? fromLogs)
     {
-        if (FormOf(reader) is not { } keys || reader.Map(root, [.. CommonKeys, .. keys]) is not { } file)
+        if (FormOf(reader) is not { } keys || reader.Map(_root, [.. CommonKeys, .. keys]) is not { } file)
         {
             return reader.Result<Model>(null);
         }
@@ -103,7 +104,7 @@ public sealed class ModelFile
         var prices = settings.Where(setting => !reader.Parameters.ContainsKey(setting.Key)).ToDictionary();
         model = model with
         {
-            Name = reader.Text(file["name"]) ?? Path.GetFileNameWithoutExtension(root.Place.File) ?? model.Name,
+            Name = reader.Text(file["name"]) ?? Path.GetFileNameWithoutExtension(_root.Place.File) ?? model.Name,
             Economics = PriceReader.Read(reader, file["economics"], prices),
         };
         reader.Text(file["source"]);
@@ -121,12 +122,15 @@ public sealed class ModelFile
     /// <summary>The keys of the file's form; null, with an error, where it has neither form or both.</summary>
     private string[]? FormOf(YamlReader reader)
     {
-        var file = root as YamlMap;
+        var file = _root as YamlMap;
         bool Has(string[] keys) => keys.Any(key => file?[key] is not null);
         if (file?["stations"] is not null && file["states"] is { } states)
         {
             reader.Error(
-                ModelCodes.NoModel, states, "The file has both \"stations\" and \"states\".", "A model is a plant or a state table: keep one.");
+                ModelCodes.NoModel,
+                states,
+                "The file has both \"stations\" and \"states\".",
+                "A model is a plant or a state table: keep one.");
             return null;
         }
 
@@ -144,7 +148,7 @@ public sealed class ModelFile
         reader.Map(isPipeline ? null : file, [.. CommonKeys, .. PlantReader.Keys, .. TableReader.Keys]);
         reader.Error(
             ModelCodes.NoModel,
-            root,
+            _root,
             isPipeline ? "This is a pipeline file, not a model." : "The file holds no model: it has neither \"stations\" nor \"states\".",
             isPipeline ? "Use millwright run." : "For a file to start from, see millwright models model-i.");
         return null;
@@ -158,14 +162,14 @@ public sealed class ModelFile
         }
 
         var known = reader.Parameters.Keys.Concat(PriceReader.Names(model)).ToList();
-        var place = root.Place with { Row = null };
+        var place = _root.Place with { Row = null };
         var isComplete = !reader.HasErrors;
         foreach (var (name, value) in settings)
         {
             if (!double.IsFinite(value))
             {
-                reader.Add(
-                    new Diagnostic(ModelCodes.WrongParameter, Severity.Error, $"\"{name}\" is set to no finite number.", "Correct it.", place));
+                var message = $"\"{name}\" is set to no finite number.";
+                reader.Add(new Diagnostic(ModelCodes.WrongParameter, Severity.Error, message, "Correct it.", place));
             }
             else if (isComplete && !known.Contains(name))
             {
@@ -178,7 +182,7 @@ public sealed class ModelFile
     /// <summary>The place of as much of a path as the file has.</summary>
     private Place Locate(string[] path)
     {
-        var node = root;
+        var node = _root;
         foreach (var step in path)
         {
             var inner = node switch

@@ -50,7 +50,8 @@ internal sealed class ModelLaws(YamlReader reader, Func<LogLawRequest, Outcome<L
         reader.Add(answer.Diagnostics);
         if (!answer.Succeeded && !reader.HasErrors)
         {
-            reader.Error(ModelCodes.NoLogs, map, $"The logs give no law for \"{category}\".", "Name another category, or write the law out.");
+            reader.Error(
+                ModelCodes.NoLogs, map, $"The logs give no law for \"{category}\".", "Name another category, or write the law out.");
         }
 
         return answer.Value;

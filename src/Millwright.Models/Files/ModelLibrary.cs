@@ -1,6 +1,8 @@
 namespace Millwright.Models;
 
-/// <summary>The models of the published papers, built into the package. <see cref="ModelFile"/> takes their names in place of paths.</summary>
+/// <summary>
+/// The models of the published papers, built into the package. <see cref="ModelFile"/> takes their names in place of paths.
+/// </summary>
 public static class ModelLibrary
 {
     private const string Prefix = "library/";

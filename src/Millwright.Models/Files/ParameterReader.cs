@@ -8,9 +8,9 @@ internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode>
     // Each link of a chain is a recursive call, and a file must not overflow the stack.
     private const int LongestChain = 200;
 
-    private readonly Dictionary<string, YamlNode> nodes = written.ToDictionary(node => node.Key);
-    private readonly HashSet<string> done = [];
-    private readonly List<string> chain = [];
+    private readonly Dictionary<string, YamlNode> _nodes = written.ToDictionary(node => node.Key);
+    private readonly HashSet<string> _done = [];
+    private readonly List<string> _chain = [];
 
     public void Read()
     {
@@ -33,22 +33,22 @@ internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode>
 
     private void Resolve(YamlNode node)
     {
-        if (done.Contains(node.Key))
+        if (_done.Contains(node.Key))
         {
             return;
         }
 
-        var first = chain.IndexOf(node.Key);
-        if (first >= 0 || chain.Count > LongestChain)
+        var first = _chain.IndexOf(node.Key);
+        if (first >= 0 || _chain.Count > LongestChain)
         {
             var message = first >= 0
-                ? $"The parameters form a loop: {string.Join(" → ", chain.Skip(first))} → {node.Key}."
-                : $"\"{chain[0]}\" rests on a chain of more than {LongestChain} other parameters.";
+                ? $"The parameters form a loop: {string.Join(" → ", _chain.Skip(first))} → {node.Key}."
+                : $"\"{_chain[0]}\" rests on a chain of more than {LongestChain} other parameters.";
             reader.Error(ModelCodes.WrongParameter, node, message, "Give one of them a number.");
             return;
         }
 
-        chain.Add(node.Key);
+        _chain.Add(node.Key);
         if (settings.TryGetValue(node.Key, out var setting))
         {
             reader.Parameters[node.Key] = setting;
@@ -58,7 +58,7 @@ internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode>
             // A dry run finds the parameters that this one needs, in just the way that the real one will.
             Arithmetic.Evaluate((node as YamlScalar)?.Text ?? "", name =>
             {
-                if (!nodes.TryGetValue(name, out var needed))
+                if (!_nodes.TryGetValue(name, out var needed))
                 {
                     return null;
                 }
@@ -69,7 +69,7 @@ internal sealed class ParameterReader(YamlReader reader, IReadOnlyList<YamlNode>
             reader.Parameters[node.Key] = reader.Number(node) ?? double.NaN;
         }
 
-        chain.RemoveAt(chain.Count - 1);
-        done.Add(node.Key);
+        _chain.RemoveAt(_chain.Count - 1);
+        _done.Add(node.Key);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class BatchMeasures(Model model, TimeScales scales, IReadOnlyLis
     private static readonly double[] StudentQuantiles =
         [.. Enumerable.Range(1, TabledFreedom).Select(freedom => StudentT.InvCDF(0, 1, freedom, 0.975))];
 
-    private readonly IReadOnlyList<string> activities = model.ActivityNames();
+    private readonly IReadOnlyList<string> _activities = model.ActivityNames();
 
     /// <summary>The 97.5% point of Student's law for a sample of at least two.</summary>
     public static double Student(long sample)
@@ -53,7 +53,7 @@ internal sealed class BatchMeasures(Model model, TimeScales scales, IReadOnlyLis
         var failures = batches.Sum(b => b.Failures);
         var visits = batches.Sum(b => b.Visits);
         var losesOutputWhileUp = Varies(b => b.LostHours - b.StoppedHours);
-        var hasWork = activities.Count > 0;
+        var hasWork = _activities.Count > 0;
         var measures = new OrderedDictionary<string, Estimate>
         {
             [MeasureKeys.Availability] = Share(b => b.StoppedHours, stops),
@@ -72,7 +72,7 @@ internal sealed class BatchMeasures(Model model, TimeScales scales, IReadOnlyLis
         }
 
         measures[MeasureKeys.Visits] = hasWork ? Rate(b => b.Visits, visits) : Estimate.Exact(0);
-        foreach (var (i, activity) in activities.Index())
+        foreach (var (i, activity) in _activities.Index())
         {
             var done = batches.Sum(b => b.Jobs[i]);
             measures[MeasureKeys.BusyOf(activity)] = Rate(b => b.BusyHours[i], done);
@@ -90,7 +90,7 @@ internal sealed class BatchMeasures(Model model, TimeScales scales, IReadOnlyLis
 
     private Estimate Profit(Economics economics, Estimate output)
     {
-        var positions = activities.Index().ToDictionary(a => MeasureKeys.JobsOf(a.Item), a => a.Index);
+        var positions = _activities.Index().ToDictionary(a => MeasureKeys.JobsOf(a.Item), a => a.Index);
         double Amount(ReplicationTotals batch, string measure) => measure switch
         {
             MeasureKeys.Output => batch.Hours - batch.LostHours,

@@ -8,8 +8,8 @@ internal sealed class Bottlenecks(SimulatedStation[] all)
     /// <summary>So few stations are quicker to look at each time than to keep taking off the list and putting back.</summary>
     private const int AlwaysListed = 3;
 
-    private readonly SimulatedStation[] stations = new SimulatedStation[all.Length];
-    private int count;
+    private readonly SimulatedStation[] _stations = new SimulatedStation[all.Length];
+    private int _count;
 
     public double Output { get; private set; }
 
@@ -18,7 +18,7 @@ internal sealed class Bottlenecks(SimulatedStation[] all)
 
     public void Renew()
     {
-        count = 0;
+        _count = 0;
         foreach (var station in all)
         {
             station.IsListed = false;
@@ -32,7 +32,7 @@ internal sealed class Bottlenecks(SimulatedStation[] all)
         if (!station.IsListed)
         {
             station.IsListed = true;
-            stations[count++] = station;
+            _stations[_count++] = station;
         }
     }
 
@@ -43,17 +43,17 @@ internal sealed class Bottlenecks(SimulatedStation[] all)
         var status = StateStatus.Up;
         var output = 1.0;
         var stock = double.PositiveInfinity;
-        for (var i = count - 1; i >= 0; i--)
+        for (var i = _count - 1; i >= 0; i--)
         {
-            var station = stations[i];
+            var station = _stations[i];
             if (!station.IsShort)
             {
                 station.Refill();
                 output = double.MinNative(output, station.Output);
-                if (count > AlwaysListed && station.Output >= 1)
+                if (_count > AlwaysListed && station.Output >= 1)
                 {
                     station.IsListed = false;
-                    stations[i] = stations[--count];
+                    _stations[i] = _stations[--_count];
                 }
             }
             else if (station.StockHours > 0)
@@ -70,11 +70,13 @@ internal sealed class Bottlenecks(SimulatedStation[] all)
         return status;
     }
 
-    /// <summary>Draws on the buffers of the stations that are short; one with no more than <paramref name="instant"/> left is empty.</summary>
+    /// <summary>
+    /// Draws on the buffers of the stations that are short; one with no more than <paramref name="instant"/> left is empty.
+    /// </summary>
     public void DrawStock(double hours, double instant)
     {
         UntilOutOfStock -= hours;
-        foreach (var station in stations.AsSpan(0, count))
+        foreach (var station in _stations.AsSpan(0, _count))
         {
             if (station.IsShort)
             {

@@ -5,22 +5,22 @@ namespace Millwright.Models;
 /// <summary>The simulated crews and their queue. The jobs in hand are those whose ends stand on the event queue of clock hours.</summary>
 internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals totals, Bottlenecks bottlenecks)
 {
-    private readonly int crews = plant.Crews;
-    private readonly bool preempts = plant.Queue == QueueRule.Preemptive;
-    private readonly EventQueue clock = floor.ClockHours;
-    private readonly SimulatedMachine[] machines = floor.Machines;
+    private readonly int _crews = plant.Crews;
+    private readonly bool _preempts = plant.Queue == QueueRule.Preemptive;
+    private readonly EventQueue _clock = floor.ClockHours;
+    private readonly SimulatedMachine[] _machines = floor.Machines;
 
     /// <summary>In the order in which they would be taken.</summary>
-    private readonly List<SimulatedActivity> waiting = new(floor.Machines.Sum(machine => machine.Activities.Length));
-    private long arrivals;
+    private readonly List<SimulatedActivity> _waiting = new(floor.Machines.Sum(machine => machine.Activities.Length));
+    private long _arrivals;
 
     public int Busy { get; private set; }
 
-    public bool AreAllBusy => Busy == crews;
+    public bool AreAllBusy => Busy == _crews;
 
     public void Renew()
     {
-        waiting.Clear();
+        _waiting.Clear();
         Busy = 0;
     }
 
@@ -29,7 +29,7 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
     {
         activity.IsOpen = true;
         activity.Due = double.PositiveInfinity;
-        activity.Arrival = arrivals++;
+        activity.Arrival = _arrivals++;
         activity.HoursLeft = activity.DrawWork();
         if (activity.IsRepair)
         {
@@ -37,7 +37,7 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
             Stop(activity);
         }
 
-        if (Busy < crews && waiting.Count == 0 && CanStart(activity))
+        if (Busy < _crews && _waiting.Count == 0 && CanStart(activity))
         {
             Start(activity);
         }
@@ -73,43 +73,47 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Dispatch()
     {
-        if (waiting.Count > 0 && (Busy < crews || preempts))
+        if (_waiting.Count > 0 && (Busy < _crews || _preempts))
         {
             TakeFromQueue();
         }
     }
 
-    /// <summary>Counts the hours worked so far on the jobs in hand, which are from now on reckoned from <paramref name="present"/>.</summary>
+    /// <summary>
+    /// Counts the hours worked so far on the jobs in hand, which are from now on reckoned from <paramref name="present"/>.
+    /// </summary>
     public void CountHours(double present)
     {
-        foreach (var machine in machines)
+        foreach (var machine in _machines)
         {
             if (JobInHand(machine) is { } activity)
             {
-                totals.BusyHours[activity.Number] += clock.Now - activity.CountedTo;
+                totals.BusyHours[activity.Number] += _clock.Now - activity.CountedTo;
                 activity.CountedTo = present;
             }
         }
     }
 
-    private static bool CanStart(SimulatedActivity activity) => activity.Machine.StoppedFor is null || activity.Machine.StoppedFor == activity;
+    private static bool CanStart(SimulatedActivity activity) =>
+        activity.Machine.StoppedFor is null || activity.Machine.StoppedFor == activity;
 
-    private SimulatedActivity? JobInHand(SimulatedMachine machine) => double.IsFinite(clock.TimeOf(machine.Slot)) ? machine.StoppedFor : null;
+    private SimulatedActivity? JobInHand(SimulatedMachine machine) =>
+        double.IsFinite(_clock.TimeOf(machine.Slot)) ? machine.StoppedFor : null;
 
     private void TakeFromQueue()
     {
-        for (var i = 0; i < waiting.Count && (Busy < crews || preempts); i++)
+        for (var i = 0; i < _waiting.Count && (Busy < _crews || _preempts); i++)
         {
-            var activity = waiting[i];
+            var activity = _waiting[i];
             if (CanStart(activity))
             {
                 // An interrupted job is of lower priority, and so joins the queue behind this place.
-                if (Busy == crews && !InterruptFor(activity))
+                if (Busy == _crews && !InterruptFor(activity))
                 {
                     return;
                 }
 
-                waiting.RemoveAt(i--);
+                _waiting.RemoveAt(i--);
                 Start(activity);
             }
         }
@@ -118,7 +122,7 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
     private bool InterruptFor(SimulatedActivity urgent)
     {
         SimulatedActivity? least = null;
-        foreach (var machine in machines)
+        foreach (var machine in _machines)
         {
             if (JobInHand(machine) is { } activity && activity.Priority < urgent.Priority && (least is null || least.GoesBefore(activity)))
             {
@@ -128,7 +132,7 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
 
         if (least is not null)
         {
-            least.HoursLeft = clock.TimeOf(least.Machine.Slot) - clock.Now;
+            least.HoursLeft = _clock.TimeOf(least.Machine.Slot) - _clock.Now;
             Release(least);
             Enqueue(least);
         }
@@ -138,13 +142,13 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
 
     private void Enqueue(SimulatedActivity activity)
     {
-        var place = waiting.Count;
-        while (place > 0 && activity.GoesBefore(waiting[place - 1]))
+        var place = _waiting.Count;
+        while (place > 0 && activity.GoesBefore(_waiting[place - 1]))
         {
             place--;
         }
 
-        waiting.Insert(place, activity);
+        _waiting.Insert(place, activity);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -156,16 +160,16 @@ internal sealed class Crews(Plant plant, PlantFloor floor, ReplicationTotals tot
         }
 
         Busy++;
-        activity.CountedTo = clock.Now;
-        clock.Set(activity.Machine.Slot, clock.Now + activity.HoursLeft);
+        activity.CountedTo = _clock.Now;
+        _clock.Set(activity.Machine.Slot, _clock.Now + activity.HoursLeft);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Release(SimulatedActivity activity)
     {
         Busy--;
-        totals.BusyHours[activity.Number] += clock.Now - activity.CountedTo;
-        clock.Cancel(activity.Machine.Slot);
+        totals.BusyHours[activity.Number] += _clock.Now - activity.CountedTo;
+        _clock.Cancel(activity.Machine.Slot);
     }
 
     private void Stop(SimulatedActivity activity)

@@ -6,30 +6,30 @@ namespace Millwright.Models;
 /// <summary>A time for each of a fixed number of slots, and the earliest of them: a tournament tree on a clock of its own.</summary>
 internal sealed class EventQueue
 {
-    private readonly int leaves;
-    private readonly (double Time, int Slot)[] tree;
+    private readonly int _leaves;
+    private readonly (double Time, int Slot)[] _tree;
 
     public EventQueue(int slots)
     {
-        leaves = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, slots));
-        tree = new (double, int)[2 * leaves];
+        _leaves = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, slots));
+        _tree = new (double, int)[2 * _leaves];
         Clear();
     }
 
     public double Now { get; set; }
 
     /// <summary>The hours until the earliest time; infinite where none is set.</summary>
-    public double UntilFirst => tree[1].Time - Now;
+    public double UntilFirst => _tree[1].Time - Now;
 
-    public int FirstSlot => tree[1].Slot;
+    public int FirstSlot => _tree[1].Slot;
 
-    public double TimeOf(int slot) => tree[leaves + slot].Time;
+    public double TimeOf(int slot) => _tree[_leaves + slot].Time;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int slot, double time)
     {
-        var nodes = tree;
-        var node = leaves + slot;
+        var nodes = _tree;
+        var node = _leaves + slot;
         nodes[node] = (time, slot);
         for (; node > 1; node >>= 1)
         {
@@ -45,13 +45,13 @@ internal sealed class EventQueue
     public void Clear()
     {
         Now = 0;
-        Array.Fill(tree, (double.PositiveInfinity, 0));
+        Array.Fill(_tree, (double.PositiveInfinity, 0));
     }
 
     /// <summary>Calls the present 0 again.</summary>
     public void Rebase()
     {
-        foreach (ref var node in tree.AsSpan())
+        foreach (ref var node in _tree.AsSpan())
         {
             node.Time -= Now;
         }

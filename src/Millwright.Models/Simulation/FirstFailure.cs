@@ -26,10 +26,10 @@ internal sealed class FirstFailure(Replication run)
     // With fewer failures, and a run cut short, the variance is taken as at least the exponential law's.
     private const int FailuresToTrustVariance = 100;
 
-    private long failures;
-    private double hours;
-    private double squares;
-    private bool isCutShort;
+    private long _failures;
+    private double _hours;
+    private double _squares;
+    private bool _isCutShort;
 
     private long Events => run.Events;
 
@@ -47,11 +47,11 @@ internal sealed class FirstFailure(Replication run)
             Simulator.RunPieces(count, events, lane => lanes[lane].Run(runs, budget / count));
             estimate = Pool(lanes);
             events = lanes.Sum(lane => lane.Events);
-            var done = lanes.Sum(lane => lane.failures);
+            var done = lanes.Sum(lane => lane._failures);
             var relativeHalfWidth = (estimate.High - estimate.Low) / 2 / estimate.Value;
             var timesTooWide = relativeHalfWidth / options.Precision ?? 0;
             var isPrecise = timesTooWide <= 1 && done >= FailuresToStop;
-            if (isPrecise || lanes.Any(lane => lane.isCutShort) || estimate.Value == 0)
+            if (isPrecise || lanes.Any(lane => lane._isCutShort) || estimate.Value == 0)
             {
                 break;
             }
@@ -68,16 +68,16 @@ internal sealed class FirstFailure(Replication run)
 
     private static Estimate Pool(FirstFailure[] lanes)
     {
-        var failures = lanes.Sum(lane => lane.failures);
+        var failures = lanes.Sum(lane => lane._failures);
         if (failures < BatchMeasures.FewestEvents)
         {
             return Estimate.Unknown;
         }
 
         // Hours over failures allows for runs that were cut short, if the time is exponential; so long a time nearly is.
-        var mean = lanes.Sum(lane => lane.hours) / failures;
-        var variance = Math.Max(0, (lanes.Sum(lane => lane.squares) - (failures * mean * mean)) / (failures - 1));
-        if (failures < FailuresToTrustVariance && lanes.Any(lane => lane.isCutShort))
+        var mean = lanes.Sum(lane => lane._hours) / failures;
+        var variance = Math.Max(0, (lanes.Sum(lane => lane._squares) - (failures * mean * mean)) / (failures - 1));
+        if (failures < FailuresToTrustVariance && lanes.Any(lane => lane._isCutShort))
         {
             variance = Math.Max(variance, mean * mean);
         }
@@ -87,15 +87,15 @@ internal sealed class FirstFailure(Replication run)
 
     private void Run(long runs, long eventLimit)
     {
-        for (var i = 0; i < runs && !isCutShort; i++)
+        for (var i = 0; i < runs && !_isCutShort; i++)
         {
             run.Restart();
             run.Totals.Hours = 0;
             run.Advance(double.PositiveInfinity, eventLimit, untilFailure: true);
-            hours += run.Totals.Hours;
-            squares += run.Totals.Hours * run.Totals.Hours;
-            failures += run.HasFailed ? 1 : 0;
-            isCutShort = !run.HasFailed;
+            _hours += run.Totals.Hours;
+            _squares += run.Totals.Hours * run.Totals.Hours;
+            _failures += run.HasFailed ? 1 : 0;
+            _isCutShort = !run.HasFailed;
         }
     }
 }

@@ -10,36 +10,36 @@ internal sealed class PlantReplication : Replication
     private const double InstantShare = 1e-7;
     private const double RebaseMultiple = 1e5;
 
-    private readonly PlantFloor floor;
-    private readonly EventQueue clock;
-    private readonly EventQueue running;
-    private readonly SimulatedMachine[] machines;
-    private readonly Bottlenecks bottlenecks;
-    private readonly Crews crews;
-    private readonly bool runsWhileStopped;
-    private readonly List<SimulatedActivity> simultaneous;
+    private readonly PlantFloor _floor;
+    private readonly EventQueue _clock;
+    private readonly EventQueue _running;
+    private readonly SimulatedMachine[] _machines;
+    private readonly Bottlenecks _bottlenecks;
+    private readonly Crews _crews;
+    private readonly bool _runsWhileStopped;
+    private readonly List<SimulatedActivity> _simultaneous;
 
     /// <summary>Events closer than this are at one instant. It is 0 where no law is fixed, and so no two can be.</summary>
-    private readonly double instant;
+    private readonly double _instant;
 
     /// <summary>When times are reckoned from 0 again, before rounding could blur the shortest of them.</summary>
-    private readonly double rebaseHours;
+    private readonly double _rebaseHours;
 
     public PlantReplication(Plant plant, ulong key)
         : base(plant.Stations.Sum(s => s.Failures.Count + s.Maintenance.Count))
     {
-        floor = new PlantFloor(plant, key);
-        clock = floor.ClockHours;
-        running = floor.RunningHours;
-        machines = floor.Machines;
-        bottlenecks = new Bottlenecks(floor.Stations);
-        crews = new Crews(plant, floor, Totals, bottlenecks);
-        runsWhileStopped = plant.WhileStopped == WhileStopped.Running;
-        simultaneous = new List<SimulatedActivity>(machines.Sum(machine => machine.Activities.Length));
+        _floor = new PlantFloor(plant, key);
+        _clock = _floor.ClockHours;
+        _running = _floor.RunningHours;
+        _machines = _floor.Machines;
+        _bottlenecks = new Bottlenecks(_floor.Stations);
+        _crews = new Crews(plant, _floor, Totals, _bottlenecks);
+        _runsWhileStopped = plant.WhileStopped == WhileStopped.Running;
+        _simultaneous = new List<SimulatedActivity>(_machines.Sum(machine => machine.Activities.Length));
         var laws = new TimeScales(plant).Laws;
         var shortest = laws.Select(law => law.Mean).DefaultIfEmpty(1).Min();
-        instant = laws.Exists(law => law is FixedLaw) ? InstantShare * shortest : 0;
-        rebaseHours = RebaseMultiple * shortest;
+        _instant = laws.Exists(law => law is FixedLaw) ? InstantShare * shortest : 0;
+        _rebaseHours = RebaseMultiple * shortest;
     }
 
     public override bool Advance(double hours, long eventLimit, bool untilFailure = false)
@@ -47,10 +47,10 @@ internal sealed class PlantReplication : Replication
         var ranOut = false;
         while (Events < eventLimit && !(untilFailure && HasFailed))
         {
-            var isAgeing = Status == StateStatus.Up || runsWhileStopped;
-            var untilClock = clock.UntilFirst;
-            var untilRunning = isAgeing ? running.UntilFirst : double.PositiveInfinity;
-            var step = double.MinNative(double.MinNative(untilClock, untilRunning), bottlenecks.UntilOutOfStock);
+            var isAgeing = Status == StateStatus.Up || _runsWhileStopped;
+            var untilClock = _clock.UntilFirst;
+            var untilRunning = isAgeing ? _running.UntilFirst : double.PositiveInfinity;
+            var step = double.MinNative(double.MinNative(untilClock, untilRunning), _bottlenecks.UntilOutOfStock);
             if (step > hours || double.IsPositiveInfinity(step))
             {
                 Pass(double.IsFinite(hours) ? hours : 0, isAgeing);
@@ -60,13 +60,13 @@ internal sealed class PlantReplication : Replication
 
             Pass(step, isAgeing);
             hours -= step;
-            if (clock.Now > rebaseHours)
+            if (_clock.Now > _rebaseHours)
             {
                 Rebase();
             }
 
-            var busyBefore = crews.Busy;
-            if (instant > 0)
+            var busyBefore = _crews.Busy;
+            if (_instant > 0)
             {
                 FireTogether(isAgeing);
             }
@@ -76,66 +76,66 @@ internal sealed class PlantReplication : Replication
             }
             else if (step == untilRunning)
             {
-                var machine = machines[running.FirstSlot];
+                var machine = _machines[_running.FirstSlot];
                 Arise(machine.Activities[machine.Next]);
             }
 
-            crews.Dispatch();
-            Totals.Visits += Math.Max(0, crews.Busy - busyBefore);
+            _crews.Dispatch();
+            Totals.Visits += Math.Max(0, _crews.Busy - busyBefore);
             Events++;
             Review();
         }
 
-        crews.CountHours(clock.Now);
+        _crews.CountHours(_clock.Now);
         return ranOut;
     }
 
     protected override void Renew()
     {
         // A restart draws every clock anew, which costs about half an event each.
-        Events += 1 + (simultaneous.Capacity / 2);
-        clock.Clear();
-        running.Clear();
-        crews.Renew();
-        bottlenecks.Renew();
-        foreach (var station in floor.Stations)
+        Events += 1 + (_simultaneous.Capacity / 2);
+        _clock.Clear();
+        _running.Clear();
+        _crews.Renew();
+        _bottlenecks.Renew();
+        foreach (var station in _floor.Stations)
         {
             station.Renew();
         }
 
-        foreach (var activity in floor.Calendar)
+        foreach (var activity in _floor.Calendar)
         {
-            clock.Set(activity.CalendarSlot, activity.Interval.Next());
+            _clock.Set(activity.CalendarSlot, activity.Interval.Next());
         }
 
         Review();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Review() => Enter(bottlenecks.Review(), crews.Busy == 0, bottlenecks.Output);
+    private void Review() => Enter(_bottlenecks.Review(), _crews.Busy == 0, _bottlenecks.Output);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Pass(double hours, bool isAgeing)
     {
         Count(hours);
-        clock.Now += hours;
-        running.Now += isAgeing ? hours : 0;
-        if (bottlenecks.UntilOutOfStock < double.PositiveInfinity)
+        _clock.Now += hours;
+        _running.Now += isAgeing ? hours : 0;
+        if (_bottlenecks.UntilOutOfStock < double.PositiveInfinity)
         {
-            bottlenecks.DrawStock(hours, instant);
+            _bottlenecks.DrawStock(hours, _instant);
         }
     }
 
     private void FireByClock()
     {
-        var slot = clock.FirstSlot;
-        if (slot < machines.Length)
+        var slot = _clock.FirstSlot;
+        if (slot < _machines.Length)
         {
-            crews.Finish(machines[slot]);
+            _crews.Finish(_machines[slot]);
         }
         else
         {
-            Arise(floor.Calendar[slot - machines.Length]);
+            Arise(_floor.Calendar[slot - _machines.Length]);
         }
     }
 
@@ -144,22 +144,22 @@ internal sealed class PlantReplication : Replication
     {
         if (activity.IsRepair)
         {
-            crews.Open(activity);
+            _crews.Open(activity);
             return;
         }
 
         if (activity.CalendarSlot >= 0)
         {
-            clock.Set(activity.CalendarSlot, clock.Now + activity.Interval.Next());
+            _clock.Set(activity.CalendarSlot, _clock.Now + activity.Interval.Next());
         }
 
-        if (activity.Skips && crews.AreAllBusy)
+        if (activity.Skips && _crews.AreAllBusy)
         {
             activity.Machine.RestartClock(activity);
         }
         else if (!activity.IsOpen)
         {
-            crews.Open(activity);
+            _crews.Open(activity);
         }
 
         if (activity.Machine.Runs)
@@ -171,39 +171,39 @@ internal sealed class PlantReplication : Replication
     /// <summary>All that happens at this instant: jobs end, then machines fail, then tasks fall due.</summary>
     private void FireTogether(bool isAgeing)
     {
-        simultaneous.Clear();
-        while (isAgeing && running.UntilFirst <= instant)
+        _simultaneous.Clear();
+        while (isAgeing && _running.UntilFirst <= _instant)
         {
-            var machine = machines[running.FirstSlot];
-            running.Cancel(machine.Slot);
+            var machine = _machines[_running.FirstSlot];
+            _running.Cancel(machine.Slot);
             foreach (var activity in machine.Activities)
             {
-                if (activity.Due - running.Now <= instant)
+                if (activity.Due - _running.Now <= _instant)
                 {
                     InsertInTurn(activity);
                 }
             }
         }
 
-        while (clock.UntilFirst <= instant)
+        while (_clock.UntilFirst <= _instant)
         {
-            var slot = clock.FirstSlot;
-            if (slot < machines.Length)
+            var slot = _clock.FirstSlot;
+            if (slot < _machines.Length)
             {
-                crews.Finish(machines[slot]);
+                _crews.Finish(_machines[slot]);
             }
             else
             {
-                clock.Cancel(slot);
-                InsertInTurn(floor.Calendar[slot - machines.Length]);
+                _clock.Cancel(slot);
+                InsertInTurn(_floor.Calendar[slot - _machines.Length]);
             }
         }
 
-        foreach (var activity in simultaneous)
+        foreach (var activity in _simultaneous)
         {
             if (!activity.IsRepair)
             {
-                crews.Dispatch();
+                _crews.Dispatch();
             }
 
             // The other clocks of a machine that has just failed stand at 0 until it runs again.
@@ -216,25 +216,25 @@ internal sealed class PlantReplication : Replication
 
     private void InsertInTurn(SimulatedActivity activity)
     {
-        var place = simultaneous.Count;
-        while (place > 0 && GoesFirst(activity, simultaneous[place - 1]))
+        var place = _simultaneous.Count;
+        while (place > 0 && GoesFirst(activity, _simultaneous[place - 1]))
         {
             place--;
         }
 
-        simultaneous.Insert(place, activity);
+        _simultaneous.Insert(place, activity);
         static bool GoesFirst(SimulatedActivity a, SimulatedActivity b) => a.Turn != b.Turn ? a.Turn < b.Turn : a.Priority > b.Priority;
     }
 
     private void Rebase()
     {
-        crews.CountHours(0);
-        foreach (var machine in machines)
+        _crews.CountHours(0);
+        foreach (var machine in _machines)
         {
             machine.Rebase();
         }
 
-        clock.Rebase();
-        running.Rebase();
+        _clock.Rebase();
+        _running.Rebase();
     }
 }

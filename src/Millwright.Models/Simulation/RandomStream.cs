@@ -16,17 +16,17 @@ internal sealed class RandomStream
     /// <summary>Hours are drawn ahead, since logarithms and exponentials come three times as fast in vectors.</summary>
     private const int AtATime = 16;
 
-    private readonly Kind kind;
-    private readonly double scale;
-    private readonly double shape;
-    private ulong state;
-    private DrawnAhead ready;
-    private int left;
+    private readonly Kind _kind;
+    private readonly double _scale;
+    private readonly double _shape;
+    private ulong _state;
+    private DrawnAhead _ready;
+    private int _left;
 
     public RandomStream(Law law, ulong key)
     {
-        state = key;
-        (kind, scale, shape) = law switch
+        _state = key;
+        (_kind, _scale, _shape) = law switch
         {
             _ when Memoryless.RateOf(law) is { } rate => (Kind.Exponential, 1 / rate, 0),
             WeibullLaw weibull => (Kind.Weibull, weibull.Scale, 1 / weibull.Shape),
@@ -50,7 +50,7 @@ internal sealed class RandomStream
     }
 
     /// <summary>Whether a clock that is part spent is as good as new.</summary>
-    public bool IsMemoryless => kind == Kind.Exponential;
+    public bool IsMemoryless => _kind == Kind.Exponential;
 
     /// <summary>A key derived from another and a number.</summary>
     public static ulong Key(ulong parent, long part) => Mix(Mix(parent + Golden) + (ulong)part);
@@ -69,12 +69,12 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next()
     {
-        if (left == 0)
+        if (_left == 0)
         {
             Refill();
         }
 
-        return ready[--left];
+        return _ready[--_left];
     }
 
     /// <summary>Strictly between 0 and 1.</summary>
@@ -82,8 +82,8 @@ internal sealed class RandomStream
     public double Uniform()
     {
         // The top 52 bits, and half a step more to keep clear of 0.
-        state += Golden;
-        var bits = (long)(Mix(state) >> 12);
+        _state += Golden;
+        var bits = (long)(Mix(_state) >> 12);
         return (bits + 0.5) * (1.0 / (1L << 52));
     }
 
@@ -105,22 +105,22 @@ internal sealed class RandomStream
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Refill()
     {
-        foreach (ref var four in MemoryMarshal.Cast<double, Vector256<double>>((Span<double>)ready))
+        foreach (ref var four in MemoryMarshal.Cast<double, Vector256<double>>((Span<double>)_ready))
         {
-            four = scale * kind switch
+            four = _scale * _kind switch
             {
                 Kind.Exponential => -Vector256.Log(Uniforms()),
-                Kind.Weibull => Vector256.Exp(shape * Vector256.Log(-Vector256.Log(Uniforms()))),
-                Kind.Lognormal => Vector256.Exp(shape * Normals()),
-                Kind.Gamma when shape < 1 => Gammas(shape + 1) * Vector256.Exp(Vector256.Log(Uniforms()) / shape),
-                Kind.Gamma => Gammas(shape),
-                Kind.Loglogistic => Vector256.Exp(shape * Vector256.Log((Vector256<double>.One / Uniforms()) - Vector256<double>.One)),
-                Kind.Uniform => Vector256.Create(shape) + ((1 - shape) * Uniforms()),
+                Kind.Weibull => Vector256.Exp(_shape * Vector256.Log(-Vector256.Log(Uniforms()))),
+                Kind.Lognormal => Vector256.Exp(_shape * Normals()),
+                Kind.Gamma when _shape < 1 => Gammas(_shape + 1) * Vector256.Exp(Vector256.Log(Uniforms()) / _shape),
+                Kind.Gamma => Gammas(_shape),
+                Kind.Loglogistic => Vector256.Exp(_shape * Vector256.Log((Vector256<double>.One / Uniforms()) - Vector256<double>.One)),
+                Kind.Uniform => Vector256.Create(_shape) + ((1 - _shape) * Uniforms()),
                 _ => Vector256<double>.One,
             };
         }
 
-        left = AtATime;
+        _left = AtATime;
     }
 
     /// <summary>Marsaglia and Tsang's method, for a shape of at least 1. It accepts 19 tries in 20 or more.</summary>
@@ -148,6 +148,6 @@ internal sealed class RandomStream
     [InlineArray(AtATime)]
     private struct DrawnAhead
     {
-        private double first;
+        private double _first;
     }
 }

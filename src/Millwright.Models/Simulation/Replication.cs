@@ -6,9 +6,9 @@ namespace Millwright.Models;
 internal abstract class Replication(int activities)
 {
     // What each passing hour adds to the stopped, impaired and lost hours: from 0 to 1. A product is quicker than a branch.
-    private double stopped;
-    private double impaired;
-    private double lost;
+    private double _stopped;
+    private double _impaired;
+    private double _lost;
 
     public ReplicationTotals Totals { get; } = new(activities);
 
@@ -32,7 +32,7 @@ internal abstract class Replication(int activities)
     /// <summary>Goes back to the start, all new. The totals and the random streams are not reset.</summary>
     public void Restart()
     {
-        (Status, HasFailed, stopped) = (StateStatus.Up, false, 0);
+        (Status, HasFailed, _stopped) = (StateStatus.Up, false, 0);
         Renew();
     }
 
@@ -54,11 +54,11 @@ internal abstract class Replication(int activities)
             Totals.Failures += status == StateStatus.Failed ? 1 : 0;
             HasFailed |= status == StateStatus.Failed;
             Status = status;
-            stopped = status == StateStatus.Up ? 0 : 1;
+            _stopped = status == StateStatus.Up ? 0 : 1;
         }
 
-        impaired = crewsIdle ? stopped : 1;
-        lost = 1 - output;
+        _impaired = crewsIdle ? _stopped : 1;
+        _lost = 1 - output;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,8 +66,8 @@ internal abstract class Replication(int activities)
     {
         var totals = Totals;
         totals.Hours += hours;
-        totals.StoppedHours += stopped * hours;
-        totals.ImpairedHours += impaired * hours;
-        totals.LostHours += lost * hours;
+        totals.StoppedHours += _stopped * hours;
+        totals.ImpairedHours += _impaired * hours;
+        totals.LostHours += _lost * hours;
     }
 }

@@ -5,8 +5,8 @@ namespace Millwright.Models;
 /// <summary>One failure mode or task of one simulated machine: its clock and, once that has run out, its job.</summary>
 internal sealed class SimulatedActivity(SimulatedMachine machine, int number, Law arises, Law takes, Law? cooling, ulong key)
 {
-    private readonly RandomStream work = new(takes, RandomStream.Key(key, 1));
-    private readonly RandomStream? cooling = cooling is null ? null : new RandomStream(cooling, RandomStream.Key(key, 2));
+    private readonly RandomStream _work = new(takes, RandomStream.Key(key, 1));
+    private readonly RandomStream? _cooling = cooling is null ? null : new RandomStream(cooling, RandomStream.Key(key, 2));
 
     public SimulatedMachine Machine { get; } = machine;
 
@@ -45,7 +45,7 @@ internal sealed class SimulatedActivity(SimulatedMachine machine, int number, La
     /// <summary>The clock time up to which the crew's hours on it have been counted.</summary>
     public double CountedTo { get; set; }
 
-    public double DrawWork() => work.Next() + (cooling?.Next() ?? 0);
+    public double DrawWork() => _work.Next() + (_cooling?.Next() ?? 0);
 
     public bool GoesBefore(SimulatedActivity other) => Priority != other.Priority ? Priority > other.Priority : Arrival < other.Arrival;
 }

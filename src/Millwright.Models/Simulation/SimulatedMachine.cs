@@ -5,7 +5,7 @@ namespace Millwright.Models;
 /// <summary>One simulated machine. Its clocks are times on the event queue of running hours, put off by as long as it has stood.</summary>
 internal sealed class SimulatedMachine(SimulatedStation station, int slot, EventQueue running)
 {
-    private double stoodSince;
+    private double _stoodSince;
 
     public SimulatedStation Station { get; } = station;
 
@@ -24,7 +24,7 @@ internal sealed class SimulatedMachine(SimulatedStation station, int slot, Event
     /// <summary>All new, and standing.</summary>
     public void Renew()
     {
-        (StoppedFor, Runs, stoodSince) = (null, false, 0);
+        (StoppedFor, Runs, _stoodSince) = (null, false, 0);
         foreach (var activity in Activities)
         {
             activity.IsOpen = false;
@@ -39,7 +39,7 @@ internal sealed class SimulatedMachine(SimulatedStation station, int slot, Event
     {
         if (activity.CalendarSlot < 0 && !activity.IsOpen)
         {
-            activity.Due = (Runs ? running.Now : stoodSince) + activity.Interval.Next();
+            activity.Due = (Runs ? running.Now : _stoodSince) + activity.Interval.Next();
         }
     }
 
@@ -47,13 +47,13 @@ internal sealed class SimulatedMachine(SimulatedStation station, int slot, Event
     public void Run()
     {
         Runs = true;
-        Schedule(running.Now - stoodSince);
+        Schedule(running.Now - _stoodSince);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Stand()
     {
-        (Runs, stoodSince) = (false, running.Now);
+        (Runs, _stoodSince) = (false, running.Now);
         running.Cancel(Slot);
     }
 
@@ -79,9 +79,9 @@ internal sealed class SimulatedMachine(SimulatedStation station, int slot, Event
     {
         foreach (var activity in Activities)
         {
-            activity.Due -= Runs ? running.Now : stoodSince;
+            activity.Due -= Runs ? running.Now : _stoodSince;
         }
 
-        stoodSince = 0;
+        _stoodSince = 0;
     }
 }

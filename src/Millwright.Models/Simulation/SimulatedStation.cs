@@ -5,15 +5,15 @@ namespace Millwright.Models;
 /// <summary>The machines of one simulated station: which run, which stand by, and what is left of its buffer.</summary>
 internal sealed class SimulatedStation(Station station)
 {
-    private readonly int count = station.Count;
-    private readonly int need = station.Need;
-    private readonly int mostRunning = station.Standby == Standby.Cold ? station.Need : station.Count;
-    private readonly double share = station.Share ?? 1.0 / station.Need;
-    private readonly double bufferHours = station.BufferHours;
+    private readonly int _count = station.Count;
+    private readonly int _need = station.Need;
+    private readonly int _mostRunning = station.Standby == Standby.Cold ? station.Need : station.Count;
+    private readonly double _share = station.Share ?? 1.0 / station.Need;
+    private readonly double _bufferHours = station.BufferHours;
 
     /// <summary>The one that has stood longest is first.</summary>
-    private readonly List<SimulatedMachine> spares = new(station.Standby == Standby.Cold ? station.Count : 0);
-    private int running;
+    private readonly List<SimulatedMachine> _spares = new(station.Standby == Standby.Cold ? station.Count : 0);
+    private int _running;
 
     public SimulatedMachine[] Machines { get; set; } = [];
 
@@ -24,15 +24,15 @@ internal sealed class SimulatedStation(Station station)
     /// <summary>Whether it is on the list of stations that may hold the plant back.</summary>
     public bool IsListed { get; set; }
 
-    public bool IsShort => running < need;
+    public bool IsShort => _running < _need;
 
     /// <summary>The share of full output that it allows, which may be above 1.</summary>
-    public double Output => running * share;
+    public double Output => _running * _share;
 
     public void Renew()
     {
-        spares.Clear();
-        (running, FailedMachines, StockHours) = (0, 0, bufferHours);
+        _spares.Clear();
+        (_running, FailedMachines, StockHours) = (0, 0, _bufferHours);
         foreach (var machine in Machines)
         {
             machine.Renew();
@@ -40,7 +40,7 @@ internal sealed class SimulatedStation(Station station)
         }
     }
 
-    public void Refill() => StockHours = bufferHours;
+    public void Refill() => StockHours = _bufferHours;
 
     /// <summary>Stops a working machine; a spare takes over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -48,33 +48,33 @@ internal sealed class SimulatedStation(Station station)
     {
         if (!machine.Runs)
         {
-            spares.Remove(machine);
+            _spares.Remove(machine);
             return;
         }
 
         machine.Stand();
-        if (mostRunning < count && spares.Count > 0)
+        if (_mostRunning < _count && _spares.Count > 0)
         {
-            spares[0].Run();
-            spares.RemoveAt(0);
+            _spares[0].Run();
+            _spares.RemoveAt(0);
         }
         else
         {
-            running--;
+            _running--;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Return(SimulatedMachine machine)
     {
-        if (running < mostRunning)
+        if (_running < _mostRunning)
         {
-            running++;
+            _running++;
             machine.Run();
         }
         else
         {
-            spares.Add(machine);
+            _spares.Add(machine);
         }
     }
 }

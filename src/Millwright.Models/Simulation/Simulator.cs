@@ -42,7 +42,9 @@ internal static class Simulator
     public static Solution Solve(Model model, SolveOptions options, List<Diagnostic> diagnostics)
     {
         var scales = new TimeScales(model);
-        var (runs, batches) = options.SimulatedHours is { } hours ? OverHours(model, scales, options, hours) : UntilPrecise(model, scales, options);
+        var (runs, batches) = options.SimulatedHours is { } hours
+            ? OverHours(model, scales, options, hours)
+            : UntilPrecise(model, scales, options);
         var measures = new BatchMeasures(model, scales, batches).All();
         var events = runs.Sum(run => run.Events);
 
@@ -57,7 +59,8 @@ internal static class Simulator
         if (scales.Laws.Find(HasHeavyTail) is { } heavy)
         {
             var message = $"The law {heavy} has so heavy a tail that simulated intervals may be too narrow.";
-            diagnostics.Add(new Diagnostic(ModelCodes.HeavyTail, Severity.Warning, message, "Compare several seeds, or use a lighter law."));
+            diagnostics.Add(
+                new Diagnostic(ModelCodes.HeavyTail, Severity.Warning, message, "Compare several seeds, or use a lighter law."));
         }
 
         var ranAllHours = options.SimulatedHours is { } asked && batches.Sum(batch => batch.Hours) >= CompleteShareOfHours * asked;
@@ -111,7 +114,8 @@ internal static class Simulator
         return Math.Max(events / 4, toSeeEnough);
     }
 
-    private static (Replication[] Runs, ReplicationTotals[] Batches) OverHours(Model model, TimeScales scales, SolveOptions options, double hours)
+    private static (Replication[] Runs, ReplicationTotals[] Batches) OverHours(
+        Model model, TimeScales scales, SolveOptions options, double hours)
     {
         var runs = new Replication[Histories];
         var batches = new ReplicationTotals[Histories * BatchesEach];

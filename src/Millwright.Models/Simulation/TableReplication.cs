@@ -5,11 +5,11 @@ namespace Millwright.Models;
 /// <summary>Simulates a state table.</summary>
 internal sealed class TableReplication : Replication
 {
-    private readonly State[] states;
-    private readonly RandomStream[] activities;
-    private State current;
-    private double untilRate;
-    private double untilEnd;
+    private readonly State[] _states;
+    private readonly RandomStream[] _activities;
+    private State _current;
+    private double _untilRate;
+    private double _untilEnd;
 
     public TableReplication(StateTable table, ulong key)
         : base(table.Activities.Count)
@@ -20,8 +20,9 @@ internal sealed class TableReplication : Replication
         Branches Ways(TableState state, Func<Transition, double> weight) =>
             new([.. leaving[state.Name].Where(t => weight(t) > 0).Select(t => (numbers[t.To], weight(t)))]);
 
-        activities = [.. table.Activities.Select(a => new RandomStream(a.Value, RandomStream.Key(RandomStream.Key(key, "activity"), a.Key)))];
-        states =
+        var activitiesKey = RandomStream.Key(key, "activity");
+        _activities = [.. table.Activities.Select(a => new RandomStream(a.Value, RandomStream.Key(activitiesKey, a.Key)))];
+        _states =
         [
             .. table.States.Select(state => new State(
                 state.Status,
@@ -31,15 +32,15 @@ internal sealed class TableReplication : Replication
                 Ways(state, t => t.Rate is null ? t.Probability ?? 1 : 0),
                 new RandomStream(new ExponentialLaw(1), RandomStream.Key(RandomStream.Key(key, "state"), state.Name)))),
         ];
-        current = states[0];
+        _current = _states[0];
     }
 
     public override bool Advance(double hours, long eventLimit, bool untilFailure = false)
     {
         while (Events < eventLimit && !(untilFailure && HasFailed))
         {
-            var ends = untilEnd <= untilRate;
-            var step = ends ? untilEnd : untilRate;
+            var ends = _untilEnd <= _untilRate;
+            var step = ends ? _untilEnd : _untilRate;
             if (step > hours || double.IsInfinity(step))
             {
                 Pass(double.IsFinite(hours) ? hours : 0);
@@ -49,15 +50,15 @@ internal sealed class TableReplication : Replication
             Pass(step);
             hours -= step;
             Events++;
-            var branches = ends ? current.Endings : current.Rates;
-            var next = states[branches.Pick(current.Random)];
-            Totals.Visits += current.Activity < 0 && next.Activity >= 0 ? 1 : 0;
+            var branches = ends ? _current.Endings : _current.Rates;
+            var next = _states[branches.Pick(_current.Random)];
+            Totals.Visits += _current.Activity < 0 && next.Activity >= 0 ? 1 : 0;
             if (ends)
             {
-                Totals.Jobs[current.Activity]++;
+                Totals.Jobs[_current.Activity]++;
             }
 
-            MoveTo(next, newClock: ends || next.Activity != current.Activity);
+            MoveTo(next, newClock: ends || next.Activity != _current.Activity);
         }
 
         return false;
@@ -66,20 +67,20 @@ internal sealed class TableReplication : Replication
     protected override void Renew()
     {
         Events++;
-        MoveTo(states[0], newClock: true);
+        MoveTo(_states[0], newClock: true);
     }
 
     private void MoveTo(State next, bool newClock)
     {
-        current = next;
-        untilRate = next.Rates.Total > 0 ? next.Random.Next() / next.Rates.Total : double.PositiveInfinity;
+        _current = next;
+        _untilRate = next.Rates.Total > 0 ? next.Random.Next() / next.Rates.Total : double.PositiveInfinity;
         if (next.Activity < 0)
         {
-            untilEnd = double.PositiveInfinity;
+            _untilEnd = double.PositiveInfinity;
         }
         else if (newClock)
         {
-            untilEnd = activities[next.Activity].Next();
+            _untilEnd = _activities[next.Activity].Next();
         }
 
         Enter(next.Status, next.Activity < 0, next.Output);
@@ -88,11 +89,11 @@ internal sealed class TableReplication : Replication
     private void Pass(double hours)
     {
         Count(hours);
-        untilRate -= hours;
-        untilEnd -= hours;
-        if (current.Activity >= 0)
+        _untilRate -= hours;
+        _untilEnd -= hours;
+        if (_current.Activity >= 0)
         {
-            Totals.BusyHours[current.Activity] += hours;
+            Totals.BusyHours[_current.Activity] += hours;
         }
     }
 

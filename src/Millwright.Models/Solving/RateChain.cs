@@ -55,8 +55,13 @@ public sealed record RateChain(Plant Plant, IReadOnlyList<ChainRate> Rates, IRea
         static Law AtMean(Law law, Law? before = null) =>
             law is ExponentialLaw && before is null ? law : new ExponentialLaw(1 / (law.Mean + (before?.Mean ?? 0)));
         static FailureMode Mode(FailureMode mode) => mode with { Life = AtMean(mode.Life), Repair = AtMean(mode.Repair) };
-        static MaintenanceTask Task(MaintenanceTask task) =>
-            task with { Every = AtMean(task.Every), Duration = AtMean(task.Duration, task.Cooling), Cooling = null, Clock = PmClock.Running };
+        static MaintenanceTask Task(MaintenanceTask task) => task with
+        {
+            Every = AtMean(task.Every),
+            Duration = AtMean(task.Duration, task.Cooling),
+            Cooling = null,
+            Clock = PmClock.Running,
+        };
 
         var stations = plant.Stations.Select(s =>
             s with { BufferHours = 0, Failures = [.. s.Failures.Select(Mode)], Maintenance = [.. s.Maintenance.Select(Task)] });

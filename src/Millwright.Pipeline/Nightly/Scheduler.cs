@@ -45,7 +45,8 @@ public abstract class Scheduler
     public Outcome<string> Describe(NightlyJob job) => Checked(job, () => Text(job));
 
     /// <summary>Installs the job, in place of any of its name, and says where.</summary>
-    public Outcome<string> Install(NightlyJob job) => Checked(job, () => $"Scheduled {job.Name} for {job.At:HH:mm} every day, in {Add(job)}.");
+    public Outcome<string> Install(NightlyJob job) =>
+        Checked(job, () => $"Scheduled {job.Name} for {job.At:HH:mm} every day, in {Add(job)}.");
 
     /// <summary>Removes the job and nothing else, and says whether it was there.</summary>
     public Outcome<string> Remove(string name) => Attempt(() => Delete(name) ? $"Removed {name}." : $"{name} was not scheduled.");

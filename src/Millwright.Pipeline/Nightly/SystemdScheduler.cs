@@ -5,14 +5,16 @@ internal sealed class SystemdScheduler(string? folder, Func<string[], ProgramRes
 {
     public override string Caution => "For the timer to run while you are logged out, call `loginctl enable-linger` once.";
 
-    private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+    private static string Home =>
+        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
 
     private static string ConfigFolder =>
         Environment.GetEnvironmentVariable("XDG_CONFIG_HOME") is { Length: > 0 } config ? config : Path.Combine(Home, ".config");
 
     private string Units => Folder ?? Path.Combine(ConfigFolder, "systemd", "user");
 
-    private protected override string Text(NightlyJob job) => $"# {job.Name}.service\n{Service(job)}\n# {job.Name}.timer\n{Timer(job).TrimEnd()}";
+    private protected override string Text(NightlyJob job) =>
+        $"# {job.Name}.service\n{Service(job)}\n# {job.Name}.timer\n{Timer(job).TrimEnd()}";
 
     private protected override string Add(NightlyJob job)
     {

@@ -12,14 +12,20 @@ namespace Millwright.Pipeline.Nightly;
 /// <param name="clock">Tells how long they have.</param>
 /// <param name="run">Runs the pipeline if its inputs have changed.</param>
 public sealed class Watcher(
-    PipelineSettings settings, Func<Outcome<PipelineSettings>> reload, TimeSpan settle, TimeProvider clock, Func<PipelineSettings, RunOutcome> run)
+    PipelineSettings settings,
+    Func<Outcome<PipelineSettings>> reload,
+    TimeSpan settle,
+    TimeProvider clock,
+    Func<PipelineSettings, RunOutcome> run)
 {
     /// <summary>The wait after trouble that passes with no change to the inputs: a held lock, an open report.</summary>
     private static readonly TimeSpan Soon = TimeSpan.FromSeconds(15);
 
     private static readonly TimeSpan AfterFullDisk = TimeSpan.FromMinutes(5);
 
-    /// <summary>Contents are compared this often in any case, for a change that kept its size and time, and for logs falling overdue.</summary>
+    /// <summary>
+    /// Contents are compared this often in any case, for a change that kept its size and time, and for logs falling overdue.
+    /// </summary>
     private static readonly TimeSpan Routine = TimeSpan.FromHours(1);
 
     private List<(string Path, FileStamp Stamp)>? _filesSeen;

@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace Millwright.Pipeline.Nightly;
 
-/// <summary>A task of the Windows Task Scheduler, given as XML: <c>schtasks /TR</c> takes 262 characters at most, and mangles quotes.</summary>
+/// <summary>
+/// A task of the Windows Task Scheduler, given as XML: <c>schtasks /TR</c> takes 262 characters at most, and mangles quotes.
+/// </summary>
 internal sealed class WindowsScheduler(string? folder, Func<string[], ProgramResult> call) : Scheduler(folder, call)
 {
     private static readonly XNamespace Schema = "http://schemas.microsoft.com/windows/2004/02/mit/task";

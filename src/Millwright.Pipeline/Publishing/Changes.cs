@@ -16,7 +16,9 @@ internal static class Changes
             Files("New", after.Where(file => !before.Contains(file.Key))),
             Files("Changed", after.Where(file => before.Contains(file.Key) && !file.SequenceEqual(before[file.Key]))),
             Files("Removed", before.Where(file => !after.Contains(file.Key))),
-            last.Record.Version == now.Record.Version ? null : $"Millwright went from version {last.Record.Version} to {now.Record.Version}.",
+            last.Record.Version == now.Record.Version
+                ? null
+                : $"Millwright went from version {last.Record.Version} to {now.Record.Version}.",
             Events(now.Events - last.Events),
             Availability(last.Availability, now.Availability),
             last.AdvisedPolicy == now.AdvisedPolicy ? null : $"The advice went from {Advice(last)} to {Advice(now)}.",

@@ -1,6 +1,8 @@
 namespace Millwright.Pipeline.Publishing;
 
-/// <summary>The right to write in one reports folder. The operating system holds it for an open file, so it ends with its process.</summary>
+/// <summary>
+/// The right to write in one reports folder. The operating system holds it for an open file, so it ends with its process.
+/// </summary>
 internal sealed class FolderLock : IDisposable
 {
     // Windows' ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION, in the low half of an HRESULT.
@@ -11,13 +13,13 @@ internal sealed class FolderLock : IDisposable
     private const int WouldBlockOnLinux = 11;
     private const int WouldBlockOnMacOS = 35;
 
-    private readonly FileStream file;
-    private readonly List<string> madeFolders;
+    private readonly FileStream _file;
+    private readonly List<string> _madeFolders;
 
-    private FolderLock(FileStream file, List<string> madeFolders) => (this.file, this.madeFolders) = (file, madeFolders);
+    private FolderLock(FileStream file, List<string> madeFolders) => (_file, _madeFolders) = (file, madeFolders);
 
     /// <summary>Whether no run has been in this folder before.</summary>
-    public bool IsFirst => madeFolders.Count > 0;
+    public bool IsFirst => _madeFolders.Count > 0;
 
     /// <summary>Takes the lock, making the folder if need be; null where another run has it.</summary>
     public static FolderLock? Take(ReportsFolder folder)
@@ -53,15 +55,15 @@ internal sealed class FolderLock : IDisposable
         // Windows deletes no open file. Elsewhere the name must go first, or another run could lock a file that is about to lose it.
         if (OperatingSystem.IsWindows())
         {
-            file.Dispose();
+            _file.Dispose();
         }
 
-        Disk.Try(() => File.Delete(file.Name));
-        file.Dispose();
-        madeFolders.ForEach(folder => Disk.Try(() => Directory.Delete(folder)));
+        Disk.Try(() => File.Delete(_file.Name));
+        _file.Dispose();
+        _madeFolders.ForEach(folder => Disk.Try(() => Directory.Delete(folder)));
     }
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => _file.Dispose();
 
     private static bool IsHeld(IOException error)
     {

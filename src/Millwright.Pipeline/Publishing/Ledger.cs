@@ -3,39 +3,41 @@ using System.Text.Json.Serialization;
 
 namespace Millwright.Pipeline.Publishing;
 
-/// <summary>The runs that a reports folder holds, one small file for each. An entry that cannot be read is as if it were not there.</summary>
+/// <summary>
+/// The runs that a reports folder holds, one small file for each. An entry that cannot be read is as if it were not there.
+/// </summary>
 internal sealed partial class Ledger
 {
-    private readonly ReportsFolder folder;
-    private readonly List<PublishedRun> runs;
+    private readonly ReportsFolder _folder;
+    private readonly List<PublishedRun> _runs;
 
     public Ledger(ReportsFolder folder)
     {
-        this.folder = folder;
-        runs = [.. Directory.GetFiles(folder.State, "*.json").Select(Read).OfType<PublishedRun>().OrderBy(run => run.Number)];
+        _folder = folder;
+        _runs = [.. Directory.GetFiles(folder.State, "*.json").Select(Read).OfType<PublishedRun>().OrderBy(run => run.Number)];
     }
 
     /// <summary>The oldest first.</summary>
-    public IReadOnlyList<PublishedRun> Runs => runs;
+    public IReadOnlyList<PublishedRun> Runs => _runs;
 
     public PublishedRun Add(string stamp, IReadOnlyDictionary<string, string> files, RunDigest digest)
     {
-        var run = new PublishedRun(runs.Count == 0 ? 1 : runs[^1].Number + 1, stamp, files, digest);
-        var draft = Path.Combine(folder.Scratch, "entry");
+        var run = new PublishedRun(_runs.Count == 0 ? 1 : _runs[^1].Number + 1, stamp, files, digest);
+        var draft = Path.Combine(_folder.Scratch, "entry");
         Disk.Write(draft, stream => JsonSerializer.Serialize(stream, run, Format.Default.PublishedRun));
         File.Move(draft, PathOf(run), overwrite: true);
-        UnixFolders.Flush(folder.State);
-        runs.Add(run);
+        UnixFolders.Flush(_folder.State);
+        _runs.Add(run);
         return run;
     }
 
     public void Remove(PublishedRun run)
     {
         File.Delete(PathOf(run));
-        runs.Remove(run);
+        _runs.Remove(run);
     }
 
-    private string PathOf(PublishedRun run) => Path.Combine(folder.State, run.Stamp + ".json");
+    private string PathOf(PublishedRun run) => Path.Combine(_folder.State, run.Stamp + ".json");
 
     private static PublishedRun? Read(string path)
     {

@@ -11,7 +11,7 @@ namespace Millwright.Pipeline.Publishing;
 /// <param name="progress">Is told of each step.</param>
 public sealed class PipelineRun(PipelineSettings settings, RunOptions options, TimeProvider clock, Action<string> progress)
 {
-    private readonly ReportsFolder folder = new(settings.ReportsFolder);
+    private readonly ReportsFolder _folder = new(settings.ReportsFolder);
 
     /// <summary>Runs. A request to stop is heeded between steps, up to the moment when the reports are written.</summary>
     /// <exception cref="OperationCanceledException">It was stopped, and published nothing.</exception>
@@ -19,8 +19,8 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
     {
         try
         {
-            using var held = FolderLock.Take(folder);
-            return held is null ? new RunOutcome(RunStatus.Locked, [RunDiagnostics.Locked(folder.Root)]) : Execute(held, stop);
+            using var held = FolderLock.Take(_folder);
+            return held is null ? new RunOutcome(RunStatus.Locked, [RunDiagnostics.Locked(_folder.Root)]) : Execute(held, stop);
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
@@ -30,7 +30,7 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
 
     private RunOutcome Execute(FolderLock held, CancellationToken stop)
     {
-        var publisher = new Publisher(folder, UnixFolders.TryExchange);
+        var publisher = new Publisher(_folder, UnixFolders.TryExchange);
         var tidied = publisher.Tidy();
         RunLog? log = null;
         try
@@ -43,8 +43,8 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
             var outcome = options.IfChanged ? Reuse(publisher, record) : null;
             if (outcome is null)
             {
-                var stamp = RunStamp.Next(folder, record.At.DateTime);
-                log = new RunLog(folder, stamp, clock);
+                var stamp = RunStamp.Next(_folder, record.At.DateTime);
+                log = new RunLog(_folder, stamp, clock);
                 log.Write($"Version {Product.Version}, seed {settings.Seed}: {settings.File ?? settings.LogFolder}");
                 outcome = Build(publisher, record, stamp, log, stop);
                 log.Write([.. tidied, .. outcome.Diagnostics]);
@@ -53,7 +53,7 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
                     log.Write($"The figures are provisional: {open.All[0].Text}");
                 }
 
-                log.Write(outcome.Folder is null ? "Nothing was published." : $"Published to {folder.Run(stamp)}");
+                log.Write(outcome.Folder is null ? "Nothing was published." : $"Published to {_folder.Run(stamp)}");
             }
 
             return outcome with { Diagnostics = [.. tidied, .. outcome.Diagnostics], HasPipelineFile = settings.File is not null };
@@ -77,7 +77,9 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
         }
     }
 
-    /// <summary>The last run, where it can stand for this one. Logs that have fallen overdue since are a change: page one must say so.</summary>
+    /// <summary>
+    /// The last run, where it can stand for this one. Logs that have fallen overdue since are a change: page one must say so.
+    /// </summary>
     private RunOutcome? Reuse(Publisher publisher, RunRecord record)
     {
         if (publisher.Newest is not { Digest: var last } run || last.Key != RunInputs.Key(settings, record))
@@ -133,7 +135,7 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
 
         publisher.Prune(settings.KeepRuns);
         diagnostics.AddRange(BlankCorrections.Offer(
-            folder, settings.CorrectionsFile, stream => CorrectionsWorkbook.WriteEmpty(stream, results.Categorisation.Categories)));
+            _folder, settings.CorrectionsFile, stream => CorrectionsWorkbook.WriteEmpty(stream, results.Categorisation.Categories)));
         diagnostics.AddRange(CallAfterRun(stamp, log, stop));
         var leftOutFile = results.Data.Files.Any(file => file.LeftOutBecause is not null);
         var failsStrictRun = options.Strict && diagnostics.Any(diagnostic => diagnostic.Severity >= Severity.Warning);
@@ -157,14 +159,14 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
 
         log.Write($"Calling {program}");
         progress($"Calling {program}");
-        var afterRun = new AfterRun(settings.AfterRun, Path.GetDirectoryName(settings.File) ?? folder.Root, AfterRun.DefaultLimit);
-        return afterRun.Call(folder.Run(stamp), line => log.Write($"{program}: {line}"), stop);
+        var afterRun = new AfterRun(settings.AfterRun, Path.GetDirectoryName(settings.File) ?? _folder.Root, AfterRun.DefaultLimit);
+        return afterRun.Call(_folder.Run(stamp), line => log.Write($"{program}: {line}"), stop);
     }
 
     private RunOutcome WithFolder(RunOutcome outcome, string stamp) =>
         outcome.LatestIsBehind
-            ? outcome with { Status = RunStatus.PublishedInPart, Folder = folder.Run(stamp) }
-            : outcome with { Folder = folder.Latest };
+            ? outcome with { Status = RunStatus.PublishedInPart, Folder = _folder.Run(stamp) }
+            : outcome with { Folder = _folder.Latest };
 
     /// <summary>Adds what only the last run and the clock can tell: what has changed, and whether a log is overdue.</summary>
     private (Results, RunDigest) WithChangesAndFreshness(RunDigest? last, Results results)
@@ -193,5 +195,5 @@ public sealed class PipelineRun(PipelineSettings settings, RunOptions options, T
 
     private static DateOnly DayOf(RunRecord record) => DateOnly.FromDateTime(record.At.DateTime);
 
-    private RunOutcome Unwritable(Exception error) => new(RunStatus.Unwritable, [RunDiagnostics.CannotPublish(folder.Root, error)]);
+    private RunOutcome Unwritable(Exception error) => new(RunStatus.Unwritable, [RunDiagnostics.CannotPublish(_folder.Root, error)]);
 }

@@ -5,7 +5,9 @@ namespace Millwright.Pipeline.Publishing;
 /// <summary>Makes text from a log safe to show on a terminal.</summary>
 public static class PlainText
 {
-    /// <summary>The text with each character that would move the cursor, start an escape or reorder the line written as <c>\u001B</c>.</summary>
+    /// <summary>
+    /// The text with each character that would move the cursor, start an escape or reorder the line written as <c>\u001B</c>.
+    /// </summary>
     public static string Of(string text)
     {
         if (!text.Any(ActsOnTerminal))

@@ -5,21 +5,21 @@ public sealed class ProgressThrottle(TimeProvider clock)
 {
     private static readonly TimeSpan BetweenRepeats = TimeSpan.FromSeconds(5);
 
-    private readonly Lock gate = new();
-    private string? lastVerb;
-    private long lastPassedAt;
+    private readonly Lock _gate = new();
+    private string? _lastVerb;
+    private long _lastPassedAt;
 
     public bool Passes(string step)
     {
         var verb = step.Split(' ', 2)[0];
-        lock (gate)
+        lock (_gate)
         {
-            if (verb == lastVerb && clock.GetElapsedTime(lastPassedAt) < BetweenRepeats)
+            if (verb == _lastVerb && clock.GetElapsedTime(_lastPassedAt) < BetweenRepeats)
             {
                 return false;
             }
 
-            (lastVerb, lastPassedAt) = (verb, clock.GetTimestamp());
+            (_lastVerb, _lastPassedAt) = (verb, clock.GetTimestamp());
             return true;
         }
     }

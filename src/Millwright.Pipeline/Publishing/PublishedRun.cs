@@ -2,7 +2,9 @@ using Millwright.Analysis;
 
 namespace Millwright.Pipeline.Publishing;
 
-/// <summary>What is remembered of a run: what it wrote, so that nothing else is ever deleted, and what the next run compares itself with.</summary>
+/// <summary>
+/// What is remembered of a run: what it wrote, so that nothing else is ever deleted, and what the next run compares itself with.
+/// </summary>
 /// <param name="Number">Orders the runs, whatever the clock did between them.</param>
 /// <param name="Stamp">The name of its folder.</param>
 /// <param name="Files">The fingerprint of each file that it wrote, by name.</param>
@@ -19,4 +21,5 @@ internal sealed record PublishedRun(long Number, string Stamp, IReadOnlyDictiona
 /// <param name="Availability">Over all assets and the whole period.</param>
 /// <param name="AdvisedPolicy">Null where the logs could not tell.</param>
 /// <param name="OverdueOn">The day from which its logs are overdue; null where no more are expected.</param>
-internal sealed record RunDigest(RunRecord Record, string Key, int Events, double? Availability, string? AdvisedPolicy, DateOnly? OverdueOn);
+internal sealed record RunDigest(
+    RunRecord Record, string Key, int Events, double? Availability, string? AdvisedPolicy, DateOnly? OverdueOn);

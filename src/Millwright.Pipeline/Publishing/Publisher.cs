@@ -13,38 +13,38 @@ internal sealed record ReportFile(string Name, Action<Stream> Write);
 /// </summary>
 internal sealed class Publisher
 {
-    private readonly ReportsFolder folder;
-    private readonly Ledger ledger;
-    private readonly LatestFolder latest;
+    private readonly ReportsFolder _folder;
+    private readonly Ledger _ledger;
+    private readonly LatestFolder _latest;
 
     public Publisher(ReportsFolder folder, Func<string, string, bool> exchange)
     {
-        this.folder = folder;
-        ledger = new Ledger(folder);
-        latest = new LatestFolder(folder, ledger, exchange);
+        _folder = folder;
+        _ledger = new Ledger(folder);
+        _latest = new LatestFolder(folder, _ledger, exchange);
     }
 
     /// <summary>The last run that was published, if any.</summary>
-    public PublishedRun? Newest => ledger.Runs.LastOrDefault(run => Directory.Exists(folder.Run(run.Stamp)) || latest.Shows(run));
+    public PublishedRun? Newest => _ledger.Runs.LastOrDefault(run => Directory.Exists(_folder.Run(run.Stamp)) || _latest.Shows(run));
 
-    private string RunDraft => Path.Combine(folder.Scratch, "run");
+    private string RunDraft => Path.Combine(_folder.Scratch, "run");
 
-    private string LatestDraft => Path.Combine(folder.Scratch, "latest");
+    private string LatestDraft => Path.Combine(_folder.Scratch, "latest");
 
-    public bool IsLatest(PublishedRun run) => latest.Shows(run);
+    public bool IsLatest(PublishedRun run) => _latest.Shows(run);
 
     /// <summary>Whether a run's own folder still holds all that it wrote.</summary>
-    public bool IsIntact(PublishedRun run) => run.Files.Keys.All(name => run.Wrote(Path.Combine(folder.Run(run.Stamp), name)));
+    public bool IsIntact(PublishedRun run) => run.Files.Keys.All(name => run.Wrote(Path.Combine(_folder.Run(run.Stamp), name)));
 
     /// <summary>Clears away what an interrupted run left.</summary>
     public IReadOnlyList<Diagnostic> Tidy()
     {
-        if (Directory.Exists(folder.Scratch))
+        if (Directory.Exists(_folder.Scratch))
         {
-            Disk.Try(() => Directory.Delete(folder.Scratch, recursive: true));
+            Disk.Try(() => Directory.Delete(_folder.Scratch, recursive: true));
         }
 
-        return latest.Tidy();
+        return _latest.Tidy();
     }
 
     /// <summary>Writes the files side by side, and publishes them to <c>runs/STAMP/</c> and <c>latest/</c>.</summary>
@@ -70,10 +70,10 @@ internal sealed class Publisher
         }
 
         UnixFolders.Flush(RunDraft);
-        Directory.CreateDirectory(folder.Runs);
-        ledger.Add(stamp, fingerprints, digest);
-        Directory.Move(RunDraft, folder.Run(stamp));
-        UnixFolders.Flush(folder.Runs);
+        Directory.CreateDirectory(_folder.Runs);
+        _ledger.Add(stamp, fingerprints, digest);
+        Directory.Move(RunDraft, _folder.Run(stamp));
+        UnixFolders.Flush(_folder.Runs);
         return ShowDraft(stamp);
     }
 
@@ -83,7 +83,7 @@ internal sealed class Publisher
         Directory.CreateDirectory(LatestDraft);
         foreach (var name in run.Files.Keys)
         {
-            Disk.Copy(Path.Combine(folder.Run(run.Stamp), name), Path.Combine(LatestDraft, name));
+            Disk.Copy(Path.Combine(_folder.Run(run.Stamp), name), Path.Combine(LatestDraft, name));
         }
 
         return ShowDraft(run.Stamp);
@@ -92,8 +92,8 @@ internal sealed class Publisher
     /// <summary>Deletes all runs but the newest and the one in <c>latest/</c>. Files that someone added or changed stay.</summary>
     public void Prune(int keep)
     {
-        var whole = ledger.Runs.Where(run => Directory.Exists(folder.Run(run.Stamp))).TakeLast(keep);
-        foreach (var run in ledger.Runs.Except(whole).Where(run => !latest.Shows(run)).ToList())
+        var whole = _ledger.Runs.Where(run => Directory.Exists(_folder.Run(run.Stamp))).TakeLast(keep);
+        foreach (var run in _ledger.Runs.Except(whole).Where(run => !_latest.Shows(run)).ToList())
         {
             Disk.Try(() => Delete(run));
         }
@@ -104,17 +104,17 @@ internal sealed class Publisher
         try
         {
             UnixFolders.Flush(LatestDraft);
-            return latest.ReplaceWith(LatestDraft);
+            return _latest.ReplaceWith(LatestDraft);
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
-            return [RunDiagnostics.LatestNotReplaced(folder.Latest, folder.Run(stamp), error), .. latest.Tidy()];
+            return [RunDiagnostics.LatestNotReplaced(_folder.Latest, _folder.Run(stamp), error), .. _latest.Tidy()];
         }
     }
 
     private void Delete(PublishedRun run)
     {
-        var path = folder.Run(run.Stamp);
+        var path = _folder.Run(run.Stamp);
         if (Directory.Exists(path) && new DirectoryInfo(path).LinkTarget is null)
         {
             var entries = Directory.GetFileSystemEntries(path);
@@ -122,8 +122,8 @@ internal sealed class Publisher
             if (own.Count == entries.Length)
             {
                 // Out of sight first, so that a kill leaves no part of a run in runs/.
-                Directory.CreateDirectory(folder.Scratch);
-                var doomed = Path.Combine(folder.Scratch, run.Stamp);
+                Directory.CreateDirectory(_folder.Scratch);
+                var doomed = Path.Combine(_folder.Scratch, run.Stamp);
                 Directory.Move(path, doomed);
                 Directory.Delete(doomed, recursive: true);
             }
@@ -133,6 +133,6 @@ internal sealed class Publisher
             }
         }
 
-        ledger.Remove(run);
+        _ledger.Remove(run);
     }
 }

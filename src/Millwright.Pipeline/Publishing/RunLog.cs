@@ -9,30 +9,30 @@ internal sealed class RunLog : IDisposable
     private const string FirstWords = "Millwright run log";
     private const int MostOfOneCode = 20;
 
-    private readonly Lock gate = new();
-    private readonly ReportsFolder folder;
-    private readonly TimeProvider clock;
-    private readonly string path;
-    private readonly ProgressThrottle steps;
-    private BoundedFile? file;
+    private readonly Lock _gate = new();
+    private readonly ReportsFolder _folder;
+    private readonly TimeProvider _clock;
+    private readonly string _path;
+    private readonly ProgressThrottle _steps;
+    private BoundedFile? _file;
 
     public RunLog(ReportsFolder folder, string stamp, TimeProvider clock)
     {
-        this.folder = folder;
-        this.clock = clock;
-        path = Path.Combine(folder.RunLogs, stamp + ".log");
-        steps = new ProgressThrottle(clock);
+        _folder = folder;
+        _clock = clock;
+        _path = Path.Combine(folder.RunLogs, stamp + ".log");
+        _steps = new ProgressThrottle(clock);
         Disk.Try(() =>
         {
             Directory.CreateDirectory(folder.RunLogs);
-            file = new BoundedFile(path, FileMode.CreateNew);
+            _file = new BoundedFile(_path, FileMode.CreateNew);
         });
         Append($"{FirstWords}, {clock.GetLocalNow():yyyy-MM-dd HH:mm:ss zzz}");
     }
 
     public void Step(string step)
     {
-        if (steps.Passes(step))
+        if (_steps.Passes(step))
         {
             Write(step);
         }
@@ -40,7 +40,7 @@ internal sealed class RunLog : IDisposable
 
     public void Write(string text)
     {
-        var time = $"{clock.GetLocalNow():HH:mm:ss.fff}  ";
+        var time = $"{_clock.GetLocalNow():HH:mm:ss.fff}  ";
         var indent = new string(' ', time.Length);
         Append(time + PlainText.Of(text).Replace("\n", "\n" + indent));
     }
@@ -65,9 +65,9 @@ internal sealed class RunLog : IDisposable
     /// <summary>Deletes old log files: those of the runs that are kept stay, and so do the newest of the rest.</summary>
     public void Prune(int keep) => Disk.Try(() =>
     {
-        var own = new DirectoryInfo(folder.RunLogs).GetFiles("*.log").Where(IsOwn);
+        var own = new DirectoryInfo(_folder.RunLogs).GetFiles("*.log").Where(IsOwn);
         var oldestFirst = own.OrderBy(log => log.LastWriteTimeUtc).ThenBy(log => log.Name);
-        bool HasRun(FileInfo log) => Directory.Exists(folder.Run(Path.GetFileNameWithoutExtension(log.Name)));
+        bool HasRun(FileInfo log) => Directory.Exists(_folder.Run(Path.GetFileNameWithoutExtension(log.Name)));
         foreach (var old in oldestFirst.SkipLast(keep).Where(log => !HasRun(log)))
         {
             old.Delete();
@@ -78,16 +78,16 @@ internal sealed class RunLog : IDisposable
     public void Discard()
     {
         Dispose();
-        Disk.Try(() => File.Delete(path));
-        Disk.Try(() => Directory.Delete(folder.RunLogs));
+        Disk.Try(() => File.Delete(_path));
+        Disk.Try(() => Directory.Delete(_folder.RunLogs));
     }
 
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            file?.Dispose();
-            file = null;
+            _file?.Dispose();
+            _file = null;
         }
     }
 
@@ -104,9 +104,9 @@ internal sealed class RunLog : IDisposable
 
     private void Append(string line)
     {
-        lock (gate)
+        lock (_gate)
         {
-            Disk.Try(() => file?.Write(Encoding.UTF8.GetBytes(line.ReplaceLineEndings() + Environment.NewLine)));
+            Disk.Try(() => _file?.Write(Encoding.UTF8.GetBytes(line.ReplaceLineEndings() + Environment.NewLine)));
         }
     }
 }

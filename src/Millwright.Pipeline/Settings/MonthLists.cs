@@ -14,7 +14,8 @@ internal static class MonthLists
         var (logged, unlogged) = (Under("logged"), Under("unlogged"));
         if (period?["unlogged"] is { } node && logged.Intersect(unlogged).ToList() is [var both, ..])
         {
-            reader.Error(PipelineCodes.WrongDate, node, $"{both:yyyy-MM} stands under both \"logged\" and \"unlogged\".", "Keep it under one.");
+            reader.Error(
+                PipelineCodes.WrongDate, node, $"{both:yyyy-MM} stands under both \"logged\" and \"unlogged\".", "Keep it under one.");
         }
 
         return new DeclaredMonths(logged, unlogged);

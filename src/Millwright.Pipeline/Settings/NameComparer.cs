@@ -5,7 +5,7 @@ namespace Millwright.Pipeline;
 /// <summary>Matches names in the pipeline file as the logs' assets are matched: blind to case and spacing, and through aliases.</summary>
 internal sealed class NameComparer : EqualityComparer<string>
 {
-    private readonly Dictionary<string, string> shownKeys = [];
+    private readonly Dictionary<string, string> _shownKeys = [];
 
     public NameComparer(IReadOnlyDictionary<string, IReadOnlyList<string>> aliases)
     {
@@ -13,7 +13,7 @@ internal sealed class NameComparer : EqualityComparer<string>
         {
             foreach (var other in others)
             {
-                shownKeys[AssetName.Key(other)] = AssetName.Key(shown);
+                _shownKeys[AssetName.Key(other)] = AssetName.Key(shown);
             }
         }
     }
@@ -27,6 +27,6 @@ internal sealed class NameComparer : EqualityComparer<string>
     private string Key(string name)
     {
         var key = AssetName.Key(name);
-        return shownKeys.GetValueOrDefault(key, key);
+        return _shownKeys.GetValueOrDefault(key, key);
     }
 }

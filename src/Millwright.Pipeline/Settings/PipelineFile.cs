@@ -10,7 +10,7 @@ public static class PipelineFile
 {
     private const int Format = 1;
 
-    // Fewer draws give no usable 95% interval, and more take hours.
+    // A 95% interval needs at least twenty draws. Each draw solves every policy, so the upper limit bounds a run's time.
     private const int FewestDraws = 20;
     private const int MostDraws = 5000;
 
@@ -41,7 +41,8 @@ public static class PipelineFile
         if (!IsPipelineFile(full))
         {
             var folder = Path.GetFileName(full) is { Length: > 0 } last ? last : "plant";
-            return CheckReportsFolder(new PipelineSettings { Name = Title(folder, full), LogFolder = full, ReportsFolder = DefaultReports(folder) });
+            return CheckReportsFolder(
+                new PipelineSettings { Name = Title(folder, full), LogFolder = full, ReportsFolder = DefaultReports(folder) });
         }
 
         var loaded = YamlFile.Load(pipelineOrFolder);
@@ -69,9 +70,11 @@ public static class PipelineFile
     }
 
     /// <summary>Whether a path is named as a pipeline file is, and is no folder.</summary>
-    public static bool IsPipelineFile(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && !Directory.Exists(path);
+    public static bool IsPipelineFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" && !Directory.Exists(path);
 
-    private static Outcome<PipelineSettings> CheckReportsFolder(PipelineSettings settings) => settings.WithReportsFolder(settings.ReportsFolder);
+    private static Outcome<PipelineSettings> CheckReportsFolder(PipelineSettings settings) =>
+        settings.WithReportsFolder(settings.ReportsFolder);
 
     private static PipelineSettings Read(YamlReader reader, YamlMap root, string file)
     {
@@ -79,7 +82,8 @@ public static class PipelineFile
         string? PathAt(YamlNode? node) => reader.Text(node) is { } path ? FullPath(path, home) : null;
         if (root["format"] is { } format && reader.Whole(format, min: 1) > Format)
         {
-            reader.Error(PipelineCodes.NewerFormat, format, $"This file is of a later format than {Format}.", "Install a later Millwright.");
+            reader.Error(
+                PipelineCodes.NewerFormat, format, $"This file is of a later format than {Format}.", "Install a later Millwright.");
         }
 
         var name = reader.Text(root["name"]) ?? Title(Path.GetFileNameWithoutExtension(file), file);

@@ -11,7 +11,7 @@ public sealed record PipelineSettings
     /// <summary>A month of nightly runs.</summary>
     internal const int DefaultKeepRuns = 30;
 
-    private readonly LogSettings logs = new();
+    private readonly LogSettings _logs = new();
 
     public required string Name { get; init; }
 
@@ -28,13 +28,13 @@ public sealed record PipelineSettings
     /// <summary>How the logs are read, knowing the categories' labels and which files are our own.</summary>
     public LogSettings Logs
     {
-        get => logs with
+        get => _logs with
         {
             IsCategory = Categories.Knows,
             KindOf = Categories.KindOf,
             PassOver = [.. OwnFolders, CorrectionsFile, .. OtherInputs],
         };
-        init => logs = value;
+        init => _logs = value;
     }
 
     public CategoryBook Categories { get; init; } = CategoryBook.BuiltIn;
@@ -55,7 +55,8 @@ public sealed record PipelineSettings
     public string CorrectionsFile => NamedCorrectionsFile ?? Path.Combine(ReportsFolder, "corrections.xlsx");
 
     /// <summary>The files that the pipeline file names, other than the logs and the corrections.</summary>
-    public IReadOnlyList<string> OtherInputs => [.. new[] { PoliciesFile, CategoriesFile }.OfType<string>(), .. Models.Where(Path.IsPathRooted)];
+    public IReadOnlyList<string> OtherInputs =>
+        [.. new[] { PoliciesFile, CategoriesFile }.OfType<string>(), .. Models.Where(Path.IsPathRooted)];
 
     public int Seed => Analysis.Seed;
 

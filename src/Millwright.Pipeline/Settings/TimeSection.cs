@@ -77,7 +77,8 @@ internal static class TimeSection
             return day;
         }
 
-        reader.Error(PipelineCodes.WrongDate, node, $"\"{text}\" is no date from {FirstYear} to {LastYear}.", "Write it year first, as 2024-03-01.");
+        reader.Error(
+            PipelineCodes.WrongDate, node, $"\"{text}\" is no date from {FirstYear} to {LastYear}.", "Write it year first, as 2024-03-01.");
         return null;
     }
 

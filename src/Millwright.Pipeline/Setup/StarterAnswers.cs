@@ -10,19 +10,19 @@ namespace Millwright.Pipeline.Setup;
 /// </summary>
 internal sealed class StarterAnswers(OpenQuestions open)
 {
-    private readonly List<Offer> offers = [.. open.Shown.SelectMany(Likeliest)];
+    private readonly List<Offer> _offers = [.. open.Shown.SelectMany(Likeliest)];
 
     /// <summary>The top keys that the answers set.</summary>
-    public IEnumerable<string> Sections => offers.SelectMany(offer => offer.Settings).Select(setting => setting.Keys[0]).Distinct();
+    public IEnumerable<string> Sections => _offers.SelectMany(offer => offer.Settings).Select(setting => setting.Keys[0]).Distinct();
 
     /// <summary>Whether an answer sets something under these keys.</summary>
     public bool Sets(params string[] keys) =>
-        offers.SelectMany(offer => offer.Settings).Any(setting => setting.Keys.Take(keys.Length).SequenceEqual(keys));
+        _offers.SelectMany(offer => offer.Settings).Any(setting => setting.Keys.Take(keys.Length).SequenceEqual(keys));
 
     /// <summary>Such as "This gives answer b to question 1."</summary>
     public string Caption(string section)
     {
-        var given = offers.Where(offer => offer.Settings.Any(setting => setting.Keys[0] == section))
+        var given = _offers.Where(offer => offer.Settings.Any(setting => setting.Keys[0] == section))
             .Select(offer => $"answer {QuestionWords.Letter(offer.Option)} to question {offer.Question + 1}");
         return $"This gives {string.Join(", and ", given)}.";
     }
@@ -30,7 +30,7 @@ internal sealed class StarterAnswers(OpenQuestions open)
     /// <summary>A section's lines: an example's, with the answers merged in.</summary>
     public string[] Lines(string section, params IEnumerable<string> example)
     {
-        var settings = offers.SelectMany(offer => offer.Settings).Where(setting => setting.Keys[0] == section);
+        var settings = _offers.SelectMany(offer => offer.Settings).Where(setting => setting.Keys[0] == section);
         var text = string.Join('\n', example);
         var merged = SettingsMerge.Into(text, settings).Value ?? text;
         return merged.Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -23,9 +23,9 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
     private static readonly string[] Sections = ["logs", "period", "calendar", "assets", "categories", "plant", "economics", "policies"];
 
     private readonly StringBuilder _text = new();
-    private readonly LogSurvey survey = inquiry.Survey;
-    private readonly IReadOnlyList<MaintenanceEvent> events = inquiry.Logs.Outcome.Value?.Categorised.Events ?? [];
-    private readonly StarterAnswers answers = new(inquiry.Questions);
+    private readonly LogSurvey _survey = inquiry.Survey;
+    private readonly IReadOnlyList<MaintenanceEvent> _events = inquiry.Logs.Outcome.Value?.Categorised.Events ?? [];
+    private readonly StarterAnswers _answers = new(inquiry.Questions);
 
     /// <param name="home">The folder that the file will be in.</param>
     /// <param name="hasPolicies">Whether policies.xlsx is written beside it.</param>
@@ -42,7 +42,7 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
             WritePlant();
         }
 
-        foreach (var section in answers.Sections.Except(Sections))
+        foreach (var section in _answers.Sections.Except(Sections))
         {
             Lines("");
             Example(section);
@@ -74,46 +74,46 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
     /// <summary>A section in comments, with the answers that belong to it.</summary>
     private void Example(string section, params IEnumerable<string> lines)
     {
-        if (answers.Sets(section))
+        if (_answers.Sets(section))
         {
-            Lines($"# {answers.Caption(section)}");
+            Lines($"# {_answers.Caption(section)}");
         }
 
-        Lines([.. answers.Lines(section, lines).Select(line => $"# {line}")]);
+        Lines([.. _answers.Lines(section, lines).Select(line => $"# {line}")]);
     }
 
     private void WriteLogs()
     {
-        if (answers.Sets("logs"))
+        if (_answers.Sets("logs"))
         {
-            Lines("", $"  # {answers.Caption("logs")}");
-            Lines([.. answers.Lines("logs").Skip(1).Select(line => $"  # {line[2..]}")]);
+            Lines("", $"  # {_answers.Caption("logs")}");
+            Lines([.. _answers.Lines("logs").Skip(1).Select(line => $"  # {line[2..]}")]);
         }
 
-        var usual = survey.Tables.GroupBy(ColumnsOf).MaxBy(template => template.Count());
-        if (usual is not null && !answers.Sets("logs", "columns"))
+        var usual = _survey.Tables.GroupBy(ColumnsOf).MaxBy(template => template.Count());
+        if (usual is not null && !_answers.Sets("logs", "columns"))
         {
-            var where = usual.Count() == survey.Tables.Count ? "" : $" in {usual.Count():N0} of the {survey.Tables.Count:N0} tables";
+            var where = usual.Count() == _survey.Tables.Count ? "" : $" in {usual.Count():N0} of the {_survey.Tables.Count:N0} tables";
             Lines("", $"  # These columns were found{where}. Name one only to overrule the choice.", $"  # columns: {usual.Key}");
         }
 
-        var orders = survey.Tables.Select(table => table.Dates).OfType<DateOrder>().Distinct().ToList();
-        if (orders is [var order] && !answers.Sets("logs", "dates"))
+        var orders = _survey.Tables.Select(table => table.Dates).OfType<DateOrder>().Distinct().ToList();
+        if (orders is [var order] && !_answers.Sets("logs", "dates"))
         {
             Lines("", "  # As the logs show. It settles a later file in which no day is past the 12th.");
             Lines($"  # dates: {(order == DateOrder.DayFirst ? "day-first" : "month-first")}");
         }
 
-        var units = survey.Tables.Select(table => table.DurationUnit).OfType<DurationUnit>().Distinct().ToList();
-        if (units is [var unit] && !answers.Sets("logs", "duration-unit"))
+        var units = _survey.Tables.Select(table => table.DurationUnit).OfType<DurationUnit>().Distinct().ToList();
+        if (units is [var unit] && !_answers.Sets("logs", "duration-unit"))
         {
             Lines("", "  # As the logs show. It settles a later file whose header names no unit.",
                 $"  # duration-unit: {unit.ToString().ToLowerInvariant()}");
         }
 
         Lines("", "  # With a zone, a stop across a change of the clocks gets its true hours.", "  # time-zone: Europe/Berlin");
-        var columns = survey.Tables.Take(1).SelectMany(table => table.Columns.GetValueOrDefault(ColumnRole.Asset, table.UnusedColumns));
-        if (columns.FirstOrDefault() is { } column && !answers.Sets("logs", "drop"))
+        var columns = _survey.Tables.Take(1).SelectMany(table => table.Columns.GetValueOrDefault(ColumnRole.Asset, table.UnusedColumns));
+        if (columns.FirstOrDefault() is { } column && !_answers.Sets("logs", "drop"))
         {
             Lines("", "  # Rows to leave out, by the value in any column. keep lists the only values to use.",
                 $"  # drop: {{{Quote(column)}: [Test]}}");
@@ -128,29 +128,29 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
 
     private void WriteTime()
     {
-        if (events.Count > 0)
+        if (_events.Count > 0)
         {
-            var (first, last) = (events[0].Entry.Start, events[^1].Entry.Start);
+            var (first, last) = (_events[0].Entry.Start, _events[^1].Entry.Start);
             Lines("", "# The days to report on; \"to\" is the day after the last. The default is all that the logs hold.");
             Example("period", $"period: {{from: {first:yyyy-MM}-01, to: {last.AddMonths(1):yyyy-MM}-01}}");
         }
 
-        var year = events.Count > 0 ? events[^1].Entry.Start.Year : ExampleYear;
+        var year = _events.Count > 0 ? _events[^1].Entry.Start.Year : ExampleYear;
         var calendar = $"calendar: {{mon-fri: 06:00-22:00, closed: [{year}-12-24..{year}-12-26]}}";
         Lines("", "# When the plant works. The default is round the clock, which flatters a plant that stands at night.");
-        Example("calendar", answers.Sets("calendar") ? [] : [calendar]);
+        Example("calendar", _answers.Sets("calendar") ? [] : [calendar]);
     }
 
     private void WriteCategories()
     {
-        if (answers.Sets("categories"))
+        if (_answers.Sets("categories"))
         {
             Lines("", "# Which of the logs' labels are corrective, planned or operational.");
             Example("categories");
             return;
         }
 
-        var own = events.Select(job => job.Category).Distinct().Except(settings.Categories.Categories).Take(MostOwnLabels).ToList();
+        var own = _events.Select(job => job.Category).Distinct().Except(settings.Categories.Categories).Take(MostOwnLabels).ToList();
         if (own.Count == 0)
         {
             Lines("", "# Categories of your own, beside the built-in ones.");
@@ -166,7 +166,7 @@ internal sealed class StarterText(PipelineSettings settings, Inquiry inquiry, IR
     private void WritePlant()
     {
         Lines("", "# A machine's other names. Case, spaces and hyphens never matter.");
-        Example("assets", answers.Sets("assets") ? [] : ["assets:", $"  {Quote(stations[0].Name)}: [Its other name]"]);
+        Example("assets", _answers.Sets("assets") ? [] : ["assets:", $"  {Quote(stations[0].Name)}: [Its other name]"]);
         WriteCategories();
 
         Lines("", "# With no plant, each asset is a machine on its own. Stations are in series, and the assets of one are pooled.");

@@ -23,7 +23,9 @@ public static class Fitter
     }
 
     /// <summary>The most likely law with its shape held (for the lognormal, its sigma): one point of the profile likelihood.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The shape is not above 0, or the family is the exponential, which has none.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The shape is not above 0, or the family is the exponential, which has none.
+    /// </exception>
     public static Outcome<LawFit> Fit(Sample sample, LawFamily family, double shape)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(shape);

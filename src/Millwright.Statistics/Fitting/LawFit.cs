@@ -24,7 +24,14 @@ public sealed class LawFit
     public double LogLikelihood { get; }
 
     /// <summary>Akaike's criterion, corrected for the number of spells; the lower the better. Null where they are too few for it.</summary>
-    public double? Aicc => Sample.Count > FreeParameters + 1 ? (2.0 * FreeParameters * Sample.Count / (Sample.Count - FreeParameters - 1)) - (2 * LogLikelihood) : null;
+    public double? Aicc
+    {
+        get
+        {
+            var freedom = Sample.Count - FreeParameters - 1;
+            return freedom > 0 ? (2.0 * FreeParameters * Sample.Count / freedom) - (2 * LogLikelihood) : null;
+        }
+    }
 
     /// <summary>
     /// The parameters, in the order of <see cref="Law.Parameters"/>. An exponential rate's interval is the exact one; the others are
@@ -35,7 +42,10 @@ public sealed class LawFit
         ExponentialLaw law => [new("rate", Rates.Exact(Sample.Failures, Sample.Failures / law.Rate), law.Rate * LogScaleError)],
         LognormalLaw law =>
         [
-            new("mu", Estimate.Of(law.Mu, law.Mu - (ErrorsInHalfWidth * LogScaleError), law.Mu + (ErrorsInHalfWidth * LogScaleError)), LogScaleError),
+            new(
+                "mu",
+                Estimate.Of(law.Mu, law.Mu - (ErrorsInHalfWidth * LogScaleError), law.Mu + (ErrorsInHalfWidth * LogScaleError)),
+                LogScaleError),
             FittedParameter.OnLogScale("sigma", law.Sigma, LogShapeError, ErrorsInHalfWidth),
         ],
         _ =>
@@ -72,5 +82,6 @@ public sealed class LawFit
     /// <summary>
     /// The standard errors in half an interval. A fit understates its own scatter, as a regression does before its divisor is cut.
     /// </summary>
-    private double ErrorsInHalfWidth => StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)FreeParameters / Sample.Failures)));
+    private double ErrorsInHalfWidth =>
+        StudentPoint.Of(Sample.Failures - 1) / Math.Sqrt(Math.Max(0.5, 1 - ((double)FreeParameters / Sample.Failures)));
 }

@@ -22,8 +22,8 @@ internal sealed class GammaLikelihood(Sample sample) : Likelihood(sample)
     // Below this the tail would underflow.
     private const double LeastLogDensity = -600;
 
-    private readonly double failureLogs = TensorPrimitives.Sum(sample.FailureLogs);
-    private readonly double failureHours = TensorPrimitives.Sum(sample.FailureHours) / Math.Exp(sample.Centre);
+    private readonly double _failureLogs = TensorPrimitives.Sum(sample.FailureLogs);
+    private readonly double _failureHours = TensorPrimitives.Sum(sample.FailureHours) / Math.Exp(sample.Centre);
 
     public override double LongestStep => 2;
 
@@ -40,7 +40,7 @@ internal sealed class GammaLikelihood(Sample sample) : Likelihood(sample)
             return (mean, Math.Log(peak.B) * power);
         }
 
-        var hours = Sample.FailureHours.IsEmpty ? 0 : failureHours * Math.Exp(Sample.Centre);
+        var hours = Sample.FailureHours.IsEmpty ? 0 : _failureHours * Math.Exp(Sample.Centre);
         var binnedHours = Sample.Bins.Sum(bin => bin.Count * bin.Middle);
         var logMean = Math.Log((hours + binnedHours) / Sample.Failures) - Sample.Centre;
 
@@ -82,8 +82,8 @@ internal sealed class GammaLikelihood(Sample sample) : Likelihood(sample)
     {
         var ended = Sample.FailureHours.Length;
         var norm = Norm(shape);
-        var ratios = failureHours * Math.Exp(-a);
-        var value = (ended * (norm - Sample.Centre)) - failureLogs + (shape * (failureLogs - (ended * a) + (ended - ratios)));
+        var ratios = _failureHours * Math.Exp(-a);
+        var value = (ended * (norm - Sample.Centre)) - _failureLogs + (shape * (_failureLogs - (ended * a) + (ended - ratios)));
         var terms = new LikelihoodTerms(value, shape * (ratios - ended), 0, -shape * ratios, 0, 0);
 
         var mean = Math.Exp(Sample.Centre + a);

@@ -7,7 +7,8 @@ internal readonly record struct LikelihoodTerms(double Value, double A, double B
 
     public bool IsFinite => double.IsFinite(Value + A + B + AA + AB + BB);
 
-    public static LikelihoodTerms operator +(LikelihoodTerms x, LikelihoodTerms y) => new(x.Value + y.Value, x.A + y.A, x.B + y.B, x.AA + y.AA, x.AB + y.AB, x.BB + y.BB);
+    public static LikelihoodTerms operator +(LikelihoodTerms x, LikelihoodTerms y) =>
+        new(x.Value + y.Value, x.A + y.A, x.B + y.B, x.AA + y.AA, x.AB + y.AB, x.BB + y.BB);
 
     public static LikelihoodTerms operator *(double times, LikelihoodTerms x) =>
         new(times * x.Value, times * x.A, times * x.B, times * x.AA, times * x.AB, times * x.BB);

@@ -40,8 +40,11 @@ internal abstract class LogScaleLikelihood(Sample sample) : Likelihood(sample)
             peak.VarianceB / square);
     }
 
-    /// <summary>The terms of a sum over spells of some g(z), from the sums of g, g′, y g′, g″, y g″ and y² g″, where y = ln(hours).</summary>
-    protected static LikelihoodTerms FromSums(double value, double slope, double slopeY, double curvature, double curvatureY, double curvatureYY) =>
+    /// <summary>
+    /// The terms of a sum over spells of some g(z), from the sums of g, g′, y g′, g″, y g″ and y² g″, where y = ln(hours).
+    /// </summary>
+    protected static LikelihoodTerms FromSums(
+        double value, double slope, double slopeY, double curvature, double curvatureY, double curvatureYY) =>
         new(value, -slope, slopeY, curvature, -curvatureY, curvatureYY);
 
     /// <summary>The standard law's log density over the exact failures, plus its log survival over the censored spells.</summary>

@@ -46,6 +46,12 @@ internal sealed class LoglogisticLikelihood(Sample sample) : LogScaleLikelihood(
             curvatureYY -= density * y * y;
         }
 
-        return FromSums(Vector.Sum(value), Vector.Sum(slope), Vector.Sum(slopeY), Vector.Sum(curvature), Vector.Sum(curvatureY), Vector.Sum(curvatureYY));
+        return FromSums(
+            Vector.Sum(value),
+            Vector.Sum(slope),
+            Vector.Sum(slopeY),
+            Vector.Sum(curvature),
+            Vector.Sum(curvatureY),
+            Vector.Sum(curvatureYY));
     }
 }

@@ -9,7 +9,7 @@ internal sealed class LognormalLikelihood(Sample sample) : LogScaleLikelihood(sa
     // Erfc underflows a little beyond this score.
     private const double FarTail = 30;
 
-    private readonly double failureSquares = TensorPrimitives.SumOfSquares(sample.FailureLogs);
+    private readonly double _failureSquares = TensorPrimitives.SumOfSquares(sample.FailureLogs);
 
     public override (double A, double B) Start(double? shape) => (0, shape ?? (1 / Spread()));
 
@@ -17,9 +17,9 @@ internal sealed class LognormalLikelihood(Sample sample) : LogScaleLikelihood(sa
     {
         var ended = Sample.FailureLogs.Length;
         var sumZ = (b * FailureSum) - (a * ended);
-        var sumZY = (b * failureSquares) - (a * FailureSum);
+        var sumZY = (b * _failureSquares) - (a * FailureSum);
         var terms = FromSums(
-            (((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -FailureSum, -failureSquares);
+            (((a * sumZ) - (b * sumZY)) / 2) - (ended * Constants.LogSqrt2Pi), -sumZ, -sumZY, -ended, -FailureSum, -_failureSquares);
         foreach (var cut in Sample.CensoredGroups)
         {
             var y = Math.Log(cut.High) - Sample.Centre;

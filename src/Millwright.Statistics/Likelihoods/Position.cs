@@ -14,7 +14,8 @@ internal readonly record struct Position(double Location, double LogShape, doubl
     private const double MostLogShape = 40;
 
     /// <summary>Whether the law's parameters are well inside what a double holds.</summary>
-    public bool IsSound => Math.Abs(Location) < MostLocation && Math.Abs(LogShape) < MostLogShape && double.IsFinite(LocationVariance + ShapeVariance);
+    public bool IsSound =>
+        Math.Abs(Location) < MostLocation && Math.Abs(LogShape) < MostLogShape && double.IsFinite(LocationVariance + ShapeVariance);
 
     /// <summary>The law here, or a little way off.</summary>
     public Law LawOf(LawFamily family, double byLocation = 0, double byLogShape = 0)

@@ -17,27 +17,29 @@ public sealed class Sample
     // The resolution where every spell is given as 0.
     private const double OneMinute = 1 / 60.0;
 
-    private readonly double[] hours;
-    private readonly double[] logs;
-    private readonly int exact;
-    private SpellGroup[]? endings;
-    private SpellGroup[]? cuts;
+    private readonly double[] _hours;
+    private readonly double[] _logs;
+    private readonly int _exact;
+    private SpellGroup[]? _failureGroups;
+    private SpellGroup[]? _censoredGroups;
 
-    /// <summary>Takes the exact failures' hours followed by the censored hours, all above 0, and the failures known only to a step.</summary>
+    /// <summary>
+    /// Takes the exact failures' hours followed by the censored hours, all above 0, and the failures known only to a step.
+    /// </summary>
     private Sample(int count, double totalHours, double[] hours, int exact, SpellGroup[] bins, double step)
     {
         Count = count;
         TotalHours = totalHours;
         Bins = bins;
         Step = step;
-        this.hours = hours;
-        this.exact = exact;
+        _hours = hours;
+        _exact = exact;
         Failures = exact + bins.Sum(b => b.Count);
-        logs = GC.AllocateUninitializedArray<double>(hours.Length);
-        TensorPrimitives.Log<double>(hours, logs);
+        _logs = GC.AllocateUninitializedArray<double>(hours.Length);
+        TensorPrimitives.Log<double>(hours, _logs);
         var binnedLogs = bins.Sum(bin => bin.Count * Math.Log(bin.Middle));
         Centre = (TensorPrimitives.Sum(FailureLogs) + binnedLogs) / Math.Max(1, Failures);
-        TensorPrimitives.Subtract<double>(logs, Centre, logs);
+        TensorPrimitives.Subtract<double>(_logs, Centre, _logs);
     }
 
     /// <summary>All the spells.</summary>
@@ -58,21 +60,22 @@ public sealed class Sample
     /// <summary>The failures' mean logarithm, which is taken off every logarithm here so that tight samples keep their digits.</summary>
     internal double Centre { get; }
 
-    internal ReadOnlySpan<double> FailureHours => hours.AsSpan(0, exact);
+    internal ReadOnlySpan<double> FailureHours => _hours.AsSpan(0, _exact);
 
-    internal ReadOnlySpan<double> CensoredHours => hours.AsSpan(exact);
+    internal ReadOnlySpan<double> CensoredHours => _hours.AsSpan(_exact);
 
-    internal ReadOnlySpan<double> Logs => logs;
+    internal ReadOnlySpan<double> Logs => _logs;
 
-    internal ReadOnlySpan<double> FailureLogs => logs.AsSpan(0, exact);
+    internal ReadOnlySpan<double> FailureLogs => _logs.AsSpan(0, _exact);
 
-    internal ReadOnlySpan<double> CensoredLogs => logs.AsSpan(exact);
+    internal ReadOnlySpan<double> CensoredLogs => _logs.AsSpan(_exact);
 
     /// <summary>Every failure, binned or exact, rising.</summary>
-    internal SpellGroup[] FailureGroups => endings ??= Bins is [] ? SpellGroup.Of(FailureHours) : [.. Bins, .. SpellGroup.Of(FailureHours)];
+    internal SpellGroup[] FailureGroups =>
+        _failureGroups ??= Bins is [] ? SpellGroup.Of(FailureHours) : [.. Bins, .. SpellGroup.Of(FailureHours)];
 
     /// <summary>The censored spells, rising.</summary>
-    internal SpellGroup[] CensoredGroups => cuts ??= SpellGroup.Of(CensoredHours);
+    internal SpellGroup[] CensoredGroups => _censoredGroups ??= SpellGroup.Of(CensoredHours);
 
     /// <summary>Takes the hours as exact, but a failure at 0 as shorter than half their <see cref="Resolution"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">Some hours are negative or not finite.</exception>

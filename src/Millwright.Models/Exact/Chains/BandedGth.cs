@@ -12,15 +12,15 @@ internal sealed class BandedGth
     // A state may outweigh those before it by this much before they are scaled down.
     private const double LargestShare = 1e50;
 
-    private readonly SparseMatrix rates;
+    private readonly SparseMatrix _rates;
 
     // How far the band reaches below and above the diagonal.
-    private readonly int below;
-    private readonly int above;
+    private readonly int _below;
+    private readonly int _above;
 
     public BandedGth(SparseMatrix rates)
     {
-        this.rates = rates;
+        _rates = rates;
         for (var row = 0; row < rates.Rows; row++)
         {
             var (first, last) = (row, row);
@@ -30,39 +30,39 @@ internal sealed class BandedGth
                 last = Math.Max(last, column);
             }
 
-            below = Math.Max(below, row - first);
-            above = Math.Max(above, last - row);
+            _below = Math.Max(_below, row - first);
+            _above = Math.Max(_above, last - row);
         }
     }
 
     /// <summary>The most multiplications that <see cref="Solve"/> takes.</summary>
-    public double Work => rates.Rows * Math.Min((below + 1.0) * (above + 1), rates.Rows / 3.0 * rates.Rows);
+    public double Work => _rates.Rows * Math.Min((_below + 1.0) * (_above + 1), _rates.Rows / 3.0 * _rates.Rows);
 
     /// <summary>The numbers that it stores.</summary>
-    public double Cells => (double)rates.Rows * Width;
+    public double Cells => (double)_rates.Rows * Width;
 
-    private int Width => Math.Min(rates.Rows, below + above + 1);
+    private int Width => Math.Min(_rates.Rows, _below + _above + 1);
 
     /// <summary>The distribution of an irreducible chain.</summary>
     public double[] Solve()
     {
-        var cells = new double[rates.Rows * Width];
-        for (var row = 0; row < rates.Rows; row++)
+        var cells = new double[_rates.Rows * Width];
+        for (var row = 0; row < _rates.Rows; row++)
         {
-            for (var i = 0; i < rates.Columns(row).Length; i++)
+            for (var i = 0; i < _rates.Columns(row).Length; i++)
             {
-                cells[At(row, rates.Columns(row)[i])] += rates.Values(row)[i];
+                cells[At(row, _rates.Columns(row)[i])] += _rates.Values(row)[i];
             }
         }
 
-        var leaving = new double[rates.Rows];
-        for (var last = rates.Rows - 1; last > 0; last--)
+        var leaving = new double[_rates.Rows];
+        for (var last = _rates.Rows - 1; last > 0; last--)
         {
-            var first = Math.Max(0, last - below);
+            var first = Math.Max(0, last - _below);
             var exits = cells.AsSpan(At(last, first), last - first);
             leaving[last] = Math.Max(Vectors.Sum(exits), Tiny);
             Vectors.Scale(exits, 1 / leaving[last]);
-            for (var row = Math.Max(0, last - above); row < last; row++)
+            for (var row = Math.Max(0, last - _above); row < last; row++)
             {
                 if (cells[At(row, last)] is > 0 and var rate)
                 {
@@ -76,12 +76,12 @@ internal sealed class BandedGth
 
     private double[] Substitute(double[] cells, double[] leaving)
     {
-        var shares = new double[rates.Rows];
+        var shares = new double[_rates.Rows];
         shares[0] = 1;
         for (var state = 1; state < shares.Length; state++)
         {
             var inflow = 0.0;
-            for (var row = Math.Max(0, state - above); row < state; row++)
+            for (var row = Math.Max(0, state - _above); row < state; row++)
             {
                 inflow += shares[row] * cells[At(row, state)];
             }
@@ -100,5 +100,5 @@ internal sealed class BandedGth
         return shares;
     }
 
-    private int At(int row, int column) => (row * Width) + column - Math.Max(0, row - below);
+    private int At(int row, int column) => (row * Width) + column - Math.Max(0, row - _below);
 }

@@ -24,15 +24,15 @@ internal sealed class ChainLevel
     // A free state is a good enough partner if it sends a quarter of the strongest inflow.
     private const int WeakestPartnerDivisor = 4;
 
-    private readonly SparseMatrix incoming;
-    private readonly double[] stayHours;
-    private Grouping? below;
+    private readonly SparseMatrix _incoming;
+    private readonly double[] _stayHours;
+    private Grouping? _below;
 
     /// <param name="incoming">By row: the rates into that state.</param>
     public ChainLevel(SparseMatrix incoming)
     {
-        this.incoming = incoming;
-        stayHours = new double[incoming.Rows];
+        _incoming = incoming;
+        _stayHours = new double[incoming.Rows];
         FindStays();
     }
 
@@ -40,7 +40,7 @@ internal sealed class ChainLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(double[] shares, int first = 0)
     {
-        var (starts, sources, rates) = incoming;
+        var (starts, sources, rates) = _incoming;
         for (var state = first; state < shares.Length; state++)
         {
             var from = sources[starts[state]..starts[state + 1]];
@@ -61,7 +61,7 @@ internal sealed class ChainLevel
                 inflow += shares[from[i]] * rate[i];
             }
 
-            var share = inflow * stayHours[state];
+            var share = inflow * _stayHours[state];
             if (share < Floor)
             {
                 share = Floor;
@@ -76,7 +76,7 @@ internal sealed class ChainLevel
     }
 
     /// <summary>Has the next cycle choose its groups anew, by the flows as they then stand.</summary>
-    public void Regroup() => below = null;
+    public void Regroup() => _below = null;
 
     /// <summary>Improves the shares on all levels. Every second level is visited twice, which makes up for the groups' crudeness.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -84,22 +84,22 @@ internal sealed class ChainLevel
     {
         if (shares.Length <= MostEliminated)
         {
-            new BandedGth(incoming.Transposed()).Solve().CopyTo(shares, 0);
+            new BandedGth(_incoming.Transposed()).Solve().CopyTo(shares, 0);
             return;
         }
 
         Sweep(shares);
-        below ??= Group(shares);
-        Restrict(shares, below);
+        _below ??= Group(shares);
+        Restrict(shares, _below);
         for (var visit = twice ? 2 : 1; visit > 0; visit--)
         {
-            below.Level.Cycle(below.Shares, !twice);
+            _below.Level.Cycle(_below.Shares, !twice);
         }
 
         for (var state = 0; state < shares.Length; state++)
         {
-            var group = below.GroupOf[state];
-            shares[state] = Math.Max(Floor, shares[state] / below.Totals[group] * below.Shares[group]);
+            var group = _below.GroupOf[state];
+            shares[state] = Math.Max(Floor, shares[state] / _below.Totals[group] * _below.Shares[group]);
         }
 
         Sweep(shares);
@@ -108,14 +108,14 @@ internal sealed class ChainLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindStays()
     {
-        var (_, sources, rates) = incoming;
-        Array.Clear(stayHours);
+        var (_, sources, rates) = _incoming;
+        Array.Clear(_stayHours);
         for (var i = 0; i < sources.Length; i++)
         {
-            stayHours[sources[i]] += rates[i];
+            _stayHours[sources[i]] += rates[i];
         }
 
-        foreach (ref var stay in stayHours.AsSpan())
+        foreach (ref var stay in _stayHours.AsSpan())
         {
             stay = 1 / Math.Max(stay, SlowestExitRate);
         }
@@ -132,9 +132,9 @@ internal sealed class ChainLevel
             totals[groupOf[state]] += shares[state];
         }
 
-        var (_, sources, rates) = incoming;
-        var (_, groups, _) = level.incoming;
-        var groupRates = level.incoming.AllValues;
+        var (_, sources, rates) = _incoming;
+        var (_, groups, _) = level._incoming;
+        var groupRates = level._incoming.AllValues;
         groupRates.Clear();
         for (var i = 0; i < sources.Length; i++)
         {
@@ -157,7 +157,7 @@ internal sealed class ChainLevel
     private Grouping Group(double[] shares)
     {
         var (groupOf, members) = Pair(shares);
-        var (starts, sources, _) = incoming;
+        var (starts, sources, _) = _incoming;
         var smaller = new SparseMatrix();
         var entryOf = new int[sources.Length];
         var lastEntry = new int[members.Rows];
@@ -192,7 +192,7 @@ internal sealed class ChainLevel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int[] GroupOf, SparseMatrix Members) Pair(double[] shares)
     {
-        var (starts, sources, rates) = incoming;
+        var (starts, sources, rates) = _incoming;
         var groupOf = new int[shares.Length];
         Array.Fill(groupOf, -1);
         var groups = 0;

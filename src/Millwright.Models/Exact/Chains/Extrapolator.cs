@@ -18,18 +18,18 @@ internal sealed class Extrapolator
     /// From one round to the next: how the step changed, and how its result did. Each pair is scaled so that the first has
     /// length 1.
     /// </summary>
-    private readonly List<(double[] Step, double[] Result)> changes = [];
+    private readonly List<(double[] Step, double[] Result)> _changes = [];
 
     /// <summary>The products of those changes of step with each other.</summary>
-    private Matrix<double> products = CreateMatrix.Dense<double>(0, 0);
-    private (double[] Step, double[] Result)? last;
+    private Matrix<double> _products = CreateMatrix.Dense<double>(0, 0);
+    private (double[] Step, double[] Result)? _last;
 
     /// <summary>Replaces the <paramref name="result"/> of a round by a better start for the next.</summary>
     /// <param name="step">The logarithm of what the round multiplied each share by.</param>
     /// <param name="result">The shares after it.</param>
     public void Improve(double[] step, double[] result)
     {
-        if (last is var (lastStep, lastResult))
+        if (_last is var (lastStep, lastResult))
         {
             for (var i = 0; i < step.Length; i++)
             {
@@ -40,15 +40,15 @@ internal sealed class Extrapolator
             Remember(lastStep, lastResult);
         }
 
-        last = ([.. step], [.. result]);
-        if (changes.Count == 0)
+        _last = ([.. step], [.. result]);
+        if (_changes.Count == 0)
         {
             return;
         }
 
-        var weights = products.Solve(CreateVector.Dense(changes.Count, k => Vectors.Dot(changes[k].Step, step)));
+        var weights = _products.Solve(CreateVector.Dense(_changes.Count, k => Vectors.Dot(_changes[k].Step, step)));
         var move = new double[result.Length];
-        foreach (var (weight, change) in weights.Zip(changes))
+        foreach (var (weight, change) in weights.Zip(_changes))
         {
             Vectors.AddScaled(move, double.IsFinite(weight) ? -weight : 0, change.Result);
         }
@@ -64,11 +64,11 @@ internal sealed class Extrapolator
         var scale = 1 / Math.Max(Math.Sqrt(Vectors.Dot(step, step)), ShortestLength);
         Vectors.Scale(step, scale);
         Vectors.Scale(result, scale);
-        var dropped = changes.Count == Memory ? 1 : 0;
-        changes.RemoveRange(0, dropped);
-        changes.Add((step, result));
+        var dropped = _changes.Count == Memory ? 1 : 0;
+        _changes.RemoveRange(0, dropped);
+        _changes.Add((step, result));
 
-        var withNewest = changes.ConvertAll(change => Vectors.Dot(change.Step, step));
+        var withNewest = _changes.ConvertAll(change => Vectors.Dot(change.Step, step));
         double Product(int i, int j)
         {
             if (i == j)
@@ -76,10 +76,10 @@ internal sealed class Extrapolator
                 return 1 + Ridge;
             }
 
-            var isOfNewest = Math.Max(i, j) == changes.Count - 1;
-            return isOfNewest ? withNewest[Math.Min(i, j)] : products[i + dropped, j + dropped];
+            var isOfNewest = Math.Max(i, j) == _changes.Count - 1;
+            return isOfNewest ? withNewest[Math.Min(i, j)] : _products[i + dropped, j + dropped];
         }
 
-        products = CreateMatrix.Dense(changes.Count, changes.Count, Product);
+        _products = CreateMatrix.Dense(_changes.Count, _changes.Count, Product);
     }
 }

@@ -6,34 +6,34 @@ namespace Millwright.Models;
 /// <summary>Rows of (column, value), built one row after another. A column may stand twice in a row: its values add.</summary>
 internal sealed class SparseMatrix(int capacity = 0)
 {
-    private readonly List<int> starts = [0];
-    private readonly List<int> columns = new(capacity);
-    private readonly List<double> values = new(capacity);
+    private readonly List<int> _starts = [0];
+    private readonly List<int> _columns = new(capacity);
+    private readonly List<double> _values = new(capacity);
 
-    public int Rows => starts.Count - 1;
+    public int Rows => _starts.Count - 1;
 
-    public int Entries => columns.Count;
+    public int Entries => _columns.Count;
 
-    public Span<double> AllValues => CollectionsMarshal.AsSpan(values);
+    public Span<double> AllValues => CollectionsMarshal.AsSpan(_values);
 
     public void Add(int column, double value)
     {
-        columns.Add(column);
-        values.Add(value);
+        _columns.Add(column);
+        _values.Add(value);
     }
 
-    public void EndRow() => starts.Add(columns.Count);
+    public void EndRow() => _starts.Add(_columns.Count);
 
-    public ReadOnlySpan<int> Columns(int row) => CollectionsMarshal.AsSpan(columns)[starts[row]..starts[row + 1]];
+    public ReadOnlySpan<int> Columns(int row) => CollectionsMarshal.AsSpan(_columns)[_starts[row].._starts[row + 1]];
 
-    public ReadOnlySpan<double> Values(int row) => CollectionsMarshal.AsSpan(values)[starts[row]..starts[row + 1]];
+    public ReadOnlySpan<double> Values(int row) => CollectionsMarshal.AsSpan(_values)[_starts[row].._starts[row + 1]];
 
     /// <summary>The three arrays themselves, for inner loops.</summary>
     public void Deconstruct(out ReadOnlySpan<int> rowStarts, out ReadOnlySpan<int> allColumns, out ReadOnlySpan<double> allValues)
     {
-        rowStarts = CollectionsMarshal.AsSpan(starts);
-        allColumns = CollectionsMarshal.AsSpan(columns);
-        allValues = CollectionsMarshal.AsSpan(values);
+        rowStarts = CollectionsMarshal.AsSpan(_starts);
+        allColumns = CollectionsMarshal.AsSpan(_columns);
+        allValues = CollectionsMarshal.AsSpan(_values);
     }
 
     /// <summary>The transpose; the matrix is square unless its <paramref name="width"/> is given.</summary>
@@ -41,8 +41,8 @@ internal sealed class SparseMatrix(int capacity = 0)
     public SparseMatrix Transposed(int? width = null)
     {
         var result = new SparseMatrix();
-        CollectionsMarshal.SetCount(result.columns, Entries);
-        CollectionsMarshal.SetCount(result.values, Entries);
+        CollectionsMarshal.SetCount(result._columns, Entries);
+        CollectionsMarshal.SetCount(result._values, Entries);
         var (from, to, value) = this;
         var next = new int[width ?? Rows];
         foreach (var column in to)
@@ -52,12 +52,12 @@ internal sealed class SparseMatrix(int capacity = 0)
 
         for (var row = 0; row < next.Length; row++)
         {
-            result.starts.Add(result.starts[row] + next[row]);
-            next[row] = result.starts[row];
+            result._starts.Add(result._starts[row] + next[row]);
+            next[row] = result._starts[row];
         }
 
-        var newColumns = CollectionsMarshal.AsSpan(result.columns);
-        var newValues = CollectionsMarshal.AsSpan(result.values);
+        var newColumns = CollectionsMarshal.AsSpan(result._columns);
+        var newValues = CollectionsMarshal.AsSpan(result._values);
         for (var row = 0; row < Rows; row++)
         {
             for (var entry = from[row]; entry < from[row + 1]; entry++)

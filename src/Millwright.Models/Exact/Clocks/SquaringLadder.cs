@@ -19,29 +19,29 @@ internal sealed class SquaringLadder
     private const int FarthestState = 150;
     private const int ExtraTerms = 20;
 
-    private readonly Subchain chain;
-    private readonly double rate;
-    private readonly int size;
+    private readonly Subchain _chain;
+    private readonly double _rate;
+    private readonly int _size;
 
     /// <summary>By rung, then by starting state: where the chain is at the rung's end, and the hours spent in each state.</summary>
-    private readonly List<ClockSpan[]> rungs = [];
+    private readonly List<ClockSpan[]> _rungs = [];
 
     public SquaringLadder(Subchain chain, double rate)
     {
-        this.chain = chain;
-        this.rate = rate;
-        size = chain.States.Count;
-        rungs.Add([.. Enumerable.Range(0, size).Select(state => Conserve(WithinOneTick(state, 1), state))]);
+        _chain = chain;
+        _rate = rate;
+        _size = chain.States.Count;
+        _rungs.Add([.. Enumerable.Range(0, _size).Select(state => Conserve(WithinOneTick(state, 1), state))]);
         do
         {
-            var last = rungs[^1];
-            rungs.Add([.. last.Select((row, state) => Conserve(Then(row, last), state))]);
+            var last = _rungs[^1];
+            _rungs.Add([.. last.Select((row, state) => Conserve(Then(row, last), state))]);
         }
-        while (rungs.Count < MostRungs && !HasSettled());
+        while (_rungs.Count < MostRungs && !HasSettled());
     }
 
     /// <summary>The hours of the top rung, after which nothing changes.</summary>
-    private double SettledHours => Math.ScaleB(1 / rate, rungs.Count - 1);
+    private double SettledHours => Math.ScaleB(1 / _rate, _rungs.Count - 1);
 
     /// <summary>About how many multiplications it takes.</summary>
     public static double Work(double size, Law law) => law is FixedLaw ? 30 * Math.Pow(size + 4, 3) : 800 * Math.Pow(size + 10, 3);
@@ -49,12 +49,12 @@ internal sealed class SquaringLadder
     public ClockSpan? Follow(Law law)
     {
         // A ring of many states oscillates, and needs narrower panels.
-        if (LawQuadrature.Of(law, rate, SettledHours, _ => Math.Min(0.7, 6.0 / size)) is not { } nodes)
+        if (LawQuadrature.Of(law, _rate, SettledHours, _ => Math.Min(0.7, 6.0 / _size)) is not { } nodes)
         {
             return null;
         }
 
-        var total = new ClockSpan(new double[size], new double[size]);
+        var total = new ClockSpan(new double[_size], new double[_size]);
         foreach (var (hours, weight) in nodes)
         {
             var span = After(hours);
@@ -69,16 +69,16 @@ internal sealed class SquaringLadder
     {
         if (hours >= SettledHours)
         {
-            var settled = rungs[^1][0] with { Hours = [.. rungs[^1][0].Hours] };
+            var settled = _rungs[^1][0] with { Hours = [.. _rungs[^1][0].Hours] };
             Vectors.AddScaled(settled.Hours, hours - SettledHours, settled.AtEnd);
             return settled;
         }
 
-        var ticks = Math.Floor(hours * rate);
-        var span = WithinOneTick(0, (hours * rate) - ticks);
+        var ticks = Math.Floor(hours * _rate);
+        var span = WithinOneTick(0, (hours * _rate) - ticks);
         for (var rung = 0; ticks > 0; rung++, ticks = Math.Floor(ticks / 2))
         {
-            span = ticks % 2 == 1 ? Then(span, rungs[rung]) : span;
+            span = ticks % 2 == 1 ? Then(span, _rungs[rung]) : span;
         }
 
         return span;
@@ -87,33 +87,33 @@ internal sealed class SquaringLadder
     /// <summary>Plain uniformisation over at most one tick's time, long enough for the farthest state.</summary>
     private ClockSpan WithinOneTick(int start, double ticks)
     {
-        var chances = new double[Math.Min(size, FarthestState) + ExtraTerms];
+        var chances = new double[Math.Min(_size, FarthestState) + ExtraTerms];
         chances[0] = Math.Exp(-ticks);
         for (var k = 1; k < chances.Length; k++)
         {
             chances[k] = chances[k - 1] * ticks / k;
         }
 
-        var span = new ClockSpan(new double[size + 1], new double[size]);
-        var (now, next) = (new double[size], new double[size]);
+        var span = new ClockSpan(new double[_size + 1], new double[_size]);
+        var (now, next) = (new double[_size], new double[_size]);
         now[start] = 1;
         for (var k = 0; k < chances.Length; k++)
         {
-            Vectors.AddScaled(span.AtEnd.AsSpan(0, size), chances[k], now);
-            Vectors.AddScaled(span.Hours, Vectors.Sum(chances.AsSpan(k + 1)) / rate, now);
-            chain.Tick(now, next, rate);
+            Vectors.AddScaled(span.AtEnd.AsSpan(0, _size), chances[k], now);
+            Vectors.AddScaled(span.Hours, Vectors.Sum(chances.AsSpan(k + 1)) / _rate, now);
+            _chain.Tick(now, next, _rate);
             (now, next) = (next, now);
         }
 
-        span.AtEnd[size] = Vectors.Dot(span.Hours, [.. chain.Lost]);
+        span.AtEnd[_size] = Vectors.Dot(span.Hours, [.. _chain.Lost]);
         return span;
     }
 
     private ClockSpan Then(ClockSpan first, ClockSpan[] rung)
     {
-        var both = new ClockSpan(new double[size + 1], [.. first.Hours]);
-        both.AtEnd[size] = first.AtEnd[size];
-        for (var state = 0; state < size; state++)
+        var both = new ClockSpan(new double[_size + 1], [.. first.Hours]);
+        both.AtEnd[_size] = first.AtEnd[_size];
+        for (var state = 0; state < _size; state++)
         {
             if (first.AtEnd[state] > Subchain.NegligibleChance)
             {
@@ -144,5 +144,5 @@ internal sealed class SquaringLadder
     private static bool AreAlike(double[] row, double[] other) =>
         row.Zip(other).All(pair => Math.Abs(pair.First - pair.Second) <= (RelativeRounding * pair.First) + NearUnderflow);
 
-    private bool HasSettled() => rungs[^1].Zip(rungs[^2]).All(rows => AreAlike(rows.First.AtEnd, rows.Second.AtEnd));
+    private bool HasSettled() => _rungs[^1].Zip(_rungs[^2]).All(rows => AreAlike(rows.First.AtEnd, rows.Second.AtEnd));
 }

@@ -16,8 +16,8 @@ internal sealed class TickCounts
     /// <summary>From here on, four terms of Stirling's series are right to the last digit.</summary>
     private const int StirlingFrom = 32;
 
-    private double chanceBeyond;
-    private double ticksBeyond;
+    private double _chanceBeyond;
+    private double _ticksBeyond;
 
     private TickCounts(int length)
     {
@@ -58,7 +58,7 @@ internal sealed class TickCounts
             counts.AddPoisson(rate * hours, weight);
         }
 
-        var (more, later) = (counts.chanceBeyond, counts.ticksBeyond / rate);
+        var (more, later) = (counts._chanceBeyond, counts._ticksBeyond / rate);
         for (var k = length - 1; k >= 0; k--)
         {
             counts.ChanceOfMore[k] = more;
@@ -97,13 +97,13 @@ internal sealed class TickCounts
 
         if (mean >= chance.Length)
         {
-            chanceBeyond += weight - within;
-            ticksBeyond += (weight * (mean - chance.Length)) + shortfall;
+            _chanceBeyond += weight - within;
+            _ticksBeyond += (weight * (mean - chance.Length)) + shortfall;
             return;
         }
 
         term = peak * mean / (from + 1);
-        for (var k = from + 1; term > Underflow && (k < chance.Length || term > NegligibleShare * chanceBeyond); k++, term *= mean / k)
+        for (var k = from + 1; term > Underflow && (k < chance.Length || term > NegligibleShare * _chanceBeyond); k++, term *= mean / k)
         {
             if (k < chance.Length)
             {
@@ -111,8 +111,8 @@ internal sealed class TickCounts
             }
             else
             {
-                chanceBeyond += term;
-                ticksBeyond += term * (k - chance.Length);
+                _chanceBeyond += term;
+                _ticksBeyond += term * (k - chance.Length);
             }
         }
     }

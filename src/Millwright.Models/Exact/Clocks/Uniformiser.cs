@@ -20,8 +20,8 @@ internal sealed class Uniformiser
     // An error this small is negligible even beside a sum of 0.
     private const double NearUnderflow = 1e-250;
 
-    private readonly Dictionary<(Law, double), TickCounts> weights = [];
-    private double work;
+    private readonly Dictionary<(Law, double), TickCounts> _weights = [];
+    private double _work;
 
     /// <summary>Null where the work would pass the limit, or the law cannot be integrated.</summary>
     public ClockSpan? Follow(Subchain chain, Law law)
@@ -36,15 +36,15 @@ internal sealed class Uniformiser
         var rate = Math.ScaleB(1, Math.ILogB(fastest) + 1);
         var tickWork = 4.0 * (chain.Rates.Entries + (3 * chain.States.Count));
         var squaringWork = SquaringLadder.Work(chain.States.Count, law);
-        var affordable = Math.Min(MostWork - work, squaringWork) / (tickWork + WeightWork);
+        var affordable = Math.Min(MostWork - _work, squaringWork) / (tickWork + WeightWork);
         var mostTicks = (int)Math.Clamp(affordable, 4 * FewestTicks, MostTicks);
         if (Sum(chain, law, rate, mostTicks, tickWork) is { } span)
         {
-            return work < MostWork ? span : null;
+            return _work < MostWork ? span : null;
         }
 
-        work += squaringWork;
-        return work < MostWork ? new SquaringLadder(chain, rate).Follow(law) : null;
+        _work += squaringWork;
+        return _work < MostWork ? new SquaringLadder(chain, rate).Follow(law) : null;
     }
 
     private ClockSpan? Sum(Subchain chain, Law law, double rate, int mostTicks, double tickWork)
@@ -53,7 +53,7 @@ internal sealed class Uniformiser
         var span = new ClockSpan(new double[size], new double[size]);
         var (now, next) = (new double[size], new double[size]);
         now[0] = 1;
-        var counts = weights.GetValueOrDefault((law, rate));
+        var counts = _weights.GetValueOrDefault((law, rate));
         for (var k = 0; k < mostTicks; k++)
         {
             if (counts is null || k == counts.Chance.Length)
@@ -64,10 +64,10 @@ internal sealed class Uniformiser
                     return null;
                 }
 
-                weights[(law, rate)] = counts;
+                _weights[(law, rate)] = counts;
             }
 
-            work += tickWork;
+            _work += tickWork;
             Vectors.AddScaled(span.AtEnd, counts.Chance[k], now);
             Vectors.AddScaled(span.Hours, counts.Hours[k], now);
             var moving = chain.Tick(now, next, rate);

@@ -5,10 +5,10 @@ namespace Millwright.Models;
 /// <summary>Which clocks run in a state of a plant, and what a change of state does to one.</summary>
 internal sealed class PlantClocks(NumberedPlant layout)
 {
-    private readonly List<RunningClock> running = [];
+    private readonly List<RunningClock> _running = [];
 
     /// <summary>By machine: whether a task waits for it.</summary>
-    private readonly bool[] hasDue = new bool[layout.FirstMachine[^1]];
+    private readonly bool[] _hasDue = new bool[layout.FirstMachine[^1]];
 
     public enum Fate
     {
@@ -20,21 +20,21 @@ internal sealed class PlantClocks(NumberedPlant layout)
     /// <summary>The clocks of a state in its standard order, like ones counted together. The list is reused by the next call.</summary>
     public List<RunningClock> Of(PlantState state, StateStatus status)
     {
-        running.Clear();
+        _running.Clear();
         MarkDue(state, true);
         for (var station = 0; station < layout.Stations.Length; station++)
         {
             AddArisings(state, station, Ages(status) ? state.Running(station) : 0);
             if (status == StateStatus.Up && state.IsOnStock(station))
             {
-                running.Add(new RunningClock(
+                _running.Add(new RunningClock(
                     Cause.StockRunsOut, station, layout.FirstActivity[station], 0, 1, new FixedLaw(layout.Stations[station].BufferHours)));
             }
         }
 
         AddJobs(state);
         MarkDue(state, false);
-        return running;
+        return _running;
     }
 
     /// <summary>What has become of a clock, whose machine the state has followed, now that another has run out.</summary>
@@ -93,7 +93,7 @@ internal sealed class PlantClocks(NumberedPlant layout)
     {
         // Running machines with no task waiting are all alike, and stand after those with one.
         var distinct = 0;
-        while (distinct < state.Running(station) && hasDue[layout.FirstMachine[station] + distinct])
+        while (distinct < state.Running(station) && _hasDue[layout.FirstMachine[station] + distinct])
         {
             distinct++;
         }
@@ -108,7 +108,7 @@ internal sealed class PlantClocks(NumberedPlant layout)
                 if (activity.ByCalendar || machine >= distinct || state.Find(a, machine) < 0)
                 {
                     var cause = activity.Task is null ? Cause.Fails : Cause.FallsDue;
-                    running.Add(new RunningClock(cause, station, a, machine, alike, activity.Arises));
+                    _running.Add(new RunningClock(cause, station, a, machine, alike, activity.Arises));
                 }
             }
         }
@@ -122,17 +122,17 @@ internal sealed class PlantClocks(NumberedPlant layout)
             var activity = layout.Activities[job.Activity];
 
             // Like jobs in hand share one clock, unless a task waits for one of their machines and so sets it apart.
-            var canShare = job.InHand && !hasDue[layout.FirstMachine[activity.Station] + job.Machine];
+            var canShare = job.InHand && !_hasDue[layout.FirstMachine[activity.Station] + job.Machine];
             if (canShare && last is { } before && (before.Activity, before.Phase) == (job.Activity, job.Phase))
             {
-                running[^1] = running[^1] with { Multiple = running[^1].Multiple + 1 };
+                _running[^1] = _running[^1] with { Multiple = _running[^1].Multiple + 1 };
             }
             else if (job.InHand)
             {
                 var (cause, law) = job.Phase == Phase.Cooling && activity.Task?.Cooling is { } cooling
                     ? (Cause.Cools, cooling)
                     : (Cause.Finishes, activity.Takes);
-                running.Add(new RunningClock(cause, activity.Station, job.Activity, job.Machine, 1, law));
+                _running.Add(new RunningClock(cause, activity.Station, job.Activity, job.Machine, 1, law));
             }
 
             last = canShare ? job : null;
@@ -145,7 +145,7 @@ internal sealed class PlantClocks(NumberedPlant layout)
         {
             if (job.Phase == Phase.Due)
             {
-                hasDue[layout.FirstMachine[state.StationOf(job)] + job.Machine] = mark;
+                _hasDue[layout.FirstMachine[state.StationOf(job)] + job.Machine] = mark;
             }
         }
     }

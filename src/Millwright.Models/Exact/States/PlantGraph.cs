@@ -10,22 +10,22 @@ internal sealed class PlantGraph
 
     private const long IntegersInArc = 6;
 
-    private readonly NumberedPlant layout;
-    private readonly PlantState state;
-    private readonly PlantClocks clocks;
-    private readonly StateKeys keys;
-    private readonly StateGraph graph;
+    private readonly NumberedPlant _layout;
+    private readonly PlantState _state;
+    private readonly PlantClocks _clocks;
+    private readonly StateKeys _keys;
+    private readonly StateGraph _graph;
 
     private PlantGraph(Plant plant)
     {
-        layout = new NumberedPlant(plant);
-        state = new PlantState(layout);
-        clocks = new PlantClocks(layout);
-        keys = new StateKeys(layout);
-        graph = new StateGraph(layout.Names, NameOf);
+        _layout = new NumberedPlant(plant);
+        _state = new PlantState(_layout);
+        _clocks = new PlantClocks(_layout);
+        _keys = new StateKeys(_layout);
+        _graph = new StateGraph(_layout.Names, NameOf);
     }
 
-    private long StoredIntegers => keys.Size + (IntegersInArc * graph.ArcCount);
+    private long StoredIntegers => _keys.Size + (IntegersInArc * _graph.ArcCount);
 
     /// <summary>The graph; or null, with the <paramref name="obstacle"/> as a clause.</summary>
     public static StateGraph? Of(Plant plant, int stateLimit, out string? obstacle)
@@ -38,16 +38,16 @@ internal sealed class PlantGraph
         }
 
         var explorer = new PlantGraph(plant);
-        explorer.keys.NumberOf(explorer.state);
+        explorer._keys.NumberOf(explorer._state);
         obstacle = null;
-        for (var number = 0; number < explorer.keys.Count && obstacle is null; number++)
+        for (var number = 0; number < explorer._keys.Count && obstacle is null; number++)
         {
             obstacle = explorer.Expand(number);
-            obstacle ??= explorer.keys.Count > stateLimit ? TooMany() : null;
+            obstacle ??= explorer._keys.Count > stateLimit ? TooMany() : null;
             obstacle ??= explorer.StoredIntegers > MostStored ? "its states would fill too much memory" : null;
         }
 
-        return obstacle is null ? explorer.graph : null;
+        return obstacle is null ? explorer._graph : null;
     }
 
     /// <summary>A lower bound that costs nothing: the ways for machines to have failed, in any order, before failing stops.</summary>
@@ -60,16 +60,16 @@ internal sealed class PlantGraph
 
     private string? Expand(int number)
     {
-        state.Load(keys[number]);
-        var status = state.Status();
-        var output = status == StateStatus.Up ? state.Output() : 0;
-        var running = clocks.Of(state, status);
+        _state.Load(_keys[number]);
+        var status = _state.Status();
+        var output = status == StateStatus.Up ? _state.Output() : 0;
+        var running = _clocks.Of(_state, status);
         RunningClock? general = null;
         foreach (var clock in running.Where(clock => Memoryless.RateOf(clock.Law) is null))
         {
             if (general is not null || clock.Multiple > 1)
             {
-                var (first, second) = (clocks.Describe(general ?? clock), clocks.Describe(clock));
+                var (first, second) = (_clocks.Describe(general ?? clock), _clocks.Describe(clock));
                 return first == second
                     ? $"{first} is not exponential, and runs on several machines at once"
                     : $"{first} and {second} run at once, and neither is exponential";
@@ -82,45 +82,45 @@ internal sealed class PlantGraph
         {
             if (!AddArc(number, clock, general) && general is { } paused)
             {
-                return $"{clocks.Describe(paused)} is not exponential, and can be paused";
+                return $"{_clocks.Describe(paused)} is not exponential, and can be paused";
             }
 
             if (clock.Cause is Cause.Cools or Cause.Finishes)
             {
-                graph.AddWork(clock.Activity, clock.Multiple);
+                _graph.AddWork(clock.Activity, clock.Multiple);
             }
         }
 
-        graph.EndState(new GraphState(status, output, general?.Law));
+        _graph.EndState(new GraphState(status, output, general?.Law));
         return null;
     }
 
     /// <summary>Adds what follows when a clock runs out; false where that would pause the general one.</summary>
     private bool AddArc(int number, RunningClock clock, RunningClock? general)
     {
-        state.Load(keys[number]);
+        _state.Load(_keys[number]);
         var rate = Memoryless.RateOf(clock.Law);
-        if (rate is not null && clock.Cause == Cause.FallsDue && state.Drops(clock))
+        if (rate is not null && clock.Cause == Cause.FallsDue && _state.Drops(clock))
         {
             return true;
         }
 
-        var busyBefore = state.BusyCrews;
-        state.Followed = (general?.Station ?? -1, general?.Machine ?? 0);
-        state.Fire(clock);
-        var fate = rate is not null && general is { } other ? clocks.FateOf(other, state) : PlantClocks.Fate.Cancelled;
-        var visits = Math.Max(0, state.BusyCrews - busyBefore);
+        var busyBefore = _state.BusyCrews;
+        _state.Followed = (general?.Station ?? -1, general?.Machine ?? 0);
+        _state.Fire(clock);
+        var fate = rate is not null && general is { } other ? _clocks.FateOf(other, _state) : PlantClocks.Fate.Cancelled;
+        var visits = Math.Max(0, _state.BusyCrews - busyBefore);
         var keeps = fate == PlantClocks.Fate.RunsOn;
         var weight = rate * clock.Multiple ?? 1;
-        graph.AddArc(new Arc(weight, keys.NumberOf(state), clock.Activity, visits, clock.Cause, EndsClock: rate is null, keeps));
+        _graph.AddArc(new Arc(weight, _keys.NumberOf(_state), clock.Activity, visits, clock.Cause, EndsClock: rate is null, keeps));
         return fate != PlantClocks.Fate.Paused;
     }
 
     private string NameOf(int number)
     {
-        state.Load(keys[number]);
-        var parts = state.Jobs.ToArray().Select(job => $"{layout.Names[job.Activity]} {Doing(job)}")
-            .Concat(state.StationsOutOfStock.Select(station => $"{layout.Stations[station].Name} out of stock"));
+        _state.Load(_keys[number]);
+        var parts = _state.Jobs.ToArray().Select(job => $"{_layout.Names[job.Activity]} {Doing(job)}")
+            .Concat(_state.StationsOutOfStock.Select(station => $"{_layout.Stations[station].Name} out of stock"));
         var runs = new List<(string Part, int Count)>();
         foreach (var part in parts)
         {
@@ -142,9 +142,9 @@ internal sealed class PlantGraph
     private string Doing(PendingJob job) => job switch
     {
         { InHand: true, Phase: Phase.Cooling } => "cooling",
-        { InHand: true } => layout.Activities[job.Activity].Task is null ? "in repair" : "in hand",
-        { Phase: Phase.Due } when job.Machine >= state.Working(state.StationOf(job)) => "due on a stopped machine",
-        { Phase: Phase.Due } => job.Machine >= state.Running(state.StationOf(job)) ? "due on a spare" : "due",
-        _ => layout.Activities[job.Activity].Task is null ? "waiting" : "interrupted",
+        { InHand: true } => _layout.Activities[job.Activity].Task is null ? "in repair" : "in hand",
+        { Phase: Phase.Due } when job.Machine >= _state.Working(_state.StationOf(job)) => "due on a stopped machine",
+        { Phase: Phase.Due } => job.Machine >= _state.Running(_state.StationOf(job)) ? "due on a spare" : "due",
+        _ => _layout.Activities[job.Activity].Task is null ? "waiting" : "interrupted",
     };
 }

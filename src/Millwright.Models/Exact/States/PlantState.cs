@@ -8,22 +8,22 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class PlantState(NumberedPlant layout)
 {
-    private readonly List<PendingJob> jobs = [];
-    private readonly int[] stopped = new int[layout.Stations.Length];
-    private readonly bool[] outOfStock = new bool[layout.Stations.Length];
-    private readonly List<int> stationsOutOfStock = [];
+    private readonly List<PendingJob> _jobs = [];
+    private readonly int[] _stopped = new int[layout.Stations.Length];
+    private readonly bool[] _outOfStock = new bool[layout.Stations.Length];
+    private readonly List<int> _stationsOutOfStock = [];
 
     /// <summary>The jobs; those of one priority stand in order of arrival.</summary>
-    public Span<PendingJob> Jobs => CollectionsMarshal.AsSpan(jobs);
+    public Span<PendingJob> Jobs => CollectionsMarshal.AsSpan(_jobs);
 
-    public List<int> StationsOutOfStock => stationsOutOfStock;
+    public List<int> StationsOutOfStock => _stationsOutOfStock;
 
     public int BusyCrews { get; private set; }
 
     /// <summary>A machine that is followed through the changes of its line.</summary>
     public (int Station, int Machine) Followed { get; set; }
 
-    public int Working(int station) => layout.Stations[station].Count - stopped[station];
+    public int Working(int station) => layout.Stations[station].Count - _stopped[station];
 
     /// <summary>The machines that run while the plant does.</summary>
     public int Running(int station) =>
@@ -31,23 +31,23 @@ internal sealed class PlantState(NumberedPlant layout)
 
     public bool IsShort(int station) => Working(station) < layout.Stations[station].Need;
 
-    public bool IsOnStock(int station) => IsShort(station) && layout.Stations[station].BufferHours > 0 && !outOfStock[station];
+    public bool IsOnStock(int station) => IsShort(station) && layout.Stations[station].BufferHours > 0 && !_outOfStock[station];
 
     public int StationOf(PendingJob job) => layout.Activities[job.Activity].Station;
 
     /// <summary>Becomes the state that <see cref="StateKeys"/> wrote.</summary>
     public void Load(ReadOnlySpan<int> key)
     {
-        Array.Clear(stopped);
-        Array.Clear(outOfStock);
-        jobs.Clear();
-        stationsOutOfStock.Clear();
+        Array.Clear(_stopped);
+        Array.Clear(_outOfStock);
+        _jobs.Clear();
+        _stationsOutOfStock.Clear();
         BusyCrews = 0;
         foreach (var packed in key.Slice(1, key[0]))
         {
             var job = PendingJob.Unpack(packed);
-            jobs.Add(job);
-            stopped[StationOf(job)] += job.Phase == Phase.Due ? 0 : 1;
+            _jobs.Add(job);
+            _stopped[StationOf(job)] += job.Phase == Phase.Due ? 0 : 1;
             BusyCrews += job.InHand ? 1 : 0;
         }
 
@@ -80,7 +80,7 @@ internal sealed class PlantState(NumberedPlant layout)
     public double Output()
     {
         var output = 1.0;
-        for (var s = 0; s < stopped.Length; s++)
+        for (var s = 0; s < _stopped.Length; s++)
         {
             var given = layout.Stations[s].Share is { } share ? Running(s) * share : (double)Running(s) / layout.Stations[s].Need;
             output = Math.Min(output, IsOnStock(s) ? 1 : given);
@@ -110,20 +110,20 @@ internal sealed class PlantState(NumberedPlant layout)
         switch (clock.Cause)
         {
             case Cause.Fails:
-                jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Work, false));
+                _jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Work, false));
                 Stop(clock.Station, clock.Machine);
                 break;
             case Cause.FallsDue when !Drops(clock):
-                jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Due, false));
+                _jobs.Add(new PendingJob(clock.Activity, clock.Machine, Phase.Due, false));
                 break;
             case Cause.Cools:
                 Jobs[Find(clock.Activity, clock.Machine)].Phase = Phase.Work;
                 break;
             case Cause.Finishes:
-                jobs.RemoveAt(Find(clock.Activity, clock.Machine));
+                _jobs.RemoveAt(Find(clock.Activity, clock.Machine));
                 BusyCrews--;
                 Move(clock.Station, clock.Machine, Working(clock.Station));
-                stopped[clock.Station]--;
+                _stopped[clock.Station]--;
                 break;
             case Cause.StockRunsOut:
                 RunOutOfStock(clock.Station);
@@ -131,10 +131,10 @@ internal sealed class PlantState(NumberedPlant layout)
         }
 
         Dispatch();
-        if (clock.Cause == Cause.Finishes && outOfStock[clock.Station] && !IsShort(clock.Station))
+        if (clock.Cause == Cause.Finishes && _outOfStock[clock.Station] && !IsShort(clock.Station))
         {
-            outOfStock[clock.Station] = false;
-            stationsOutOfStock.Remove(clock.Station);
+            _outOfStock[clock.Station] = false;
+            _stationsOutOfStock.Remove(clock.Station);
         }
     }
 
@@ -145,14 +145,14 @@ internal sealed class PlantState(NumberedPlant layout)
 
     private void RunOutOfStock(int station)
     {
-        outOfStock[station] = true;
-        stationsOutOfStock.Add(station);
+        _outOfStock[station] = true;
+        _stationsOutOfStock.Add(station);
     }
 
     private void Dispatch()
     {
         // Each pass fills a free crew or raises the priority of a job in hand, so the passes end.
-        while (BusyCrews < jobs.Count && (BusyCrews < layout.Plant.Crews || layout.Interrupts))
+        while (BusyCrews < _jobs.Count && (BusyCrews < layout.Plant.Crews || layout.Interrupts))
         {
             var next = NextInQueue();
             if (next < 0)
@@ -203,9 +203,9 @@ internal sealed class PlantState(NumberedPlant layout)
     private int LeastInHand()
     {
         var least = -1;
-        for (var i = 0; i < jobs.Count; i++)
+        for (var i = 0; i < _jobs.Count; i++)
         {
-            if (jobs[i].InHand && (least < 0 || PriorityOf(i) <= PriorityOf(least)))
+            if (_jobs[i].InHand && (least < 0 || PriorityOf(i) <= PriorityOf(least)))
             {
                 least = i;
             }
@@ -214,11 +214,11 @@ internal sealed class PlantState(NumberedPlant layout)
         return least;
     }
 
-    private int PriorityOf(int position) => layout.Activities[jobs[position].Activity].Priority;
+    private int PriorityOf(int position) => layout.Activities[_jobs[position].Activity].Priority;
 
     private void Stop(int station, int machine)
     {
-        stopped[station]++;
+        _stopped[station]++;
         Move(station, machine, Working(station));
     }
 

@@ -6,15 +6,15 @@ namespace Millwright.Models;
 /// <summary>What the exact method solves: states, each with at most one clock that is not exponential. The first is the start.</summary>
 internal sealed class StateGraph(IReadOnlyList<string> activities, Func<int, string> nameOf)
 {
-    private readonly List<Arc> arcs = [];
-    private readonly List<(int Activity, int Crews)> work = [];
-    private readonly List<(int Arc, int Work)> starts = [(0, 0)];
+    private readonly List<Arc> _arcs = [];
+    private readonly List<(int Activity, int Crews)> _work = [];
+    private readonly List<(int Arc, int Work)> _starts = [(0, 0)];
 
     public IReadOnlyList<string> Activities => activities;
 
     public List<GraphState> States { get; } = [];
 
-    public int ArcCount => arcs.Count;
+    public int ArcCount => _arcs.Count;
 
     /// <summary>The states' names, no two alike.</summary>
     public List<string> Names()
@@ -31,21 +31,21 @@ internal sealed class StateGraph(IReadOnlyList<string> activities, Func<int, str
         return names;
     }
 
-    public ReadOnlySpan<Arc> ArcsOf(int state) => CollectionsMarshal.AsSpan(arcs)[starts[state].Arc..starts[state + 1].Arc];
+    public ReadOnlySpan<Arc> ArcsOf(int state) => CollectionsMarshal.AsSpan(_arcs)[_starts[state].Arc.._starts[state + 1].Arc];
 
     /// <summary>The jobs in hand.</summary>
     public ReadOnlySpan<(int Activity, int Crews)> WorkOf(int state) =>
-        CollectionsMarshal.AsSpan(work)[starts[state].Work..starts[state + 1].Work];
+        CollectionsMarshal.AsSpan(_work)[_starts[state].Work.._starts[state + 1].Work];
 
-    public void AddArc(Arc arc) => arcs.Add(arc);
+    public void AddArc(Arc arc) => _arcs.Add(arc);
 
-    public void AddWork(int activity, int crews) => work.Add((activity, crews));
+    public void AddWork(int activity, int crews) => _work.Add((activity, crews));
 
     /// <summary>Adds the next state, which owns the arcs and work added since the last.</summary>
     public void EndState(GraphState state)
     {
         States.Add(state);
-        starts.Add((arcs.Count, work.Count));
+        _starts.Add((_arcs.Count, _work.Count));
     }
 }
 

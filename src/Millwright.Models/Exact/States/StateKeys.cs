@@ -8,58 +8,58 @@ namespace Millwright.Models;
 /// </summary>
 internal sealed class StateKeys : IEqualityComparer<Range>
 {
-    private readonly NumberedPlant layout;
-    private readonly List<int> pool = [];
-    private readonly List<Range> keys = [];
-    private readonly Dictionary<Range, int> numbers;
-    private readonly (long Pass, int Place)[] places;
-    private readonly (long Pass, int Running, int Stopped)[] taken;
+    private readonly NumberedPlant _layout;
+    private readonly List<int> _pool = [];
+    private readonly List<Range> _keys = [];
+    private readonly Dictionary<Range, int> _numbers;
+    private readonly (long Pass, int Place)[] _places;
+    private readonly (long Pass, int Running, int Stopped)[] _taken;
 
     /// <summary>Counts the renumberings. An entry above from an earlier pass counts as empty, which saves clearing them.</summary>
-    private long pass;
+    private long _pass;
 
     public StateKeys(NumberedPlant layout)
     {
-        this.layout = layout;
-        numbers = new Dictionary<Range, int>(this);
-        places = new (long, int)[layout.FirstMachine[^1]];
-        taken = new (long, int, int)[layout.Stations.Length];
+        _layout = layout;
+        _numbers = new Dictionary<Range, int>(this);
+        _places = new (long, int)[layout.FirstMachine[^1]];
+        _taken = new (long, int, int)[layout.Stations.Length];
     }
 
-    public int Count => keys.Count;
+    public int Count => _keys.Count;
 
     /// <summary>The integers in all keys together.</summary>
-    public int Size => pool.Count;
+    public int Size => _pool.Count;
 
-    public ReadOnlySpan<int> this[int number] => Key(keys[number]);
+    public ReadOnlySpan<int> this[int number] => Key(_keys[number]);
 
     /// <summary>The state's number, new if need be. It leaves the state's jobs in their standard order.</summary>
     public int NumberOf(PlantState state)
     {
         Sort(state.Jobs, byMachine: false);
-        pass++;
+        _pass++;
         Renumber(state, inHand: false);
         Renumber(state, inHand: true);
         Sort(state.Jobs, byMachine: true);
 
-        var start = pool.Count;
-        pool.Add(state.Jobs.Length);
+        var start = _pool.Count;
+        _pool.Add(state.Jobs.Length);
         foreach (var job in state.Jobs)
         {
-            pool.Add(job.Packed);
+            _pool.Add(job.Packed);
         }
 
         state.StationsOutOfStock.Sort();
-        pool.AddRange(state.StationsOutOfStock);
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, start..pool.Count, out var known);
+        _pool.AddRange(state.StationsOutOfStock);
+        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, start.._pool.Count, out var known);
         if (known)
         {
-            CollectionsMarshal.SetCount(pool, start);
+            CollectionsMarshal.SetCount(_pool, start);
             return number;
         }
 
-        keys.Add(start..pool.Count);
-        return number = keys.Count - 1;
+        _keys.Add(start.._pool.Count);
+        return number = _keys.Count - 1;
     }
 
     public bool Equals(Range x, Range y) => Key(x).SequenceEqual(Key(y));
@@ -71,7 +71,7 @@ internal sealed class StateKeys : IEqualityComparer<Range>
         return hash.ToHashCode();
     }
 
-    private ReadOnlySpan<int> Key(Range range) => CollectionsMarshal.AsSpan(pool)[range];
+    private ReadOnlySpan<int> Key(Range range) => CollectionsMarshal.AsSpan(_pool)[range];
 
     /// <summary>Gives running machines, and stopped ones, their places in the order in which jobs name them. Spares keep theirs.</summary>
     private void Renumber(PlantState state, bool inHand)
@@ -84,12 +84,12 @@ internal sealed class StateKeys : IEqualityComparer<Range>
             }
 
             var station = state.StationOf(job);
-            ref var place = ref places[layout.FirstMachine[station] + job.Machine];
-            if (place.Pass != pass)
+            ref var place = ref _places[_layout.FirstMachine[station] + job.Machine];
+            if (place.Pass != _pass)
             {
-                ref var next = ref taken[station];
-                next = next.Pass == pass ? next : (pass, 0, state.Working(station));
-                place.Pass = pass;
+                ref var next = ref _taken[station];
+                next = next.Pass == _pass ? next : (_pass, 0, state.Working(station));
+                place.Pass = _pass;
                 if (job.Machine >= state.Working(station))
                 {
                     place.Place = next.Stopped++;
@@ -127,9 +127,9 @@ internal sealed class StateKeys : IEqualityComparer<Range>
     /// <summary>Jobs in hand that nothing can interrupt come first, in any fixed order; the rest go by priority.</summary>
     private long Rank(PendingJob job, bool byMachine)
     {
-        if (!job.InHand || layout.Interrupts)
+        if (!job.InHand || _layout.Interrupts)
         {
-            return -(long)layout.Activities[job.Activity].Priority;
+            return -(long)_layout.Activities[job.Activity].Priority;
         }
 
         var machine = byMachine ? job.Machine : 0;
