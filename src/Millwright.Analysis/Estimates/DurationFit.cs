@@ -83,7 +83,8 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             LoglogisticLaw law => new LoglogisticLaw(1 + ((law.Shape - 1) * by), 1),
             _ => Law,
         };
-        return shaped.Stretched(Law.Mean / shaped.Mean / uncertainty.OfCount(Weight));
+        var rateFactor = uncertainty.OfCount(Weight);
+        return shaped.StretchedIfSound(Law.Mean / shaped.Mean / rateFactor) ?? new ExponentialLaw(rateFactor / Law.Mean);
     }
 
     /// <summary>The logged mean lies between that of the ended stops and that with the open ones' hours added.</summary>

@@ -24,9 +24,7 @@ internal sealed class LifePosterior
     public LifePosterior(ModeLog mode, IEnumerable<TaskSet> searched)
     {
         this.mode = mode;
-        var flat = new ExponentialLaw(mode.Rate);
-        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), uncertainty => flat.Stretched(1 / uncertainty.OfFailures(mode.Distinct))));
-
+        points.Add(new(Math.Log(WearPrior.Memoryless), mode.Names(mode.Declared), Memoryless));
         TaskSet[] sets =
             [mode.Declared, .. mode.Undeclared.Select(mode.Declared.With), mode.Declared.With(TaskSet.Of(mode.Undeclared)), .. searched];
         var hypotheses = sets.Distinct().Select(tasks => new RenewalHypothesis(mode, tasks, tasks)).ToList();
@@ -46,12 +44,16 @@ internal sealed class LifePosterior
         cumulative = [.. points.Select(p => sum += Math.Exp(p.LogWeight - top))];
     }
 
+    /// <summary>One plausible truth. A degenerate law gives way to the exponential.</summary>
     public (Law Life, IReadOnlyList<string> RenewedBy) Draw(RateUncertainty uncertainty)
     {
         var index = Array.BinarySearch(cumulative, uncertainty.Random.NextDouble() * cumulative[^1]);
         var point = points[index < 0 ? ~index : index];
-        return (point.Draw(uncertainty), point.RenewedBy);
+        return (point.Draw(uncertainty) ?? Memoryless(uncertainty), point.RenewedBy);
     }
+
+    private Law Memoryless(RateUncertainty uncertainty) =>
+        new ExponentialLaw(mode.Rate).Stretched(1 / uncertainty.OfFailures(mode.Distinct));
 
     /// <summary>A fit's log-likelihood over the exponential's; 0 where there are no failures of known age to speak.</summary>
     private static double Lead(RenewalHypothesis hypothesis, LawFit? fit) => fit?.LogLikelihood - hypothesis.Candidates.Of(LawFamily.Exponential)?.LogLikelihood ?? 0;
@@ -70,8 +72,8 @@ internal sealed class LifePosterior
                 var law = new WeibullLaw(shape, scale);
                 var response = Math.Log(schedule.FailureRate(law.Stretched(1 / 1.1)) / schedule.FailureRate(law)) / Math.Log(1.1);
                 var power = -1 / Math.Clamp(response, Math.Min(1, shape), shape);
-                yield return new(
-                    logPrior(shape) + logWidth + Lead(hypothesis, fit), tasks, uncertainty => law.Stretched(Math.Pow(uncertainty.OfFailures(failures), power)));
+                Law? Drawn(RateUncertainty uncertainty) => law.StretchedIfSound(Math.Pow(uncertainty.OfFailures(failures), power));
+                yield return new(logPrior(shape) + logWidth + Lead(hypothesis, fit), tasks, Drawn);
             }
         }
     }
@@ -94,14 +96,14 @@ internal sealed class LifePosterior
                 var tried = shape * Math.Exp(tighter * errors * fit.LogShapeError);
                 if (double.IsFinite(prior) && Fitter.Fit(fit.Sample, fit.Family, tried).Value is { Law.Mean: < 1e100 } held)
                 {
-                    var (law, error) = (held.Law.Stretched(stretch), held.LogScaleError);
-                    yield return new(
-                        prior + logShare + Lead(hypothesis, held), tasks, uncertainty => law.Stretched(Math.Exp(Normal.Sample(uncertainty.Random, 0, error))));
+                    var (law, error) = (held.Law.StretchedIfSound(stretch), held.LogScaleError);
+                    Law? Drawn(RateUncertainty uncertainty) => law?.StretchedIfSound(Math.Exp(Normal.Sample(uncertainty.Random, 0, error)));
+                    yield return new(prior + logShare + Lead(hypothesis, held), tasks, Drawn);
                 }
             }
         }
     }
 
-    /// <summary>One point of the grid, which draws its own scale.</summary>
-    private sealed record Point(double LogWeight, IReadOnlyList<string> RenewedBy, Func<RateUncertainty, Law> Draw);
+    /// <summary>One point of the grid, which draws its own scale. The draw is null where the law is degenerate.</summary>
+    private sealed record Point(double LogWeight, IReadOnlyList<string> RenewedBy, Func<RateUncertainty, Law?> Draw);
 }
