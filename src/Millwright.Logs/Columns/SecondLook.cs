@@ -88,12 +88,17 @@ internal static class SecondLook
         return new Settled(better ?? chosen, settled.Oddity | (changesAssets ? Oddity.TooFewAssets : Oddity.MostlyDown));
     }
 
-    /// <summary>One asset, or assets that are only lines or types, beside a column of repeating names or codes that has more.</summary>
+    /// <summary>Most rows name no asset; or there is one asset, or only lines or types, beside a column of repeating codes.</summary>
     private static Settled AtAssets(Settled settled)
     {
         var chosen = settled.Chosen;
         var evidence = chosen.Choice[ColumnRole.Asset].Evidence;
         var saysMachine = evidence.Has(Clues.Asset.SaysAsset) || evidence.Has(Clues.Asset.SaysMachine) || evidence.Has(Clues.Asset.SaysLocation);
+        if (chosen.Trial.Jobs >= FewestJobs && evidence.Has(Clues.MostlyBlank))
+        {
+            return settled with { Oddity = settled.Oddity | Oddity.TooFewAssets };
+        }
+
         if (chosen.Trial.Jobs < FewestJobs || (saysMachine && !evidence.Has(Clues.Asset.SaysSort) && chosen.Trial.Assets > 1))
         {
             return settled;
