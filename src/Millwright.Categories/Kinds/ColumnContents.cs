@@ -8,6 +8,9 @@ internal sealed class ColumnContents(LabelColumn column)
     // Two words that name nothing but kinds or trades do not meet in a list of areas by chance.
     private const int TellingWords = 2;
 
+    // Words that so few rows have were typed in the wrong column.
+    private const double StrayShare = 0.02;
+
     // "Planned" is a status and "PM" a shift, in a column that holds so many others.
     private const double OtherListShare = 0.25;
 
@@ -22,7 +25,9 @@ internal sealed class ColumnContents(LabelColumn column)
             var fitting = labels.FindAll(label => SenseOf(label) is not (Sense.Unknown or Sense.Part or Sense.OtherList));
             var areMost = fitting.Count * 2 >= labels.Count || Rows(fitting) * 2 >= Rows(labels);
             var hasPlainWord = fitting.Exists(label => !SenseOf(label).IsAmbiguous());
-            return labels.Count(IsTelling) >= TellingWords || (fitting.Count > 1 && areMost && hasPlainWord);
+            var telling = labels.FindAll(IsTelling);
+            var areTelling = telling.Count >= TellingWords && Rows(telling) >= StrayShare * Rows(labels);
+            return areTelling || (fitting.Count > 1 && areMost && hasPlainWord);
         }
     }
 

@@ -136,5 +136,26 @@ internal sealed class PlantKinds
                 label.KindByItsRows = (JobKind)Array.IndexOf(ofKind, most);
             }
         }
+
+        bool IsSilent(Label label) => (votes.GetValueOrDefault(label)?.Sum() ?? 0) < LeastSpeakingShare * label.Rows;
+        foreach (var label in Table.Columns.Where(ListsWhoIsToBlame).SelectMany(column => column.Labels))
+        {
+            if (label is { Sense: Sense.Unknown, Declared: null, Word.IsCode: false } && IsSilent(label))
+            {
+                label.KindByItsRows = JobKind.Operational;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether a column has a trade's label for its breakdowns, and more reasons for other stops than names of parts and faults.
+    /// Its unknown labels are then more such reasons.
+    /// </summary>
+    private static bool ListsWhoIsToBlame(LabelColumn column)
+    {
+        const int FewestReasons = 3;
+        var reasons = column.Labels.Count(label => label.Sense.Kind() == JobKind.Operational);
+        var faults = column.Labels.Count(label => label.Sense is Sense.Part or Sense.Fault);
+        return column.Labels.Any(label => label.Word.Trade is not null) && reasons >= FewestReasons && reasons > faults;
     }
 }

@@ -100,7 +100,7 @@ internal sealed class SecondLook
         }
 
         var hasNoBreakdowns = survey.Breakdowns.Rows <= NoBreakdownsShare * survey.All.Rows;
-        var isWeak = rows.Label.Word.Sense.IsAmbiguous() || rows.Label.Word.Sense == Sense.Maintenance;
+        var isWeak = (rows.Label.Word.Sense.IsAmbiguous() && !rows.Label.Column.IsKindColumn) || rows.Label.Word.Sense == Sense.Maintenance;
         return (hasNoBreakdowns && rows.CalledRepairs >= RepairsShare * rows.All.Rows)
             || (isWeak && rows.PlainRepairs >= ContradictingShare * rows.All.Rows);
     }

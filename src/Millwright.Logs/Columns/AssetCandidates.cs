@@ -4,7 +4,7 @@ namespace Millwright.Logs;
 internal static class AssetCandidates
 {
     private const Sense NoName =
-        Sense.Status | Sense.Cost | Sense.Count | Sense.Never | Sense.Cause | Sense.Order | Sense.Trade | Sense.Moments | Sense.Duration
+        Sense.Status | Sense.Cost | Sense.Count | Sense.Never | Sense.Cause | Sense.Trade | Sense.Moments | Sense.Duration
         | Sense.Units | Sense.Labour | Sense.Year | Sense.Month | Sense.Measure | Sense.Department | Sense.Planned;
 
     /// <summary>A name or a code is no longer than this, nor has more words.</summary>
@@ -36,6 +36,7 @@ internal static class AssetCandidates
         Evidence BesideOthers(ColumnProfile column) => new Evidence()
             .Add(Clues.Asset.FirstOfWords, column == first)
             .Add(Clues.Asset.OneValue, column.HasOneValue && (!column.Header.Has(Sense.Assets) || columns.Exists(TellsMachinesApart)))
+            .Add(Clues.Asset.CodeOfName, columns.Exists(names => IsCodeOf(column, names)))
             .Add(Clues.Asset.OfKnownSort, columns.Exists(sorts => NumbersMachinesOf(column, sorts)));
         var alone = columns.ConvertAll(column => new Candidate(ColumnRole.Asset, [column.Index], Weigh(template, column).Add(BesideOthers(column))));
         return alone.MaxBy(candidate => candidate.Score) is { Score: > 0 } best ? [.. alone, .. WithLines(template, best, alone)] : alone;
@@ -60,7 +61,9 @@ internal static class AssetCandidates
     {
         var header = column.Header;
         var saysAsset = header.Has(Sense.Assets);
-        if (header.Has(NoName) || column.HoldsDates || column.Clocks.Count * 2 > column.Values.Count)
+        // "Turbine ref" names a turbine, and "Ref" a job.
+        var isOfOrder = header.Has(Sense.Order) && !header.Has(Sense.Asset | Sense.Machine);
+        if (header.Has(NoName) || isOfOrder || column.HoldsDates || column.Clocks.Count * 2 > column.Values.Count)
         {
             return false;
         }
@@ -71,7 +74,8 @@ internal static class AssetCandidates
         }
 
         var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(IsWholeNumber) > 0.9);
-        return holdsCodes && !column.HoldsAnswers && !header.Has(Sense.Text | Sense.Failure | Sense.Work | Sense.Type | Sense.Other);
+        var isOfWork = header.Has(Sense.Work) && (header.IsWhollyKnown || !header.Has(Sense.Number));
+        return holdsCodes && !column.HoldsAnswers && !isOfWork && !header.Has(Sense.Text | Sense.Failure | Sense.Type | Sense.Other);
     }
 
     private static Evidence Weigh(Template template, ColumnProfile column)
@@ -95,7 +99,7 @@ internal static class AssetCandidates
             .Add(Clues.Asset.SaysPart, header.Has(Sense.Part))
             .Add(Clues.Asset.SaysDescription, saysAsset && header.Has(Sense.Text))
             .Add(Clues.Asset.SaysName, saysAsset && header.Has(Sense.Name) && !header.Has(Sense.Text))
-            .Add(Clues.Asset.SaysFailure, header.Has(Sense.Failure | Sense.Work))
+            .Add(Clues.Asset.SaysFailure, header.Has(Sense.Failure | Sense.Work | Sense.Order))
             .Add(Clues.Asset.Repeats, Repeats(column))
             .Add(Clues.Asset.LikeNames, (!saysAsset || (column.Distinct > 1 && !column.HasOneValue)) && column.Share(LooksLikeName) > 0.6)
             .Add(Clues.Asset.NeverRepeats, mustRepeat && column.Distinct > 0.95 * rows)
@@ -124,13 +128,21 @@ internal static class AssetCandidates
         && sorts.Header.Has(Sense.Type | Sense.Register) && Repeats(sorts) && numbers.Distinct > sorts.Distinct
         && Pairing.Determines(numbers, sorts);
 
+    /// <summary>Whether a column such as "Machine no." has one value of a column such as "Machine name" beside each of its own.</summary>
+    private static bool IsCodeOf(ColumnProfile codes, ColumnProfile names)
+    {
+        static bool SaysCode(Header header) => header.Has(Sense.Location) || (header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine));
+        return SaysCode(codes.Header) && !SaysCode(names.Header) && names.Header.Has(Sense.Asset | Sense.Machine)
+            && codes.Distinct >= names.Distinct && codes.Filled >= 0.9 * names.Filled && Pairing.Determines(codes, names);
+    }
+
     /// <summary>A program that exports a table may write 4711 as 4711.0.</summary>
     private static bool IsWholeNumber(string value) => (value.EndsWith(".0", StringComparison.Ordinal) ? value[..^2] : value).All(char.IsAsciiDigit);
 
     private static Clue OfHeader(Header header) => header switch
     {
         // "Machine location" names a place.
-        _ when header.Has(Sense.Area) && !header.Has(Sense.Location) && !ListsSeveral(header) => Clues.Asset.SaysArea,
+        _ when header.Has(Sense.Area) && !header.Has(Sense.Location | Sense.Place) && !ListsSeveral(header) => Clues.Asset.SaysArea,
         _ when header.Has(Sense.Asset) => Clues.Asset.SaysAsset,
         _ when header.Has(Sense.Machine) => Clues.Asset.SaysMachine,
         _ when header.Has(Sense.Location) => Clues.Asset.SaysLocation,

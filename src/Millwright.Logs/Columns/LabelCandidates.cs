@@ -51,6 +51,9 @@ internal static class LabelCandidates
 
         private bool SaysKind => _header.Has(Sense.Type) && _header.Has(Sense.Work | Sense.Order) && !_header.Has(Sense.Failure | Sense.Trade);
 
+        /// <summary>"Group" may hold the crews A, B and C.</summary>
+        private bool AreLetters => column.MeanLength < 2 && !_header.Has(Sense.Failure | Sense.Trade | Sense.Cause);
+
         private bool IsList => column.HoldsWords && (column.Values.Count < RowsThatMustRepeat || column.Distinct * 2 < column.Values.Count);
 
         public Evidence AsKind()
@@ -72,8 +75,8 @@ internal static class LabelCandidates
 
         public Evidence AsCategory()
         {
-            var holdsCategories = _categories >= (SaysType ? Some : Most) && !(column.HasOneValue && !SaysType);
-            var saysCategory = SaysType && !SaysKind && _header.IsWhollyKnown && !_header.Has(Sense.Other) && IsList;
+            var holdsCategories = _categories >= (SaysType && _header.IsWhollyKnown ? Some : Most) && !(column.HasOneValue && !SaysType);
+            var saysCategory = SaysType && !SaysKind && _header.IsWhollyKnown && !_header.Has(Sense.Other) && IsList && !AreLetters;
             var saysTrade = _header.Has(Sense.Failure | Sense.Trade | Sense.Cause);
             return new Evidence()
                 .Add(Clues.Label.HoldsCategories, holdsCategories)

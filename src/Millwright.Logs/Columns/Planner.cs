@@ -93,7 +93,8 @@ internal sealed class Planner(Template template, JointChoice joint)
 
         var isOwnDowntime = duration.Evidence.Has(Clues.Duration.SaysDowntime) && choice.Agreement.Has(Clues.Agreement.DurationDiffers)
             && template.Sample.Count >= ColumnProfile.FewestToJudge;
-        return duration.IsNamed || end.Standing < Standing.Plain || isOwnDowntime;
+        var isPaperwork = end.Standing < Standing.Plain && !duration.Evidence.Has(Clues.Duration.AllZero);
+        return duration.IsNamed || isPaperwork || isOwnDowntime;
     }
 
     /// <summary>Each other column of dates that could be the start, with its best clock column; and last, the end.</summary>

@@ -17,7 +17,7 @@ internal static class TagColumns
     private const Sense NoLabel =
         Sense.Cost | Sense.Count | Sense.Date | Sense.Year | Sense.Month | Sense.Units | Sense.Measure | Sense.Counter | Sense.Total;
 
-    private const Sense MayBeNumbered = Sense.Type | Sense.Trade | Sense.Department | Sense.Cause | Sense.Failure | Sense.Place | Sense.Other;
+    private const Sense MayBeNumbered = Sense.Type | Sense.Trade | Sense.Department | Sense.Cause | Sense.Place | Sense.Other;
 
     public static TagColumn[] Of(Template template, ColumnPlan plan)
     {
@@ -43,7 +43,8 @@ internal static class TagColumns
             return false;
         }
 
-        var holdsCodes = header.Has(MayBeNumbered) && !header.Has(Sense.Times) && column.Share(value => value.All(char.IsAsciiDigit)) > 0.9;
+        var isFailureCode = header.Has(Sense.Failure) && header.Has(Sense.Number);
+        var holdsCodes = (header.Has(MayBeNumbered) || isFailureCode) && !header.Has(Sense.Times) && column.Share(value => value.All(char.IsAsciiDigit)) > 0.9;
         if (!column.HoldsWords && !holdsCodes && !(column.HoldsAnswers && header.Has(Sense.Planned)))
         {
             return false;
@@ -62,6 +63,7 @@ internal static class TagColumns
             _ when header.Has(Sense.Planned) => TagRole.Mark,
             _ when header.Has(Sense.Trade | Sense.Department) => TagRole.Trade,
             _ when header.Has(Sense.Assets | Sense.Status | Sense.Part | Sense.Other) => TagRole.None,
+            _ when header.Has(Sense.Type) && column.MeanLength < 2 && !header.Has(Sense.Work | Sense.Failure) => TagRole.None,
             _ when header.Has(Sense.Type) => TagRole.Activity,
             _ when header.Has(Sense.Cause | Sense.Failure) && !column.HoldsAnswers => TagRole.Reason,
             _ => TagRole.None,

@@ -17,7 +17,7 @@ internal enum Standing
 internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsClock)
 {
     /// <summary>Bare numbers are times of day only if this share of them can be.</summary>
-    private const double MostlyClocks = 0.7;
+    private const double MostlyClocks = 0.8;
 
     private const Sense NoMoment =
         Sense.Other | Sense.Number | Sense.Status | Sense.Text | Sense.Assets | Sense.Type | Sense.Cause | Sense.Name;
@@ -99,11 +99,16 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
             return false;
         }
 
-        static bool MayBeClock(string value) => ClockStyles.All.Any(style => ClockText.ReadCell(value, style).Shape == StampShape.Clock);
+        var style = ClockStyles.Of(column.Cells).Style;
+        bool MayBeClock(string value) => ClockText.ReadCell(value, style).Shape == StampShape.Clock;
         static bool IsWrittenAsClock(string value) => value is [_, _, < '6', _] or [_, _, '.', < '6', _];
         var headerSaysMoment = (side != Sense.None && !column.Header.Has(Sense.Down)) || column.Header.Has(Sense.Stop);
         var looksLikeClock = headerSaysMoment || column.Share(IsWrittenAsClock) > MostlyClocks;
-        return looksLikeClock && column.Share(MayBeClock) > MostlyClocks;
+
+        // Minutes of downtime such as 5, 20 and 45 could be read as times just after midnight.
+        var areSmall = column.Values.Count >= ColumnProfile.FewestToJudge && style == ClockStyle.Military
+            && column.Share(value => value.Length < 3) > 0.5;
+        return looksLikeClock && !areSmall && column.Share(MayBeClock) > MostlyClocks;
     }
 
     /// <summary>A job starts and then stops, but a machine stops and then starts: the order of the columns tells which is meant.</summary>

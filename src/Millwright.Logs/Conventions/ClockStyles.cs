@@ -5,8 +5,6 @@ namespace Millwright.Logs;
 /// <summary>Decides, for all of a table's clock columns, what a bare number means.</summary>
 internal static class ClockStyles
 {
-    public static IReadOnlyList<ClockStyle> All { get; } = Enum.GetValues<ClockStyle>();
-
     /// <summary>The style of the table's clock columns. Where they leave a doubt, the table gets a warning.</summary>
     public static ClockStyle Decide(Table table, ColumnPlan plan)
     {

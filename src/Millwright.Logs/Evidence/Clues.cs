@@ -144,6 +144,8 @@ internal static class Clues
 
         public static Clue OfKnownSort { get; } = new(6, "each of its values has one type of machine beside it");
 
+        public static Clue CodeOfName { get; } = new(3, "it is the code of the machines that another column names");
+
         public static Clue SaysPerson { get; } = new(-10, "its header speaks of people or products");
 
         public static Clue SaysName { get; } = new(-1, "its header says name");
@@ -154,7 +156,7 @@ internal static class Clues
 
         public static Clue SaysDescription { get; } = new(-2, "its header says description");
 
-        public static Clue SaysFailure { get; } = new(-2, "its header speaks of failures");
+        public static Clue SaysFailure { get; } = new(-2, "its header speaks of failures or work");
 
         public static Clue Repeats { get; } = new(2, "its values repeat");
 

@@ -29,7 +29,7 @@ internal static class HeaderRow
     public static bool MayOpen(Grid grid, int row, IReadOnlyList<string> namedByUser)
     {
         var headers = HeadersIn(grid, row);
-        return DateColumn(grid, row) < 0
+        return (DateColumn(grid, row) < 0 || IsWideHeader(headers))
             && (headers.Count(header => header.IsKnown) > 2
                 || !headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null))
             && !headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown)
@@ -103,6 +103,14 @@ internal static class HeaderRow
         }
 
         return headers;
+    }
+
+    /// <summary>Whether a row has so many headers, some of them of times, that a stray date in it does not make it a job.</summary>
+    private static bool IsWideHeader(List<Header> headers)
+    {
+        const int FewestKnown = 10;
+        var known = headers.FindAll(header => header.IsKnown && !Spelling.HasDigit(header.Text));
+        return known.Count >= FewestKnown && known.Count * 3 > headers.Count && known.Count(header => header.Has(Sense.Date)) >= 2;
     }
 
     private static List<Header> HeadersIn(Grid grid, int row) => grid.Filled(row).ConvertAll(filled => Header.Of(filled.Cell.ToString()));

@@ -24,7 +24,8 @@ internal static class NonRows
     /// <summary>What a line is in which no start could be read.</summary>
     public static LineKind Of(Table table, ColumnPlan plan, int row)
     {
-        var filled = table.Grid.Filled(row).FindAll(cell => !IsFiller(cell.Cell) && !cell.Cell.IsMerged && !plan.Counters.Contains(cell.Column));
+        bool IsRowNumber((int Column, Cell Cell) cell) => plan.Counters.Contains(cell.Column) && char.IsAsciiDigit(cell.Cell.Text[0]);
+        var filled = table.Grid.Filled(row).FindAll(cell => !IsFiller(cell.Cell) && !cell.Cell.IsMerged && !IsRowNumber(cell));
         var words = WordsOf(filled);
         var holdsTimes = plan.TimeColumns.Any(column => !IsFiller(table[row, column]) && IsTime(table[row, column]));
         if (filled.Count == 0 || IsTotalLine(table, row, isLoose: !holdsTimes) || (!holdsTimes && IsUnderTotal(table, row)))
@@ -64,9 +65,15 @@ internal static class NonRows
             return true;
         }
 
-        // A job has other words before a priority such as "Media", which is also Spanish for "average".
-        return words.Count > 0
-            && (IsTotal(words[0], isLoose && words.Count == 1) || (words is [_, var second] && IsTotal(second) && !IsAverage(second)));
+        // Among other words, "Media" is a job's priority, and not Spanish for "average".
+        bool IsSum(string text) => IsTotal(text) && !IsAverage(text);
+        return words switch
+        {
+            [] => false,
+            [var only] => IsTotal(only, isLoose),
+            [var first, var second] => IsSum(first) || IsSum(second),
+            [var first, ..] => IsSum(first),
+        };
     }
 
     /// <summary>Whether the line begins with a label, as "Printed:" or "Date:".</summary>

@@ -19,7 +19,8 @@ internal sealed class QuietRows(LogTable log)
         var isZero = IsZero(row);
         var hasNoTime = !entry.HasTimeOfDay || entry.Start.TimeOfDay == TimeSpan.Zero;
         var saysNothing = entry is { Text: "", JobNumber: null, KindLabel: null, Cost: null or 0 } && entry.Label == log.Label;
-        var lacksItsTimes = _plan.Start.Clock >= 0 && log.Conventions.HasTimes && entry.JobNumber is null;
+        var lacksItsTimes = _plan.Start.Clock >= 0 && log.Conventions.HasTimes && _table[row, _plan.Start.Clock].IsBlank
+            && entry.JobNumber is null && entry.Label == log.Label;
         if (log.HoldsTotals || (isZero && hasNoTime && (saysNothing || lacksItsTimes)))
         {
             return "the row has no downtime";

@@ -42,7 +42,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     {
         var logged = plan.Duration < 0 ? default : LoggedDuration.Of(table[row, plan.Duration], conventions);
         var start = _starts.Read(row);
-        var end = plan.DurationWins && logged.Seconds > 0 && !start.IsBlank ? new Moment(null, null, null) : _ends.Read(row);
+        var end = plan.DurationWins && logged.Seconds >= 0 && !start.IsBlank ? new Moment(null, null, null) : _ends.Read(row);
         if (start is { Day: null, Clock: not null, BadColumn: < 0 } && end.Day is not null)
         {
             start = start with { Day = end.Clock < start.Clock && plan.Start.Date < 0 ? end.Day - Day : end.Day };
@@ -130,13 +130,15 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return new Timing { Fault = _faults.EndsBeforeStart(row, open.Start, to) };
         }
 
-        var isBlankForm = to == open.Start && clock == TimeSpan.Zero && logged.Seconds > 0;
-        return isBlankForm ? ByDuration(open with { HasTimeOfDay = false }, logged)
-            : open with
-            {
-                End = to,
-                Flag = logged.Seconds is null or 0 || Agrees(logged, open.Start, to) ? null : _faults.Disagrees(row, to - open.Start)
-            };
+        // A form shows 00:00 to 00:00 until its times are filled in.
+        if (to == open.Start && clock == TimeSpan.Zero)
+        {
+            var untimed = open with { HasTimeOfDay = false };
+            return logged.Seconds > 0 ? ByDuration(untimed, logged) : untimed with { End = to };
+        }
+
+        var disagrees = logged.Seconds is not (null or 0) && !Agrees(logged, open.Start, to);
+        return open with { End = to, Flag = disagrees ? _faults.Disagrees(row, to - open.Start) : null };
     }
 
     /// <summary>A job of which one end has no time of day: its duration is better than its dates.</summary>

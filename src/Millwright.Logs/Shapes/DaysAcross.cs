@@ -26,6 +26,7 @@ internal sealed class DaysAcross : IShape
         }
 
         var jobs = new Rearranged(sheet, Enumerable.Range(0, top));
+        var captions = Matrices.Captions(sheet, Enumerable.Range(0, top + 1));
         var machine = default(Cell);
         for (var row = top + 1; row < grid.RowCount; row++)
         {
@@ -42,6 +43,7 @@ internal sealed class DaysAcross : IShape
                 continue;
             }
 
+            captions.AddRange(words.Skip(1).Select(cell => cell.ToString()).Except(captions).ToList());
             foreach (var (column, date) in axis.Where(day => Matrices.IsStop(grid[row, day.Column])))
             {
                 jobs.Add(row, column, [date, machine, grid[row, column], .. words.Skip(1)]);
@@ -49,7 +51,7 @@ internal sealed class DaysAcross : IShape
         }
 
         var isByMonth = axis.TrueForAll(day => DateText.Read(day.Date.Text) is { Shape: StampShape.Certain, First: 1 });
-        string[] headers = [isByMonth ? "Month" : "Date", "Machine", Matrices.AmountHeader(Matrices.Captions(sheet, Enumerable.Range(0, top + 1)))];
+        string[] headers = [isByMonth ? "Month" : "Date", "Machine", Matrices.AmountHeader(captions)];
         return jobs.HasJobs ? [jobs.ToTable(headers.Concat(labels.Skip(1).Select(column => grid[top, column].ToString())), isMatrix: true)] : [];
     }
 

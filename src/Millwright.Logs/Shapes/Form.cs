@@ -13,12 +13,17 @@ internal sealed class Form : IShape
         var grid = sheet.Grid;
         var opening = Enumerable.Range(0, Math.Min(grid.RowCount, Sheet.OpeningRows)).ToList();
         var dated = opening.FindAll(row => grid.Filled(row).Exists(filled => IsDate(filled.Cell)));
-        if (dated.Count == 0 || !dated.TrueForAll(row => FieldsOf(grid, row).Exists(field => IsDateField(grid, field))) || opening.Exists(row => IsHeader(grid, row)))
+        if (dated.Count == 0 || !dated.TrueForAll(row => FieldsOf(grid, row).Exists(field => IsDateField(grid, field))))
         {
             return [];
         }
 
         var hasColumnForEachJob = dated.Exists(row => FieldsOf(grid, row).Count == 1 && grid.Filled(row).Count(filled => IsDate(filled.Cell)) > 1);
+        if (!hasColumnForEachJob && opening.Exists(row => IsHeader(grid, row)))
+        {
+            return [];
+        }
+
         var jobs = hasColumnForEachJob ? ByColumns(grid, FieldsOf(grid, dated[0])[0].LabelColumn) : ByForms(grid);
         var labels = jobs.SelectMany(job => job).Select(field => field.Label).Distinct().ToList();
         var saysWhatHappened = labels.Exists(label => label.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.Duration) && !label.Has(Sense.Count));

@@ -80,7 +80,7 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
     {
         var likeliest = undated.Where(table => table.HeaderRow is not null).MaxBy(table => table.Headers.Count(header => header.IsKnown));
         var looksLikeLog = likeliest is { Rows.Count: > 0 } && likeliest.Headers.Count(header => header.IsWhollyKnown) >= 3;
-        if (likeliest is not null && assets.Count > 0 && IsRegister(likeliest))
+        if (likeliest is not null && assets.Count > 0 && (IsRegister(likeliest) || TableNames.SaysSummary(Path.GetFileNameWithoutExtension(file.Path.Name))))
         {
             file.Notes.Add(WithoutDates(likeliest));
         }

@@ -13,7 +13,9 @@ internal static class TableNames
         return names.Find(name => !others.Any(other => IsAmong(other, [name]))) ?? names[^1];
     }
 
-    public static bool SaysSummary(Table table) => Spelling.Words(table.Grid.Sheet).Exists(word => WordList.Summaries.Has(word));
+    public static bool SaysSummary(Table table) => SaysSummary(table.Grid.Sheet);
+
+    public static bool SaysSummary(string? name) => Spelling.Words(name).Exists(word => WordList.Summaries.Has(word));
 
     /// <summary>Whether two tables are one form, give or take a column or two.</summary>
     public static bool HaveLikeHeaders(Table one, Table other)
