@@ -18,7 +18,10 @@ public sealed class Counted
     public static Outcome<Counted> Of(IReadOnlyList<MaintenanceEvent> events, LogAccount data, TimeSettings time)
     {
         Timeline TimelineWith(double? longestStopHours) =>
-            new(EndsWithin(longestStopHours, events), data.Files, time) { Titles = new AssetTitles(data.Titles) };
+            new(EndsWithin(longestStopHours, events), data.Files, time)
+            {
+                Titles = new AssetTitles(data.Titles) { Types = data.Types, Places = data.Places },
+            };
         var timeline = TimelineWith(time.LongestStopHours);
         if (timeline.Assets.All(asset => asset.Observed.Ticks == 0))
         {

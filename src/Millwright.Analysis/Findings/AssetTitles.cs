@@ -5,6 +5,12 @@ public sealed class AssetTitles(IReadOnlyDictionary<string, string> byCode)
 {
     public static AssetTitles None { get; } = new(new Dictionary<string, string>());
 
+    /// <summary>The type of each asset that a register lists with one.</summary>
+    public IReadOnlyDictionary<string, string> Types { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The line or area of each asset that a register lists with one.</summary>
+    public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Null where the asset has none, or only its code again.</summary>
     public string? Of(string asset)
     {

@@ -20,6 +20,8 @@ internal static class LogFiguresJson
         {
             json.Text("name", asset.Name);
             json.Text("title", log.Titles.Of(asset.Name));
+            json.Text("type", log.Titles.Types.GetValueOrDefault(asset.Name));
+            json.Text("place", log.Titles.Places.GetValueOrDefault(asset.Name));
             Figures(json, asset.Figures, asset.UpHours);
         });
         json.Objects("categories", log.Categories, static (json, category) =>
