@@ -47,7 +47,7 @@ public static class Analyser
         var analysed = new Analysed(
             log,
             [.. stations.Select(station => station.Fit.Estimates)],
-            [.. modelled.AsParallel().AsOrdered().Select(ModelChecks.OfStation)],
+            [.. modelled.AsParallel().AsOrdered().Select(MeasureChecks.OfStation)],
             studies.Value,
             studies.Value is [var first, ..] ? first.Advice : new Advice.NoModel(WhyNoModel(log)),
             backTest.GetAwaiter().GetResult(),

@@ -24,7 +24,8 @@ public static class Prose
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
-    public static string Count(long count, string noun, string? plural = null) => $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
+    public static string Count(long count, string noun, string? plural = null) =>
+        $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}";
 
     /// <summary>A figure to so many significant digits, with thousands marks and a true minus.</summary>
     public static string Figure(double value, int digits = 2)

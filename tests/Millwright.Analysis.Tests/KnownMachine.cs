@@ -2,7 +2,9 @@ using Millwright.Core;
 
 namespace Millwright.Analysis.Tests;
 
-/// <summary>A machine whose laws are known, to draw logs from. Its major PM comes by running hours and renews the mechanical mode.</summary>
+/// <summary>
+/// A machine whose laws are known, to draw logs from. Its major PM comes by running hours and renews the mechanical mode.
+/// </summary>
 internal sealed record KnownMachine
 {
     public required Law Mechanical { get; init; }
@@ -26,8 +28,12 @@ internal sealed record KnownMachine
         {
             var (next, ran) = (Array.IndexOf(left, left.Min()), left.Min());
             left = [.. left.Select(hours => hours - ran)];
-            var (category, hours) =
-                next switch { 0 => ("mechanical", Exponential(RepairHours)), 1 => ("electrical", Exponential(2)), _ => ("major-pm", PmHours) };
+            var (category, hours) = next switch
+            {
+                0 => ("mechanical", Exponential(RepairHours)),
+                1 => ("electrical", Exponential(2)),
+                _ => ("major-pm", PmHours),
+            };
             log.Add(asset, new DateTimeOffset(2015, 1, 1, 0, 0, 0, TimeSpan.Zero).AddHours(now), hours, category);
             left[1] = next == 1 ? Exponential(ElectricalLifeHours) : left[1];
             left[2] = next == 2 ? PmEveryHours : left[2];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Millwright.Core;
 
 namespace Millwright.Analysis.Tests;
@@ -11,19 +12,20 @@ internal sealed class TestLog
         new("major-pm", JobKind.Planned), new("operational", JobKind.Operational),
     ];
 
-    private readonly List<MaintenanceEvent> events = [];
+    private readonly List<MaintenanceEvent> _events = [];
 
-    public IReadOnlyList<MaintenanceEvent> Events => [.. events.OrderBy(e => e.Entry.Start)];
+    public IReadOnlyList<MaintenanceEvent> Events => [.. _events.OrderBy(e => e.Entry.Start)];
 
     /// <summary>The files; by default one, from the first event's month to the last's.</summary>
     public IReadOnlyList<LogFile>? Files { get; init; }
 
     private LogAccount Account => new(
-        new RowCounts(events.Count, 0, 0, 0),
+        new RowCounts(_events.Count, 0, 0, 0),
         Files ?? [File(null) with { Months = [.. Months] }],
         []);
 
-    private IEnumerable<DateOnly> Months => FileCoverage.Months(Day(events.Min(e => e.Entry.Start)), Day(events.Max(e => e.Entry.Start)).AddDays(1));
+    private IEnumerable<DateOnly> Months =>
+        FileCoverage.Months(Day(_events.Min(e => e.Entry.Start)), Day(_events.Max(e => e.Entry.Start)).AddDays(1));
 
     public static TimeSettings Period(string from, string to) => new() { Period = new(DateOnly.Parse(from), DateOnly.Parse(to)) };
 
@@ -32,20 +34,28 @@ internal sealed class TestLog
 
     /// <summary>Adds a job. A start of ten characters is a date alone; one with no offset is in UTC.</summary>
     public TestLog Add(string asset, string start, double? hours, string category = "mechanical") =>
-        Add(asset, DateTimeOffset.Parse(start, null, System.Globalization.DateTimeStyles.AssumeUniversal), hours, category, start.Length > 10);
+        Add(asset, DateTimeOffset.Parse(start, null, DateTimeStyles.AssumeUniversal), hours, category, start.Length > 10);
 
     public TestLog Add(string asset, DateTimeOffset start, double? hours, string category, bool hasTimeOfDay = true)
     {
-        var entry = new LogEntry { Asset = asset, Start = start, End = hours is { } h ? start.AddHours(h) : null, HasTimeOfDay = hasTimeOfDay, File = "log.csv", Row = events.Count + 2 };
+        var entry = new LogEntry
+        {
+            Asset = asset,
+            Start = start,
+            End = hours is { } h ? start.AddHours(h) : null,
+            HasTimeOfDay = hasTimeOfDay,
+            File = "log.csv",
+            Row = _events.Count + 2,
+        };
         var known = Categories.First(c => c.Name == category);
-        events.Add(new MaintenanceEvent($"e{events.Count}", entry, known, known.Kind, CategorySource.Log, 1));
+        _events.Add(new MaintenanceEvent($"e{_events.Count}", entry, known, known.Kind, CategorySource.Log, 1));
         return this;
     }
 
     /// <summary>Changes the job that was added last.</summary>
     public TestLog With(Func<LogEntry, LogEntry> change)
     {
-        events[^1] = events[^1] with { Entry = change(events[^1].Entry) };
+        _events[^1] = _events[^1] with { Entry = change(_events[^1].Entry) };
         return this;
     }
 

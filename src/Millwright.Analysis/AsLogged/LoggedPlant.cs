@@ -24,17 +24,25 @@ internal sealed record LoggedPlant(string Name, IReadOnlyList<LoggedStation> Sta
 
     public Plant AtLoggedRates() => Of(station => station.AtLoggedRates());
 
-    /// <summary>The share of the observed time that went to operational stops: what they took from the plant, or from its mean machine.</summary>
+    /// <summary>
+    /// The share of the observed time that went to operational stops: what they took from the plant, or from its mean machine.
+    /// </summary>
     public double OperationalShare()
     {
         var observed = Time.Observed;
-        var ofPlant = Time.Stopped(_ => true).Without(Time.Stopped(kind => kind != JobKind.Operational)).Intersect(observed).Hours / observed.Hours;
-        var ofMachines = Time.Machines.Sum(m => m.Stops.Where(s => s.Kind == JobKind.Operational).Sum(s => Stretch.Hours(s.TicksIn(m.Period))))
-            / Time.Machines.Sum(m => m.Observed.Hours);
-        return Math.Min(1, Math.Max(observed.Ticks == 0 ? 0 : ofPlant, ofMachines));
+        var operational = Time.Stopped(_ => true).Without(Time.Stopped(kind => kind != JobKind.Operational));
+        var ofPlant = observed.Ticks == 0 ? 0 : operational.Intersect(observed).Hours / observed.Hours;
+        var ofMachines = Time.Machines.Sum(OperationalHours) / Time.Machines.Sum(machine => machine.Observed.Hours);
+        return Math.Min(1, Math.Max(ofPlant, ofMachines));
     }
 
-    private Plant Of(Func<LoggedStation, Station> station) => Patcher.Apply(
-        new Plant { Name = Name, Stations = [.. Stations.Select(station)], Economics = Description.Prices is null ? null : new Economics() },
-            Description, Description.Prices);
+    private static double OperationalHours(AssetTimeline machine) =>
+        machine.Stops.Where(stop => stop.Kind == JobKind.Operational).Sum(stop => Stretch.Hours(stop.TicksIn(machine.Period)));
+
+    private Plant Of(Func<LoggedStation, Station> station)
+    {
+        var economics = Description.Prices is null ? null : new Economics();
+        var plant = new Plant { Name = Name, Stations = [.. Stations.Select(station)], Economics = economics };
+        return Patcher.Apply(plant, Description, Description.Prices);
+    }
 }

@@ -17,9 +17,19 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
         Fit.Estimates.RunningHours > 0 && Activities.Where(a => a.Life.Law is not null).All(a => StandIn(a.Kind) is not null);
 
     /// <summary>The station with the fitted laws.</summary>
-    public Station Fitted() =>
-        With(Activities.SelectMany(a =>
-            a.Life.Law is { } life ? [new(a.Category, life, a.Duration?.Law, a.RenewedBy)] : Array.Empty<ActivityDraw>()));
+    public Station Fitted()
+    {
+        List<ActivityDraw> laws = [];
+        foreach (var activity in Activities)
+        {
+            if (activity.Life.Law is { } life)
+            {
+                laws.Add(new ActivityDraw(activity.Category, life, activity.Duration?.Law, activity.RenewedBy));
+            }
+        }
+
+        return With(laws);
+    }
 
     /// <summary>The station with one plausible truth.</summary>
     public Station Drawn(Random random, double pooled) => With(Fit.Draw(random, pooled));
@@ -28,31 +38,34 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     public Station AtLoggedRates() => With(
         from activity in Activities
         where activity.Life is { Law: not null, Rate.Value: > 0 }
-        select new ActivityDraw(
-            activity.Category,
-            new ExponentialLaw(activity.Life.Rate.Value.GetValueOrDefault()),
-            activity.Duration?.Law is { } duration
-                ? new ExponentialLaw(activity.Duration.Rate.Value is > 0 and { } rate ? rate : 1 / duration.Mean)
-                : null,
-            []));
+        let life = new ExponentialLaw(activity.Life.Rate.Value.GetValueOrDefault())
+        select new ActivityDraw(activity.Category, life, AtLoggedRate(activity.Duration), []));
+
+    private static ExponentialLaw? AtLoggedRate(LawEstimate? duration) => duration switch
+    {
+        { Law: not null, Rate.Value: > 0 and { } rate } => new(rate),
+        { Law: { } law } => new(1 / law.Mean),
+        _ => null,
+    };
 
     private Station With(IEnumerable<ActivityDraw> laws)
     {
         var byKind = laws.ToLookup(law => Activities.First(a => a.Category == law.Category).Kind);
+        var modes = byKind[JobKind.Corrective];
         Law Duration(ActivityDraw law, JobKind kind) =>
             law.Duration ?? StandIn(kind) ?? throw new InvalidOperationException($"{Name} has no durations to be modelled with.");
+
+        MaintenanceTask AsTask(ActivityDraw task)
+        {
+            List<string> renewed = [.. modes.Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category)];
+            return new MaintenanceTask(task.Category, Interval(task, renewed), Duration(task, JobKind.Planned)) { Renews = renewed };
+        }
+
         return new Station(Name)
         {
             Count = Layout.Machines.Count,
-            Failures = [.. byKind[JobKind.Corrective].Select(mode => new FailureMode(mode.Category, mode.Life, Duration(mode, JobKind.Corrective)))],
-            Maintenance =
-            [
-                .. byKind[JobKind.Planned].Select(task =>
-                    new MaintenanceTask(task.Category, Interval(task, byKind[JobKind.Corrective]), Duration(task, JobKind.Planned))
-                {
-                    Renews = [.. byKind[JobKind.Corrective].Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category)],
-                }),
-            ],
+            Failures = [.. modes.Select(mode => new FailureMode(mode.Category, mode.Life, Duration(mode, JobKind.Corrective)))],
+            Maintenance = [.. byKind[JobKind.Planned].Select(AsTask)],
         };
     }
 
@@ -62,26 +75,30 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     {
         var timed = Activities.Where(a => a.Kind == kind).Select(a => a.Duration).OfType<LawEstimate>()
             .Where(d => d is { Law: not null, Count: > 0 }).ToList();
-        return timed.Count > 0 ? new ExponentialLaw(timed.Sum(d => d.Count) / timed.Sum(d => d.Count * (d.Law?.Mean ?? 0)))
-            : kind == JobKind.Planned ? StandIn(JobKind.Corrective)
-            : null;
+        if (timed.Count == 0)
+        {
+            return kind == JobKind.Planned ? StandIn(JobKind.Corrective) : null;
+        }
+
+        var hours = timed.Sum(duration => duration.Count * (duration.Law?.Mean ?? 0));
+        return new ExponentialLaw(timed.Sum(duration => duration.Count) / hours);
     }
 
     // The logged interval is in running hours from one PM to the next; the other two clocks count something else.
-    private Law Interval(ActivityDraw task, IEnumerable<ActivityDraw> modes)
-    {
-        switch (Layout.Description.Maintenance.FirstOrDefault(t => t.Name == task.Category)?.Clock)
+    private Law Interval(ActivityDraw task, List<string> renewed) =>
+        Layout.Description.Maintenance.FirstOrDefault(t => t.Name == task.Category)?.Clock switch
         {
-            case PmClock.Calendar:
-                return task.Life.Stretched(Layout.Machines.Sum(m => m.Observed.Hours) / Fit.Estimates.RunningHours);
-            case PmClock.Age:
-                var restarts =
-                    modes.Where(mode => mode.RenewedBy.Contains(task.Category)).Select(mode => mode.Category).Append(task.Category).ToHashSet();
-                var ages = Spans(restarts).Where(span => span.EndedBy == task.Category && span.Hours > 0).Select(span => span.Hours).Order().ToList();
-                return ages.Count > 0 && restarts.Count > 1 ? new FixedLaw(ages[ages.Count / 2]) : task.Life;
-            default:
-                return task.Life;
-        }
+            PmClock.Calendar => task.Life.Stretched(Layout.Machines.Sum(m => m.Observed.Hours) / Fit.Estimates.RunningHours),
+            PmClock.Age when renewed.Count > 0 && MedianAge(task.Category, renewed) is { } age => new FixedLaw(age),
+            _ => task.Life,
+        };
+
+    /// <summary>The median age at which a task was done, counted from the last such task or repair of what it renews.</summary>
+    private double? MedianAge(string task, List<string> renewed)
+    {
+        var spans = Spans(renewed.Append(task).ToHashSet());
+        var ages = spans.Where(span => span.EndedBy == task && span.Hours > 0).Select(span => span.Hours).Order().ToList();
+        return ages.Count > 0 ? ages[ages.Count / 2] : null;
     }
 
     /// <summary>The observed running hours from each job of some categories to the next, or to the end of the log.</summary>
@@ -89,8 +106,10 @@ internal sealed record LoggedStation(StationLayout Layout, StationHistory Histor
     {
         foreach (var machine in History.Machines)
         {
-            var marks = machine.Jobs.Where(j => categories.Contains(j.Category)).Select(j => (At: j.AtRunningHours, By: (string?)j.Category))
-                .Concat(machine.Gaps.Append(machine.RunningHours).Select(at => (At: at, By: (string?)null)))
+            var jobs = machine.Jobs.Where(job => categories.Contains(job.Category));
+            var ends = machine.Gaps.Append(machine.RunningHours);
+            var marks = jobs.Select(job => (At: job.AtRunningHours, By: (string?)job.Category))
+                .Concat(ends.Select(at => (At: at, By: (string?)null)))
                 .OrderBy(mark => mark.At)
                 .ToList();
             var known = marks.Zip(marks.Skip(1)).Where(pair => !machine.Undated.Meets(pair.First.At, pair.Second.At));

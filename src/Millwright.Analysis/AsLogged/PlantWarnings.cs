@@ -6,6 +6,12 @@ namespace Millwright.Analysis;
 /// <summary>Finds where the plant as described cannot be the plant in the logs.</summary>
 internal static class PlantWarnings
 {
+    /// <summary>A smaller difference in availability changes no decision.</summary>
+    private const double LeastDifference = 0.002;
+
+    /// <summary>Nor does one that is under this share of the time that the plant lost.</summary>
+    private const double ShareOfLostTime = 0.25;
+
     public static IEnumerable<Diagnostic> Of(LoggedPlant logged, Plant model, IReadOnlyList<MeasureCheck> checks) =>
         new[] { MoreJobsThanCrews(logged, model), FailedWhileStopped(logged), Differs(logged, checks) }.OfType<Diagnostic>();
 
@@ -23,9 +29,10 @@ internal static class PlantWarnings
         return new Diagnostic(
             PolicyCodes.MoreJobsThanCrews,
             Severity.Warning,
-            $"The logs show more jobs at once than the plant's {Prose.Count(model.Crews, "crew")}, {Prose.Count(crowded.Stretches.Count, "time")} "
-                + $"and for {Prose.Figure(crowded.Hours)} hours in all.",
-            "If there are more crews, raise `plant.crews`. If not, the logged durations hold the wait for a crew, and the model counts that wait twice.",
+            $"The logs show more jobs at once than the plant's {Prose.Count(model.Crews, "crew")}, "
+                + $"{Prose.Count(crowded.Stretches.Count, "time")} and for {Prose.Figure(crowded.Hours)} hours in all.",
+            "If there are more crews, raise `plant.crews`. "
+                + "If not, the logged durations hold the wait for a crew, and the model counts that wait twice.",
             first);
     }
 
@@ -36,24 +43,37 @@ internal static class PlantWarnings
         var failures = logged.Time.Machines.SelectMany(FailuresInService)
             .Where(stop => logged.Time.Idle.Surrounds(stop.Time.From) && !restarts.Contains(stop.Time.From))
             .ToList();
+        var subject = failures.Count == 1 ? "This failure" : $"{failures.Count:N0} failures, this among them,";
         return failures.Count == 0 ? null : new Diagnostic(
             PolicyCodes.FailedWhileStopped,
             Severity.Warning,
-            $"{(failures.Count == 1 ? "This failure" : $"{failures.Count:N0} failures, this among them,")} began while the plant as described was stopped, when nothing can fail.",
+            $"{subject} began while the plant as described was stopped, when nothing can fail.",
             "If machines run on while another station is down, set `plant.while-stopped: running`, or give that station a `buffer`.",
             failures[0].Jobs[0].Entry.Place);
     }
 
-    private static Diagnostic? Differs(LoggedPlant logged, IReadOnlyList<MeasureCheck> checks) =>
-        checks is [{ Logged: { } seen, Modelled: { Value: { } value, Low: { } low, High: { } high } }, ..]
-        && logged.Time.Machines.Count() > 1 && (seen < low || seen > high) && Math.Abs(seen - value) > Math.Max(0.002, 0.25 * (1 - seen))
-            ? new Diagnostic(
-                PolicyCodes.ModelDiffers,
-                Severity.Warning,
-                $"The as-logged model gives an availability of {value * 100:0.0}%, and the logs {seen * 100:0.0}%.",
-                "The policies rest on that model. Check the plant's crews, buffers, `need` and `while-stopped`.",
-                logged.Description.Place)
-            : null;
+    private static Diagnostic? Differs(LoggedPlant logged, IReadOnlyList<MeasureCheck> checks)
+    {
+        var availability = checks.FirstOrDefault(check => check.Measure == "availability");
+        if (availability is not { Logged: { } seen, Modelled: { Value: { } value, Low: { } low, High: { } high } })
+        {
+            return null;
+        }
+
+        var isBeyondChance = seen < low || seen > high;
+        var isMaterial = Math.Abs(seen - value) > Math.Max(LeastDifference, ShareOfLostTime * (1 - seen));
+        if (!isBeyondChance || !isMaterial || logged.Time.Machines.Count() <= 1)
+        {
+            return null;
+        }
+
+        return new Diagnostic(
+            PolicyCodes.ModelDiffers,
+            Severity.Warning,
+            $"The as-logged model gives an availability of {value * 100:0.0}%, and the logs {seen * 100:0.0}%.",
+            "The policies rest on that model. Check the plant's crews, buffers, `need` and `while-stopped`.",
+            logged.Description.Place);
+    }
 
     /// <summary>A breakdown that began during its own machine's PM says nothing of how the plant is laid out.</summary>
     private static IEnumerable<Stop> FailuresInService(AssetTimeline machine)

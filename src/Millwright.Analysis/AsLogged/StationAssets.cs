@@ -21,27 +21,20 @@ internal static class StationAssets
         foreach (var station in plant.Stations)
         {
             var assets = station.Assets is { Count: > 0 } listed ? listed : [station.Name];
-            found.AddRange(assets.Where(asset => !taken.Add(asset)).Select(asset => new Diagnostic(
-                PolicyCodes.NamedTwice, Severity.Error, $"The asset {asset} is listed twice in the plant.",
-                    "An asset is one machine of one station.", station.Place)));
-            var isKnown = assets.Any(logged.Contains);
-            found.AddRange(assets.Where(asset => !logged.Contains(asset)).Select(asset => new Diagnostic(
-                isKnown ? PolicyCodes.AssetNotLogged : PolicyCodes.UnknownName,
-                isKnown ? Severity.Warning : Severity.Error,
-                $"No log names the asset \"{asset}\" of the station {station.Name}.",
-                (isKnown ? "It counts as a machine that never stopped. " : "List the station's assets under `assets`, as the logs name them. ")
-                    + NearestName.Suggest(asset, timeline.Machines.Select(a => a.Name)),
-                station.Place)));
-            List<AssetTimeline> machines = [.. assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.WithoutStops(asset))];
-            var activities = machines.SelectMany(m => m.Stops).SelectMany(s => s.Jobs).Select(j => j.Activity).Distinct();
+            found.AddRange(assets.Where(asset => !taken.Add(asset)).Select(asset => ListedTwice(asset, station)));
+            var someAreLogged = assets.Any(logged.Contains);
+            var unlogged = assets.Where(asset => !logged.Contains(asset));
+            found.AddRange(unlogged.Select(asset => NotLogged(asset, station, someAreLogged, timeline)));
+
+            var machines = assets.Distinct(names).Select(asset => logged[asset].FirstOrDefault() ?? timeline.WithoutStops(asset)).ToList();
+            var activities = machines.SelectMany(m => m.Stops).SelectMany(stop => stop.Jobs).Select(job => job.Activity).Distinct();
             stations.Add(new StationLayout(PatchCheck.InLoggedSpelling(station, activities, names), machines));
         }
 
-        var outside = timeline.Machines.Where(a => !taken.Contains(a.Name)).Select(a => a.Name).ToList();
-        found.AddRange(
-            plant.Stations.Where(s => outside.Contains(s.Name, names) || plant.Stations.Count(other => names.Equals(other.Name, s.Name)) > 1)
-            .Select(s => new Diagnostic(PolicyCodes.NamedTwice, Severity.Error,
-                $"The station {s.Name} has the name of another station or asset.", "Rename it.", s.Place)));
+        var outside = timeline.Machines.Select(machine => machine.Name).Where(name => !taken.Contains(name)).ToList();
+        bool SharesItsName(StationPatch station) =>
+            outside.Contains(station.Name, names) || plant.Stations.Count(other => names.Equals(other.Name, station.Name)) > 1;
+        found.AddRange(plant.Stations.Where(SharesItsName).Select(NameIsTaken));
         if (outside.Count > 0)
         {
             found.Add(new Diagnostic(
@@ -55,5 +48,30 @@ internal static class StationAssets
         return found.Exists(d => d.Severity == Severity.Error)
             ? Outcome.Failure<IReadOnlyList<StationLayout>>(found)
             : Outcome.Success<IReadOnlyList<StationLayout>>(stations, found);
+    }
+
+    private static Diagnostic ListedTwice(string asset, StationPatch station) => new(
+        PolicyCodes.NamedTwice,
+        Severity.Error,
+        $"The asset {asset} is listed twice in the plant.",
+        "An asset is one machine of one station.",
+        station.Place);
+
+    private static Diagnostic NameIsTaken(StationPatch station) => new(
+        PolicyCodes.NamedTwice,
+        Severity.Error,
+        $"The station {station.Name} has the name of another station or asset.",
+        "Rename it.",
+        station.Place);
+
+    /// <summary>Beside logged assets, it may be a machine that never stopped. A station with no logged asset is a mistake.</summary>
+    private static Diagnostic NotLogged(string asset, StationPatch station, bool othersAreLogged, Timeline timeline)
+    {
+        var (code, severity, remedy) = othersAreLogged
+            ? (PolicyCodes.AssetNotLogged, Severity.Warning, "It counts as a machine that never stopped.")
+            : (PolicyCodes.UnknownName, Severity.Error, "List the station's assets under `assets`, as the logs name them.");
+        var nearest = NearestName.Suggest(asset, timeline.Machines.Select(machine => machine.Name));
+        var message = $"No log names the asset \"{asset}\" of the station {station.Name}.";
+        return new Diagnostic(code, severity, message, $"{remedy} {nearest}", station.Place);
     }
 }

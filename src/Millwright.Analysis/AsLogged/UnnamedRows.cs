@@ -8,13 +8,15 @@ internal static class UnnamedRows
     public static AnalysisSettings LeftOutOf(AnalysisSettings settings)
     {
         bool IsUnnamed(string asset) => settings.Names.Equals(asset, LogEntry.NoAsset);
-        bool HasNoMachine(StationPatch station) => station.Assets is { Count: > 0 } assets ? assets.All(IsUnnamed) : IsUnnamed(station.Name);
-        var gone = (settings.Plant?.Stations ?? []).Where(HasNoMachine).Select(station => station.Name).ToList();
-        bool IsGone(StationPatch station) => HasNoMachine(station) || gone.Contains(station.Name, settings.Names);
+        bool HasNoMachine(StationPatch station) =>
+            station.Assets is { Count: > 0 } assets ? assets.All(IsUnnamed) : IsUnnamed(station.Name);
 
-        StationPatch Named(StationPatch station) =>
-            station.Assets?.Any(IsUnnamed) == true ? station with { Assets = [.. station.Assets.Where(asset => !IsUnnamed(asset))] } : station;
-        PlantPatch Without(PlantPatch patch) => patch with { Stations = [.. patch.Stations.Where(station => !IsGone(station)).Select(Named)] };
+        var leftOut = (settings.Plant?.Stations ?? []).Where(HasNoMachine).Select(station => station.Name).ToList();
+        bool Stays(StationPatch station) => !HasNoMachine(station) && !leftOut.Contains(station.Name, settings.Names);
+        StationPatch WithNamedAssets(StationPatch station) =>
+            station with { Assets = station.Assets?.Where(asset => !IsUnnamed(asset)).ToList() };
+        PlantPatch Without(PlantPatch patch) => patch with { Stations = [.. patch.Stations.Where(Stays).Select(WithNamedAssets)] };
+
         return settings with
         {
             Plant = settings.Plant is null ? null : Without(settings.Plant),

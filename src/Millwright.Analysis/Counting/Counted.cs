@@ -5,7 +5,8 @@ namespace Millwright.Analysis;
 /// <summary>What the events say before any law is fitted: enough to weigh every question.</summary>
 public sealed class Counted
 {
-    private Counted(Timeline timeline, LogFigures log, IReadOnlyList<Question> questions) => (Timeline, Log, Questions) = (timeline, log, questions);
+    private Counted(Timeline timeline, LogFigures log, IReadOnlyList<Question> questions) =>
+        (Timeline, Log, Questions) = (timeline, log, questions);
 
     public LogFigures Log { get; }
 

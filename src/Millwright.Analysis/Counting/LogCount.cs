@@ -6,12 +6,25 @@ namespace Millwright.Analysis;
 /// <summary>Counts a timeline by asset, category and month.</summary>
 internal static class LogCount
 {
+    private const int MostLosses = 3;
+
+    /// <summary>The last year is compared with the one before only where the logs hold at least half of that.</summary>
+    private const int LeastMonthsToCompare = 18;
+
     public static LogFigures Of(Timeline timeline)
     {
         var whole = FigureSums.Over(timeline.Assets, timeline.Period)[0].ToFigures(timeline.HasDurations);
         var years = Years(timeline);
-        var total = whole.DownHours > 0 ? whole.DownHours.Value : whole.Failures + whole.PlannedStops;
-        double Share(StopSums sums) => total == 0 ? 0 : (whole.DownHours > 0 ? sums.Hours : sums.Count) / total;
+        var allStops = whole.Failures + whole.PlannedStops;
+
+        // Of the down hours or, where there are none, of the stops.
+        double Share(StopSums sums) => whole.DownHours switch
+        {
+            > 0 and { } hours => sums.Hours / hours,
+            _ when allStops > 0 => (double)sums.Count / allStops,
+            _ => 0,
+        };
+
         return new LogFigures
         {
             From = timeline.Period.From,
@@ -28,33 +41,33 @@ internal static class LogCount
         };
     }
 
+    /// <summary>The year before, and the last year.</summary>
     private static Figures[]? Years(Timeline timeline)
     {
         var to = timeline.Period.To;
-        var tallies = FigureSums.Over(timeline.Assets, timeline.Clock.Days(to.AddYears(-2), to.AddYears(-1)), timeline.Clock.Days(to.AddYears(-1), to));
-        return timeline.Period.From > to.AddMonths(-18) || tallies.Any(t => t.ObservedHours == 0)
-            ? null
-            : [.. tallies.Select(t => t.ToFigures(timeline.HasDurations))];
+        var yearBefore = timeline.Clock.Days(to.AddYears(-2), to.AddYears(-1));
+        var lastYear = timeline.Clock.Days(to.AddYears(-1), to);
+        var years = FigureSums.Over(timeline.Assets, yearBefore, lastYear);
+        var isTooShort = timeline.Period.From > to.AddMonths(-LeastMonthsToCompare) || years.Any(year => year.ObservedHours == 0);
+        return isTooShort ? null : [.. years.Select(year => year.ToFigures(timeline.HasDurations))];
     }
 
-    private static List<AssetFigures> Assets(Timeline timeline) =>
-    [
-        .. timeline.Assets.AsParallel()
-            .Select(asset => new AssetFigures(asset.Name, FigureSums.Over([asset], asset.Period)[0].ToFigures(timeline.HasDurations)))
-            .AsSequential()
-            .OrderByDescending(a => (a.Figures.DownHours, a.Figures.Failures))
-            .ThenBy(a => a.Name, StringComparer.Ordinal),
-    ];
+    private static List<AssetFigures> Assets(Timeline timeline)
+    {
+        AssetFigures Count(AssetTimeline asset) =>
+            new(asset.Name, FigureSums.Over([asset], asset.Period)[0].ToFigures(timeline.HasDurations));
+
+        var assets = timeline.Assets.AsParallel().Select(Count).AsSequential();
+        return [.. assets.OrderByDescending(a => (a.Figures.DownHours, a.Figures.Failures)).ThenBy(a => a.Name, StringComparer.Ordinal)];
+    }
 
     private static List<MonthFigures> Months(Timeline timeline)
     {
-        var covered = timeline.Assets.SelectMany(a => timeline.CoveredMonths(a.Name)).ToHashSet();
-        return
-        [
-            .. timeline.Months.Zip(
-                FigureSums.Over(timeline.Assets, timeline.Months),
-                (month, tally) => new MonthFigures(month.From, covered.Contains(month) ? tally.ToFigures(timeline.HasDurations) : null)),
-        ];
+        var covered = timeline.Assets.SelectMany(asset => timeline.CoveredMonths(asset.Name)).ToHashSet();
+        MonthFigures Count(Window month, FigureSums sums) =>
+            new(month.From, covered.Contains(month) ? sums.ToFigures(timeline.HasDurations) : null);
+
+        return [.. timeline.Months.Zip(FigureSums.Over(timeline.Assets, timeline.Months), Count)];
     }
 
     private static List<CategoryFigures> Categories(Timeline timeline, double upHours, Func<StopSums, double> share) =>
@@ -74,15 +87,18 @@ internal static class LogCount
                sums.Cost),
     ];
 
-    private static List<Loss> Losses(Timeline timeline, Func<StopSums, double> share) =>
-    [
-        .. (from asset in timeline.Assets
+    private static List<Loss> Losses(Timeline timeline, Func<StopSums, double> share)
+    {
+        var losses =
+            from asset in timeline.Assets
             from pair in ByActivity([asset])
             let stops = pair.Value.Stops
+            let hours = timeline.HasDurations ? stops.Hours : (double?)null
             where pair.Value.Kind != JobKind.Operational && share(stops) > 0
             orderby share(stops) descending, asset.Name, pair.Key
-            select new Loss(asset.Name, pair.Key, pair.Value.Kind, stops.Count, timeline.HasDurations ? stops.Hours : null, share(stops))).Take(3),
-    ];
+            select new Loss(asset.Name, pair.Key, pair.Value.Kind, stops.Count, hours, share(stops));
+        return [.. losses.Take(MostLosses)];
+    }
 
     private static Dictionary<string, ActivitySums> ByActivity(IEnumerable<AssetTimeline> assets)
     {
@@ -98,6 +114,8 @@ internal static class LogCount
                     var activity = sums.GetValueOrDefault(name) ?? (sums[name] = new ActivitySums(job.Kind));
                     activity.Events++;
                     activity.Cost = job.Cost is { } paid ? (activity.Cost ?? 0) + paid : activity.Cost;
+
+                    // A stop is counted to the category of its first job.
                     if (i == 0)
                     {
                         activity.Stops.Add(stop, asset.Period);

@@ -35,7 +35,8 @@ internal static class LowAvailability
         var byName = timeline.Assets.ToDictionary(asset => asset.Name);
         foreach (var asset in log.Assets.Where(asset => log.Assets.Count > 1 && asset.Figures.Availability.Value < Low))
         {
-            if (OnFewStops($"The availability of {log.Titles.Shown(asset.Name)}", asset.Figures, [byName[asset.Name]]) is { } warning)
+            var subject = $"The availability of {log.Titles.Shown(asset.Name)}";
+            if (OnFewStops(subject, asset.Figures, [byName[asset.Name]]) is { } warning)
             {
                 yield return warning;
             }
@@ -51,7 +52,8 @@ internal static class LowAvailability
                        where stop.Kind != JobKind.Operational && hours >= LongHours
                        orderby hours descending
                        select (Stop: stop, Hours: hours)).Take(Few).ToList();
-        var (held, down) = (longest.Sum(each => each.Hours), figures.DownHours ?? 0);
+        var held = longest.Sum(each => each.Hours);
+        var down = figures.DownHours ?? 0;
         if (2 * held <= down)
         {
             return null;

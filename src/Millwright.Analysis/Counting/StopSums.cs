@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Millwright.Core;
 
 namespace Millwright.Analysis;
@@ -5,6 +6,12 @@ namespace Millwright.Analysis;
 /// <summary>The number and the hours of some stops.</summary>
 internal sealed class StopSums
 {
+    /// <summary>So many imagined exponential stops keep a few equal lengths from passing for certainty.</summary>
+    private const int PriorStops = 5;
+
+    /// <summary>From this shape, Wilson and Hilferty's cube gives a gamma quantile to 1e-5.</summary>
+    private const double LargeShape = 200;
+
     /// <summary>The stops that began in the window.</summary>
     public int Count { get; private set; }
 
@@ -20,14 +27,21 @@ internal sealed class StopSums
 
     /// <summary>
     /// What a variance is multiplied by for having been estimated from these stops: (t ÷ z)² to first order, on the quarter as
-    /// many degrees of freedom that skewed hours give.
+    /// many degrees of freedom that skewed hours give. The 2.42 is (z² + 1) ÷ 2 for z = 1.96.
     /// </summary>
-    public double Widening => 1 + (2.42 / ((Measured / 4.0) + 5));
+    public double Widening => 1 + (2.42 / ((Measured / 4.0) + PriorStops));
 
-    /// <summary>A quantile of the gamma law of scale 1; for large shapes by Wilson and Hilferty's cube, good there to 1e-5.</summary>
-    public static double GammaQuantile(double shape, double probability) => shape < 200
-        ? new GammaLaw(shape, 1).Quantile(probability)
-        : shape * Math.Pow(1 - (1 / (9 * shape)) + (MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, probability) / (3 * Math.Sqrt(shape))), 3);
+    /// <summary>A quantile of the gamma law of scale 1.</summary>
+    public static double GammaQuantile(double shape, double probability)
+    {
+        if (shape < LargeShape)
+        {
+            return new GammaLaw(shape, 1).Quantile(probability);
+        }
+
+        var z = Normal.InvCDF(0, 1, probability);
+        return shape * Math.Pow(1 - (1 / (9 * shape)) + (z / (3 * Math.Sqrt(shape))), 3);
+    }
 
     public void Add(Stop stop, Window window)
     {
@@ -36,17 +50,15 @@ internal sealed class StopSums
             return;
         }
 
-        var (began, hours) = (window.Holds(stop.Day), Stretch.Hours(stop.TicksIn(window)));
+        var began = window.Holds(stop.Day);
+        var hours = Stretch.Hours(stop.TicksIn(window));
         Count += began ? 1 : 0;
         Measured += stop.HasLength && (began || hours > 0) ? 1 : 0;
         Hours += hours;
         SquaredHours += hours * hours;
     }
 
-    /// <summary>
-    /// The mean length, with the chi-square interval for exponential hours, widened or narrowed to the scatter seen.
-    /// Five imagined exponential stops keep a few equal lengths from passing for certainty.
-    /// </summary>
+    /// <summary>The mean length, with the chi-square interval for exponential hours, widened or narrowed to the scatter seen.</summary>
     public Estimate MeanHours()
     {
         if (Hours == 0)
@@ -55,7 +67,8 @@ internal sealed class StopSums
         }
 
         var mean = Hours / Measured;
-        var shape = Measured / (((Scatter / (mean * mean)) + 5) / (Measured - 1 + 5)) / Widening;
+        var squaredVariation = ((Scatter / (mean * mean)) + PriorStops) / (Measured - 1 + PriorStops);
+        var shape = Measured / squaredVariation / Widening;
         return Estimate.Of(mean, mean * shape / GammaQuantile(shape, 0.975), mean * shape / GammaQuantile(shape, 0.025));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class CandidateFits(Sample sample)
     private const int LeastPlotFailures = 3;
     private static readonly LawFamily[] Families = Enum.GetValues<LawFamily>();
 
-    private readonly Outcome<LawFit>?[] outcomes = new Outcome<LawFit>[Families.Length];
+    private readonly Outcome<LawFit>?[] _outcomes = new Outcome<LawFit>[Families.Length];
 
     public Sample Sample { get; } = sample;
 
@@ -25,7 +25,8 @@ internal sealed class CandidateFits(Sample sample)
     public static string? EndlessMean(LawFit fit) => fit switch
     {
         { Law.Mean: not < 1e100 } => "Its mean is infinite.",
-        { Family: LawFamily.Loglogistic } when !(fit.Parameters[0].Estimate.Low > 1) => "Its tail is so heavy that its mean may be infinite.",
+        { Family: LawFamily.Loglogistic } when !(fit.Parameters[0].Estimate.Low > 1) =>
+            "Its tail is so heavy that its mean may be infinite.",
         _ => null,
     };
 
@@ -59,5 +60,5 @@ internal sealed class CandidateFits(Sample sample)
             .Select(i => (int)Math.Round((curve.Count - 1) * Math.Pow(Math.Sin(Math.PI / 2 * i / (MostPlotPoints - 1)), 2)))
             .Distinct().Select(i => curve[i])];
 
-    private Outcome<LawFit> Outcome(LawFamily family) => outcomes[(int)family] ??= Fitter.Fit(Sample, family);
+    private Outcome<LawFit> Outcome(LawFamily family) => _outcomes[(int)family] ??= Fitter.Fit(Sample, family);
 }

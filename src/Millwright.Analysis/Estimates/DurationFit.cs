@@ -30,7 +30,9 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
         var candidates = new CandidateFits(Sample.RoundedToNearest(CollectionsMarshal.AsSpan(stops), step));
         var hours = candidates.Sample.TotalHours > 0 ? candidates.Sample.TotalHours : ended.Length * HalfMinute;
         string? Objection(LawFit fit) =>
-            fit.Family == LawFamily.Exponential ? null : CandidateFits.EndlessMean(fit) ?? WrongMean(fit.Law.Mean, logged, hours / ended.Length);
+            fit.Family == LawFamily.Exponential
+                ? null
+                : CandidateFits.EndlessMean(fit) ?? WrongMean(fit.Law.Mean, logged, hours / ended.Length);
 
         var (fit, reason) = LawChoice.Among([.. candidates.Fits.Where(f => Objection(f) is null)]);
         var (weight, shapeError) = (ended.Length / Math.Max(1, ((ended.Length * logged.Variation) + 2) / (ended.Length + 2)), 0.0);
@@ -45,7 +47,7 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
             weight = Math.Min(weight, ended.Length / logged.Variation);
             reason = kept == mean ? reason : $"{reason} Its scale is set to keep the logged mean.";
         }
-        else if (candidates.HasEnough && logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && candidates.Fits.Count() <= 1)))
+        else if (candidates.HasEnough && HardlyVary(logged, candidates))
         {
             (fit, reason) = (null, "Fixed: the logged hours hardly vary.");
             (law, weight) = (new FixedLaw(logged.Mean), ended.Length / logged.Variation);
@@ -86,6 +88,10 @@ internal sealed record DurationFit(TestedLaw Tested, Law Law, double Weight, dou
         var rateFactor = uncertainty.OfCount(Weight);
         return shaped.StretchedIfSound(Law.Mean / shaped.Mean / rateFactor) ?? new ExponentialLaw(rateFactor / Law.Mean);
     }
+
+    /// <summary>Whether the hours are all equal, or so nearly that no law but the exponential could be fitted.</summary>
+    private static bool HardlyVary(Moments logged, CandidateFits candidates) =>
+        logged.Sum > 0 && (logged.Variation < 1e-9 || (logged.Variation < 0.05 && candidates.Fits.Count() <= 1));
 
     /// <summary>The logged mean lies between that of the ended stops and that with the open ones' hours added.</summary>
     private static string? WrongMean(double mean, Moments logged, double withOpen)

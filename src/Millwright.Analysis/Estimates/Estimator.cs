@@ -17,15 +17,18 @@ public static class Estimator
     /// <summary>One fit for each station, in the order given, which should be the worst first.</summary>
     public static Outcome<IReadOnlyList<StationFit>> Estimate(IReadOnlyList<StationHistory> stations)
     {
-        var found =
-            new (IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, AssumptionTest Test)? Trend, AssumptionTest? Pooling)[stations.Count];
+        var found = new StationTests[stations.Count];
         Parallel.For(0, stations.Count, i =>
-            found[i] =
-                (Activities(new(stations[i]), i < Plotted), TrendCheck.Of(stations[i], i, i < Plotted), PoolingCheck.Of(stations[i], i)));
+        {
+            var plotted = i < Plotted;
+            var activities = Activities(new StationLog(stations[i]), plotted);
+            found[i] = new StationTests(activities, TrendCheck.Of(stations[i], i, plotted), PoolingCheck.Of(stations[i], i));
+        });
 
         var trends = AssumptionTest.Upheld([.. found.Select(f => f.Trend?.Test).OfType<AssumptionTest>()], FalseTrends);
         var unlike = AssumptionTest.Upheld([.. found.Select(f => f.Pooling).OfType<AssumptionTest>()], FalseAlarms);
-        var misfits = AssumptionTest.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
+        var misfits =
+            AssumptionTest.Upheld([.. found.SelectMany((f, i) => MisfitCheck.Of(stations[i].Name, i, f.Activities))], FalseAlarms);
 
         var moving = trends.Select(t => t.Station).ToHashSet();
         TrendFinding? Trend(int i) => found[i].Trend is (var trend, _)
@@ -43,7 +46,7 @@ public static class Estimator
         {
             var mode = new ModeLog(log, index);
             var search = new RenewalSearch(mode);
-            List<TaskSet> hypotheses = [.. search.Tried.Select(c => c.Tasks)];
+            List<TaskSet> hypotheses = [.. search.Tried.Select(h => h.Tasks)];
             var (life, duration) = (LifeFit.Of(mode, search.Chosen, plotted), DurationFit.Of(log.Durations[name], plotted));
             var renewals = new RenewalJudge(mode, search).Findings();
             return new(new(name, JobKind.Corrective, life.Estimate, duration?.Tested.Estimate, renewals), life.Test, duration, hypotheses);
@@ -57,4 +60,8 @@ public static class Estimator
 
         return [.. log.Modes.Select(Mode), .. log.Tasks.Select(Task)];
     }
+
+    /// <summary>One station's fits and tests, before the tests of all stations are weighed together.</summary>
+    private sealed record StationTests(
+        IReadOnlyList<ActivityFit> Activities, (TrendFinding Finding, AssumptionTest Test)? Trend, AssumptionTest? Pooling);
 }

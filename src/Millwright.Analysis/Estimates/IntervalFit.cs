@@ -34,7 +34,9 @@ internal static class IntervalFit
             Law = rate.Value is { } known ? new ExponentialLaw(known) : null,
             MeanHours = rate.Inverse(),
             LongestHours = intervals.Concat(ends).DefaultIfEmpty().Max(),
-            Reason = rate.Value is null ? "There are no running hours to estimate it from." : "Exponential: too few jobs to show an interval.",
+            Reason = rate.Value is null
+                ? "There are no running hours to estimate it from."
+                : "Exponential: too few jobs to show an interval.",
         };
         if (intervals.Count < 2)
         {
@@ -49,13 +51,22 @@ internal static class IntervalFit
         var margin = Math.Exp(2 * spread / Math.Sqrt(all.Count - 1));
         var regular = estimate with { MeanHours = Estimate.Of(mean, mean / margin, mean * margin) };
 
+        if (spread <= Regular)
+        {
+            return regular with { Law = new FixedLaw(mean), Reason = "Fixed: the logged intervals hardly vary." };
+        }
+
         // For exponential intervals the logarithm of the spread has a standard error of about 1 over the root of their count.
-        return spread <= Regular ? regular with { Law = new FixedLaw(mean), Reason = "Fixed: the logged intervals hardly vary." }
-            : Math.Abs(Math.Log(spread)) * Math.Sqrt(all.Count) < 2 ? estimate with { Reason = "Exponential: the logged intervals show no rhythm." }
-            : regular with
-            {
-                Law = new GammaLaw(Math.Max(0.25, 1 / all.Variation), mean * Math.Min(4, all.Variation)),
-                Reason = $"Gamma, with the logged mean and spread: the intervals vary by about {spread:0%}.",
-            };
+        var standardErrors = Math.Abs(Math.Log(spread)) * Math.Sqrt(all.Count);
+        if (standardErrors < 2)
+        {
+            return estimate with { Reason = "Exponential: the logged intervals show no rhythm." };
+        }
+
+        return regular with
+        {
+            Law = new GammaLaw(Math.Max(0.25, 1 / all.Variation), mean * Math.Min(4, all.Variation)),
+            Reason = $"Gamma, with the logged mean and spread: the intervals vary by about {spread:0%}.",
+        };
     }
 }

@@ -5,17 +5,17 @@ namespace Millwright.Analysis;
 /// <summary>A station's estimates, and the doubt about them.</summary>
 public sealed class StationFit
 {
-    private readonly IReadOnlyList<ActivityFit> activities;
+    private readonly IReadOnlyList<ActivityFit> _activities;
 
     // Few of a plant's stations are ever drawn from, so the log is sorted anew for those and not kept for all.
-    private readonly Lazy<Dictionary<string, LifePosterior>> posteriors;
+    private readonly Lazy<Dictionary<string, LifePosterior>> _posteriors;
 
     internal StationFit(StationHistory history, IReadOnlyList<ActivityFit> activities, TrendFinding? trend)
     {
-        this.activities = activities;
+        _activities = activities;
         var hours = history.Machines.Sum(m => m.RunningHours);
         Estimates = new(history.Name, [.. history.Machines.Select(m => m.Asset)], hours, [.. activities.Select(a => a.Estimates)], trend);
-        posteriors = new(() =>
+        _posteriors = new(() =>
         {
             var log = new StationLog(history);
             return log.Modes.Index().ToDictionary(m => m.Item, m => new LifePosterior(new(log, m.Index), activities[m.Index].Hypotheses));
@@ -30,14 +30,14 @@ public sealed class StationFit
     public IReadOnlyList<ActivityDraw> Draw(Random random, double pooled = 1)
     {
         var uncertainty = new RateUncertainty(random, pooled);
-        var draws = new List<ActivityDraw>(activities.Count);
-        foreach (var (estimates, _, duration, _) in activities)
+        var draws = new List<ActivityDraw>(_activities.Count);
+        foreach (var (estimates, _, duration, _) in _activities)
         {
             if (estimates.Life.Law is { } logged)
             {
                 var (life, renewedBy) = estimates.Kind == JobKind.Planned
                     ? (Interval(logged, estimates.Life.Count, uncertainty), [])
-                    : posteriors.Value[estimates.Category].Draw(uncertainty);
+                    : _posteriors.Value[estimates.Category].Draw(uncertainty);
                 draws.Add(new(estimates.Category, life, duration?.Draw(uncertainty), renewedBy));
             }
         }

@@ -3,7 +3,9 @@ namespace Millwright.Analysis;
 /// <summary>Why the logs cannot vouch for a change of PM.</summary>
 public abstract record Doubt(PmChange Change)
 {
-    /// <summary>True where the logs lack the ages that a cut would reach. The other doubts end with a cost, a length or more logs.</summary>
+    /// <summary>
+    /// True where the logs lack the ages that a cut would reach. The other doubts end with a cost, a length or more logs.
+    /// </summary>
     public bool NeedsTrial => this is LogTooShort or NeverFailed or WearBeyondLogs or WearNotRuledOut;
 
     /// <summary>The log is too short to show slow wear.</summary>

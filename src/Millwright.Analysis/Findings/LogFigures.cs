@@ -85,7 +85,15 @@ public sealed record AssetFigures(string Name, Figures Figures)
 /// none.
 /// </summary>
 public sealed record CategoryFigures(
-    string Name, JobKind Kind, int Events, int Stops, double? Hours, double? Share, Estimate RatePerUpHour, Estimate MeanHours, double? Cost);
+    string Name,
+    JobKind Kind,
+    int Events,
+    int Stops,
+    double? Hours,
+    double? Share,
+    Estimate RatePerUpHour,
+    Estimate MeanHours,
+    double? Cost);
 
 /// <summary>One month, by its first day. <paramref name="Figures"/> is null where no file covers it.</summary>
 public sealed record MonthFigures(DateOnly Month, Figures? Figures);

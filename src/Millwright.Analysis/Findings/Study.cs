@@ -49,7 +49,9 @@ public sealed record Study
     public IReadOnlyList<Simplification> WhatIfNotes { get; init; } = [];
 }
 
-/// <summary>One policy, solved. A gain is over <c>As logged</c>, in money a year, or in up hours a year where there are no prices.</summary>
+/// <summary>
+/// One policy, solved. A gain is over <c>As logged</c>, in money a year, or in up hours a year where there are no prices.
+/// </summary>
 public sealed record PolicyResult
 {
     public required string Name { get; init; }
@@ -107,7 +109,9 @@ public sealed record IntervalCurve(
 /// <summary>The measures at one interval, at the fitted laws.</summary>
 public sealed record CurvePoint(double Hours, IReadOnlyDictionary<string, Estimate> Measures);
 
-/// <summary>The gain a year, in the unit of <see cref="PolicyResult.GainAYear"/>, from 10% fewer failures and from 10% faster repairs.</summary>
+/// <summary>
+/// The gain a year, in the unit of <see cref="PolicyResult.GainAYear"/>, from 10% fewer failures and from 10% faster repairs.
+/// </summary>
 public sealed record Lever(string Station, string Category, Estimate FewerFailures, Estimate FasterRepairs);
 
 /// <summary>One measure (<c>availability</c>, <c>mtbf</c>, <c>repairs</c>, <c>busy</c>), as logged and as modelled.</summary>

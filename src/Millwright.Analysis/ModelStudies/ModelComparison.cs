@@ -9,15 +9,17 @@ public sealed record ModelComparison(IReadOnlyList<ListedModel> Models)
     /// <summary>
     /// Solves files or library models. Each setting goes to those that have such a parameter or price, and one at least must.
     /// </summary>
-    public static Outcome<ModelComparison> Of(IReadOnlyList<string> names, IReadOnlyDictionary<string, double> settings, SolveOptions options)
+    public static Outcome<ModelComparison> Of(
+        IReadOnlyList<string> names, IReadOnlyDictionary<string, double> settings, SolveOptions options)
     {
         var opened = names.Select(ModelFile.Open).ToList();
         var diagnostics = opened.SelectMany(file => file.Diagnostics).ToList();
         var files = opened.Select(file => file.Value).OfType<ModelFile>().ToList();
         bool Has(ModelFile file, string name) => file.ValueOf(name, new Dictionary<string, double>()) is not null;
-        var built = files
-            .Select(file => file.Build(settings.Where(s => Has(file, s.Key) || !files.Exists(other => Has(other, s.Key))).ToDictionary()))
-            .ToList();
+
+        // A setting that no model has goes to all of them, whose errors then list the names that they do have.
+        bool GoesTo(ModelFile file, string name) => Has(file, name) || !files.Exists(other => Has(other, name));
+        var built = files.ConvertAll(file => file.Build(settings.Where(setting => GoesTo(file, setting.Key)).ToDictionary()));
         diagnostics.AddRange(built.SelectMany(model => model.Diagnostics));
         if (diagnostics.Exists(d => d.Severity == Severity.Error))
         {
@@ -29,7 +31,8 @@ public sealed record ModelComparison(IReadOnlyList<ListedModel> Models)
         foreach (var (model, name) in models.Zip(names))
         {
             var solved = Solver.Solve(model, options);
-            diagnostics.AddRange(solved.Diagnostics.Where(d => d.Code != ModelCodes.Unused).Select(d => d with { Place = new Place(name) }));
+            diagnostics.AddRange(
+                solved.Diagnostics.Where(d => d.Code != ModelCodes.Unused).Select(d => d with { Place = new Place(name) }));
             if (solved.Succeeded)
             {
                 // A copy of a file that was edited for the comparison usually keeps its name.

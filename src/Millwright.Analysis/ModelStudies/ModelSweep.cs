@@ -12,18 +12,8 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
     public const int MostPoints = 10_000;
 
     /// <summary>One measure at each point.</summary>
-    public Outcome<SweepTable> Measure(string measure, SweepAxis rows, SweepAxis? columns) => Tabulate(measure, rows, columns, point =>
-    {
-        var model = file.Build(point);
-        var solved = model.Succeeded ? Solver.Solve(model.Value, options) : Outcome.Failure<Solution>(model.Diagnostics);
-        if (!solved.Succeeded || solved.Value.Measures.ContainsKey(measure))
-        {
-            return new(solved.Value?.Measures[measure], solved.Diagnostics);
-        }
-
-        var remedy = measure == "profit" ? BreakEven.NeedsPrices : NearestName.Suggest(measure, solved.Value.Measures.Keys);
-        return new(null, [Error($"The model has no measure \"{measure}\".", remedy)]);
-    });
+    public Outcome<SweepTable> Measure(string measure, SweepAxis rows, SweepAxis? columns) =>
+        Tabulate(measure, rows, columns, point => MeasureAt(point, measure));
 
     /// <summary>The value of a parameter or price at which profit is 0, at each point; with no axes, at the file's own.</summary>
     /// <param name="name">The parameter or price.</param>
@@ -51,12 +41,37 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
     }
 
     /// <summary>The points, row by row; one with nothing set where there is no axis.</summary>
-    private static List<Dictionary<string, double>> Points(params SweepAxis?[] axes) => axes.OfType<SweepAxis>().Aggregate(
-        new List<Dictionary<string, double>> { new() },
-        (points, axis) =>
-            [.. points.SelectMany(point => axis.Values.Select(value => new Dictionary<string, double>(point) { [axis.Parameter] = value }))]);
+    private static List<Dictionary<string, double>> Points(params SweepAxis?[] axes)
+    {
+        List<Dictionary<string, double>> points = [[]];
+        foreach (var axis in axes.OfType<SweepAxis>())
+        {
+            points =
+            [
+                .. from point in points
+                   from value in axis.Values
+                   select new Dictionary<string, double>(point) { [axis.Parameter] = value },
+            ];
+        }
 
-    private Outcome<SweepTable> Tabulate(string title, SweepAxis? rows, SweepAxis? columns, Func<Dictionary<string, double>, SweepCell> cellAt)
+        return points;
+    }
+
+    private SweepCell MeasureAt(Dictionary<string, double> point, string measure)
+    {
+        var model = file.Build(point);
+        var solved = model.Succeeded ? Solver.Solve(model.Value, options) : Outcome.Failure<Solution>(model.Diagnostics);
+        if (!solved.Succeeded || solved.Value.Measures.ContainsKey(measure))
+        {
+            return new(solved.Value?.Measures[measure], solved.Diagnostics);
+        }
+
+        var remedy = measure == "profit" ? BreakEven.NeedsPrices : NearestName.Suggest(measure, solved.Value.Measures.Keys);
+        return new(null, [Error($"The model has no measure \"{measure}\".", remedy)]);
+    }
+
+    private Outcome<SweepTable> Tabulate(
+        string title, SweepAxis? rows, SweepAxis? columns, Func<Dictionary<string, double>, SweepCell> cellAt)
     {
         var width = columns?.Values.Count ?? 1;
         if (Refusal(rows, columns, (long)(rows?.Values.Count ?? 1) * width) is { } refusal)
@@ -76,7 +91,8 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
             }
         }
 
-        if (cells.FindIndex(cell => cell.Figure is not null) is not (>= 0 and var solvable))
+        var solvable = cells.FindIndex(cell => cell.Figure is not null);
+        if (solvable < 0)
         {
             return Outcome.Failure<SweepTable>(cells[0].Diagnostics);
         }
@@ -88,10 +104,16 @@ public sealed class ModelSweep(ModelFile file, IReadOnlyDictionary<string, doubl
             cells.SelectMany((cell, i) => cell.Diagnostics.Select(found => Located(found, points[i]))).Distinct());
     }
 
-    private static Diagnostic? Refusal(SweepAxis? rows, SweepAxis? columns, long points) =>
-        points is 0 or > MostPoints ? Error($"The sweep has {points:N0} points.", $"It must have from 1 to {MostPoints:N0}.")
-        : columns is { Parameter: var name } && name == rows?.Parameter ? Error($"\"{name}\" is swept twice.", "Name two parameters.")
-        : null;
+    private static Diagnostic? Refusal(SweepAxis? rows, SweepAxis? columns, long points)
+    {
+        if (points is 0 or > MostPoints)
+        {
+            return Error($"The sweep has {points:N0} points.", $"It must have from 1 to {MostPoints:N0}.");
+        }
+
+        var isSweptTwice = columns is not null && columns.Parameter == rows?.Parameter;
+        return isSweptTwice ? Error($"\"{columns?.Parameter}\" is swept twice.", "Name two parameters.") : null;
+    }
 }
 
 /// <summary>What was found at one point. The figure is null, with errors, where the model or the call is wrong.</summary>

@@ -9,10 +9,10 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySo
     /// <summary>Past so many of a policy's tasks, each is searched on its station alone, lest a long line take minutes.</summary>
     private const int MostOnWholePlant = 4;
 
-    private readonly List<IntervalCurve> curves = [];
+    private readonly List<IntervalCurve> _curves = [];
 
     /// <summary>The first curve of each task; those on which an interval pays come first.</summary>
-    public IReadOnlyList<IntervalCurve> Curves => [.. curves.DistinctBy(c => c.Activity).OrderBy(c => c.BestHours is null)];
+    public IReadOnlyList<IntervalCurve> Curves => [.. _curves.DistinctBy(c => c.Activity).OrderBy(c => c.BestHours is null)];
 
     /// <summary>
     /// The patch with a fixed interval, or off, in place of each <c>best</c>. Where the logs vouch for some of these and
@@ -25,10 +25,7 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySo
                     where task.EveryBest
                     select (Station: station.Name, Task: task.Name)).ToList();
         var chosen = new Dictionary<(string, string), double?>();
-        PlantPatch With((string, string) searched) => patch with
-        {
-            Stations = [.. patch.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Select(t => Setting(s.Name, t, chosen, searched))] })],
-        };
+        PlantPatch With((string, string) searched) => EachTask(patch, (station, task) => Setting(station, task, chosen, searched));
 
         // One task at a time. Tasks that renew the same mode bear on each other, and get a second round.
         var drawn = new Dictionary<(string, string), IntervalCurve>();
@@ -54,12 +51,13 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySo
             }
         }
 
-        curves.AddRange(drawn.Values);
+        _curves.AddRange(drawn.Values);
         var doubted = doubts(With(default)).Select(doubt => (doubt.Change.Station, doubt.Change.Task)).Intersect(open).ToHashSet();
         if (doubted.Count < open.Count)
         {
-            TaskPatch Vouched(string station, TaskPatch task) => doubted.Contains((station, task.Name)) ? task with { EveryBest = false } : task;
-            patch = patch with { Stations = [.. patch.Stations.Select(s => s with { Maintenance = [.. s.Maintenance.Select(t => Vouched(s.Name, t))] })] };
+            TaskPatch Vouched(string station, TaskPatch task) =>
+                doubted.Contains((station, task.Name)) ? task with { EveryBest = false } : task;
+            patch = EachTask(patch, Vouched);
         }
 
         return With(default);
@@ -72,9 +70,17 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySo
             from station in asLogged.Stations
             from task in station.Maintenance
             where station.Failures.Any(mode => task.Renews.Contains(mode.Name) && mode.Life is not ExponentialLaw)
-            where !curves.Exists(curve => curve.Activity == $"{station.Name}.{task.Name}")
+            where !_curves.Exists(curve => curve.Activity == $"{station.Name}.{task.Name}")
             select (station, task);
-        curves.AddRange(undrawn.Take(2).ToList().Select(pair => Draw(asLogged, pair.station, pair.task)));
+        _curves.AddRange(undrawn.Take(2).ToList().Select(pair => Draw(asLogged, pair.station, pair.task)));
+    }
+
+    /// <summary>The patch with a change made to each task, which is given with its station's name.</summary>
+    private static PlantPatch EachTask(PlantPatch patch, Func<string, TaskPatch, TaskPatch> change)
+    {
+        StationPatch Changed(StationPatch station) =>
+            station with { Maintenance = [.. station.Maintenance.Select(task => change(station.Name, task))] };
+        return patch with { Stations = [.. patch.Stations.Select(Changed)] };
     }
 
     private IEnumerable<string> Renewed(PlantPatch patch, (string Station, string Task) key) =>
@@ -103,7 +109,8 @@ internal sealed class BestIntervals(LoggedPlant logged, Plant asLogged, PolicySo
     private IntervalCurve Draw(Plant plant, Station station, MaintenanceTask task) =>
         IntervalSearch.Curve(plant, station, task, solver, events) with
         {
-            TodayHours = asLogged.Stations.First(s => s.Name == station.Name).Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
+            TodayHours = asLogged.Stations.First(s => s.Name == station.Name)
+                .Maintenance.FirstOrDefault(t => t.Name == task.Name)?.Every.Mean,
             LongestLifeHours = PmEvidence.LongestLife(logged.Stations.First(s => s.Name == station.Name), task),
         };
 }

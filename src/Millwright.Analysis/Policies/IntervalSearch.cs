@@ -57,7 +57,9 @@ internal static class IntervalSearch
         };
 
     private static IEnumerable<double> Grid(double from, double to, int points) =>
-        Enumerable.Range(0, points).Select(i => SignificantDigits.Round(from * Math.Pow(to / from, (double)i / (points - 1)), 3)).Distinct();
+        Enumerable.Range(0, points)
+            .Select(i => SignificantDigits.Round(from * Math.Pow(to / from, (double)i / (points - 1)), 3))
+            .Distinct();
 
     // The top of a parabola through all the points, in the logarithm of hours: the highest point alone would follow the noise.
     private static (double Hours, double Worth) Summit(List<CurvePoint> points, Func<CurvePoint, double> worth)

@@ -8,6 +8,9 @@ internal static class Levers
 {
     private const int Most = 15;
 
+    /// <summary>What is left of the failures, or of the repair time, with 10% less.</summary>
+    private const double Remaining = 0.9;
+
     // On the logged rates, not the fitted laws: stretching a life that PM cuts short would save far more than 10% of its failures.
     public static IReadOnlyList<Lever> Of(LoggedPlant logged, PolicySolver solver, double hoursAYear, double events)
     {
@@ -21,8 +24,11 @@ internal static class Levers
         List<Plant> variants =
         [
             plant,
-            .. modes.SelectMany(m =>
-                new[] { With(m.Station, new(m.Mode, default) { LifeFactor = 1 / 0.9 }), With(m.Station, new(m.Mode, default) { RepairFactor = 0.9 }) }),
+            .. modes.SelectMany(m => new[]
+            {
+                With(m.Station, new(m.Mode, default) { LifeFactor = 1 / Remaining }),
+                With(m.Station, new(m.Mode, default) { RepairFactor = Remaining }),
+            }),
         ];
         var worths = variants.AsParallel().AsOrdered().Select(variant => solver.Worth(solver.Solve(variant, events).OrThrow().Measures))
             .ToList();

@@ -10,10 +10,10 @@ namespace Millwright.Analysis;
 internal sealed class PatchCheck(
     IReadOnlyDictionary<string, StationOutline> stations, IReadOnlyList<string> categories, IEqualityComparer<string> names)
 {
-    private readonly ILookup<string, string> stationNames = stations.Keys.ToLookup(name => name, names);
-    private readonly List<Diagnostic> found = [];
+    private readonly ILookup<string, string> _stationNames = stations.Keys.ToLookup(name => name, names);
+    private readonly List<Diagnostic> _found = [];
 
-    public IReadOnlyList<Diagnostic> Diagnostics => found;
+    public IReadOnlyList<Diagnostic> Diagnostics => _found;
 
     /// <summary>Jobs that a policy brings in, which may therefore have a price.</summary>
     public IReadOnlyList<string> AddedJobs { get; init; } = [];
@@ -29,7 +29,8 @@ internal sealed class PatchCheck(
         };
     }
 
-    public PlantPatch Checked(PlantPatch patch) => patch with { Stations = [.. patch.Stations.SelectMany(Checked)], Prices = Checked(patch.Prices) };
+    public PlantPatch Checked(PlantPatch patch) =>
+        patch with { Stations = [.. patch.Stations.SelectMany(Checked)], Prices = Checked(patch.Prices) };
 
     public IReadOnlyList<Policy> Checked(IReadOnlyList<Policy> policies)
     {
@@ -56,7 +57,8 @@ internal sealed class PatchCheck(
         var job = jobs.Find(name => names.Equals(name, written[(dot + 1)..]));
         if (job is null)
         {
-            Error(PolicyCodes.UnknownName, place, $"There is no job \"{written}\" to put a price on.", NearestName.Suggest(written[(dot + 1)..], jobs));
+            var nearest = NearestName.Suggest(written[(dot + 1)..], jobs);
+            Error(PolicyCodes.UnknownName, place, $"There is no job \"{written}\" to put a price on.", nearest);
         }
 
         return dot < 0 ? job ?? written : $"{station}.{job}";
@@ -64,7 +66,7 @@ internal sealed class PatchCheck(
 
     private string? Station(string written, Place place)
     {
-        var name = stationNames[written].FirstOrDefault();
+        var name = _stationNames[written].FirstOrDefault();
         if (name is null)
         {
             Error(PolicyCodes.UnknownName, place, $"There is no station \"{written}\".",
@@ -85,7 +87,8 @@ internal sealed class PatchCheck(
         var patch = InLoggedSpelling(written, station.Modes.Concat(station.Tasks).Concat(categories), names) with { Name = name };
         if ((patch.Need ?? station.Need, patch.Count ?? station.Count) is var (need, count) && need > count)
         {
-            Error(PolicyCodes.Impossible, patch.Place, $"{name} would need {need} machines, and have {count}.", "Lower `need`, or raise `count`.");
+            var message = $"{name} would need {need} machines, and have {count}.";
+            Error(PolicyCodes.Impossible, patch.Place, message, "Lower `need`, or raise `count`.");
         }
 
         foreach (var mode in patch.Failures.Where(f => !station.Modes.Contains(f.Name)))
@@ -115,8 +118,14 @@ internal sealed class PatchCheck(
     }
 
     private void Missing(
-        string station, string job, Place place, IReadOnlyList<string> ofItsKind, IReadOnlyList<string> ofOtherKind, bool isWhole, bool isBegun,
-            string laws)
+        string station,
+        string job,
+        Place place,
+        IReadOnlyList<string> ofItsKind,
+        IReadOnlyList<string> ofOtherKind,
+        bool isWhole,
+        bool isBegun,
+        string laws)
     {
         if (ofOtherKind.Contains(job))
         {
@@ -130,13 +139,13 @@ internal sealed class PatchCheck(
         }
         else if (!isWhole)
         {
-            found.Add(new Diagnostic(
+            _found.Add(new Diagnostic(
                 PolicyCodes.NothingToChange, Severity.Info, $"The logs of {station} hold no {job}, so this changes nothing.", "", place));
         }
     }
 
     private void Error(string code, Place place, string message, string remedy) =>
-        found.Add(new Diagnostic(code, Severity.Error, place is { Sheet: not null, Column: not null }
+        _found.Add(new Diagnostic(code, Severity.Error, place is { Sheet: not null, Column: not null }
             ? $"Cell {place.Column}{place.Row}: {message}"
             : message, remedy, place));
 }

@@ -17,7 +17,9 @@ internal static class PmEvidence
     /// <param name="logged">The logs.</param>
     /// <param name="asLogged">Today's practice.</param>
     /// <param name="policy">The changed plant.</param>
-    /// <param name="gainsAnyway">Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.</param>
+    /// <param name="gainsAnyway">
+    /// Whether it gains even on the draws in which the PM holds off all the wear that the logs leave room for.
+    /// </param>
     public static IEnumerable<Doubt> Against(LoggedPlant logged, Plant asLogged, Plant policy, bool gainsAnyway) =>
         from cut in Cuts(asLogged, policy).Concat(LostRenewals(asLogged, policy))
         let doubt = DoubtAbout(cut, logged.Stations.First(s => s.Name == cut.Station), policy, gainsAnyway)
@@ -43,7 +45,9 @@ internal static class PmEvidence
         where Math.Abs((hours / task.Every.Mean) - 1) > 0.02
         select new PmChange(PlantJob.In(asLogged, pair.First.Name, task.Name), task.Every.Mean, hours);
 
-    /// <summary>The longest that the logs saw anything run that a task renews; where it renews nothing, the longest run without it.</summary>
+    /// <summary>
+    /// The longest that the logs saw anything run that a task renews; where it renews nothing, the longest run without it.
+    /// </summary>
     public static double? LongestLife(LoggedStation station, MaintenanceTask task) =>
         station.Activities.Where(a => task.Renews.Contains(a.Category)).Min(a => (double?)a.Life.LongestHours)
         ?? station.Spans(new HashSet<string> { task.Name }).Max(span => (double?)span.Hours);

@@ -3,7 +3,9 @@ using Millwright.Models;
 
 namespace Millwright.Analysis;
 
-/// <summary>Solves a plant's variants alike, for the same simulated hours on the same random numbers, so that their differences show.</summary>
+/// <summary>
+/// Solves a plant's variants alike, for the same simulated hours on the same random numbers, so that their differences show.
+/// </summary>
 internal sealed class PolicySolver(Plant asLogged, int seed)
 {
     private const int ExactStates = 20_000;
@@ -11,7 +13,7 @@ internal sealed class PolicySolver(Plant asLogged, int seed)
     // Past this an exact solve costs more than the short simulation of a draw.
     private const int QuickStates = 150;
 
-    private readonly TimeScales pace = new(asLogged);
+    private readonly TimeScales _timeScales = new(asLogged);
 
     /// <summary>The measure that policies are ranked by.</summary>
     public string Goal { get; } = asLogged.Economics is null ? "availability" : "profit";
@@ -24,18 +26,25 @@ internal sealed class PolicySolver(Plant asLogged, int seed)
     /// <summary>Exactly where that can be done; else by simulating about so many events of the as-logged plant.</summary>
     public Outcome<Solution> Solve(Plant plant, double events) => Solver.Solve(plant, Options(events, 0) with { StateLimit = ExactStates });
 
-    /// <summary>All exactly where that is quick, or else all by simulation: an exact figure would not cancel another's random error.</summary>
+    /// <summary>
+    /// All exactly where that is quick, or else all by simulation: an exact figure would not cancel another's random error.
+    /// </summary>
     public IReadOnlyList<Solution> SolveAlike(IReadOnlyList<Plant> plants, double events, int draw = 0)
     {
-        var exact = plants.Select(plant => Solver.Solve(plant, new SolveOptions { Method = SolveMethod.Exact, StateLimit = QuickStates }).Value)
-            .TakeWhile(solution => solution is not null).OfType<Solution>().ToList();
+        var quick = new SolveOptions { Method = SolveMethod.Exact, StateLimit = QuickStates };
+        var exact = plants.Select(plant => Solver.Solve(plant, quick).Value)
+            .TakeWhile(solution => solution is not null)
+            .OfType<Solution>()
+            .ToList();
         return exact.Count == plants.Count
             ? exact
             : [.. plants.Select(plant => Solver.Solve(plant, Options(events, draw) with { Method = SolveMethod.Simulate }).OrThrow())];
     }
 
-    private SolveOptions Options(double events, int draw) => new() { Seed = unchecked((seed * 7919) + draw), SimulatedHours = Hours(events) };
+    private SolveOptions Options(double events, int draw) =>
+        new() { Seed = unchecked((seed * 7919) + draw), SimulatedHours = Hours(events) };
 
     // The simulator gives no availability from a run so short that a few unseen stops could upset it.
-    private double Hours(double events) => Math.Max(events / Math.Max(1e-6, pace.EventsPerHour), Math.Min(events, 4000) * pace.LongestStopHours);
+    private double Hours(double events) =>
+        Math.Max(events / Math.Max(1e-6, _timeScales.EventsPerHour), Math.Min(events, 4000) * _timeScales.LongestStopHours);
 }

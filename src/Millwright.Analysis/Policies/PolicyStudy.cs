@@ -43,18 +43,21 @@ internal static class PolicyStudy
         }
 
         var intervals = new BestIntervals(logged, asLogged, solver, PointEvents);
-        var patches = policies.Select(policy => intervals.Settle(policy.Patch, settled => Doubts(Patched(settled), gainsAnyway: false))).ToList();
+        var patches = policies.Select(policy => intervals.Settle(policy.Patch, settled => Doubts(Patched(settled), gainsAnyway: false)))
+            .ToList();
         intervals.DrawTheRest();
         var plants = patches.Select(Patched).ToList();
         var solved = plants.Distinct(SamePlant.Instance)
             .ToDictionary(plant => plant, plant => solver.Solve(plant, FittedEvents).OrThrow(), SamePlant.Instance);
         var worths = plants.Select(plant => solver.Worth(solved[plant].Measures)).ToList();
 
-        // Two simulated events to a job, and 25 jobs to each logged one, keep a draw's random error small beside the doubt that it stands for.
+        // Two simulated events to a job, and 25 jobs to each logged one, keep a draw's random
+        // error small beside the doubt that it stands for.
         var drawEvents = Math.Clamp(50.0 * logged.Stations.Sum(s => s.Jobs.Count()), FewestDrawEvents, MostDrawEvents);
         var draws = new PolicyDraws(logged, patches, solver, settings, drawEvents);
         var hoursAYear = timeline.WorkingHoursAYear * (1 - logged.OperationalShare());
-        List<IReadOnlyList<Doubt>> doubts = [.. plants.Select((plant, i) => Doubts(plant, gainsAnyway: draws.ChanceBeats(i, 0) >= NearlyAll))];
+        List<IReadOnlyList<Doubt>> doubts =
+            [.. plants.Select((plant, i) => Doubts(plant, gainsAnyway: draws.ChanceBeats(i, 0) >= NearlyAll))];
         string? Twin(int i) =>
             plants.FindIndex(plant => SamePlant.Instance.Equals(plant, plants[i])) is var first && first < i ? policies[first].Name : null;
         PolicyResult Result(Policy policy, int i) => new()
@@ -92,7 +95,7 @@ internal static class PolicyStudy
             Advice = new Adviser(results, draws, levers).Advise() with { Asset = asset, Currency = currency },
             Curves = intervals.Curves,
             Levers = levers,
-            Checks = ModelChecks.OfPlant(logged, results[0].Measures),
+            Checks = MeasureChecks.OfPlant(logged, results[0].Measures),
             Assumptions = [.. Assumptions.Of(logged, asLogged)],
             Diagram = diagram,
             DiagramNotes = diagramNotes,

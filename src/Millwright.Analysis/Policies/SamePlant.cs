@@ -20,7 +20,8 @@ internal sealed class SamePlant : EqualityComparer<Plant>
         [
             (s.Name, s.Count, s.Need, s.Standby, s.Share, s.BufferHours),
             .. s.Failures,
-            .. s.Maintenance.Select(t => (t.Name, t.Every, t.Duration, t.Clock, t.Cooling, t.IfBusy, t.Priority, string.Join('\n', t.Renews))),
+            .. s.Maintenance.Select(
+                t => (t.Name, t.Every, t.Duration, t.Clock, t.Cooling, t.IfBusy, t.Priority, string.Join('\n', t.Renews))),
         ]),
     ];
 }

@@ -7,7 +7,8 @@ internal sealed record StationOutline(int Count, int Need, IReadOnlyList<string>
 {
     public static StationOutline Of(LoggedStation station)
     {
-        List<string> Logged(JobKind kind) => [.. station.Activities.Where(a => a.Kind == kind && a.Life.Law is not null).Select(a => a.Category)];
+        List<string> Logged(JobKind kind) =>
+            [.. station.Activities.Where(a => a.Kind == kind && a.Life.Law is not null).Select(a => a.Category)];
         return new StationOutline(station.Layout.Machines.Count, 1, Logged(JobKind.Corrective), Logged(JobKind.Planned));
     }
 

@@ -8,7 +8,9 @@ internal static class Studies
     private const int WorstAssets = 3;
     private const int MostAssets = 10;
 
-    /// <summary>The studies, with the one to speak of first; none where the logs cannot feed a model. The stations come worst first.</summary>
+    /// <summary>
+    /// The studies, with the one to speak of first; none where the logs cannot feed a model. The stations come worst first.
+    /// </summary>
     public static Outcome<IReadOnlyList<Study>> Of(
         string name,
         Timeline timeline,
@@ -18,11 +20,12 @@ internal static class Studies
         IReadOnlyList<string> categories,
         Func<FindingWarning, Diagnostic> inWords)
     {
-        var modelled = plant is null ? stations : [.. plant.Stations.Select(layout => stations.First(s => ReferenceEquals(s.Layout, layout)))];
+        var modelled = plant is null
+            ? stations
+            : [.. plant.Stations.Select(layout => stations.First(s => ReferenceEquals(s.Layout, layout)))];
         var outlines = modelled.ToDictionary(s => s.Name, StationOutline.Of);
-        var described = (settings.Plant
-            ?? new PlantPatch()) with
-        { Stations = [.. plant?.Stations.Select(s => s.Description) ?? []], Prices = settings.Prices };
+        List<StationPatch> layouts = [.. plant?.Stations.Select(s => s.Description) ?? []];
+        var described = (settings.Plant ?? new PlantPatch()) with { Stations = layouts, Prices = settings.Prices };
         List<string> added = [.. settings.Policies.SelectMany(p => p.Patch.Stations).Concat(described.Stations)
             .SelectMany(s => s.Maintenance.Select(t => t.Name).Concat(s.Failures.Select(f => f.Name)))];
         var layoutCheck = new PatchCheck(outlines, categories, settings.Names) { AddedJobs = added };
@@ -38,10 +41,16 @@ internal static class Studies
             return Outcome.Failure<IReadOnlyList<Study>>(found);
         }
 
-        var subjects = !timeline.HasDurations ? []
-            : plant is null ? Assets(stations, description, policies, found)
-            : Modelled(modelled, found) ? [(new LoggedPlant(name, modelled, plant, description), policies)]
-            : [];
+        List<(LoggedPlant Plant, IReadOnlyList<Policy> Policies)> subjects = [];
+        if (timeline.HasDurations && plant is null)
+        {
+            subjects = Assets(stations, description, policies, found);
+        }
+        else if (timeline.HasDurations && plant is not null && Modelled(modelled, found))
+        {
+            subjects = [(new LoggedPlant(name, modelled, plant, description), policies)];
+        }
+
         var studies = subjects.Select(s =>
             PolicyStudy.Of(s.Plant, s.Policies, timeline, settings, namesAsset: plant is null && stations.Count > 1, inWords)).ToList();
         found.AddRange(studies.SelectMany(s => s.Diagnostics));
@@ -50,7 +59,8 @@ internal static class Studies
             : Outcome.Failure<IReadOnlyList<Study>>(found);
     }
 
-    private static double AdvisedGain(Study study) => study.Policies.FirstOrDefault(p => p.Name == study.Advice.Policy)?.GainAYear.Value ?? 0;
+    private static double AdvisedGain(Study study) =>
+        study.Policies.FirstOrDefault(p => p.Name == study.Advice.Policy)?.GainAYear.Value ?? 0;
 
     // A policy applies to each asset that it names, or to all if it names none.
     private static List<(LoggedPlant Plant, IReadOnlyList<Policy> Policies)> Assets(
@@ -76,7 +86,8 @@ internal static class Studies
                 (IReadOnlyList<Policy>)
                 [
                     .. policies.Where(p => p.Patch.Stations.Count == 0 || p.Patch.Stations.Any(s => s.Name == station.Name))
-                        .Select(p => p with { Patch = p.Patch with { Stations = [.. p.Patch.Stations.Where(s => s.Name == station.Name)] } }),
+                        .Select(
+                            p => p with { Patch = p.Patch with { Stations = [.. p.Patch.Stations.Where(s => s.Name == station.Name)] } }),
                 ])),
         ];
     }
@@ -90,7 +101,9 @@ internal static class Studies
             station.Fit.Estimates.RunningHours > 0
                 ? $"No breakdown of {station.Name} has a known length, so its policies cannot be compared."
                 : $"{station.Name} has no running hours in the period, so its policies cannot be compared.",
-            station.Fit.Estimates.RunningHours > 0 ? "Log an end or a duration for its jobs." : "Check `period`, `calendar` and the plant's layout.",
+            station.Fit.Estimates.RunningHours > 0
+                ? "Log an end or a duration for its jobs."
+                : "Check `period`, `calendar` and the plant's layout.",
             station.Layout.Description.Place)));
         return unfit.Count == 0;
     }

@@ -16,11 +16,13 @@ internal static class UsualPolicies
                      let worn = station.Failures.Where(mode => task.Renews.Contains(mode.Name) && mode.Life is not ExponentialLaw)
                      orderby worn.Sum(mode => mode.Repair.Mean / mode.Life.Mean) descending, task.Duration.Mean / task.Every.Mean descending
                      select (Station: station.Name, Task: task.Name)).ToList();
-        Policy Named(string name, IEnumerable<(string Station, string Task)> changed, Func<string, TaskPatch> change) => new(name, new PlantPatch
+        Policy Named(string name, IEnumerable<(string Station, string Task)> changed, Func<string, TaskPatch> change)
         {
-            Stations = [.. changed.GroupBy(t => t.Station)
-                .Select(g => new StationPatch(g.Key, default) { Maintenance = [.. g.Select(t => change(t.Task))] })],
-        });
+            var stations = changed.GroupBy(each => each.Station, each => change(each.Task))
+                .Select(station => new StationPatch(station.Key, default) { Maintenance = [.. station] });
+            return new Policy(name, new PlantPatch { Stations = [.. stations] });
+        }
+
         return tasks.Count == 0 ? [] :
         [
             Named("No PM", tasks, task => new(task, default) { Off = true }),

@@ -3,7 +3,7 @@ using Millwright.Core;
 
 namespace Millwright.Analysis;
 
-/// <summary>Asks when the plant works. The calendar seen is never assumed, since a plant may run while its fitters sleep.</summary>
+/// <summary>Asks when the plant works. The calendar seen is never assumed, since a plant may run at hours when no job is logged.</summary>
 internal static class CalendarQuestion
 {
     /// <summary>Null where the pipeline file gives the working week, or the breakdowns avoid no time.</summary>
@@ -19,7 +19,8 @@ internal static class CalendarQuestion
             new(Prose.Capital(Described(seen)), [.. SettingsOf(seen, timeline)]),
             new("Round the clock, as the figures now take it", [Setting.Of(["calendar", "mon-sun"], "00:00-24:00")]),
         ];
-        var text = $"{Finding(seen)} That time now counts as running, so MTBF and availability may be too high. When does the plant work?";
+        var text = $"{Finding(seen)} That time now counts as running, so MTBF and availability may be too high. "
+            + "When does the plant work?";
         return new Question("working-time", QuestionTopic.Calendar, text, options)
         {
             Rows = seen.Breakdowns,
@@ -70,7 +71,8 @@ internal static class CalendarQuestion
 
         if (seen.Weekend is { } weekend)
         {
-            times.Add($"on a {string.Join(" or ", Enumerable.Range(weekend.First, weekend.Length).Select(day => (DayOfWeek)(day % 7)))}");
+            var days = Enumerable.Range(weekend.First, weekend.Length).Select(day => (DayOfWeek)(day % 7));
+            times.Add($"on a {string.Join(" or ", days)}");
         }
 
         if (seen.OffSeason is { } season)

@@ -44,11 +44,13 @@ internal static class LongStopQuestion
             new("Yes: take every end as written", [Setting.Of(["longest-stop"], "any")]) { IsAssumed = true },
             new($"No: a job of over {days} was left open, and its length is unknown", [Setting.Of(["longest-stop"], limit)]),
         ];
+        var failuresAtStake = Math.Abs(other.Failures - log.Whole.Failures);
+        var hoursAtStake = Math.Abs((other.DownHours ?? 0) - (log.Whole.DownHours ?? 0));
         return new Question("long-stops", QuestionTopic.Column, text, options)
         {
             Rows = over.Count,
             Hours = over.Sum(job => job.Entry.Hours),
-            Stake = new Stake(Math.Abs(other.Failures - log.Whole.Failures), Math.Abs((other.DownHours ?? 0) - (log.Whole.DownHours ?? 0))),
+            Stake = new Stake(failuresAtStake, hoursAtStake),
             Place = longest.Place,
         };
     }

@@ -22,7 +22,9 @@ public readonly record struct RunTotals(RowCounts Rows, Stake Figures)
         return Math.Max(failures, Math.Max(downHours, assets));
     }
 
-    /// <summary>The rows of a table that could not be read may be missing from the total, so they are added where it has no room for them.</summary>
+    /// <summary>
+    /// The rows of a table that could not be read may be missing from the total, so they are added where it has no room for them.
+    /// </summary>
     internal double ShareLeftOut(int rows) => Share(rows, Math.Max(Rows.Total, (double)Rows.Used + rows));
 
     /// <summary>The most that a question could move any figure.</summary>

@@ -13,7 +13,9 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
     /// <summary>A shorter lull is a meal or a handover.</summary>
     private const int ShortestNight = 4;
 
-    /// <summary>Starts within fewer hours of the day, or days of the week, show when the log is written and not when the plant works.</summary>
+    /// <summary>
+    /// Starts within fewer hours of the day, or days of the week, show when the log is written and not when the plant works.
+    /// </summary>
     private const int FewestWorkingHours = 6;
 
     private const int FewestWorkingDays = 4;
@@ -30,14 +32,16 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
     public bool HasWeek => Night is not null || Weekend is not null;
 
     /// <summary>The first working day and the number of them.</summary>
-    public (DayOfWeek First, int Count) WorkingDays => Weekend is null ? (DayOfWeek.Monday, 7) : ((DayOfWeek)Weekend.End, 7 - Weekend.Length);
+    public (DayOfWeek First, int Count) WorkingDays =>
+        Weekend is null ? (DayOfWeek.Monday, 7) : ((DayOfWeek)Weekend.End, 7 - Weekend.Length);
 
     public int WorkingHoursADay => 24 - (Night?.Length ?? 0);
 
     /// <summary>Null where the starts avoid nothing beyond chance.</summary>
     public static SeenCalendar? Of(Timeline timeline)
     {
-        var breakdowns = timeline.Assets.SelectMany(asset => asset.Stops).Where(stop => stop.IsBreakdown && timeline.Period.Holds(stop.Day));
+        var breakdowns = timeline.Assets.SelectMany(asset => asset.Stops)
+            .Where(stop => stop.IsBreakdown && timeline.Period.Holds(stop.Day));
         var starts = breakdowns.Select(Start.Of).ToList();
         var dated = starts.FindAll(start => !start.HasMonthOnly);
         var timed = starts.FindAll(start => start.HasTimeOfDay);
@@ -45,7 +49,12 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
         // Times that are nearly all one of a few values are a shift's stamp, or a default.
         var hasTimes = 2 * timed.Count > starts.Count && timed.DistinctBy(start => start.At.Hour).Count() >= FewestWorkingHours;
         var night = hasTimes ? NightOf(timed) : null;
-        int[] beginnings = night is not null ? [night.End] : UsualDayBeginnings[..(hasTimes ? UsualDayBeginnings.Length : 1)];
+        int[] beginnings = night switch
+        {
+            not null => [night.End],
+            null when hasTimes => UsualDayBeginnings,
+            null => [0],
+        };
         var exposure = WeekdaysIn(timeline);
         var (weekend, dayBegins) = beginnings
             .Select(hour => (Weekend: WeekendOf(dated, hour, exposure), Hour: hour))
@@ -55,13 +64,15 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
     }
 
     /// <summary>The off-seasons that some months hold.</summary>
-    public List<MonthRun> Closures(IEnumerable<Window> months) => MonthRun.Of(months.Where(month => OffSeason?.Holds(month.From.Month - 1) == true));
+    public List<MonthRun> Closures(IEnumerable<Window> months) =>
+        MonthRun.Of(months.Where(month => OffSeason?.Holds(month.From.Month - 1) == true));
 
     public WorkCalendar ToCalendar(IEnumerable<Window> months)
     {
         var days = Enumerable.Range((int)WorkingDays.First, WorkingDays.Count).Select(day => (DayOfWeek)(day % 7));
         var (from, to) = (TimeSpan.FromHours(DayBegins), TimeSpan.FromHours(DayBegins + WorkingHoursADay));
-        return new WorkCalendar([.. days.Select(day => new Shift(day, from, to))], [.. Closures(months).Select(run => (run.First, run.LastDay))]);
+        var closed = Closures(months).Select(run => (run.First, run.LastDay));
+        return new WorkCalendar([.. days.Select(day => new Shift(day, from, to))], [.. closed]);
     }
 
     private static QuietRun? NightOf(List<Start> starts)
@@ -80,15 +91,19 @@ internal sealed record SeenCalendar(int Breakdowns, QuietRun? Night, QuietRun? W
 
     private static QuietRun? OffSeasonOf(List<Start> starts, Timeline timeline)
     {
-        var months = timeline.Months.Select(timeline.Period.Clip).Where(month => month.Time.Ticks > 0).ToLookup(month => month.From.Month - 1);
+        var months = timeline.Months.Select(timeline.Period.Clip)
+            .Where(month => month.Time.Ticks > 0)
+            .ToLookup(month => month.From.Month - 1);
         double[] exposure = [.. Enumerable.Range(0, 12).Select(month => months[month].Sum(each => (double)each.Time.Ticks))];
         var distinctWeeks = starts.DistinctBy(start => start.At.Ticks / (7 * TimeSpan.TicksPerDay)).Count();
-        if (QuietRun.Find(starts.Select(start => start.At.Month - 1), exposure, distinctWeeks) is not { Length: >= ShortestOffSeason } season)
+        var season = QuietRun.Find(starts.Select(start => start.At.Month - 1), exposure, distinctWeeks);
+        if (season is not { Length: >= ShortestOffSeason })
         {
             return null;
         }
 
-        var (quiet, busy) = (Enumerable.Range(0, 12).Where(season.Holds), starts.Where(start => !season.Holds(start.At.Month - 1)));
+        var quiet = Enumerable.Range(0, 12).Where(season.Holds);
+        var busy = starts.Where(start => !season.Holds(start.At.Month - 1));
         var seasons = busy.DistinctBy(start => start.At.AddMonths(-season.End).Year).Count();
         return seasons >= FewestOffSeasons && quiet.All(month => months[month].Count() >= FewestOffSeasons) ? season : null;
     }

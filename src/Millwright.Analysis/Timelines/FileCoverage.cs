@@ -5,9 +5,9 @@ namespace Millwright.Analysis;
 /// <summary>The months that some readable file speaks for. The others are unobserved, not free of failures.</summary>
 internal sealed class FileCoverage(IReadOnlyList<LogFile> files)
 {
-    private readonly HashSet<DateOnly> forAll = [.. files.Where(f => f.Asset is null).SelectMany(f => f.Months)];
-    private readonly HashSet<DateOnly> forAny = [.. files.SelectMany(f => f.Months)];
-    private readonly ILookup<string?, LogFile> byAsset = files.ToLookup(f => f.Asset);
+    private readonly HashSet<DateOnly> _forAll = [.. files.Where(f => f.Asset is null).SelectMany(f => f.Months)];
+    private readonly HashSet<DateOnly> _forAny = [.. files.SelectMany(f => f.Months)];
+    private readonly ILookup<string?, LogFile> _byAsset = files.ToLookup(f => f.Asset);
 
     /// <summary>Whether some file, or a sheet of one, could not be read.</summary>
     public bool HasLostFile { get; } = files.Any(file => file.LeftOutBecause is not null);
@@ -23,17 +23,17 @@ internal sealed class FileCoverage(IReadOnlyList<LogFile> files)
         }
     }
 
-    public bool HasOwnFiles(string asset) => byAsset.Contains(asset);
+    public bool HasOwnFiles(string asset) => _byAsset.Contains(asset);
 
     /// <summary>The months of one asset; for null, those of any.</summary>
     public IReadOnlySet<DateOnly> MonthsOf(string? asset)
     {
         if (asset is null)
         {
-            return forAny;
+            return _forAny;
         }
 
-        return HasOwnFiles(asset) ? forAll.Union(byAsset[asset].SelectMany(f => f.Months)).ToHashSet() : forAll;
+        return HasOwnFiles(asset) ? _forAll.Union(_byAsset[asset].SelectMany(f => f.Months)).ToHashSet() : _forAll;
     }
 
     /// <summary>The months for which an empty log says that nothing happened to an asset; for null, to any.</summary>

@@ -9,16 +9,22 @@ internal static class Histories
     private const int InHandDays = 7;
 
     /// <summary>One history for each station of a plant.</summary>
-    public static IEnumerable<StationHistory> Of(PlantTime plant, Timeline timeline) => plant.Stations.Select(station =>
+    public static IEnumerable<StationHistory> Of(PlantTime plant, Timeline timeline)
     {
-        List<MachineHistory> machines = [.. station.Machines.Zip(plant.Running(station), (machine, running) => Of(machine, running, timeline))];
-        return new StationHistory(station.Name, machines, DeclaredRenewals(station.Description, machines));
-    });
+        foreach (var station in plant.Stations)
+        {
+            var machines = station.Machines.Zip(plant.Running(station), (machine, running) => Of(machine, running, timeline)).ToList();
+            yield return new StationHistory(station.Name, machines, DeclaredRenewals(station.Description, machines));
+        }
+    }
 
-    private static Dictionary<string, IReadOnlyList<string>> DeclaredRenewals(StationPatch station, List<MachineHistory> machines) =>
-        station.Maintenance.Where(task => task.RenewsAll || task.Renews is not null).ToDictionary(
-            task => task.Name,
-            task => task.Renews ?? [.. machines.SelectMany(m => m.Jobs).Where(j => j.Kind == JobKind.Corrective).Select(j => j.Category).Distinct()]);
+    private static Dictionary<string, IReadOnlyList<string>> DeclaredRenewals(StationPatch station, List<MachineHistory> machines)
+    {
+        var failures = machines.SelectMany(machine => machine.Jobs).Where(job => job.Kind == JobKind.Corrective);
+        var allModes = failures.Select(job => job.Category).Distinct();
+        var declared = station.Maintenance.Where(task => task.RenewsAll || task.Renews is not null);
+        return declared.ToDictionary(task => task.Name, task => task.Renews ?? [.. allModes]);
+    }
 
     private static MachineHistory Of(AssetTimeline machine, TimeSet running, Timeline timeline)
     {
@@ -36,7 +42,8 @@ internal static class Histories
 
         // A job with only a month could have come at any time in it. Spread evenly, such jobs favour no trend.
         var undated = new List<(double From, double To)>();
-        foreach (var month in machine.Stops.Where(stop => stop.HasMonthOnly && machine.Period.Holds(stop.Day)).GroupBy(stop => stop.Day))
+        var withMonthOnly = machine.Stops.Where(stop => stop.HasMonthOnly && machine.Period.Holds(stop.Day));
+        foreach (var month in withMonthOnly.GroupBy(stop => stop.Day))
         {
             var from = RunningHoursAt(timeline.Clock.At(month.Key));
             var to = RunningHoursAt(timeline.Clock.At(month.Key.AddMonths(1)));
@@ -60,7 +67,9 @@ internal static class Histories
         return isInHand ? Stretch.Hours(log.Time.To - stop.Time.From) : null;
     }
 
-    /// <summary>Adds a stop's job, and each further task that was done in it. A repair that stopped nothing is no failure, and is left out.</summary>
+    /// <summary>
+    /// Adds a stop's job, and each further task that was done in it. A repair that stopped nothing is no failure, and is left out.
+    /// </summary>
     private static void Add(List<HistoryJob> jobs, Stop stop, double at, double? hoursInHand)
     {
         if (stop.Kind != JobKind.Planned && !stop.IsBreakdown)
@@ -68,14 +77,16 @@ internal static class Histories
             return;
         }
 
-        var untimed = new HistoryJob(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, Hours: null) { HasTimeOfDay = stop.HasTimeOfDay };
+        var untimed =
+            new HistoryJob(stop.Activity, stop.Kind, stop.Jobs[0].WallStart, at, Hours: null) { HasTimeOfDay = stop.HasTimeOfDay };
         if (stop.IsInsideAnother)
         {
             jobs.Add(untimed with { IsInsideStop = true });
         }
         else
         {
-            jobs.Add(untimed with { Hours = stop.HasLength ? Stretch.Hours(stop.OwnTicks) : hoursInHand, IsOpen = hoursInHand is not null });
+            var hours = stop.HasLength ? Stretch.Hours(stop.OwnTicks) : hoursInHand;
+            jobs.Add(untimed with { Hours = hours, IsOpen = hoursInHand is not null });
         }
 
         if (stop is { Kind: JobKind.Planned, Jobs.Count: > 1 })

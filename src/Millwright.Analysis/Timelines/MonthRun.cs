@@ -31,7 +31,8 @@ internal readonly record struct MonthRun(DateOnly First, DateOnly Last)
     }
 
     /// <summary>Such as "February 2024 and May 2024 to July 2024".</summary>
-    public static string InWords(IEnumerable<Window> months, int most = 8) => Prose.ShortList([.. Of(months).Select(run => run.InWords())], most);
+    public static string InWords(IEnumerable<Window> months, int most = 8) =>
+        Prose.ShortList([.. Of(months).Select(run => run.InWords())], most);
 
     private string InWords() => First == Last ? $"{First:MMMM yyyy}" : $"{First:MMMM yyyy} to {Last:MMMM yyyy}";
 }

@@ -24,7 +24,9 @@ internal readonly record struct Stop(ArraySegment<StopJob> Jobs, Stretch Time, b
     /// <summary>What is left of <see cref="Time"/> where stops of other kinds take some; null where all of it is its own.</summary>
     public TimeSet? Left { get; init; }
 
-    /// <summary>True where it lies wholly inside a stop of another kind. Its jobs are events, but it stopped nothing and has no hours.</summary>
+    /// <summary>
+    /// True where it lies wholly inside a stop of another kind. Its jobs are events, but it stopped nothing and has no hours.
+    /// </summary>
     public bool IsInsideAnother { get; private init; }
 
     public bool IsBreakdown => Kind == JobKind.Corrective && !IsInsideAnother;

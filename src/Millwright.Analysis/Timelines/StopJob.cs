@@ -10,8 +10,8 @@ internal readonly struct StopJob
 {
     private const long Unknown = long.MinValue;
 
-    private readonly long end;
-    private readonly double cost;
+    private readonly long _end;
+    private readonly double _cost;
 
     public StopJob(MaintenanceEvent job)
     {
@@ -21,7 +21,7 @@ internal readonly struct StopJob
         (WallStart, StartTicks) = (Entry.Start.DateTime, Entry.Start.UtcTicks);
         HasMonthOnly = Entry.HasMonthOnly;
         HasTimeOfDay = Entry is { HasTimeOfDay: true, HasMonthOnly: false, EndIsEstimated: false };
-        (end, cost) = (Entry.End?.UtcTicks ?? Unknown, Entry.Cost ?? double.NaN);
+        (_end, _cost) = (Entry.End?.UtcTicks ?? Unknown, Entry.Cost ?? double.NaN);
     }
 
     public LogEntry Entry { get; }
@@ -43,9 +43,9 @@ internal readonly struct StopJob
     /// <summary>In UTC, as is <see cref="EndTicks"/>.</summary>
     public long StartTicks { get; }
 
-    public long? EndTicks => end == Unknown ? null : end;
+    public long? EndTicks => _end == Unknown ? null : _end;
 
-    public double? Cost => double.IsNaN(cost) ? null : cost;
+    public double? Cost => double.IsNaN(_cost) ? null : _cost;
 
     /// <summary>
     /// Jobs with only a date come first, apart from those that can overlap; then by kind, and by start. Of jobs that start together
@@ -68,6 +68,6 @@ internal readonly struct StopJob
             return a.StartTicks.CompareTo(b.StartTicks);
         }
 
-        return a.end != b.end ? b.end.CompareTo(a.end) : string.CompareOrdinal(a.Activity, b.Activity);
+        return a._end != b._end ? b._end.CompareTo(a._end) : string.CompareOrdinal(a.Activity, b.Activity);
     }
 }

@@ -29,9 +29,9 @@ internal static class StopJoining
         var plannedTime = Spans(planned);
         var (breakdowns, foundInside) = Repairs(OfKind(timed, JobKind.Corrective), plannedTime, Spans(operational));
         var brokenTime = Spans(breakdowns);
-        AddYielding(stops, breakdowns, to: TimeSet.Empty, clock);
-        AddYielding(stops, planned, to: brokenTime, clock);
-        AddYielding(stops, operational, to: brokenTime.Union(plannedTime), clock);
+        AddOutside(stops, breakdowns, taken: TimeSet.Empty, clock);
+        AddOutside(stops, planned, taken: brokenTime, clock);
+        AddOutside(stops, operational, taken: brokenTime.Union(plannedTime), clock);
         stops.AddRange(foundInside.Select(run => run.ToStop(clock).InsideAnother()));
 
         // Sorted in place, since a large log has a million of them. Of stops that start together, the one that was added first leads.
@@ -85,18 +85,18 @@ internal static class StopJoining
         job.EndTicks is { } end && stops.Around(job.StartTicks) is { } stop && end <= stop.To && stop != new Stretch(job.StartTicks, end);
 
     /// <summary>Adds stops that keep only the time that others do not take.</summary>
-    private static void AddYielding(List<Stop> stops, List<Run> runs, TimeSet to, WorkClock clock)
+    private static void AddOutside(List<Stop> stops, List<Run> runs, TimeSet taken, WorkClock clock)
     {
         foreach (var run in runs)
         {
             var stop = run.ToStop(clock);
-            if (run.Span.To <= to.Around(run.Span.From)?.To)
+            if (run.Span.To <= taken.Around(run.Span.From)?.To)
             {
                 stop = stop.InsideAnother();
             }
-            else if (to.TicksIn(run.Span) > 0)
+            else if (taken.TicksIn(run.Span) > 0)
             {
-                stop = stop with { Left = TimeSet.Of(to.GapsIn(run.Span).Select(clock.Of)) };
+                stop = stop with { Left = TimeSet.Of(taken.GapsIn(run.Span).Select(clock.Of)) };
             }
 
             stops.Add(stop);

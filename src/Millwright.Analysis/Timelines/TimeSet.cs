@@ -1,29 +1,19 @@
 namespace Millwright.Analysis;
 
-/// <summary>Ticks from <paramref name="From"/> up to <paramref name="To"/>.</summary>
-internal readonly record struct Stretch(long From, long To)
-{
-    public long Ticks => To - From;
-
-    public static double Hours(long ticks) => (double)ticks / TimeSpan.TicksPerHour;
-
-    public long Overlap(Stretch other) => Math.Max(0, Math.Min(To, other.To) - Math.Max(From, other.From));
-}
-
 /// <summary>Stretches of time, sorted and apart, that can be measured up to any moment.</summary>
 internal sealed class TimeSet
 {
-    private readonly long[] starts;
-    private readonly long[] ticksBefore;
+    private readonly long[] _starts;
+    private readonly long[] _ticksBefore;
 
     private TimeSet(List<Stretch> stretches)
     {
         Stretches = stretches;
-        starts = [.. stretches.Select(s => s.From)];
-        ticksBefore = new long[stretches.Count + 1];
+        _starts = [.. stretches.Select(s => s.From)];
+        _ticksBefore = new long[stretches.Count + 1];
         for (var i = 0; i < stretches.Count; i++)
         {
-            ticksBefore[i + 1] = ticksBefore[i] + stretches[i].Ticks;
+            _ticksBefore[i + 1] = _ticksBefore[i] + stretches[i].Ticks;
         }
     }
 
@@ -31,7 +21,7 @@ internal sealed class TimeSet
 
     public IReadOnlyList<Stretch> Stretches { get; }
 
-    public long Ticks => ticksBefore[^1];
+    public long Ticks => _ticksBefore[^1];
 
     public double Hours => Stretch.Hours(Ticks);
 
@@ -61,8 +51,9 @@ internal sealed class TimeSet
     public static TimeSet SharedBy(int least, IEnumerable<Stretch> stretches)
     {
         var shared = new List<Stretch>();
+        var edges = stretches.Where(s => s.Ticks > 0).SelectMany(s => new[] { (s.From, +1), (s.To, -1) });
         var (depth, since) = (0, 0L);
-        foreach (var (at, step) in stretches.Where(s => s.Ticks > 0).SelectMany(s => new[] { (s.From, 1), (s.To, -1) }).Order())
+        foreach (var (at, step) in edges.Order())
         {
             if (depth >= least)
             {
@@ -78,26 +69,30 @@ internal sealed class TimeSet
     public long TicksBefore(long moment)
     {
         var i = LastStartingBy(moment);
-        return i < 0 ? 0 : ticksBefore[i] + Math.Min(moment - starts[i], Stretches[i].Ticks);
+        return i < 0 ? 0 : _ticksBefore[i] + Math.Min(moment - _starts[i], Stretches[i].Ticks);
     }
 
     public long TicksIn(Stretch stretch) => TicksBefore(stretch.To) - TicksBefore(stretch.From);
 
     /// <summary>Whether a moment lies inside a stretch, and not on its edge.</summary>
-    public bool Surrounds(long moment) => LastStartingBy(moment) is >= 0 and var i && starts[i] < moment && moment < Stretches[i].To;
+    public bool Surrounds(long moment) => Around(moment)?.From < moment;
 
     /// <summary>The stretch that a moment lies in or begins; null where there is none.</summary>
-    public Stretch? Around(long moment) => LastStartingBy(moment) is >= 0 and var i && moment < Stretches[i].To ? Stretches[i] : null;
+    public Stretch? Around(long moment)
+    {
+        var i = LastStartingBy(moment);
+        return i >= 0 && moment < Stretches[i].To ? Stretches[i] : null;
+    }
 
     /// <summary>The parts of a stretch that lie outside this set.</summary>
     public IEnumerable<Stretch> GapsIn(Stretch stretch)
     {
         var from = stretch.From;
-        for (var i = Math.Max(0, LastStartingBy(from)); i < starts.Length && starts[i] < stretch.To; i++)
+        for (var i = Math.Max(0, LastStartingBy(from)); i < _starts.Length && _starts[i] < stretch.To; i++)
         {
-            if (starts[i] > from)
+            if (_starts[i] > from)
             {
-                yield return new Stretch(from, starts[i]);
+                yield return new Stretch(from, _starts[i]);
             }
 
             from = Math.Max(from, Stretches[i].To);
@@ -131,6 +126,8 @@ internal sealed class TimeSet
     public TimeSet Without(TimeSet other)
     {
         var outside = new List<Stretch>(other.Stretches.Count + 1);
+
+        // A quarter of the range is far enough, and the lengths of such stretches do not overflow.
         var from = long.MinValue / 4;
         foreach (var stretch in other.Stretches)
         {
@@ -142,5 +139,10 @@ internal sealed class TimeSet
         return Intersect(new TimeSet(outside));
     }
 
-    private int LastStartingBy(long moment) => Array.BinarySearch(starts, moment) is var found && found >= 0 ? found : ~found - 1;
+    /// <summary>The index of the last stretch that starts at or before a moment; −1 where none does.</summary>
+    private int LastStartingBy(long moment)
+    {
+        var found = Array.BinarySearch(_starts, moment);
+        return found >= 0 ? found : ~found - 1;
+    }
 }

@@ -17,7 +17,9 @@ public sealed record TimeSettings
     /// <summary>The same for single assets. The dictionary's comparer decides which spellings match.</summary>
     public IReadOnlyDictionary<string, DeclaredMonths> AssetMonths { get; init; } = ReadOnlyDictionary<string, DeclaredMonths>.Empty;
 
-    /// <summary>A job that takes longer was left open, and counts as one with no end. Infinite for "any"; null where the user has not said.</summary>
+    /// <summary>
+    /// A job that takes longer was left open, and counts as one with no end. Infinite for "any"; null where the user has not said.
+    /// </summary>
     public double? LongestStopHours { get; init; }
 
     public WorkCalendar Calendar { get; init; } = WorkCalendar.Always;

@@ -5,7 +5,13 @@ namespace Millwright.Analysis;
 /// <summary>Finds where the observed time may not be what the user takes it for.</summary>
 internal static class TimelineWarnings
 {
+    /// <summary>A shorter silence at either end of an asset's log, or one among fewer stops, may be a good spell.</summary>
     private const int LeastSilentDays = 90;
+
+    private const int LeastStops = 5;
+
+    /// <summary>A plant may have hundreds of assets, and should seldom be warned of one by chance.</summary>
+    private const double RareChance = 1e-4;
 
     /// <summary>What touches more than a tenth of the breakdowns could mislead, and is a warning.</summary>
     private const double WarningShare = 0.1;
@@ -17,7 +23,7 @@ internal static class TimelineWarnings
         .. timeline.Machines.SelectMany(asset => JoinedOrLeft(timeline, asset)),
         .. OutsideWorkingHours(timeline),
         .. RepairsInsideStops(timeline),
-        .. Overfull(timeline),
+        .. MoreStoppedThanObserved(timeline),
     ];
 
     public static Diagnostic NoWorkingTime(Timeline timeline) => new(
@@ -39,7 +45,8 @@ internal static class TimelineWarnings
 
     private static IEnumerable<Diagnostic> Unobserved(Timeline timeline)
     {
-        const string Remedy = "That time is left out of every figure. Add the log, or an empty one named for the month if nothing happened.";
+        const string Remedy =
+            "That time is left out of every figure. Add the log, or an empty one named for the month if nothing happened.";
         var covered = timeline.Assets.ToDictionary(a => a.Name, a => timeline.CoveredMonths(a.Name).ToHashSet());
         var worked = timeline.Months.Where(m => m.Time.Ticks > 0 && !timeline.ObservedMonths.IsLeftOut(null, m.From)).ToList();
         var missing = worked.FindAll(m => !covered.Values.Any(months => months.Contains(m)));
@@ -50,7 +57,8 @@ internal static class TimelineWarnings
 
         foreach (var asset in timeline.Machines)
         {
-            bool IsLacking(Window month) => !covered[asset.Name].Contains(month) && !timeline.ObservedMonths.IsLeftOut(asset.Name, month.From);
+            bool IsLacking(Window month) =>
+                !covered[asset.Name].Contains(month) && !timeline.ObservedMonths.IsLeftOut(asset.Name, month.From);
             var own = worked.Where(m => IsLacking(m) && asset.Clip(m).Days > 0).Except(missing).ToList();
             if (own.Count > 0)
             {
@@ -75,11 +83,13 @@ internal static class TimelineWarnings
             yield break;
         }
 
-        var which = inside.Count == 1 ? "This repair lies" : $"{inside.Count:N0} repairs, this one among them, lie";
+        var (which, verdict) = inside.Count == 1
+            ? ("This repair lies", "is no breakdown")
+            : ($"{inside.Count:N0} repairs, this one among them, lie", "are no breakdowns");
         yield return new Diagnostic(
             "MW507",
             inside.Count > WarningShare * repairs.Count() ? Severity.Warning : Severity.Info,
-            $"{which} wholly inside a planned or operational stop, and {(inside.Count == 1 ? "is no breakdown" : "are no breakdowns")}.",
+            $"{which} wholly inside a planned or operational stop, and {verdict}.",
             "The machine stood anyway. If it was running, correct the times of that outer stop in the log.",
             inside[0].Jobs[0].Entry.Place);
     }
@@ -87,28 +97,41 @@ internal static class TimelineWarnings
     // Were an asset's n stops spread evenly over its time, a silent share q at one end has the chance (1 − q)^n.
     private static IEnumerable<Diagnostic> JoinedOrLeft(Timeline timeline, AssetTimeline asset)
     {
-        if (timeline.HasOwnPeriod(asset.Name) || asset.Stops.Count < 5 || asset.Observed.Ticks == 0)
+        if (timeline.HasOwnPeriod(asset.Name) || asset.Stops.Count < LeastStops || asset.Observed.Ticks == 0)
         {
             yield break;
         }
 
         var (first, last) = (asset.Stops[0], asset.Stops[^1]);
-        bool IsBeyondChance(int days, long ticks) =>
-            days >= LeastSilentDays && Math.Pow(1 - ((double)ticks / asset.Observed.Ticks), asset.Stops.Count) < 1e-4;
-        var joined = IsBeyondChance(first.Day.DayNumber - asset.Period.From.DayNumber, asset.Observed.TicksBefore(first.Time.From));
-        var left = IsBeyondChance(asset.Period.To.DayNumber - last.Day.DayNumber, asset.Observed.Ticks - asset.Observed.TicksBefore(last.Time.To));
-        if (joined || left)
+        bool IsBeyondChance(int silentDays, long silentTicks)
         {
-            var silences = new[] { joined ? $"before {first.Day:yyyy-MM-dd}" : null, left ? $"after {last.Day:yyyy-MM-dd}" : null };
-            var keys = new[] { joined ? $"from: {first.Day:yyyy-MM-dd}" : null, left ? $"to: {last.Day.AddDays(1):yyyy-MM-dd}" : null };
-            yield return new Diagnostic(
-                "MW503",
-                Severity.Warning,
-                $"{asset.Name} has no job {string.Join(" or ", silences.OfType<string>())}: it seems to have "
-                    + (joined && left ? "been in the plant for only part of the period." : joined ? "joined the plant late." : "left the plant."),
-                "The silent time counts as running, which flatters its figures. If it was not in service, add to the pipeline file: "
-                    + $"period: {{assets: {{'{asset.Name.Replace("'", "''")}': {{{string.Join(", ", keys.OfType<string>())}}}}}}}");
+            var silentShare = (double)silentTicks / asset.Observed.Ticks;
+            return silentDays >= LeastSilentDays && Math.Pow(1 - silentShare, asset.Stops.Count) < RareChance;
         }
+
+        var ticksAfter = asset.Observed.Ticks - asset.Observed.TicksBefore(last.Time.To);
+        var joined = IsBeyondChance(first.Day.DayNumber - asset.Period.From.DayNumber, asset.Observed.TicksBefore(first.Time.From));
+        var left = IsBeyondChance(asset.Period.To.DayNumber - last.Day.DayNumber, ticksAfter);
+        if (!joined && !left)
+        {
+            yield break;
+        }
+
+        var (before, from) = ($"before {first.Day:yyyy-MM-dd}", $"from: {first.Day:yyyy-MM-dd}");
+        var (after, to) = ($"after {last.Day:yyyy-MM-dd}", $"to: {last.Day.AddDays(1):yyyy-MM-dd}");
+        var (silence, guess, dates) = (joined, left) switch
+        {
+            (true, true) => ($"{before} or {after}", "been in the plant for only part of the period", $"{from}, {to}"),
+            (true, false) => (before, "joined the plant late", from),
+            _ => (after, "left the plant", to),
+        };
+        var yamlName = asset.Name.Replace("'", "''");
+        yield return new Diagnostic(
+            "MW503",
+            Severity.Warning,
+            $"{asset.Name} has no job {silence}: it seems to have {guess}.",
+            "The silent time counts as running, which flatters its figures. If it was not in service, add to the pipeline file: "
+                + $"period: {{assets: {{'{yamlName}': {{{dates}}}}}}}");
     }
 
     private static IEnumerable<Diagnostic> OutsideWorkingHours(Timeline timeline)
@@ -134,13 +157,14 @@ internal static class TimelineWarnings
         }
     }
 
-    private static IEnumerable<Diagnostic> Overfull(Timeline timeline) =>
+    private static IEnumerable<Diagnostic> MoreStoppedThanObserved(Timeline timeline) =>
         from asset in timeline.Machines
         let stopped = asset.Stops.Sum(s => Stretch.Hours(s.TicksIn(asset.Period)))
-        where stopped > asset.Observed.Hours + 1e-6
+        where stopped > asset.Observed.Hours + Stretch.RoundingHours
         select new Diagnostic(
             "MW505",
             Severity.Warning,
             $"The stops of {asset.Name} add up to {stopped:N0} hours, and it was observed for only {asset.Observed.Hours:N0}.",
-            "Its availability and MTBF are shown as unknown. Check `logs.duration-unit`, and that the durations are hours stopped and not hours of labour.");
+            "Its availability and MTBF are shown as unknown. "
+                + "Check `logs.duration-unit`, and that the durations are hours stopped and not hours of labour.");
 }

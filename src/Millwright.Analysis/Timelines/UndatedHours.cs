@@ -1,6 +1,8 @@
 namespace Millwright.Analysis;
 
-/// <summary>Running hours in which a job may have come at any time, since its log gives only the month. No life that meets them is known.</summary>
+/// <summary>
+/// Running hours in which a job may have come at any time, since its log gives only the month. No life that meets them is known.
+/// </summary>
 internal sealed class UndatedHours(IReadOnlyList<(double From, double To)> months)
 {
     public static UndatedHours None { get; } = new([]);
@@ -19,5 +21,6 @@ internal sealed class UndatedHours(IReadOnlyList<(double From, double To)> month
     }
 
     /// <summary>The same hours, counted from a later moment.</summary>
-    public UndatedHours Since(double hours) => months.Count == 0 ? this : new([.. months.Select(month => (month.From - hours, month.To - hours))]);
+    public UndatedHours Since(double hours) =>
+        months.Count == 0 ? this : new([.. months.Select(month => (month.From - hours, month.To - hours))]);
 }

@@ -13,19 +13,29 @@ public sealed record WorkCalendar(IReadOnlyList<Shift> Shifts, IReadOnlyList<(Da
         var open = this with { Closed = [] };
         var weekHours = open.WallTime(from, from.AddDays(7)).Hours;
         var closedHours = open.WallTime(from, to).Hours - WallTime(from, to).Hours;
-        return (weekHours * 365 / 7) - (closedHours / Math.Max(1, (to.DayNumber - from.DayNumber) / 365.0));
+        var years = Math.Max(1, (to.DayNumber - from.DayNumber) / 365.0);
+        return (weekHours * 365 / 7) - (closedHours / years);
     }
 
     /// <summary>The working time between two days, in ticks of the wall clock.</summary>
     internal TimeSet WallTime(DateOnly from, DateOnly to)
     {
         var days = TimeSet.Of(new Stretch(Midnight(from.DayNumber), Midnight(to.DayNumber)));
-        var open = days.Without(TimeSet.Of(Closed.Select(c => new Stretch(Midnight(c.First.DayNumber), Midnight(c.Last.DayNumber + 1)))));
-        return Shifts.Count == 0 ? open : open.Intersect(TimeSet.Of(
-            from day in Enumerable.Range(@from.DayNumber - 1, to.DayNumber - @from.DayNumber + 1)
+        var closures = Closed.Select(closure => new Stretch(Midnight(closure.First.DayNumber), Midnight(closure.Last.DayNumber + 1)));
+        var open = days.Without(TimeSet.Of(closures));
+        if (Shifts.Count == 0)
+        {
+            return open;
+        }
+
+        // The night shift of the day before reaches into the first day.
+        var dayNumbers = Enumerable.Range(from.DayNumber - 1, to.DayNumber - from.DayNumber + 1);
+        var shifts =
+            from day in dayNumbers
             from shift in Shifts
             where shift.Day == DateOnly.FromDayNumber(day).DayOfWeek
-            select new Stretch(Midnight(day) + shift.From.Ticks, Midnight(day) + shift.To.Ticks)));
+            select new Stretch(Midnight(day) + shift.From.Ticks, Midnight(day) + shift.To.Ticks);
+        return open.Intersect(TimeSet.Of(shifts));
     }
 
     private static long Midnight(int dayNumber) => dayNumber * TimeSpan.TicksPerDay;

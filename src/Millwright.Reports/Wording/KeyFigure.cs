@@ -10,9 +10,16 @@ namespace Millwright.Reports;
 /// <param name="LastYear">Over the last twelve months.</param>
 /// <param name="YearBefore">Over the twelve before those.</param>
 /// <param name="Remark">Why it is unknown, or only a bound; else empty.</param>
-internal sealed record KeyFigure(PrintedMeasure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
+internal sealed record KeyFigure(
+    PrintedMeasure Measure, string Meaning, Estimate Whole, Estimate LastYear, Estimate YearBefore, string Remark)
 {
-    /// <summary>True where one year has so many more jobs than the other that a change in the logging is likelier than one in the plant.</summary>
+    /// <summary>A plant's pace of jobs seldom changes by more than this factor in a year; the keeping of its log often does.</summary>
+    private const int MostPaceRatio = 5;
+
+    /// <summary>With fewer events, chance alone could give such a ratio.</summary>
+    private const int LeastEvents = 30;
+
+    /// <summary>True where the years' counts of jobs differ so much that the logging has more likely changed than the plant.</summary>
     public bool LoggingChanged { get; init; }
 
     /// <summary>The last twelve months less the year before; null where either is unknown.</summary>
@@ -24,8 +31,12 @@ internal sealed record KeyFigure(PrintedMeasure Measure, string Meaning, Estimat
         get
         {
             var (lower, upper) = Difference > 0 ? (YearBefore, LastYear) : (LastYear, YearBefore);
-            return (lower.High - lower.Value, upper.Value - upper.Low) is ({ } up, { } down)
-                && upper.Value - lower.Value > double.Hypot(up, down) && up + down > 0 && !LoggingChanged;
+            if (LoggingChanged || lower.High - lower.Value is not { } up || upper.Value - upper.Low is not { } down)
+            {
+                return false;
+            }
+
+            return up + down > 0 && upper.Value - lower.Value > double.Hypot(up, down);
         }
     }
 
@@ -39,42 +50,86 @@ internal sealed record KeyFigure(PrintedMeasure Measure, string Meaning, Estimat
                 return "";
             }
 
-            var decimals = Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals));
-
-            // Points are taken between the printed figures, which the reader will subtract.
-            double Printed(double share) => Math.Round(100 * share, Math.Min(decimals, 12), MidpointRounding.AwayFromZero);
-            var size = Measure.IsShare ? $"{Numbers.Fixed(Math.Abs(Printed(before + difference) - Printed(before)), decimals)} points"
-                : difference >= 2 * before ? $"{Numbers.Plain(1 + (difference / before), 2)}-fold"
-                : $"{Numbers.Fixed(100 * Math.Abs(difference) / before, 0)}%";
-            var judgement = LoggingChanged ? "was every job logged in both years?"
-                : !ChangeIsClear ? "could be chance"
-                : difference > 0 == Measure.HigherIsBetter ? "better"
-                : "worse";
-            return size.Any(c => c is >= '1' and <= '9') ? $"{(difference > 0 ? "Up" : "Down")} {size}: {judgement}" : "No change";
+            var (size, unit) = SizeOfChange(before, difference);
+            var direction = difference > 0 ? "Up" : "Down";
+            return Numbers.ReadsAsZero(size) ? "No change" : $"{direction} {size}{unit}: {Judgement(difference)}";
         }
     }
 
     /// <summary>The change since the year before, as sentences.</summary>
-    public string Change => Difference is null
-        ? LastYear == Estimate.Unknown && YearBefore == Estimate.Unknown ? "No year before to compare with." : "Too few stops to compare the years."
-        : $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before."
-            + (Verdict.Length == 0 ? "" : $" {Verdict}.");
+    public string Change
+    {
+        get
+        {
+            if (Difference is null)
+            {
+                var hasNoYears = LastYear == Estimate.Unknown && YearBefore == Estimate.Unknown;
+                return hasNoYears ? "No year before to compare with." : "Too few stops to compare the years.";
+            }
+
+            var years = $"{Print(LastYear).Value} in the last 12 months, {Print(YearBefore).Value} the year before.";
+            return Verdict.Length == 0 ? years : $"{years} {Verdict}.";
+        }
+    }
 
     public static KeyFigure Of(LogFigures log, string key, string meaning, Func<Figures, Estimate> pick)
     {
         var whole = pick(log.Whole);
-        var remark = whole.Value is not null ? ""
-            : key != "mtbf" && !log.HasDurations ? PageOne.NoDurations
-            : log.Whole.Failures == 0 ? "No breakdown was logged."
-            : key == "mttr" ? "No repair has an end time or a duration."
-            : "The logs cover no machine's working hours, or fewer than its stops take.";
-        return log is { LastYear: { } last, YearBefore: { } before }
-            ? new(PrintedMeasure.Of(key), meaning, whole, pick(last), pick(before), remark) { LoggingChanged = Dwarfs(last, before) || Dwarfs(before, last) }
-            : new(PrintedMeasure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);
+        var remark = whole.Value is null ? WhyUnknown(log, key) : "";
+        var figure = new KeyFigure(PrintedMeasure.Of(key), meaning, whole, Estimate.Unknown, Estimate.Unknown, remark);
+        if (log is not { LastYear: { } last, YearBefore: { } before })
+        {
+            return figure;
+        }
+
+        var loggingChanged = HasFarMoreEvents(last, before) || HasFarMoreEvents(before, last);
+        return figure with { LastYear = pick(last), YearBefore = pick(before), LoggingChanged = loggingChanged };
     }
 
     /// <summary>One of its three estimates in print, with the unit.</summary>
     public Rounded Print(Estimate estimate) => Measure.IsShare ? Rounded.Percent(estimate) : Rounded.Of(estimate, Measure.Unit);
 
-    private static bool Dwarfs(Figures year, Figures other) => year.Events >= 30 && year.Events * other.UpHours > 5 * other.Events * year.UpHours;
+    private static string WhyUnknown(LogFigures log, string key) => key switch
+    {
+        not "mtbf" when !log.HasDurations => PageOne.NoDurations,
+        _ when log.Whole.Failures == 0 => "No breakdown was logged.",
+        "mttr" => "No repair has an end time or a duration.",
+        _ => "The logs cover no machine's working hours, or fewer than its stops take.",
+    };
+
+    /// <summary>Compares events for each up hour, multiplied out so that a year with no up hours needs no division.</summary>
+    private static bool HasFarMoreEvents(Figures year, Figures other) =>
+        year.Events >= LeastEvents && year.Events * other.UpHours > MostPaceRatio * other.Events * year.UpHours;
+
+    private (string Size, string Unit) SizeOfChange(double before, double difference)
+    {
+        if (Measure.IsShare)
+        {
+            // Points are taken between the printed figures, which the reader will subtract.
+            var decimals = Math.Max(1, Math.Min(Print(LastYear).Decimals, Print(YearBefore).Decimals));
+            double Printed(double share) => Math.Round(100 * share, Math.Min(decimals, 12), MidpointRounding.AwayFromZero);
+            return (Numbers.Fixed(Math.Abs(Printed(before + difference) - Printed(before)), decimals), " points");
+        }
+
+        var hasTripled = difference >= 2 * before;
+        return hasTripled
+            ? (Numbers.Plain(1 + (difference / before), 2), "-fold")
+            : (Numbers.Fixed(100 * Math.Abs(difference) / before, 0), "%");
+    }
+
+    private string Judgement(double difference)
+    {
+        if (LoggingChanged)
+        {
+            return "was every job logged in both years?";
+        }
+
+        if (!ChangeIsClear)
+        {
+            return "could be chance";
+        }
+
+        var hasRisen = difference > 0;
+        return hasRisen == Measure.HigherIsBetter ? "better" : "worse";
+    }
 }

@@ -24,6 +24,8 @@ internal static class LawWords
         null => Numbers.Unknown,
         ExponentialLaw => "no wear seen",
         WeibullLaw { Shape: > 1 } or GammaLaw { Shape: > 1 } or FixedLaw or UniformLaw => "wears out",
+
+        // A narrower law has its highest risk well after a repair. A wider one has it so early that it looks like early failure.
         LognormalLaw { Sigma: < 1 } or LoglogisticLaw { Shape: > 1.7 } => "risk peaks, then eases",
         _ => "riskiest soon after a repair",
     };

@@ -6,7 +6,12 @@ namespace Millwright.Reports;
 internal static class Names
 {
     /// <summary>A category within a sentence: <c>major-pm</c> is "major PM". The plant's own names stay as they were written.</summary>
-    public static string Category(string key) => key.EndsWith("-pm", StringComparison.Ordinal) ? key[..^3] + " PM" : key == "pm" ? "PM" : key;
+    public static string Category(string key) => key switch
+    {
+        "pm" => "PM",
+        [.. var kind, '-', 'p', 'm'] => $"{kind} PM",
+        _ => key,
+    };
 
     /// <summary>An activity, <c>station.task</c>, as "station: task". A station's name may hold full stops.</summary>
     public static string Activity(string key) =>

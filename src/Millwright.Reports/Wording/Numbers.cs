@@ -9,6 +9,10 @@ internal static class Numbers
 
     private const int MostDecimals = 9;
 
+    // Beyond these a number is written with an exponent, as its zeros could not be counted by eye.
+    private const double LargestPlain = 1e12;
+    private const double SmallestPlain = 1e-6;
+
     public static string Count(long count) => count.ToString("N0");
 
     /// <summary>A count with its noun, such as <c>1 row</c> or <c>1,200 rows</c>.</summary>
@@ -22,13 +26,12 @@ internal static class Numbers
             return Unknown;
         }
 
-        var size = Math.Abs(value);
-        var step = Math.Pow(10, -decimals);
-        var text = size >= 1e12 || (decimals > MostDecimals && size is > 0 and < 1e-6) ? size.ToString("0.##e0")
-            : decimals >= 0 ? size.ToString($"N{Math.Min(decimals, MostDecimals)}")
-            : (Math.Round(size / step, MidpointRounding.AwayFromZero) * step).ToString("N0");
-        return value < 0 && text.Any(c => c is >= '1' and <= '9') ? "−" + text : text;
+        var digits = Unsigned(Math.Abs(value), decimals);
+        return value < 0 && !ReadsAsZero(digits) ? "−" + digits : digits;
     }
+
+    /// <summary>Whether a printed number has no digit but 0.</summary>
+    public static bool ReadsAsZero(string number) => !number.Any(c => c is >= '1' and <= '9');
 
     public static string Significant(double value, int digits = 3) => Fixed(value, DecimalsFor(value, digits));
 
@@ -54,22 +57,55 @@ internal static class Numbers
     public static string Percent(double share, int decimals = 0)
     {
         var step = Math.Pow(10, -decimals);
-        var percent = 100 * share;
-        return percent > 0 && percent < step / 2 ? $"<{Fixed(step, decimals)}%"
-            : percent < 100 && percent >= 100 - (step / 2) ? $">{Fixed(100 - step, decimals)}%"
-            : Fixed(percent, decimals) + "%";
+        return (100 * share) switch
+        {
+            > 0 and var percent when percent < step / 2 => $"<{Fixed(step, decimals)}%",
+            < 100 and var percent when percent >= 100 - (step / 2) => $">{Fixed(100 - step, decimals)}%",
+            var percent => Fixed(percent, decimals) + "%",
+        };
     }
 
     /// <summary>A chance that was estimated from draws, and so is never quite 0% or 100%.</summary>
     public static string Chance(double share) => Percent(Math.Clamp(share, 0.001, 0.999));
 
-    public static string PValue(double p) => p < 0.001 ? "<0.001" : Fixed(p, p < 0.095 ? 3 : 2);
+    public static string PValue(double p) => p switch
+    {
+        < 0.001 => "<0.001",
+        < 0.095 => Fixed(p, 3),
+        _ => Fixed(p, 2),
+    };
 
     /// <summary>Puts a plus before a printed number that is above zero.</summary>
     public static string Signed(string number) =>
-        number.Length > 0 && char.IsAsciiDigit(number[0]) && number.Any(c => c is >= '1' and <= '9') ? "+" + number : number;
+        number.Length > 0 && char.IsAsciiDigit(number[0]) && !ReadsAsZero(number) ? "+" + number : number;
 
     /// <summary>The decimal place of a number's last significant digit.</summary>
-    public static int DecimalsFor(double value, int digits) =>
-        value == 0 || !double.IsFinite(value) ? 0 : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
+    public static int DecimalsFor(double value, int digits)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return 0;
+        }
+
+        // The small addition keeps 999.9999999999 with the thousands.
+        var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-9);
+        return digits - 1 - magnitude;
+    }
+
+    private static string Unsigned(double size, int decimals)
+    {
+        var isTiny = decimals > MostDecimals && size is > 0 and < SmallestPlain;
+        if (isTiny || size >= LargestPlain)
+        {
+            return size.ToString("0.##e0");
+        }
+
+        if (decimals >= 0)
+        {
+            return size.ToString($"N{Math.Min(decimals, MostDecimals)}");
+        }
+
+        var step = Math.Pow(10, -decimals);
+        return (Math.Round(size / step, MidpointRounding.AwayFromZero) * step).ToString("N0");
+    }
 }

@@ -13,6 +13,9 @@ internal static class PageOne
     /// <summary>What bears on under a twentieth of a figure is not worth a sentence on page one.</summary>
     private const double NotableShare = 0.05;
 
+    /// <summary>With fewer breakdowns, a rate may be out by a factor of two.</summary>
+    private const int FewBreakdowns = 10;
+
     /// <summary>Such as "1 January 2019 to 31 December 2025".</summary>
     public static string Period(LogFigures log) => Names.Days(log.From, log.To);
 
@@ -36,38 +39,33 @@ internal static class PageOne
     public static string Basis(Results results)
     {
         var log = results.Log;
-        var plant = results.Studies is [{ Policies: [var asLogged, ..] } study] && asLogged.Plant.Stations.Sum(station => station.Count) > 1
-            ? study.Checks.FirstOrDefault(check => check.Measure == "availability")?.Logged
-            : null;
+        var failures = log.Whole.Failures;
         string?[] sentences =
         [
             log.Machines > 1 ? "These figures are for the average machine, over the whole period." : null,
-            plant is null ? null
-                : plant == 1 ? "The logs show no stop of the plant as a whole."
-                : $"By the logs, the plant as a whole was up {Rounded.Percent(new(plant, null, null)).Value} of the time.",
-            log.Whole.Failures is > 0 and < 10 ? $"On {Numbers.Count(log.Whole.Failures, "breakdown")}, every figure here is rough." : null,
-            Unnamed(log),
-            Estimated(results),
+            WholePlant(results),
+            failures is > 0 and < FewBreakdowns ? $"On {Numbers.Count(failures, "breakdown")}, every figure here is rough." : null,
+            UnnamedAssets(log),
+            EstimatedHours(results),
         ];
         return string.Join(' ', sentences.OfType<string>());
     }
 
     /// <summary>Such as "Press 1, mechanical: 412 h in 38 stops, 23% of all hours lost".</summary>
-    public static string Loss(Loss loss, AssetTitles titles) => $"{titles.Shown(loss.Asset)}, {Names.Category(loss.Category)}: " + (loss.Hours is null
-        ? $"{Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all stops"
-        : $"{Numbers.Hours(loss.Hours)} h in {Numbers.Count(loss.Stops, "stop")}, {Numbers.Percent(loss.Share)} of all hours lost");
+    public static string Loss(Loss loss, AssetTitles titles)
+    {
+        var stops = Numbers.Count(loss.Stops, "stop");
+        var share = Numbers.Percent(loss.Share);
+        var size = loss.Hours is null
+            ? $"{stops}, {share} of all stops"
+            : $"{Numbers.Hours(loss.Hours)} h in {stops}, {share} of all hours lost";
+        return $"{titles.Shown(loss.Asset)}, {Names.Category(loss.Category)}: {size}";
+    }
 
     /// <summary>Such as "412 of 420 rows in 12 files were used (5 duplicate, 3 rejected)."</summary>
     public static string Rows(LogAccount data)
     {
-        var rows = data.Rows;
-        (int Count, string Fate)[] fates = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered out"), (rows.Rejected, "rejected")];
-        var unused = string.Join(", ", fates.Where(f => f.Count > 0).Select(f => $"{Numbers.Count(f.Count)} {f.Fate}"));
-        var files = Numbers.Count(data.Files.Count, "file");
-        var all = $"{Numbers.Count(rows.Total, "row")} in {files}";
-        var used = unused.Length > 0 ? $"{Numbers.Count(rows.Used)} of {all} {(rows.Used == 1 ? "was" : "were")} used ({unused})."
-            : rows.Total == 1 ? "The logs' one row was used."
-            : $"All {all} were used.";
+        var used = RowsUsed(data.Rows, data.Files.Count);
         var leftOut = data.Files.Count(file => file.LeftOutBecause is not null);
         return leftOut == 0 ? used : $"{used} {Numbers.Count(leftOut, "file was", "files were")} left out, wholly or in part.";
     }
@@ -76,17 +74,47 @@ internal static class PageOne
     public static IReadOnlyList<DataWarning> Warnings(Results results) =>
         DataWarning.Group(results.Diagnostics.Where(d => d.Severity != Severity.Info));
 
-    private static string? Unnamed(LogFigures log)
+    private static string RowsUsed(RowCounts rows, int files)
     {
-        var failures = log.Assets.Where(asset => !asset.IsMachine).Sum(asset => asset.Figures.Failures);
-        return failures > NotableShare * log.Whole.Failures && log.Machines > 0
-            ? $"{Numbers.Count(failures, "breakdown names", "breakdowns name")} no asset, and these figures take such rows as the named assets'."
-            : null;
+        (int Count, string Fate)[] fates = [(rows.Duplicate, "duplicate"), (rows.Filtered, "filtered out"), (rows.Rejected, "rejected")];
+        var unused = fates.Where(each => each.Count > 0).Select(each => $"{Numbers.Count(each.Count)} {each.Fate}").ToList();
+        var all = $"{Numbers.Count(rows.Total, "row")} in {Numbers.Count(files, "file")}";
+        if (unused.Count == 0)
+        {
+            return rows.Total == 1 ? "The logs' one row was used." : $"All {all} were used.";
+        }
+
+        var were = rows.Used == 1 ? "was" : "were";
+        return $"{Numbers.Count(rows.Used)} of {all} {were} used ({string.Join(", ", unused)}).";
     }
 
-    private static string? Estimated(Results results)
+    private static string? WholePlant(Results results)
     {
-        var hours = results.Events.Where(job => job.Entry.EndIsEstimated && job.Kind != JobKind.Operational).Sum(job => job.Entry.Hours ?? 0);
+        if (results.Studies is not [{ Policies: [var asLogged, ..] } study] || asLogged.Plant.Stations.Sum(station => station.Count) <= 1)
+        {
+            return null;
+        }
+
+        return study.Checks.FirstOrDefault(check => check.Measure == "availability")?.Logged switch
+        {
+            null => null,
+            1 => "The logs show no stop of the plant as a whole.",
+            var share => $"By the logs, the plant as a whole was up {Rounded.Percent(new(share, null, null)).Value} of the time.",
+        };
+    }
+
+    private static string? UnnamedAssets(LogFigures log)
+    {
+        var failures = log.Assets.Where(asset => !asset.IsMachine).Sum(asset => asset.Figures.Failures);
+        var subject = Numbers.Count(failures, "breakdown names", "breakdowns name");
+        var isNotable = failures > NotableShare * log.Whole.Failures && log.Machines > 0;
+        return isNotable ? $"{subject} no asset, and these figures take such rows as the named assets'." : null;
+    }
+
+    private static string? EstimatedHours(Results results)
+    {
+        var estimated = results.Events.Where(job => job.Entry.EndIsEstimated && job.Kind != JobKind.Operational);
+        var hours = estimated.Sum(job => job.Entry.Hours ?? 0);
         return results.Log.Whole.DownHours is { } down and > 0 && hours > NotableShare * down
             ? $"{Numbers.Percent(Math.Min(1, hours / down))} of the hours lost are estimates, for jobs of one day that have no times."
             : null;

@@ -39,8 +39,12 @@ internal sealed record PrintedMeasure(string Key, string Name, string Unit, doub
     };
 
     /// <summary>The unit of a gain a year: money where there are prices, else up hours.</summary>
-    public static string GainUnit(bool priced, string currency) =>
-        !priced ? "up hours a year" : currency.Length == 0 ? "money a year" : $"{currency} a year";
+    public static string GainUnit(bool priced, string currency) => (priced, currency) switch
+    {
+        (false, _) => "up hours a year",
+        (_, "") => "money a year",
+        _ => $"{currency} a year",
+    };
 
     /// <summary>The model's figure in print. Only a percentage carries its unit.</summary>
     public Rounded Print(Estimate estimate, int? decimals = null) =>

@@ -38,7 +38,8 @@ public class BackTesterTests
     public void A_rate_that_doubles_is_shown_up()
     {
         var line =
-            Run([new KnownStation(new ExponentialLaw(0.01), 24_000).Log(1)], [new KnownStation(new ExponentialLaw(0.02), 8000).Log(2)])?.Whole;
+            Run([new KnownStation(new ExponentialLaw(0.01), 24_000).Log(1)], [new KnownStation(new ExponentialLaw(0.02), 8000).Log(2)])
+                ?.Whole;
 
         Assert.True(line?.Failures > line?.PredictedFailures.High);
     }

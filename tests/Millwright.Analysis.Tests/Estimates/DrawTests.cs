@@ -91,7 +91,8 @@ public class DrawTests
         {
             var laws = fit.Estimates.Activities.SelectMany(a => new[] { a.Life, a.Duration }).OfType<LawEstimate>().ToList();
             var drawn = Enumerable.Range(0, 20).SelectMany(_ => fit.Draw(random)).SelectMany(d => new[] { d.Life, d.Duration });
-            Assert.All(laws.Select(l => l.Law).Concat(drawn).OfType<Law>(), law => Assert.InRange(law.Mean, double.Epsilon, double.MaxValue));
+            Assert.All(
+                laws.Select(l => l.Law).Concat(drawn).OfType<Law>(), law => Assert.InRange(law.Mean, double.Epsilon, double.MaxValue));
             Assert.All(laws.Select(l => l.FitPValue).Append(fit.Estimates.Trend?.PValue), p => Assert.InRange(p ?? 0, 0, 1));
             Assert.All(fit.Estimates.Activities.SelectMany(a => a.Renewals), r => Assert.True(double.IsFinite(r.AiccGain ?? 0)));
         }

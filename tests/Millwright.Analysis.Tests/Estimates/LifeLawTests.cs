@@ -106,7 +106,8 @@ public class LifeLawTests
 
     [Fact]
     public void PM_that_began_halfway_through_the_log_keeps_its_logged_count() =>
-        Near.Equal(500, Logged.Activities(10_000, Enumerable.Range(0, 20).Select(i => Logged.Pm(5000 + (250 * i))))[0].Life.Law?.Mean, 1e-9);
+        Near.Equal(
+            500, Logged.Activities(10_000, Enumerable.Range(0, 20).Select(i => Logged.Pm(5000 + (250 * i))))[0].Life.Law?.Mean, 1e-9);
 
     private static ModeLog Mode(MachineHistory machine) => new(new(Logged.Station(machine)), 0);
 }

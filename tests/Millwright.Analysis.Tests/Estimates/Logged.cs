@@ -13,7 +13,8 @@ internal static class Logged
     public static StationHistory Station(params MachineHistory[] machines) =>
         new("Press", machines, new Dictionary<string, IReadOnlyList<string>>());
 
-    public static StationHistory Station(double hours, IEnumerable<HistoryJob> jobs) => Station(new MachineHistory("Press", hours, [.. jobs], []));
+    public static StationHistory Station(double hours, IEnumerable<HistoryJob> jobs) =>
+        Station(new MachineHistory("Press", hours, [.. jobs], []));
 
     public static Outcome<IReadOnlyList<StationFit>> Estimate(params StationHistory[] stations) => Estimator.Estimate(stations);
 

@@ -38,7 +38,8 @@ public class RenewalTests
 
     [Fact]
     public void Five_failures_under_frequent_PM_never_rule_out_wear() =>
-        Assert.All(Findings(WellKept, "pm"), f => Assert.True(f is { Verdict: not RenewalVerdict.DoesNotRenew, WearRuledOut: false }, $"{f}"));
+        Assert.All(
+            Findings(WellKept, "pm"), f => Assert.True(f is { Verdict: not RenewalVerdict.DoesNotRenew, WearRuledOut: false }, $"{f}"));
 
     [Fact]
     public void Six_months_of_thin_data_cannot_tell() => Assert.All(
@@ -58,8 +59,10 @@ public class RenewalTests
 
     [Fact]
     public void Two_tasks_that_both_renew_are_both_found() =>
-        Assert.Equal(["minor", "major"], (Wearing with { Machines = 5 }).WithPm("minor", 800, renews: true).WithPm("major", 1300, renews: true)
-            .Wear(1).RenewedBy);
+        Assert.Equal(
+            ["minor", "major"],
+            (Wearing with { Machines = 5 }).WithPm("minor", 800, renews: true).WithPm("major", 1300, renews: true)
+                .Wear(1).RenewedBy);
 
     [Fact]
     public void Of_two_tasks_always_done_together_neither_is_called_useless()
@@ -119,7 +122,8 @@ public class RenewalTests
         var fit = (Wearing.WithPm("pm", 700, renews: true) with { Declared = new() { ["pm"] = [] } }).Fit(1);
         var random = new Random(1);
 
-        Assert.True(fit.Estimates.Activities[0].Renewals[0] is { Verdict: RenewalVerdict.DoesNotRenew, Declared: true, WearRuledOut: false });
+        Assert.True(
+            fit.Estimates.Activities[0].Renewals[0] is { Verdict: RenewalVerdict.DoesNotRenew, Declared: true, WearRuledOut: false });
         Assert.All(Enumerable.Range(0, 200), _ => Assert.Empty(fit.Draw(random)[0].RenewedBy));
     }
 

@@ -6,7 +6,8 @@ namespace Millwright.Analysis.Tests;
 /// <summary>Advice on logs drawn from known machines. The truth is the renewal function's, in <see cref="KnownMachine"/>.</summary>
 public class AdviceTests
 {
-    private static readonly KnownMachine Wearing = new() { Mechanical = new WeibullLaw(3, 1000), ElectricalLifeHours = 500, PmEveryHours = 1400 };
+    private static readonly KnownMachine Wearing =
+        new() { Mechanical = new WeibullLaw(3, 1000), ElectricalLifeHours = 500, PmEveryHours = 1400 };
 
     [Theory]
     [InlineData(1)]
@@ -18,7 +19,8 @@ public class AdviceTests
 
         Assert.Equal("Best interval", found.Advice.Policy);
         var interval = found.Studies[0].Policies.Single(p => p.Name == "Best interval").Intervals["Press.major-pm"];
-        var (none, optimum) = (Wearing.Availability(double.PositiveInfinity), Enumerable.Range(20, 60).Max(i => Wearing.Availability(10.0 * i)));
+        var (none, optimum) =
+            (Wearing.Availability(double.PositiveInfinity), Enumerable.Range(20, 60).Max(i => Wearing.Availability(10.0 * i)));
         Assert.InRange((Wearing.Availability(interval) - none) / (optimum - none), 0.9, 1.001);
     }
 
@@ -70,9 +72,16 @@ public class AdviceTests
     [Fact]
     public void A_lesser_mode_that_shows_no_wear_does_not_keep_a_dear_pm()
     {
-        // Neither mode wears. The mechanical one fails about 22 times, too few to rule out slight wear, and loses a twelfth of what PM does.
-        var machine =
-            new KnownMachine { Mechanical = new ExponentialLaw(1 / 2300.0), RepairHours = 3, ElectricalLifeHours = 200, PmEveryHours = 500, PmHours = 8 };
+        // Neither mode wears. The mechanical one fails about 22 times, too few to rule out
+        // slight wear, and loses a twelfth of what PM does.
+        var machine = new KnownMachine
+        {
+            Mechanical = new ExponentialLaw(1 / 2300.0),
+            RepairHours = 3,
+            ElectricalLifeHours = 200,
+            PmEveryHours = 500,
+            PmHours = 8,
+        };
         var found = machine.Log(years: 6, seed: 1).Analyse().OrThrow();
 
         Assert.InRange(found.Stations[0].Activities.Single(a => a.Category == "mechanical").Life.Count, 15, 29);
@@ -105,7 +114,8 @@ public class AdviceTests
     [Theory]
     [InlineData(500, false)]
     [InlineData(20_000, true)]
-    public void Beside_a_pm_that_works_one_that_renews_nothing_goes_unless_a_rare_failure_may_be_its_doing(double electricalLifeHours, bool isKept)
+    public void Beside_a_pm_that_works_one_that_renews_nothing_goes_unless_a_rare_failure_may_be_its_doing(
+        double electricalLifeHours, bool isKept)
     {
         var log = (Wearing with { ElectricalLifeHours = electricalLifeHours }).Log(years: 10, seed: 1);
         var stops = log.Events.Select(e => e.Entry).ToList();
@@ -128,7 +138,8 @@ public class AdviceTests
     public void A_mode_that_pm_is_declared_to_renew_and_that_never_failed_forbids_dropping_it()
     {
         var machine = Wearing with { PmEveryHours = 60, PmHours = 1, ElectricalLifeHours = 100 };
-        var plant = new PlantPatch { Stations = [new("Press", default) { Maintenance = [new("major-pm", default) { Renews = ["mechanical"] }] }] };
+        var plant =
+            new PlantPatch { Stations = [new("Press", default) { Maintenance = [new("major-pm", default) { Renews = ["mechanical"] }] }] };
         var found = machine.Log(years: 3, seed: 1).Analyse(new() { Plant = plant, Draws = 20 }).OrThrow();
 
         Assert.Null(found.Advice.Policy);

@@ -19,11 +19,15 @@ public class PolicyTests
             new("press", Line) { Failures = [new("Mechanical", Line) { RepairFactor = 0.5 }] }) with
         { Prices = new(Line) { ExtraCost = 3 } };
         var prices = new PricePatch(Line) { Revenue = 400, CrewHour = 30, Fixed = 10, PerJob = [("Press.mechanical", 900)] };
-        var study = Memoryless.Log(4, 1).Analyse(new() { Prices = prices, Policies = [new("Faster", faster)], Draws = 40 }).OrThrow().Studies[0];
+        var study = Memoryless.Log(4, 1)
+            .Analyse(new() { Prices = prices, Policies = [new("Faster", faster)], Draws = 40 })
+            .OrThrow()
+            .Studies[0];
 
         // One cycle is a life and a repair.
         var mode = study.Policies[0].Plant.Stations[0].Failures[0];
-        double Profit(double repair, double fixedCost) => (((400 * mode.Life.Mean) - (30 * repair) - 900) / (mode.Life.Mean + repair)) - fixedCost;
+        double Profit(double repair, double fixedCost) =>
+            (((400 * mode.Life.Mean) - (30 * repair) - 900) / (mode.Life.Mean + repair)) - fixedCost;
         Near.Equal(Profit(mode.Repair.Mean, 10), study.Policies[0].Measures["profit"].Value, 1e-8);
         Near.Equal(8760 * (Profit(mode.Repair.Mean / 2, 13) - Profit(mode.Repair.Mean, 10)), study.Policies[1].GainAYear.Value, 1e-6);
         Assert.Equal([("As logged", 2), ("Faster", 1)], study.Policies.Select(p => (p.Name, p.Rank)));
@@ -150,7 +154,8 @@ public class PolicyTests
         var found = Pair.Analyse(new() { Plant = series, Policies = [new("Second crew", new() { Crews = 2 })], Draws = 20 });
         var truthful = Pair.Analyse(new() { Plant = series with { Crews = 2, WhileStopped = WhileStopped.Running }, Draws = 20 });
 
-        Assert.Equal(["MW707", "MW708"], found.Diagnostics.Select(d => d.Code).Where(code => code.StartsWith("MW7", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["MW707", "MW708"], found.Diagnostics.Select(d => d.Code).Where(code => code.StartsWith("MW7", StringComparison.Ordinal)));
         Assert.IsType<Caution.DurationsMayHoldWaiting>(found.OrThrow().Studies[0].Policies[1].Cautions[0]);
         Assert.DoesNotContain(truthful.Diagnostics, d => d.Code.StartsWith("MW7", StringComparison.Ordinal));
     }
@@ -160,13 +165,15 @@ public class PolicyTests
     {
         var log = Memoryless.Log(3, 1, "B", Memoryless.Log(3, 1, "A"));
 
-        Assert.Contains(log.Analyse(new() { Plant = At(new("pair", Line) { Assets = ["A", "B"] }), Draws = 20 }).Diagnostics, d => d.Code == "MW711");
+        Assert.Contains(
+            log.Analyse(new() { Plant = At(new("pair", Line) { Assets = ["A", "B"] }), Draws = 20 }).Diagnostics, d => d.Code == "MW711");
     }
 
     [Fact]
     public void With_no_plant_a_policy_applies_to_the_assets_that_it_names()
     {
-        var studies = Pair.Analyse(new() { Policies = [new("Spare", At(new("b", Line) { Count = 2, Standby = Standby.Cold }))], Draws = 20 })
+        var studies =
+            Pair.Analyse(new() { Policies = [new("Spare", At(new("b", Line) { Count = 2, Standby = Standby.Cold }))], Draws = 20 })
             .OrThrow().Studies;
 
         Assert.Equal(("B", 2), (Assert.Single(studies).Name, studies[0].Policies[1].Plant.Stations[0].Count));
@@ -177,7 +184,8 @@ public class PolicyTests
     {
         var machine = new KnownMachine { Mechanical = new WeibullLaw(3, 1000) };
         var pm = new TaskPatch("overhaul", Line) { EveryBest = true, Duration = new FixedLaw(4), RenewsAll = true };
-        var study = machine.Log(12, 1).Analyse(new() { Policies = [new("Overhaul", At(new("Press", Line) { Maintenance = [pm] }))], Draws = 20 })
+        var study = machine.Log(12, 1)
+            .Analyse(new() { Policies = [new("Overhaul", At(new("Press", Line) { Maintenance = [pm] }))], Draws = 20 })
             .OrThrow().Studies[0];
 
         // The renewal function puts the optimum near 420 hours.
@@ -211,7 +219,8 @@ public class PolicyTests
         {
             "station" => At(a with { Name = "Aa" }),
             "mode" => At(a with { Failures = [new("mechanicle", Line) { LifeFactor = 2 }] }),
-            "renews" => At(a with { Maintenance = [new("pm", Line) { Every = new FixedLaw(9), Duration = new FixedLaw(1), Renews = ["wear"] }] }),
+            "renews" =>
+                At(a with { Maintenance = [new("pm", Line) { Every = new FixedLaw(9), Duration = new FixedLaw(1), Renews = ["wear"] }] }),
             "price" => At(a) with { Prices = new(Line) { PerJob = [("A.wear", 1)] } },
             "need" => At(a with { Need = 2 }),
             "kind" => At(a with { Maintenance = [new("mechanical", Line) { Off = true }] }),
@@ -250,8 +259,10 @@ public class PolicyTests
         var found = Pair.Analyse(new() { Draws = 20 }).OrThrow();
         var a = found.Log.Assets.Single(asset => asset.Name == "A").Figures;
 
-        Near.Equal(a.UpHours / a.Failures, found.Laws.Find("mechanical", isLife: true, exponential: true, ["a"], null, Line).Value?.Mean, 1e-9);
-        Near.Equal(found.Log.Whole.UpHours / found.Log.Whole.Failures, found.Laws.Find("mechanical", true, true, [], null, Line).Value?.Mean, 1e-9);
+        Near.Equal(
+            a.UpHours / a.Failures, found.Laws.Find("mechanical", isLife: true, exponential: true, ["a"], null, Line).Value?.Mean, 1e-9);
+        var whole = found.Log.Whole;
+        Near.Equal(whole.UpHours / whole.Failures, found.Laws.Find("mechanical", true, true, [], null, Line).Value?.Mean, 1e-9);
         Assert.Equal("MW712", Assert.Single(found.Laws.Find("thermal", true, true, [], null, Line).Diagnostics).Code);
     }
 }

@@ -12,7 +12,8 @@ public class OpenQuestionsTests
     [InlineData(21, 0, 0, true)]
     [InlineData(0, 51, 0, true)]
     [InlineData(0, 0, 3, true)]
-    public void A_run_is_provisional_when_a_headline_figure_could_move_by_over_a_tenth(int failures, int hours, int assets, bool provisional) =>
+    public void A_run_is_provisional_when_a_headline_figure_could_move_by_over_a_tenth(
+        int failures, int hours, int assets, bool provisional) =>
         Assert.Equal(provisional, OpenQuestions.Of([Ask("a", new Stake(failures, hours, assets))], Totals).IsProvisional);
 
     [Fact]
@@ -38,7 +39,8 @@ public class OpenQuestionsTests
         Question[] raised =
         [
             Ask("tiny", new Stake(1, 4)), Ask("small", new Stake(2)), Ask("large", new Stake(DownHours: 100)), Ask("large", new Stake(199)),
-            Ask("time", new Stake { UpHours = 7000 }), Ask("largest", new Stake(Assets: 10)), Ask("some", new Stake(10)), Ask("few", new Stake(5)),
+            Ask("time", new Stake { UpHours = 7000 }), Ask("largest", new Stake(Assets: 10)), Ask("some", new Stake(10)), Ask(
+                "few", new Stake(5)),
         ];
         var open = OpenQuestions.Of(raised, Totals);
         Assert.Equal(["largest", "large", "time", "some", "few", "small"], open.All.Select(question => question.Id));

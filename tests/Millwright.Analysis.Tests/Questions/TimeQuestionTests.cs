@@ -69,7 +69,8 @@ public class TimeQuestionTests
 
     [Fact]
     public void Months_in_which_the_one_machine_stood_are_not_empty() =>
-        Assert.Empty(Log(seed: 2, meanHours: 30, at => at is not { Year: 2022, Month: 6 or 7 }).Add("Saw", "2022-05-31 20:00", 61 * 24).Questions());
+        Assert.Empty(
+            Log(seed: 2, meanHours: 30, at => at is not { Year: 2022, Month: 6 or 7 }).Add("Saw", "2022-05-31 20:00", 61 * 24).Questions());
 
     [Fact]
     public void An_empty_log_named_for_the_month_says_that_nothing_happened()

@@ -27,7 +27,8 @@ public class CountingTests
             .Add("Crane", "2024-03-04 11:00", 1).Count(March);
 
         Assert.Equal((1, 4.0), (log.Whole.Failures, log.Whole.DownHours));
-        Assert.Equal([("electrical", 1, 1, 4.0), ("mechanical", 2, 0, 0)], log.Categories.Select(c => (c.Name, c.Events, c.Stops, c.Hours ?? -1)));
+        Assert.Equal(
+            [("electrical", 1, 1, 4.0), ("mechanical", 2, 0, 0)], log.Categories.Select(c => (c.Name, c.Events, c.Stops, c.Hours ?? -1)));
     }
 
     [Fact]
@@ -42,7 +43,10 @@ public class CountingTests
     [Fact]
     public void A_job_with_no_end_is_a_failure_that_adds_no_hours_and_stays_out_of_mttr()
     {
-        var mixer = new TestLog().Add("Mixer", "2024-03-03 08:00", null).Add("Mixer", "2024-03-05 08:00", 2).Add("Mixer", "2024-03-09 08:00", 4)
+        var mixer = new TestLog()
+            .Add("Mixer", "2024-03-03 08:00", null)
+            .Add("Mixer", "2024-03-05 08:00", 2)
+            .Add("Mixer", "2024-03-09 08:00", 4)
             .Count(March).Whole;
 
         Assert.Equal((3, 6.0, 3.0), (mixer.Failures, mixer.DownHours, mixer.MttrHours.Value));
@@ -109,7 +113,8 @@ public class CountingTests
         var time = TestLog.Period("2024-01-01", "2024-03-01");
 
         Assert.Equal([("Drill", 690.0), ("Saw", 1436.0)], log.Count(time).Assets.Select(a => (a.Name, a.Figures.UpHours)));
-        Assert.Contains(TimelineWarnings.Of(log.Timeline(time)), d => d is { Code: "MW502", Message: "No log of Drill covers January 2024." });
+        Assert.Contains(
+            TimelineWarnings.Of(log.Timeline(time)), d => d is { Code: "MW502", Message: "No log of Drill covers January 2024." });
     }
 
     [Fact]
@@ -126,7 +131,9 @@ public class CountingTests
     {
         // Five shifts of 22:00-06:00, less the 8 hours that fall on Wednesday.
         var calendar = Weekdays(22, 30) with { Closed = [(new(2024, 3, 6), new(2024, 3, 6))] };
-        var saw = new TestLog().Add("Saw", "2024-03-05 01:00", 1).Count(TestLog.Period("2024-03-04", "2024-03-11") with { Calendar = calendar })
+        var saw = new TestLog()
+            .Add("Saw", "2024-03-05 01:00", 1)
+            .Count(TestLog.Period("2024-03-04", "2024-03-11") with { Calendar = calendar })
             .Whole;
 
         Assert.Equal(31, saw.UpHours);
@@ -185,7 +192,8 @@ public class CountingTests
     {
         var weekend = TestLog.Period("2024-03-09", "2024-03-11") with { Calendar = Weekdays(6, 22) };
 
-        Assert.Equal("MW500", Assert.Single(new TestLog().Add("Saw", "2024-03-09 08:00", 2).Analyse(new() { Time = weekend }).Diagnostics).Code);
+        Assert.Equal(
+            "MW500", Assert.Single(new TestLog().Add("Saw", "2024-03-09 08:00", 2).Analyse(new() { Time = weekend }).Diagnostics).Code);
     }
 
     [Fact]

@@ -25,7 +25,11 @@ public class OverlapTests
     public void A_repair_is_a_breakdown_unless_it_lies_wholly_inside_a_longer_stop(
         string other, int start, double? hours, int failures, double repairHours, double otherHours)
     {
-        var saw = new TestLog().Add("Saw", Monday.AddHours(8), 4, other).Add("Saw", Monday.AddHours(start), hours, "mechanical").Count(March).Whole;
+        var saw = new TestLog()
+            .Add("Saw", Monday.AddHours(8), 4, other)
+            .Add("Saw", Monday.AddHours(start), hours, "mechanical")
+            .Count(March)
+            .Whole;
 
         Assert.Equal((2, failures, repairHours), (saw.Events, saw.Failures, saw.RepairHours));
         Assert.Equal(otherHours, saw.PlannedHours + saw.OperationalHours);
@@ -34,7 +38,10 @@ public class OverlapTests
     [Fact]
     public void A_repair_inside_an_overhaul_keeps_its_cost_gives_no_life_and_is_pointed_out()
     {
-        var log = new TestLog().Add("Saw", "2024-03-04 06:00", 24, "major-pm").Add("Saw", "2024-03-04 13:00", 3).With(job => job with { Cost = 70 });
+        var log = new TestLog()
+            .Add("Saw", "2024-03-04 06:00", 24, "major-pm")
+            .Add("Saw", "2024-03-04 13:00", 3)
+            .With(job => job with { Cost = 70 });
         var timeline = log.Timeline(March);
         var history = Histories.Of(PlantTime.Alone(StationLayout.Alone(timeline.Assets[0])), timeline).Single();
 
@@ -74,10 +81,13 @@ public class OverlapTests
             double? Hours(int? kind) => workingHours.Count(hour => kinds[hour] == kind);
             var counted = log.Count(time);
             var whole = counted.Whole;
-            Assert.Equal([Hours(0), Hours(1), Hours(2), Hours(null)], [whole.RepairHours, whole.PlannedHours, whole.OperationalHours, whole.UpHours]);
+            Assert.Equal(
+                [Hours(0), Hours(1), Hours(2), Hours(null)],
+                [whole.RepairHours, whole.PlannedHours, whole.OperationalHours, whole.UpHours]);
             Assert.Equal(whole.DownHours, counted.Months.Sum(month => month.Figures?.DownHours));
             Assert.Equal(workingHours.Count - whole.UpHours, counted.Categories.Sum(category => category.Hours));
-            Assert.Equal(Enumerable.Range(1, 95).Count(hour => kinds[hour] == 0 && kinds[hour - 1] != 0) + (kinds[0] == 0 ? 1 : 0), whole.Failures);
+            Assert.Equal(
+                Enumerable.Range(1, 95).Count(hour => kinds[hour] == 0 && kinds[hour - 1] != 0) + (kinds[0] == 0 ? 1 : 0), whole.Failures);
             Assert.Equal(jobs.Count, whole.Events);
         }
     }
@@ -93,7 +103,8 @@ public class OverlapTests
             var found = log.Analyse(new() { Time = March, Draws = 20, Plant = plant }).OrThrow();
             var unnamed = found.Log.Assets.Single(asset => !asset.IsMachine).Figures;
 
-            Assert.Equal((2, 110.0, null, null), (unnamed.Failures, unnamed.DownHours, unnamed.Availability.Value, unnamed.MtbfHours.Value));
+            Assert.Equal(
+                (2, 110.0, null, null), (unnamed.Failures, unnamed.DownHours, unnamed.Availability.Value, unnamed.MtbfHours.Value));
             Assert.Equal((3, 744 - 114.0, 1), (found.Log.Whole.Failures, found.Log.Whole.UpHours, found.Log.Machines));
             Assert.Equal(["Saw"], found.Stations.Select(station => station.Name));
             Assert.Equal(["Saw"], found.Studies.Single().Policies[0].Plant.Stations.Select(station => station.Name));
@@ -103,7 +114,11 @@ public class OverlapTests
     [Fact]
     public void A_log_of_unnamed_rows_alone_is_counted_and_gets_no_advice()
     {
-        var found = new TestLog().Add(LogEntry.NoAsset, "2023-03-04 08:00", 4).Add(LogEntry.NoAsset, "2024-03-04 08:00", 2).Analyse().OrThrow();
+        var found = new TestLog()
+            .Add(LogEntry.NoAsset, "2023-03-04 08:00", 4)
+            .Add(LogEntry.NoAsset, "2024-03-04 08:00", 2)
+            .Analyse()
+            .OrThrow();
 
         Assert.Equal((2, 3.0, null), (found.Log.Whole.Failures, found.Log.Whole.MttrHours.Value, found.Advice.Policy));
     }
@@ -114,7 +129,8 @@ public class OverlapTests
         var log = new TestLog();
         for (var job = 0; job < 12 * 40; job++)
         {
-            log.Add("Truck", $"2023-{(job % 12) + 1:00}-01", 2, job < 48 ? "minor-pm" : "mechanical").With(entry => entry with { HasMonthOnly = true });
+            log.Add("Truck", $"2023-{(job % 12) + 1:00}-01", 2, job < 48 ? "minor-pm" : "mechanical")
+                .With(entry => entry with { HasMonthOnly = true });
         }
 
         var found = log.Analyse().OrThrow();
@@ -130,7 +146,11 @@ public class OverlapTests
     public void Jobs_whose_end_is_estimated_never_merge_and_count_toward_mttr()
     {
         var pelle = new TestLog().Add("Pelle", "2024-03-04 00:00", 12).With(job => job with { EndIsEstimated = true })
-            .Add("Pelle", "2024-03-04", 12).With(job => job with { EndIsEstimated = true }).Add("Pelle", "2024-03-04 00:00", 48).Count(March).Whole;
+            .Add("Pelle", "2024-03-04", 12)
+                .With(job => job with { EndIsEstimated = true })
+                .Add("Pelle", "2024-03-04 00:00", 48)
+                .Count(March)
+                .Whole;
 
         Assert.Equal((3, 24.0), (pelle.Failures, pelle.MttrHours.Value));
     }
@@ -153,8 +173,10 @@ public class OverlapTests
     {
         bool Stands(int kind, int hour) => jobs.Exists(job => job.Kind == kind && job.From <= hour && hour < job.To);
         bool IsInside((int Kind, int From, int To) job, int kind) =>
-            Enumerable.Range(job.From, job.To - job.From).All(hour => Stands(kind, hour)) && (Stands(kind, job.From - 1) || Stands(kind, job.To));
+            Enumerable.Range(job.From, job.To - job.From)
+                .All(hour => Stands(kind, hour)) && (Stands(kind, job.From - 1) || Stands(kind, job.To));
         var counting = jobs.FindAll(job => job.Kind > 0 || !(IsInside(job, 1) || IsInside(job, 2)));
-        return [.. Enumerable.Range(0, 96).Select(hour => counting.Where(job => job.From <= hour && hour < job.To).Min(job => (int?)job.Kind))];
+        int? KindAt(int hour) => counting.Where(job => job.From <= hour && hour < job.To).Min(job => (int?)job.Kind);
+        return [.. Enumerable.Range(0, 96).Select(KindAt)];
     }
 }

@@ -31,7 +31,8 @@ public class RunningHoursTests
     [Fact]
     public void A_cold_spare_runs_from_the_others_stop_until_its_own()
     {
-        var machines = Machines(TwoMachines, WhileStopped.Idle, new StationPatch("pair", default) { Assets = ["A", "B"], Standby = Standby.Cold });
+        var machines =
+            Machines(TwoMachines, WhileStopped.Idle, new StationPatch("pair", default) { Assets = ["A", "B"], Standby = Standby.Cold });
 
         Assert.Equal([(168.0, 24.0), (72.0, 72.0)], machines.Select(m => (m.RunningHours, m.Jobs[0].AtRunningHours)));
     }
@@ -42,7 +43,8 @@ public class RunningHoursTests
         var jobs = Machines(new TestLog().Add("A", "2024-03-02 00:00", 10).Add("A", "2024-03-02 02:00", 3, "major-pm"), default,
             new StationPatch("A", default))[0].Jobs;
 
-        Assert.Equal([("mechanical", false, 24.0), ("major-pm", true, 24.0)], jobs.Select(j => (j.Category, j.IsInsideStop, j.AtRunningHours)));
+        Assert.Equal(
+            [("mechanical", false, 24.0), ("major-pm", true, 24.0)], jobs.Select(j => (j.Category, j.IsInsideStop, j.AtRunningHours)));
     }
 
     [Theory]

@@ -23,7 +23,9 @@ internal static class Forecast
             while (above - below > 1)
             {
                 var middle = Math.Floor((below + above) / 2);
-                (below, above) = SpecialFunctions.BetaRegularized(size, middle + 1, chance) < probability ? (middle, above) : (below, middle);
+                (below, above) = SpecialFunctions.BetaRegularized(size, middle + 1, chance) < probability
+                    ? (middle, above)
+                    : (below, middle);
             }
 
             return above;
@@ -34,7 +36,9 @@ internal static class Forecast
 
     /// <summary>A sum of hours. Past and future sums are taken as gamma, so that their ratio has Fisher's F law.</summary>
     /// <param name="mean">The hours at the past rates.</param>
-    /// <param name="spare">Half a typical stop, scaled as the mean is, so that a past with no stop does not promise a future with none.</param>
+    /// <param name="spare">
+    /// Half a typical stop, scaled as the mean is, so that a past with no stop does not promise a future with none.
+    /// </param>
     /// <param name="variance">Of the outcome less the prediction.</param>
     /// <param name="ratio">The hours to come over the hours past.</param>
     public static Estimate Hours(double mean, double spare, double variance, double ratio)

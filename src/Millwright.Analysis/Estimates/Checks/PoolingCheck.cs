@@ -59,7 +59,8 @@ internal static class PoolingCheck
         return new(
             SpecialFunctions.GammaUpperRegularized(freedom * freedom / variance, statistic * freedom / variance),
             worst.Seen / worst.Hours / (best.Seen / best.Hours),
-            $"{worst.Asset} {verb} {worst.Seen:N0} times in {worst.Hours:N0} running hours, and {best.Asset} {best.Seen:N0} in {best.Hours:N0}");
+            $"{worst.Asset} {verb} {worst.Seen:N0} times in {worst.Hours:N0} running hours, "
+                + $"and {best.Asset} {best.Seen:N0} in {best.Hours:N0}");
     }
 
     /// <summary>An analysis of variance of the logarithms of the stops' hours.</summary>

@@ -55,7 +55,7 @@ internal static class TrendCheck
         return shown;
     }
 
-    /// <summary>Nelson's mean cumulative function: each failure adds one over the number of machines still watched.</summary>
+    /// <summary>Nelson's mean cumulative function: each failure adds one over the number of machines still observed.</summary>
     private static List<(double, double, double)> Cumulative(List<FailureHistory> machines, PowerLawFit law)
     {
         double[] ends = [.. machines.Select(m => m.Hours).Order()];

@@ -5,8 +5,8 @@ namespace Millwright.Analysis;
 /// <summary>Draws the factor by which a logged rate may be out.</summary>
 /// <param name="random">The generator.</param>
 /// <param name="pooled">
-/// How many like activities the draws are summed over. Doubt about a few jobs leans toward more and longer stops, as it should for
-/// one activity. Summed over many, the scatter cancels and the lean does not, so they share one activity's lean between them.
+/// How many like activities the draws are summed over. With few jobs, the draws are biased toward more and longer stops. That is
+/// right for one activity. In a sum of many the scatter cancels but the bias adds up, so each gets only its share of the bias.
 /// </param>
 internal sealed class RateUncertainty(Random random, double pooled)
 {
@@ -21,5 +21,6 @@ internal sealed class RateUncertainty(Random random, double pooled)
     /// <summary>The same for failures counted over a set time, under Jeffreys' prior.</summary>
     public double OfFailures(int count) => Factor(count, 0.5 / pooled);
 
-    private double Factor(double count, double added) => count > 1e12 ? 1 : Math.Clamp(Gamma.Sample(random, count + added, count), 1 / Most, Most);
+    private double Factor(double count, double added) =>
+        count > 1e12 ? 1 : Math.Clamp(Gamma.Sample(random, count + added, count), 1 / Most, Most);
 }

@@ -7,16 +7,18 @@ internal sealed class LifeCheck(ModeLog mode, RenewalHypothesis hypothesis)
 {
     private const double PlainWear = 1.25;
 
-    private readonly Dictionary<LawFamily, string?> objections = [];
+    private readonly Dictionary<LawFamily, string?> _objections = [];
 
     private PmSchedule Schedule => field ??= new(mode.Station, hypothesis.Tasks);
 
     /// <summary>Why a fit may not feed the model; null where it may.</summary>
     public string? Objection(LawFit fit)
     {
-        if (!objections.TryGetValue(fit.Family, out var objection))
+        if (!_objections.TryGetValue(fit.Family, out var objection))
         {
-            objections[fit.Family] = objection = fit.Family == LawFamily.Exponential ? null : CandidateFits.EndlessMean(fit) ?? WrongRate(fit);
+            _objections[fit.Family] = objection = fit.Family == LawFamily.Exponential
+                ? null
+                : CandidateFits.EndlessMean(fit) ?? WrongRate(fit);
         }
 
         return objection;

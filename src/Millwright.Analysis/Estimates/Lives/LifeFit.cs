@@ -30,7 +30,8 @@ internal static class LifeFit
             {
                 degenerate = used;
                 used = hypothesis.Candidates.Of(LawFamily.Exponential);
-                estimate = estimate with { Reason = "Exponential: the law that fits best is degenerate, with a mean far outside the logs." };
+                estimate =
+                    estimate with { Reason = "Exponential: the law that fits best is degenerate, with a mean far outside the logs." };
             }
         }
 

@@ -8,12 +8,12 @@ internal sealed class ModeLog
     /// <summary>The clock's rounding is passed over where a mean life is more steps than this.</summary>
     private const int FineSteps = 200;
 
-    private readonly int mode;
+    private readonly int _mode;
 
     public ModeLog(StationLog station, int mode)
     {
-        (Station, this.mode) = (station, mode);
-        foreach (var failures in station.Spans.Select(w => w.Failures[mode]))
+        (Station, _mode) = (station, mode);
+        foreach (var failures in station.Spans.Select(span => span.Failures[mode]))
         {
             Count += failures.Count;
             for (var i = 0; i < failures.Count; i++)
@@ -30,7 +30,7 @@ internal sealed class ModeLog
 
     public StationLog Station { get; }
 
-    public string Name => Station.Modes[mode];
+    public string Name => Station.Modes[_mode];
 
     /// <summary>Its failures.</summary>
     public int Count { get; }
@@ -51,7 +51,8 @@ internal sealed class ModeLog
     public double Step { get; }
 
     /// <summary>
-    /// Its lives if the tasks <paramref name="renewing"/> renew it, from the first failure or job of <paramref name="opening"/> in each span.
+    /// Its lives if the tasks <paramref name="renewing"/> renew it, from the first failure or
+    /// job of <paramref name="opening"/> in each span.
     /// Of a failure and a PM at one running hour the failure comes first, so no life is 0.
     /// </summary>
     public List<Spell> Lives(TaskSet renewing, TaskSet opening)
@@ -71,7 +72,7 @@ internal sealed class ModeLog
                 born = at;
             }
 
-            var (failures, next) = (span.Failures[mode], 0);
+            var (failures, next) = (span.Failures[_mode], 0);
             foreach (var (at, task) in span.Pms)
             {
                 for (; next < failures.Count && failures[next] <= at + StationLog.Instant; next++)
@@ -97,16 +98,18 @@ internal sealed class ModeLog
     }
 
     /// <summary>Its failures in each span.</summary>
-    public List<FailureHistory> Histories() => [.. Station.Spans.Select(w => new FailureHistory(w.Hours, w.Failures[mode]))];
+    public List<FailureHistory> Histories() => [.. Station.Spans.Select(span => new FailureHistory(span.Hours, span.Failures[_mode]))];
 
-    /// <summary>Its failures in each run from one job of a task to the next, in hours since that job, whatever was repaired between.</summary>
+    /// <summary>
+    /// Its failures in each run from one job of a task to the next, in hours since that job, whatever was repaired between.
+    /// </summary>
     public List<FailureHistory> Cycles(int task)
     {
         var cycles = new List<FailureHistory>();
         foreach (var span in Station.Spans)
         {
             double[] starts = [.. span.Pms.Where(p => p.Task == task).Select(p => p.Hours), span.Hours];
-            var failures = span.Failures[mode];
+            var failures = span.Failures[_mode];
             for (int i = 0, next = 0; i < starts.Length; i++)
             {
                 var first = next;

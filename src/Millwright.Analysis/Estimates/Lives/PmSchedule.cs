@@ -9,10 +9,10 @@ internal sealed class PmSchedule
     private const int GridSteps = 48;
     private const int GridMeans = 4;
 
-    private readonly (double Hours, int Count)[] runs;
-    private readonly double longest;
-    private readonly double unmaintainedHours;
-    private readonly double totalHours;
+    private readonly (double Hours, int Count)[] _runs;
+    private readonly double _longest;
+    private readonly double _unmaintainedHours;
+    private readonly double _totalHours;
 
     public PmSchedule(StationLog station, TaskSet renewing)
     {
@@ -28,37 +28,38 @@ internal sealed class PmSchedule
 
         // Runs within 5% of each other count as one length. The hours before a span's first PM are like any others, unless
         // they outlast every run: then there was no PM yet.
-        runs = [.. lengths.GroupBy(hours => Math.Floor(20 * Math.Log(hours))).Select(g => (g.Average(), g.Count()))];
-        longest = lengths.DefaultIfEmpty().Max();
-        unmaintainedHours = heads.Where(hours => hours > longest * 1.05).Sum();
-        totalHours = unmaintainedHours + lengths.Sum();
+        _runs = [.. lengths.GroupBy(hours => Math.Floor(20 * Math.Log(hours))).Select(g => (g.Average(), g.Count()))];
+        _longest = lengths.DefaultIfEmpty().Max();
+        _unmaintainedHours = heads.Where(hours => hours > _longest * 1.05).Sum();
+        _totalHours = _unmaintainedHours + lengths.Sum();
     }
 
     /// <summary>Failures a running hour, by the law's renewal function over each run.</summary>
     public double FailureRate(Law life)
     {
         var (mean, failures) = (life.Mean, 0.0);
-        if (runs.Length > 0)
+        if (_runs.Length > 0)
         {
-            var reach = Math.Min(longest, GridMeans * mean);
+            var reach = Math.Min(_longest, GridMeans * mean);
             var repeats = Repeats(life, reach / GridSteps);
-            foreach (var (hours, count) in runs)
+            foreach (var (hours, count) in _runs)
             {
                 var within = Math.Min(hours, reach);
                 var at = within / reach * GridSteps;
                 var cell = Math.Min((int)at, GridSteps - 1);
-                failures += count * (life.Cdf(within) + double.Lerp(repeats[cell], repeats[cell + 1], at - cell) + ((hours - within) / mean));
+                var afterTheFirst = double.Lerp(repeats[cell], repeats[cell + 1], at - cell);
+                failures += count * (life.Cdf(within) + afterTheFirst + ((hours - within) / mean));
             }
         }
 
-        return (failures + (unmaintainedHours / mean)) / totalHours;
+        return (failures + (_unmaintainedHours / mean)) / _totalHours;
     }
 
     /// <summary>The factor that stretches a law to fail at a rate; null where none does.</summary>
     public double? StretchFor(Law life, double rate)
     {
         var alone = 1 / (rate * life.Mean);
-        if (runs.Length == 0)
+        if (_runs.Length == 0)
         {
             return alone is > 0 and < double.PositiveInfinity ? alone : null;
         }

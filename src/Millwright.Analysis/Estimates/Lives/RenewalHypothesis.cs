@@ -17,14 +17,14 @@ internal sealed class RenewalHypothesis
 
     private const double OneSided95 = 1.645;
 
-    private readonly List<Spell> lives;
-    private double? gain;
-    private bool? risesLate;
+    private readonly List<Spell> _lives;
+    private double? _gain;
+    private bool? _risesLate;
 
     public RenewalHypothesis(ModeLog mode, TaskSet tasks, TaskSet opening)
     {
-        (Tasks, IsComplete, lives) = (tasks, tasks == opening, mode.Lives(tasks, opening));
-        Candidates = new(Sample.RoundedUp(CollectionsMarshal.AsSpan(lives), mode.Step));
+        (Tasks, IsComplete, _lives) = (tasks, tasks == opening, mode.Lives(tasks, opening));
+        Candidates = new(Sample.RoundedUp(CollectionsMarshal.AsSpan(_lives), mode.Step));
     }
 
     public TaskSet Tasks { get; }
@@ -36,7 +36,7 @@ internal sealed class RenewalHypothesis
 
     public int Failures => Candidates.Sample.Failures;
 
-    public double LongestHours => lives.Count == 0 ? 0 : lives.Max(l => l.Hours);
+    public double LongestHours => _lives.Count == 0 ? 0 : _lives.Max(l => l.Hours);
 
     /// <summary>The Weibull fit, whose shape says whether the hazard rises; null on too few failures.</summary>
     public LawFit? Weibull => Candidates.HasEnough ? Candidates.Of(LawFamily.Weibull) : null;
@@ -50,9 +50,7 @@ internal sealed class RenewalHypothesis
     /// gains of hypotheses over one stretch of log can be compared. On a hypothesis of renewal the other laws are tried only
     /// where they could decide, and the gamma, which is dear and lies between the Weibull and the lognormal, not at all.
     /// </summary>
-    public double Gain => gain ??= IsComplete ? Candidates.Fits.Select(GainOf).DefaultIfEmpty().Max()
-        : Rises && GainOf(Weibull) > 0 ? new[] { Weibull, Candidates.Of(LawFamily.Lognormal), Candidates.Of(LawFamily.Loglogistic) }.Max(GainOf)
-        : GainOf(Weibull);
+    public double Gain => _gain ??= FitsToCompare().Select(GainOf).DefaultIfEmpty().Max();
 
     /// <summary>Whether the failures are enough to show that the hazard does not rise materially with age.</summary>
     public bool RulesOutWear =>
@@ -63,20 +61,38 @@ internal sealed class RenewalHypothesis
     /// Whether the oldest fifth of the failures came clearly faster than the two fifths before them. Early failures can pull a
     /// Weibull shape under 1 although old parts wear out.
     /// </summary>
-    public bool RisesLate => risesLate ??= LateRise();
+    public bool RisesLate => _risesLate ??= LateRise();
 
-    private double GainOf(LawFit? fit) =>
-        fit is null || fit.Family == LawFamily.Exponential || Candidates.Of(LawFamily.Exponential) is not { } flat
-        ? 0
-        : Math.Max(0, (2 * (fit.LogLikelihood - flat.LogLikelihood)) - (4.0 * Failures / (Failures - 3)) + (2.0 * Failures / (Failures - 2)));
+    private IEnumerable<LawFit?> FitsToCompare()
+    {
+        if (IsComplete)
+        {
+            return Candidates.Fits;
+        }
+
+        var couldDecide = Rises && GainOf(Weibull) > 0;
+        return couldDecide ? [Weibull, Candidates.Of(LawFamily.Lognormal), Candidates.Of(LawFamily.Loglogistic)] : [Weibull];
+    }
+
+    private double GainOf(LawFit? fit)
+    {
+        if (fit is null || fit.Family == LawFamily.Exponential || Candidates.Of(LawFamily.Exponential) is not { } flat)
+        {
+            return 0;
+        }
+
+        // AICc's penalties for two parameters and for one.
+        var (penalty, flatPenalty) = (4.0 * Failures / (Failures - 3), 2.0 * Failures / (Failures - 2));
+        return Math.Max(0, (2 * (fit.LogLikelihood - flat.LogLikelihood)) - penalty + flatPenalty);
+    }
 
     private bool LateRise()
     {
-        var ages = lives.Where(l => l.Failed).Select(l => l.Hours).ToArray();
+        var ages = _lives.Where(l => l.Failed).Select(l => l.Hours).ToArray();
         Array.Sort(ages);
         var (middle, old) = (ages[ages.Length * 2 / 5], ages[ages.Length * 4 / 5]);
         var (inMiddle, inOld, middleHours, oldHours) = (0.0, 0.0, 0.0, 0.0);
-        foreach (var (hours, failed) in lives)
+        foreach (var (hours, failed) in _lives)
         {
             middleHours += Math.Clamp(hours, middle, old) - middle;
             oldHours += Math.Max(0, hours - old);

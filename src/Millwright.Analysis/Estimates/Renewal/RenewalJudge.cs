@@ -13,9 +13,9 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
     /// <summary>With fewer failures, wear as steep as a Weibull shape of 3 would too often leave no sign.</summary>
     private const int LeastToBound = 15;
 
-    private bool? moves;
+    private bool? _moves;
 
-    private bool Moves => moves ??= LaplaceTest.Of(mode.Histories())?.PValue < Moving;
+    private bool Moves => _moves ??= LaplaceTest.Of(mode.Histories())?.PValue < Moving;
 
     public IReadOnlyList<RenewalFinding> Findings()
     {
@@ -45,9 +45,9 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
             return Finding(task, RenewalBasis.TooFewFailures);
         }
 
-        var withTask = tried.Where(c => c.Tasks.Has(task)).ToList();
-        var bestWithout = tried.Where(c => !c.Tasks.Has(task)).OrderByDescending(c => c.Gain).First();
-        var gain = withTask.Max(c => c.Gain) - bestWithout.Gain;
+        var withTask = tried.Where(h => h.Tasks.Has(task)).ToList();
+        var bestWithout = tried.Where(h => !h.Tasks.Has(task)).OrderByDescending(h => h.Gain).First();
+        var gain = withTask.Max(h => h.Gain) - bestWithout.Gain;
         RenewalFinding Found(RenewalBasis basis) => Finding(task, basis) with { AiccGain = gain };
         if (search.Chosen.Tasks.Has(task))
         {
@@ -56,7 +56,7 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
         }
 
         var own = search.HypothesisOf(search.Chosen.Tasks.With(task));
-        var contenders = withTask.Where(c => c.Gain >= bestWithout.Gain - RenewalSearch.Margin).ToList();
+        var contenders = withTask.Where(h => h.Gain >= bestWithout.Gain - RenewalSearch.Margin).ToList();
         if (contenders.Count == 0 && bestWithout.Rises)
         {
             return Found(RenewalBasis.WearGoesOnAfterIt) with { WearRuledOut = RulesOutWear(task) };
@@ -75,7 +75,7 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
             return Found(RenewalBasis.RateMoved);
         }
 
-        if (isEnough && !hintsAtWear && !Moves && contenders.All(c => c.RulesOutWear))
+        if (isEnough && !hintsAtWear && !Moves && contenders.All(h => h.RulesOutWear))
         {
             var basis = gain > RenewalSearch.Margin ? RenewalBasis.FailsSoonAfterIt : RenewalBasis.NoWearToHoldOff;
             return Found(basis) with { WearRuledOut = own.RulesOutWear };
@@ -86,7 +86,9 @@ internal sealed class RenewalJudge(ModeLog mode, RenewalSearch search)
 
     private bool RulesOutWear(int task) => search.HypothesisOf(search.Chosen.Tasks.With(task)).RulesOutWear && !Builds(task) && !Moves;
 
-    /// <summary>Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.</summary>
+    /// <summary>
+    /// Whether failures build up between one job of the task and the next, as when repairs patch and only the task renews.
+    /// </summary>
     private bool Builds(int task) =>
         LaplaceTest.Of(mode.Cycles(task)) is { } test && test.Statistic > RenewalHypothesis.StrongSignZ * Math.Sqrt(test.Dispersion);
 }

@@ -10,12 +10,12 @@ internal sealed class RenewalSearch
 
     private const int MostRounds = 6;
 
-    private readonly ModeLog mode;
-    private readonly Dictionary<TaskSet, RenewalHypothesis> hypotheses = [];
+    private readonly ModeLog _mode;
+    private readonly Dictionary<TaskSet, RenewalHypothesis> _hypotheses = [];
 
     public RenewalSearch(ModeLog mode)
     {
-        this.mode = mode;
+        _mode = mode;
         Chosen = AsDeclared = HypothesisOf(mode.Declared);
         if (!AsDeclared.Candidates.HasEnough || mode.Undeclared.Count == 0)
         {
@@ -25,12 +25,12 @@ internal sealed class RenewalSearch
         // Where two tasks both renew, neither may show it alone: so all of them together is a starting point too.
         HypothesisOf(mode.Declared.With(TaskSet.Of(mode.Undeclared)));
         TryNeighbours(AsDeclared);
-        for (var (round, known) = (0, 0); round < MostRounds && known < hypotheses.Count; round++)
+        for (var (round, known) = (0, 0); round < MostRounds && known < _hypotheses.Count; round++)
         {
-            known = hypotheses.Count;
-            var top = hypotheses.Values.Where(c => c.Rises && c.Gain > AsDeclared.Gain + LawChoice.Margin).Prepend(AsDeclared).ToList();
-            var best = top.OrderByDescending(c => c.Gain).First();
-            Chosen = top.Where(c => c.Gain >= best.Gain - Margin).OrderBy(c => c.Tasks.Count).ThenByDescending(c => c.Gain).First();
+            known = _hypotheses.Count;
+            var top = _hypotheses.Values.Where(h => h.Rises && h.Gain > AsDeclared.Gain + LawChoice.Margin).Prepend(AsDeclared).ToList();
+            var best = top.OrderByDescending(h => h.Gain).First();
+            Chosen = top.Where(h => h.Gain >= best.Gain - Margin).OrderBy(h => h.Tasks.Count).ThenByDescending(h => h.Gain).First();
             TryNeighbours(best);
             TryNeighbours(Chosen);
         }
@@ -43,13 +43,13 @@ internal sealed class RenewalSearch
     public RenewalHypothesis Chosen { get; }
 
     /// <summary>Every hypothesis that was tried.</summary>
-    public IReadOnlyCollection<RenewalHypothesis> Tried => hypotheses.Values;
+    public IReadOnlyCollection<RenewalHypothesis> Tried => _hypotheses.Values;
 
     public RenewalHypothesis HypothesisOf(TaskSet tasks)
     {
-        if (!hypotheses.TryGetValue(tasks, out var hypothesis))
+        if (!_hypotheses.TryGetValue(tasks, out var hypothesis))
         {
-            hypotheses[tasks] = hypothesis = new(mode, tasks, mode.Declared);
+            _hypotheses[tasks] = hypothesis = new(_mode, tasks, _mode.Declared);
         }
 
         return hypothesis;
@@ -57,7 +57,7 @@ internal sealed class RenewalSearch
 
     private void TryNeighbours(RenewalHypothesis hypothesis)
     {
-        foreach (var task in mode.Undeclared)
+        foreach (var task in _mode.Undeclared)
         {
             HypothesisOf(hypothesis.Tasks.Toggled(task));
         }
