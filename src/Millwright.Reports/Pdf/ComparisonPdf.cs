@@ -22,22 +22,24 @@ public static class ComparisonPdf
         var models = comparison.Models;
         var title = models is [var only] ? only.Model.Name : $"{Numbers.Count(models.Count, "model")}, side by side";
         var keys = models.SelectMany(listed => listed.Solution.Measures.Keys).Distinct().ToList();
-        var main = keys.Where(key => !key.Contains('.')).OrderBy(key => Order.IndexOf(key) is >= 0 and var at ? at : Order.Length).ToList();
+        var main = keys.Where(key => !key.Contains('.')).OrderBy(PlaceInTable).ToList();
         var byActivity = keys.Except(main).OrderByDescending(key => key.Split('.')[0], StringComparer.Ordinal).ToList();
         var simulated = models.Any(listed => listed.Solution.Method == SolveMethod.Simulate);
         var note = "MTSF is the mean time from all new to the first failure of the whole. Jobs are repairs and PMs together."
             + (simulated ? " Small figures and whiskers are the simulation's 95% intervals." : "");
+        var masthead = models.Count == 1
+            ? new Masthead("Model", title, "")
+            : new Masthead("Model comparison", title, string.Join("  ·  ", models.Select(listed => listed.Model.Name)));
         List<Block> blocks =
         [
-            new Masthead(models.Count == 1 ? "Model" : "Model comparison", title,
-                models.Count == 1 ? "" : string.Join("  ·  ", models.Select(m => m.Model.Name))),
+            masthead,
             new Heading("Measures"),
             .. models.Chunk(ModelsInATable).Select(some => Measures(some, main) with { Note = note }),
         ];
         if (models.Count > 1)
         {
-            blocks.AddRange(new Heading("Charts"),
-                new SideBySide(2, [.. Charted.Select(key => Chart(models, key)).OfType<BarChart>()]) { Together = true });
+            var charts = Charted.Select(key => Chart(models, key)).OfType<BarChart>();
+            blocks.AddRange(new Heading("Charts"), new SideBySide(2, [.. charts]) { Together = true });
         }
 
         if (byActivity.Count > 0)
@@ -45,12 +47,20 @@ public static class ComparisonPdf
             blocks.AddRange([new Heading("By activity"), .. models.Chunk(ModelsInATable).Select(some => Measures(some, byActivity))]);
         }
 
-        blocks.AddRange(models.SelectMany(m =>
-            m.Diagram is null ? [] : StateFigure.Topic(models.Count == 1 ? "States" : $"States: {m.Model.Name}", m.Diagram)));
+        foreach (var listed in models)
+        {
+            if (listed.Diagram is { } diagram)
+            {
+                blocks.AddRange(StateFigure.Topic(models.Count == 1 ? "States" : $"States: {listed.Model.Name}", diagram));
+            }
+        }
+
         var document = new Document(new Typesetter(FallbackFonts.Installed));
         document.Add(blocks);
         return document.Save(stream, title, title);
     }
+
+    private static int PlaceInTable(string key) => Order.Contains(key) ? Order.IndexOf(key) : Order.Length;
 
     private static Table Measures(ListedModel[] models, List<string> keys)
     {
@@ -62,19 +72,24 @@ public static class ComparisonPdf
         });
         static Func<PrintedMeasure, Cell> Cells(ListedModel listed) =>
             measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
-        var measures = keys.Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key))).Select(key => PrintedMeasure.Of(key));
-        var table = Table.Of(measures, [(Column.Words("Measure"), Cell.Of), .. models.Select(listed => (Header(listed), Cells(listed)))]);
+
+        var measures = keys
+            .Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key)))
+            .Select(key => PrintedMeasure.Of(key));
+        var ofModels = models.Select(listed => ((Column?)Header(listed), Cells(listed)));
+        var table = Table.Of(measures, [(Column.Words("Measure"), Cell.Of), .. ofModels]);
         return table with { UnitsByRow = true };
     }
 
     private static BarChart? Chart(IReadOnlyList<ListedModel> models, string key)
     {
         // "Model II: PM, skipped when busy" is "Model II" in a chart, where that tells it from the others.
-        var brief = models.DistinctBy(listed => listed.Model.Name.Split(": ")[0]).Count() == models.Count;
+        static string ShortName(ListedModel listed) => listed.Model.Name.Split(": ")[0];
+        var shortNamesDiffer = models.DistinctBy(ShortName).Count() == models.Count;
         var bars = models
-            .Where(m => m.Solution.Measures.ContainsKey(key))
+            .Where(listed => listed.Solution.Measures.ContainsKey(key))
             .Take(MostBars)
-            .Select(m => (brief ? m.Model.Name.Split(": ")[0] : m.Model.Name, Size: m.Solution.Measures[key], false))
+            .Select(listed => (shortNamesDiffer ? ShortName(listed) : listed.Model.Name, listed.Solution.Measures[key], Strong: false))
             .ToList();
         return bars.Count > 1 && BarChart.Of(PrintedMeasure.Of(key), bars) is { IsEmpty: false } chart ? chart : null;
     }

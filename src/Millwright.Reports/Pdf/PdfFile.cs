@@ -14,8 +14,8 @@ internal sealed class PdfFile
 
     private static readonly FontSource Source = new();
 
-    private readonly Dictionary<(FontFile, double), XFont> fonts = [];
-    private readonly List<(PdfPage Page, OxyRect Box, Bookmark Target)> links = [];
+    private readonly Dictionary<(FontFile, double), XFont> _fonts = [];
+    private readonly List<(PdfPage Page, OxyRect Box, Bookmark Target)> _links = [];
 
     public static void Write(
         Stream stream, string title, DateTimeOffset? made, IReadOnlyList<IReadOnlyList<Mark>> pages, IReadOnlyList<Bookmark> bookmarks)
@@ -39,7 +39,7 @@ internal sealed class PdfFile
         buffer.WriteTo(stream);
     }
 
-    /// <summary>Whether the library can embed an installed font. It is tried on a page of its own, so that a bad one costs no report.</summary>
+    /// <summary>Whether the library can embed an installed font. It is tried in a PDF of its own, so a bad one spoils no report.</summary>
     public static bool Takes(FontFile font)
     {
         try
@@ -60,8 +60,13 @@ internal sealed class PdfFile
         {
             var siblings = bookmark.Level > 1 && section is not null ? section.Outlines : document.Outlines;
             var entry = siblings.Add(bookmark.Title, document.Pages[bookmark.Page - 1]);
-            (entry.PageDestinationType, entry.Left, entry.Top) = (PdfPageDestinationType.Xyz, 0, Document.PageHeight - bookmark.Top);
-            section = bookmark.Level == 1 ? entry : section;
+            entry.PageDestinationType = PdfPageDestinationType.Xyz;
+            entry.Left = 0;
+            entry.Top = Document.PageHeight - bookmark.Top;
+            if (bookmark.Level == 1)
+            {
+                section = entry;
+            }
         }
     }
 
@@ -111,7 +116,7 @@ internal sealed class PdfFile
             Draw(page, graphics, marks, default);
         }
 
-        foreach (var (page, box, target) in links)
+        foreach (var (page, box, target) in _links)
         {
             var area = new PdfRectangle(new XRect(box.Left, Document.PageHeight - box.Bottom, box.Width, box.Height));
             page.AddDocumentLink(area, target.Page, new XPoint(0, Document.PageHeight - target.Top));
@@ -125,7 +130,8 @@ internal sealed class PdfFile
             switch (mark)
             {
                 case TextMark text:
-                    graphics.DrawString(text.Text, Font(text), new XSolidBrush(Colour(text.Style.Colour)), text.At.X + by.X, text.At.Y + by.Y);
+                    var ink = new XSolidBrush(Colour(text.Style.Colour));
+                    graphics.DrawString(text.Text, Font(text), ink, text.At.X + by.X, text.At.Y + by.Y);
                     break;
                 case PathMark path:
                     Draw(graphics, path, by);
@@ -134,7 +140,7 @@ internal sealed class PdfFile
                     graphics.DrawEllipse(Pen(ellipse.Stroke), Brush(ellipse.Fill), Rectangle(ellipse.Box, by));
                     break;
                 case LinkMark link:
-                    links.Add((page, link.Box.Offset(by.X, by.Y), link.Target));
+                    _links.Add((page, link.Box.Offset(by.X, by.Y), link.Target));
                     break;
                 case GroupMark { Clip: { } clip } group:
                     var state = graphics.Save();
@@ -151,11 +157,11 @@ internal sealed class PdfFile
 
     private XFont Font(TextMark text)
     {
-        if (!fonts.TryGetValue((text.Font, text.Style.Size), out var font))
+        if (!_fonts.TryGetValue((text.Font, text.Style.Size), out var font))
         {
             Source.Known[text.Font.Name] = text.Font;
-            fonts[(text.Font, text.Style.Size)] = font = new XFont(
-                text.Font.Name, text.Style.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            font = new XFont(text.Font.Name, text.Style.Size, XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode));
+            _fonts[(text.Font, text.Style.Size)] = font;
         }
 
         return font;

@@ -27,7 +27,8 @@ public static class ReportPdf
             .. DataSection.Of(results),
             .. MethodSection.Of(results),
         ]);
-        document.FillFirstPage("Summary", SummaryPage.Lay(type, results, [.. document.Bookmarks.Where(mark => mark.Level == 1)]));
+        var sections = document.Bookmarks.Where(bookmark => bookmark.Level == 1).ToList();
+        document.FillFirstPage("Summary", SummaryPage.Lay(type, results, sections));
         var mark = results.Questions.IsProvisional ? "PROVISIONAL: see page 1  ·  " : "";
         var footer = $"{mark}{results.Name}  ·  {PageOne.Period(results.Log)}";
         return document.Save(stream, $"{results.Name}: reliability report", footer, results.Run.At);

@@ -8,10 +8,12 @@ namespace Millwright.Reports;
 /// <summary>One measure of a model over one or two parameters: its curves, and its table.</summary>
 public static class SweepPdf
 {
-    private const int MostCurves = 8;
     private const int ColumnsInATable = 7;
 
-    /// <summary>No two are alike in grey.</summary>
+    /// <summary>With more, the dots would hide their curve.</summary>
+    private const int MostDotsOnACurve = 25;
+
+    /// <summary>One for each curve that can be shown. No two are alike in grey.</summary>
     private static readonly Stroke[] Strokes =
     [
         new(Palette.Accent, 1.6), new(Palette.Amber, 1.3, [4, 2]), new(Palette.Middle, 1.6), new(Palette.Ink, 1.3, [1, 1.6]),
@@ -23,7 +25,8 @@ public static class SweepPdf
     public static IReadOnlyList<Diagnostic> Write(SweepTable sweep, Stream stream)
     {
         var measure = PrintedMeasure.Of(sweep.Measure);
-        var subject = $"{measure.Name} against {sweep.Rows.Parameter}{(sweep.Columns is null ? "" : $" and {sweep.Columns.Parameter}")}";
+        var parameters = sweep.Columns is { } second ? $"{sweep.Rows.Parameter} and {second.Parameter}" : sweep.Rows.Parameter;
+        var subject = $"{measure.Name} against {parameters}";
         var columns = Enumerable.Range(0, sweep.Columns?.Values.Count ?? 1).ToList();
         List<Block> blocks = [new Masthead("Parameter sweep", sweep.Model, subject)];
         if (Curves(sweep, measure, columns.Count) is { } plot)
@@ -39,12 +42,17 @@ public static class SweepPdf
 
     private static Plot? Curves(SweepTable sweep, PrintedMeasure measure, int count)
     {
-        var shown = Math.Min(count, MostCurves);
-        List<(double X, Estimate Y)> Points(int column) =>
-            [.. sweep.Rows.Values.Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor))).OrderBy(p => p.X)];
+        var shown = Math.Min(count, Strokes.Length);
+        int SpreadEvenly(int curve) => shown == 1 ? 0 : (int)Math.Round(curve * (count - 1.0) / (shown - 1));
+        string KeyOf(int column) => sweep.Columns is { } axis ? $"{axis.Parameter} = {Setting(axis, column)}" : "";
+        List<(double X, Estimate Y)> Points(int column) => sweep.Rows.Values
+            .Select((x, row) => (X: x, Y: sweep.Values[row][column].Times(measure.Factor)))
+            .OrderBy(point => point.X)
+            .ToList();
+
         var curves = Enumerable.Range(0, shown)
-            .Select(i => shown == 1 ? 0 : (int)Math.Round(i * (count - 1.0) / (shown - 1)))
-            .Select(column => (Key: sweep.Columns is { } by ? $"{by.Parameter} = {Setting(by, column)}" : "", Points: Points(column)))
+            .Select(SpreadEvenly)
+            .Select(column => (Key: KeyOf(column), Points: Points(column)))
             .ToList();
         var known = curves.SelectMany(curve => curve.Points).Where(point => point.Y.Value is not null).ToList();
         if (known.DistinctBy(point => point.X).Count() < 2)
@@ -55,14 +63,16 @@ public static class SweepPdf
         // A figure that is unknown breaks its line.
         List<DataPoint> Line(List<(double X, Estimate Y)> points) => [.. points.Select(p => new DataPoint(p.X, p.Y.Value ?? double.NaN))];
         var ribbons = curves
-            .Select(curve => new Ribbon([.. curve.Points.Where(p => p.Y.High > p.Y.Low).Select(p => (p.X, p.Y.Low ?? 0, p.Y.High ?? 0))]))
+            .Select(curve => curve.Points.Where(point => point.Y.High > point.Y.Low))
+            .Select(points => new Ribbon([.. points.Select(point => (point.X, point.Y.Low ?? 0, point.Y.High ?? 0))]))
             .Where(ribbon => ribbon.Points.Count > 1)
             .Select((ribbon, i) => ribbon with { Key = i == 0 ? "95% interval" : "" });
+        var dots = sweep.Rows.Values.Count > MostDotsOnACurve ? [] : Line(known);
         Layer[] layers =
         [
             .. ribbons,
             .. curves.Select((curve, i) => new Curve(Line(curve.Points), Strokes[i]) { Key = curve.Key }),
-            new Dots(sweep.Rows.Values.Count > 25 ? [] : [.. known.Select(p => new DataPoint(p.X, p.Y.Value ?? 0))], Palette.Paper, 1.6),
+            new Dots(dots, Palette.Paper, Radius: 1.6),
         ];
         var heights = known.SelectMany(p => new[] { p.Y.Value, p.Y.Low, p.Y.High }).OfType<double>().ToList();
         return new Plot("", ScaleOf([.. sweep.Rows.Values]), ScaleOf(heights), layers)
@@ -79,14 +89,19 @@ public static class SweepPdf
     {
         var value = axis.Values[at];
         var gap = axis.Values.Where(other => other != value).Select(other => Math.Abs(other - value)).DefaultIfEmpty(value).Min();
-        return Numbers.Plain(value, Math.Clamp(Numbers.DecimalsFor(gap, 2) - Numbers.DecimalsFor(value, 1) + 1, 4, 9));
+        var digits = Numbers.DecimalsFor(gap, 2) - Numbers.DecimalsFor(value, 1) + 1;
+        return Numbers.Plain(value, Math.Clamp(digits, 4, 9));
     }
 
-    /// <summary>Logarithmic where most of the values would huddle at one end of an even axis.</summary>
-    private static Scale ScaleOf(List<double> values) =>
-        values.Min() > 0 && values.Max() >= 50 * values.Min() && values.Count(v => v < values.Max() / 6) >= values.Count / 2.0
-            ? Scale.Log(values)
-            : Scale.Linear(values, 7);
+    /// <summary>Logarithmic where the values span a wide ratio, and half of them would huddle at one end of an even axis.</summary>
+    private static Scale ScaleOf(List<double> values)
+    {
+        const double WideRatio = 50;
+        var (least, most) = (values.Min(), values.Max());
+        var inLowestSixth = values.Count(value => value < most / 6);
+        var huddle = least > 0 && most >= WideRatio * least && inLowestSixth >= values.Count / 2.0;
+        return huddle ? Scale.Log(values) : Scale.Linear(values, steps: 7);
+    }
 
     private static Table Figures(SweepTable sweep, PrintedMeasure measure, int[] columns)
     {

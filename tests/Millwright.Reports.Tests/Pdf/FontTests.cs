@@ -81,11 +81,11 @@ public class FontTests
     private static byte[] FontWith(char character, bool collection)
     {
         var font = FontFile.Regular.ToBytes();
-        var entries = Enumerable.Range(0, FontFile.UInt16(font, 4)).Select(i => 12 + (16 * i)).ToList();
+        var entries = Enumerable.Range(0, BigEndian.UInt16(font, 4)).Select(i => 12 + (16 * i)).ToList();
         Span<byte> Table(string tag)
         {
             var entry = entries.Single(at => Encoding.ASCII.GetString(font, at, 4) == tag);
-            return font.AsSpan(FontFile.Int32(font, entry + 8), FontFile.Int32(font, entry + 12));
+            return font.AsSpan(BigEndian.Int32(font, entry + 8), BigEndian.Int32(font, entry + 12));
         }
 
         const int glyph = 40;
@@ -108,7 +108,7 @@ public class FontTests
             return font;
         }
 
-        entries.ForEach(at => BinaryPrimitives.WriteInt32BigEndian(font.AsSpan(at + 8), FontFile.Int32(font, at + 8) + 16));
+        entries.ForEach(at => BinaryPrimitives.WriteInt32BigEndian(font.AsSpan(at + 8), BigEndian.Int32(font, at + 8) + 16));
         return [.. "ttcf"u8, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 16, .. font];
     }
 }

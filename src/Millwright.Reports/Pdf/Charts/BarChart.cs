@@ -13,6 +13,19 @@ internal sealed record NamedBar(string Name, Estimate Size, string Figure, bool 
 internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<NamedBar> Bars) : Block
 {
     private const double Thickness = 9;
+    private const double LowestRow = 15;
+    private const double ShareForNames = 0.36;
+
+    /// <summary>
+    /// How far the axis may reach, in lengths of the longest bar. One runaway bound would flatten every bar, so its whisker runs
+    /// off the axis, with no tick.
+    /// </summary>
+    private const double FarthestBound = 4;
+
+    /// <summary>Bars that all reach this share of the longest look alike.</summary>
+    private const double AlikeShare = 0.9;
+
+    private static readonly TextStyle NameStyle = TextStyle.Small.In(Palette.Ink) with { Size = 7.4 };
 
     public bool IsEmpty => Bars.All(bar => bar.Size.Value is null or 0);
 
@@ -29,15 +42,18 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var canvas = new Canvas(type);
-        var (style, small) = (TextStyle.Small.In(Palette.Ink) with { Size = 7.4 }, TextStyle.Small);
+        var small = TextStyle.Small;
         var (scale, magnified) = ChooseScale();
-        var subtitle = type.Wrap(Subtitle + (magnified ? "; axis magnified" : ""), small, width, 2);
+        var subtitle = type.Wrap(magnified ? $"{Subtitle}; axis magnified" : Subtitle, small, width, mostLines: 2);
         var top = canvas.Lines(0, Plot.DrawTitle(canvas, Title, width), subtitle, small) + 4;
-        var names = Bars.Select(bar => type.Wrap(bar.Name, bar.Strong ? style.Strong : style, 0.36 * width, 3)).ToList();
-        var left = names.SelectMany(lines => lines).Select(line => type.Width(line, style.Strong)).DefaultIfEmpty().Max() + 10;
-        var right = width - Bars.Max(bar => type.Width(bar.Figure, style.Strong)) - 9;
-        var heights = names.Select(lines => Math.Max(15, (lines.Count * style.LineHeight) + 3)).ToList();
+
+        double Widest(IEnumerable<string> texts) => texts.Select(text => type.Width(text, NameStyle.Strong)).DefaultIfEmpty().Max();
+        var names = Bars.Select(bar => type.Wrap(bar.Name, StyleOf(bar), ShareForNames * width, mostLines: 3)).ToList();
+        var left = Widest(names.SelectMany(lines => lines)) + 10;
+        var right = width - Widest(Bars.Select(bar => bar.Figure)) - 9;
+        var heights = names.Select(lines => Math.Max(LowestRow, (lines.Count * NameStyle.LineHeight) + 3)).ToList();
         var bottom = top + heights.Sum();
+
         double X(double value) => left + ((right - left) * Math.Clamp(scale.Position(value), 0, 1));
         foreach (var (at, label) in scale.Fitting(right - left, label => type.Width(label, small) + 4))
         {
@@ -48,14 +64,17 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
 
         foreach (var (i, bar) in Bars.Index())
         {
-            var (y, text) = (top + heights.Take(i).Sum() + (heights[i] / 2), bar.Strong ? style.Strong : style);
-            canvas.Lines(0, y - (names[i].Count * style.LineHeight / 2), names[i], text);
-            canvas.Text(width, y - (style.LineHeight / 2), bar.Figure, text, HorizontalAlignment.Right);
+            var y = top + heights.Take(i).Sum() + (heights[i] / 2);
+            var style = StyleOf(bar);
+            canvas.Lines(0, y - (names[i].Count * style.LineHeight / 2), names[i], style);
+            canvas.Text(width, y - (style.LineHeight / 2), bar.Figure, style, HorizontalAlignment.Right);
             Draw(canvas, bar, X, y, magnified);
         }
 
         return [canvas.ToSlice(bottom + 2 + small.LineHeight) with { Gap = 12 }];
     }
+
+    private static TextStyle StyleOf(NamedBar bar) => bar.Strong ? NameStyle.Strong : NameStyle;
 
     private static void Draw(Canvas canvas, NamedBar bar, Func<double, double> x, double y, bool magnified)
     {
@@ -73,7 +92,11 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
         var (low, high) = (bar.Size.Low ?? value, bar.Size.High ?? value);
         if (high > low)
         {
-            BarScale.Whisker(canvas, x(low), x(high), y, x(low) > x(low - (high - low)) || low == 0, x(high) < x(high + (high - low)));
+            // x stops at the axis's ends, so a bound is within them if a value beyond it lies further out.
+            var span = high - low;
+            var closedLeft = x(low) > x(low - span) || low == 0;
+            var closedRight = x(high) < x(high + span);
+            BarScale.Whisker(canvas, x(low), x(high), y, closedLeft, closedRight);
         }
 
         if (magnified)
@@ -85,16 +108,17 @@ internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<Nam
     private (Scale Scale, bool Magnified) ChooseScale()
     {
         var values = Bars.Select(bar => bar.Size.Value).OfType<double>().DefaultIfEmpty().ToList();
-
-        // One runaway bound would flatten every bar: its whisker runs off the axis, with no tick.
-        var limit = 4 * values.Max(Math.Abs) is > 0 and var most ? most : double.MaxValue;
+        var longest = values.Max(Math.Abs);
+        var limit = longest > 0 ? FarthestBound * longest : double.MaxValue;
         var ends = Bars
             .SelectMany(bar => new[] { bar.Size.Low, bar.Size.High })
             .OfType<double>()
             .Select(end => Math.Clamp(end, -limit, limit))
             .Concat(values)
             .ToList();
-        var magnified = ends.Min() > 0.9 * ends.Max() && ends.Max() - ends.Min() > 1e-9 * ends.Max();
-        return (Scale.Linear(magnified ? ends : ends.Append(0), 4), magnified);
+        var (least, most) = (ends.Min(), ends.Max());
+        var differ = most - least > Scale.RoundingError * most;
+        var magnified = differ && least > AlikeShare * most;
+        return (Scale.Linear(magnified ? ends : ends.Append(0), steps: 4), magnified);
     }
 }

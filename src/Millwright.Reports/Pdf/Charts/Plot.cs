@@ -7,6 +7,10 @@ namespace Millwright.Reports.Pdf;
 internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer> Layers) : Block
 {
     private const double SwatchWidth = 11;
+    private const double SwatchGap = 5;
+
+    /// <summary>In a chart narrower than this, the key starts under the axis's labels, to have room.</summary>
+    private const double NarrowChart = 200;
 
     public string XTitle { get; init; } = "";
 
@@ -29,27 +33,48 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
     public static double DrawTitle(Canvas canvas, string title, double width)
     {
         var style = TextStyle.Cell.Strong with { Size = 8.6 };
-        return canvas.Lines(0, 0, canvas.Type.Wrap(title, style, width, 6), style);
+        return canvas.Lines(0, 0, canvas.Type.Wrap(title, style, width, mostLines: 6), style);
     }
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var canvas = new Canvas(type);
         var small = TextStyle.Small;
-        var top = canvas.Lines(0, DrawTitle(canvas, Title, width) + 1, type.Wrap(YTitle, small, width, 2), small) + 7;
+        var titleBottom = DrawTitle(canvas, Title, width);
+        var top = canvas.Lines(0, titleBottom + 1, type.Wrap(YTitle, small, width, mostLines: 2), small) + 7;
         var upward = Y.Fitting(Height, _ => small.LineHeight + 1);
-        var left = Math.Max(Indent, upward.Select(tick => type.Width(tick.Label, small) + 6).DefaultIfEmpty().Max());
-        var overhang = X.Ticks
-            .Where(tick => X.Position(tick.Value) is > 0.9 and < 1.001)
-            .Select(tick => type.Width(tick.Label, small) / 2)
-            .Append(3)
-            .Max();
-        var area = new OxyRect(left, top, width - left - overhang, Height);
-        Render(canvas, area, X.Fitting(area.Width, label => type.Width(label, small) + 5), upward);
+        var left = upward.Select(tick => type.Width(tick.Label, small) + 6).Append(Indent).Max();
+        var area = new OxyRect(left, top, width - left - Overhang(type), Height);
+        var across = X.Fitting(area.Width, label => type.Width(label, small) + 5);
+        Render(canvas, area, across, upward);
+        DrawLabels(canvas, area, upward.Select(tick => tick.At));
 
+        var xTitle = type.Wrap(XTitle, small, area.Width, mostLines: 2);
+        var bottom = canvas.Lines(area.Center.X, area.Bottom + 15, xTitle, small, HorizontalAlignment.Center);
+        bottom = DrawKey(canvas, width < NarrowChart ? 2 : left, bottom, width);
+        bottom = DrawLegend(canvas, bottom, width);
+        if (type.Wrap(Note, TextStyle.Note, width) is { Count: > 0 } note)
+        {
+            bottom = canvas.Lines(0, bottom + 4, note, TextStyle.Note);
+        }
+
+        return [canvas.ToSlice(bottom) with { Gap = 12 }];
+    }
+
+    /// <summary>The room at the right for half the label of a tick near the axis's end.</summary>
+    private double Overhang(Typesetter type) => X.Ticks
+        .Where(tick => X.Position(tick.Value) is > 0.9 and < 1.001)
+        .Select(tick => type.Width(tick.Label, TextStyle.Small) / 2)
+        .Append(3)
+        .Max();
+
+    private void DrawLabels(Canvas canvas, OxyRect area, IEnumerable<double> gridPositions)
+    {
         ScreenPoint OnPage(DataPoint point) =>
             new(area.Left + (X.Position(point.X) * area.Width), area.Bottom - (Y.Position(point.Y) * area.Height));
-        var grid = upward.Select(tick => area.Bottom - (tick.At * area.Height))
+
+        var grid = gridPositions
+            .Select(at => area.Bottom - (at * area.Height))
             .Select(y => new List<ScreenPoint> { new(area.Left, y), new(area.Right, y) });
         var drawn = Layers.SelectMany(layer => layer.Outlines).Select(line => line.Select(OnPage).ToList());
         var labels = new PointLabels(canvas, area, drawn.Concat(grid));
@@ -57,18 +82,25 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
         {
             labels.Add(OnPage(at), text);
         }
+    }
 
-        var bottom = canvas.Lines(area.Center.X, area.Bottom + 15, type.Wrap(XTitle, small, area.Width, 2), small, HorizontalAlignment.Center);
-        bottom = DrawKey(canvas, width < 200 ? 2 : left, bottom, width);
+    private double DrawLegend(Canvas canvas, double top, double width)
+    {
+        if (Legend.Count == 0)
+        {
+            return top;
+        }
+
+        var style = TextStyle.Small;
         var rows = (Legend.Count + 1) / 2;
         foreach (var (i, entry) in Legend.Index())
         {
-            canvas.Text(i / rows * width / 2, bottom + 3 + (i % rows * small.LineHeight), type.OneLine(entry, small, (width / 2) - 6), small);
+            var (column, row) = Math.DivRem(i, rows);
+            var line = canvas.Type.OneLine(entry, style, (width / 2) - 6);
+            canvas.Text(column * width / 2, top + 3 + (row * style.LineHeight), line, style);
         }
 
-        bottom += rows == 0 ? 0 : 3 + (rows * small.LineHeight);
-        var note = type.Wrap(Note, TextStyle.Note, width);
-        return [canvas.ToSlice(canvas.Lines(0, bottom + (note.Count > 0 ? 4 : 0), note, TextStyle.Note)) with { Gap = 12 }];
+        return top + (3 + (rows * style.LineHeight));
     }
 
     private void Render(Canvas canvas, OxyRect area, IReadOnlyList<(double, string)> across, IReadOnlyList<(double, string)> upward)
@@ -105,17 +137,19 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
     private double DrawKey(Canvas canvas, double left, double top, double width)
     {
         var style = TextStyle.Small;
+
+        // The first entry starts a new line, like one that does not fit.
         var x = double.PositiveInfinity;
         foreach (var layer in Layers.Where(layer => layer.Key.Length > 0))
         {
-            var name = canvas.Type.OneLine(layer.Key, style, width - left - SwatchWidth - 5);
-            if (x + SwatchWidth + 5 + canvas.Type.Width(name, style) > width)
+            var name = canvas.Type.OneLine(layer.Key, style, width - left - SwatchWidth - SwatchGap);
+            if (x + SwatchWidth + SwatchGap + canvas.Type.Width(name, style) > width)
             {
                 (x, top) = (left, top + style.LineHeight + 2);
             }
 
             layer.DrawSwatch(canvas, new(x, top - style.LineHeight + 1.5, SwatchWidth, style.LineHeight - 3));
-            x = canvas.Text(x + SwatchWidth + 5, top - style.LineHeight, name, style) + 14;
+            x = canvas.Text(x + SwatchWidth + SwatchGap, top - style.LineHeight, name, style) + 14;
         }
 
         return top;
@@ -124,20 +158,23 @@ internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer>
     /// <summary>An axis from 0 to 1 with given ticks.</summary>
     private sealed class UnitAxis : LinearAxis
     {
-        private readonly IReadOnlyList<(double At, string Label)> ticks;
+        private readonly IReadOnlyList<(double At, string Label)> _ticks;
 
         public UnitAxis(IReadOnlyList<(double At, string Label)> ticks)
         {
-            this.ticks = ticks;
-            (Minimum, Maximum) = (0, 1);
-            (TicklineColor, MajorGridlineColor, MajorGridlineThickness) = (Palette.Muted, Palette.Rule, 0.4);
-            LabelFormatter = at => ticks.Count == 0 ? "" : ticks.MinBy(tick => Math.Abs(tick.At - at)).Label;
+            _ticks = ticks;
+            Minimum = 0;
+            Maximum = 1;
+            TicklineColor = Palette.Muted;
+            MajorGridlineColor = Palette.Rule;
+            MajorGridlineThickness = 0.4;
+            LabelFormatter = at => _ticks.Count == 0 ? "" : _ticks.MinBy(tick => Math.Abs(tick.At - at)).Label;
         }
 
         public override void GetTickValues(
             out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            majorLabelValues = majorTickValues = [.. ticks.Select(tick => Math.Clamp(tick.At, 0, 1))];
+            majorLabelValues = majorTickValues = [.. _ticks.Select(tick => Math.Clamp(tick.At, 0, 1))];
             minorTickValues = [];
         }
     }

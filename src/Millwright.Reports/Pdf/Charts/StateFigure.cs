@@ -7,9 +7,26 @@ namespace Millwright.Reports.Pdf;
 internal sealed record StateFigure(StateDiagram Diagram) : Block
 {
     private const double MostHeight = 520;
+
+    /// <summary>The room of a link that passes through a layer.</summary>
     private const double PassHeight = 3;
+
+    /// <summary>The room of a link on a box's side.</summary>
     private const double PortHeight = 4.5;
-    private const int NameLines = 5;
+
+    // Boxes with names. The pitch is the distance from one layer to the next, and a box takes a share of it.
+    private const double LeastNamedPitch = 80;
+    private const double MostNamedPitch = 190;
+    private const double NamedBoxShare = 0.62;
+    private const int MostNameLines = 5;
+
+    // Boxes with numbers alone.
+    private const double MostNumberedPitch = 130;
+    private const double NumberedBoxShare = 0.7;
+    private const double NumberedBoxWidth = 24;
+
+    /// <summary>More ways out of a state are run together, so that its row fits a page.</summary>
+    private const int MostListedWays = 10;
 
     private static readonly TextStyle Style = TextStyle.Small.In(Palette.Ink) with { Leading = 1.2 };
 
@@ -19,7 +36,7 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
         Cell Ways(int state)
         {
             var ways = diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}").ToList();
-            return ways.Count <= 10 ? Cell.List(ways) : string.Join("; ", ways);
+            return ways.Count <= MostListedWays ? Cell.List(ways) : string.Join("; ", ways);
         }
 
         var table = Table.Of(
@@ -36,34 +53,34 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var layers = new StateLayers(Diagram);
-        var pitch = Math.Min(190, width / (layers.Layers.Count - 0.38));
-        var named = Diagram.States.Select((state, i) => type.Wrap($"S{i}: {state.Name}", Style, Math.Max(10, (0.62 * pitch) - 8))).ToList();
-        var boxes = Boxes(layers, named, pitch, 0.62 * pitch, width);
-        if (pitch < 80 || named.Any(lines => lines.Count > NameLines) || boxes.Values.Max(box => box.Bottom) > MostHeight)
+        var pitch = Math.Min(MostNamedPitch, width / (layers.Layers.Count - (1 - NamedBoxShare)));
+        var nameWidth = Math.Max(10, (NamedBoxShare * pitch) - 8);
+        var named = Diagram.States.Select((state, i) => type.Wrap($"S{i}: {state.Name}", Style, nameWidth)).ToList();
+        var boxes = Boxes(layers, named, pitch, NamedBoxShare * pitch, width);
+        var namesFit = pitch >= LeastNamedPitch
+            && named.All(lines => lines.Count <= MostNameLines)
+            && boxes.Values.All(box => box.Bottom <= MostHeight);
+        if (!namesFit)
         {
             named = [.. Diagram.States.Select((_, i) => new[] { $"S{i}" })];
-            pitch = Math.Min(130, (width - 24) / Math.Max(1, layers.Layers.Count - 1));
-            boxes = Boxes(layers, named, pitch, Math.Min(24, 0.7 * pitch), width);
+            pitch = Math.Min(MostNumberedPitch, (width - NumberedBoxWidth) / Math.Max(1, layers.Layers.Count - 1));
+            boxes = Boxes(layers, named, pitch, Math.Min(NumberedBoxWidth, NumberedBoxShare * pitch), width);
         }
 
         var height = boxes.Values.Max(box => box.Bottom);
-        if (pitch < 24 || height > MostHeight)
+        if (pitch < NumberedBoxWidth || height > MostHeight)
         {
             return Paragraph.Intro("There are too many states to draw; the table lists them.").Lay(type, width);
         }
 
         var canvas = new Canvas(type);
-        foreach (var (route, bothWays) in layers.Links)
-        {
-            DrawLink(canvas, Course(layers, boxes, route, pitch), bothWays);
-        }
-
+        new StateLinks(layers, boxes, pitch).Draw(canvas);
         foreach (var (i, state) in Diagram.States.Index())
         {
             DrawState(canvas, boxes[i], state.Status);
             var style = state.Status == StateStatus.Failed ? Style.In(Palette.Paper) : Style;
-            canvas.Lines(
-                boxes[i].Center.X, boxes[i].Center.Y - (named[i].Count * style.LineHeight / 2), named[i], style, HorizontalAlignment.Center);
+            var top = boxes[i].Center.Y - (named[i].Count * style.LineHeight / 2);
+            canvas.Lines(boxes[i].Center.X, top, named[i], style, HorizontalAlignment.Center);
         }
 
         var x = 0.0;
@@ -83,16 +100,26 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
         _ => "failed",
     };
 
-    private static void DrawState(Canvas canvas, OxyRect box, StateStatus status) =>
-        canvas.Box(box, status switch { StateStatus.Up => Palette.Paper, StateStatus.Down => Palette.Soft, _ => Palette.Accent },
-            new(Palette.Accent, 0.8));
+    private static void DrawState(Canvas canvas, OxyRect box, StateStatus status)
+    {
+        var fill = status switch
+        {
+            StateStatus.Up => Palette.Paper,
+            StateStatus.Down => Palette.Soft,
+            _ => Palette.Accent,
+        };
+        canvas.Box(box, fill, new(Palette.Accent, 0.8));
+    }
 
     private static Dictionary<int, OxyRect> Boxes(
         StateLayers layers, List<IReadOnlyList<string>> names, double pitch, double boxWidth, double width)
     {
-        double Height(int node) =>
-            layers.IsState(node) ? Math.Max((names[node].Count * Style.LineHeight) + 8, PortHeight * layers.Neighbours[node].Count()) : PassHeight;
-        var tallest = layers.Layers.Max(layer => layer.Sum(node => Height(node) + (layers.IsState(node) ? 8 : 2)));
+        double StateHeight(int state) =>
+            Math.Max((names[state].Count * Style.LineHeight) + 8, PortHeight * layers.Neighbours[state].Count());
+        double Height(int node) => layers.IsState(node) ? StateHeight(node) : PassHeight;
+        double LeastGap(int node) => layers.IsState(node) ? 8 : 2;
+
+        var tallest = layers.Layers.Max(layer => layer.Sum(node => Height(node) + LeastGap(node)));
         var left = (width - (pitch * (layers.Layers.Count - 1)) - boxWidth) / 2;
         Dictionary<int, OxyRect> boxes = [];
         foreach (var (i, layer) in layers.Layers.Index())
@@ -107,47 +134,5 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
         }
 
         return boxes;
-    }
-
-    /// <summary>
-    /// A link's points. It meets a state's side at a height that leans towards where it comes from, which keeps arrowheads apart.
-    /// </summary>
-    private static List<ScreenPoint> Course(StateLayers layers, Dictionary<int, OxyRect> boxes, IReadOnlyList<int> route, double pitch)
-    {
-        bool OnRight(int node, int other) =>
-            boxes[other].Left > boxes[node].Left || (boxes[other].Left == boxes[node].Left && layers.Layers[0].Contains(node));
-        ScreenPoint Port(int node, int other)
-        {
-            var side = layers.Neighbours[node].Where(n => OnRight(node, n) == OnRight(node, other)).OrderBy(n => boxes[n].Center.Y).ToList();
-            var box = boxes[node];
-            return new(OnRight(node, other) ? box.Right : box.Left, box.Top + (box.Height * (side.IndexOf(other) + 0.5) / side.Count));
-        }
-
-        List<ScreenPoint> points = [];
-        foreach (var (from, to) in route.Zip(route.Skip(1)))
-        {
-            var (a, d) = (Port(from, to), Port(to, from));
-            var gutter = pitch - boxes[from].Width;
-            var reach = a.X == d.X ? Math.Min(0.7 * gutter, 12 + (Math.Abs(a.Y - d.Y) / 4)) : 0.3 * gutter;
-            var (b, c) = (a.X + (OnRight(from, to) ? reach : -reach), d.X + (OnRight(to, from) ? reach : -reach));
-            points.AddRange(Enumerable.Range(0, 25).Select(i => i / 24.0)
-                .Select(t => new ScreenPoint(Bezier(a.X, b, c, d.X, t), Bezier(a.Y, a.Y, d.Y, d.Y, t))));
-        }
-
-        return points;
-    }
-
-    private static double Bezier(double a, double b, double c, double d, double t) =>
-        (Math.Pow(1 - t, 3) * a) + (3 * t * (1 - t) * (((1 - t) * b) + (t * c))) + (t * t * t * d);
-
-    private static void DrawLink(Canvas canvas, List<ScreenPoint> points, bool bothWays)
-    {
-        canvas.Add(new PathMark(points, false, Palette.None, new(Palette.Muted, 0.55)));
-        foreach (var (tip, before) in new[] { (points[^1], points[^3]), (points[0], points[2]) }.Take(bothWays ? 2 : 1))
-        {
-            var back = (before - tip) * (5 / before.DistanceTo(tip));
-            var side = new ScreenVector(-back.Y, back.X) * 0.33;
-            canvas.Add(new PathMark([tip, tip + back + side, tip + back - side], true, Palette.Ink, default));
-        }
     }
 }

@@ -10,13 +10,15 @@ internal sealed class StateLayers
 {
     private const int Sweeps = 6;
 
-    private readonly int states;
+    private readonly int _states;
 
     public StateLayers(StateDiagram diagram)
     {
-        states = diagram.States.Count;
+        _states = diagram.States.Count;
         var pairs = diagram.Arrows.Where(arrow => arrow.From != arrow.To).Select(arrow => (arrow.From, arrow.To)).Distinct().ToList();
-        var depths = Depths(states, pairs);
+        var depths = Depths(_states, pairs);
+
+        // Arrows that run both ways are one link.
         foreach (var (from, to) in pairs.Where(pair => pair.From < pair.To || !pairs.Contains((pair.To, pair.From))))
         {
             List<int> route = [from];
@@ -30,8 +32,11 @@ internal sealed class StateLayers
             Links.Add(([.. route, to], pairs.Contains((to, from))));
         }
 
-        Layers = [.. Enumerable.Range(0, depths.Count).GroupBy(node => depths[node]).OrderBy(layer => layer.Key)
-            .Select(layer => layer.ToList())];
+        Layers = Enumerable.Range(0, depths.Count)
+            .GroupBy(node => depths[node])
+            .OrderBy(layer => layer.Key)
+            .Select(layer => layer.ToList())
+            .ToList();
         Neighbours = Links
             .SelectMany(link => link.Route.Zip(link.Route.Skip(1)))
             .SelectMany(step => new[] { step, (First: step.Second, Second: step.First) })
@@ -47,8 +52,9 @@ internal sealed class StateLayers
     /// <summary>The nodes that each node is linked to, either way.</summary>
     public ILookup<int, int> Neighbours { get; }
 
-    public bool IsState(int node) => node < states;
+    public bool IsState(int node) => node < _states;
 
+    /// <summary>Each state's steps from the start, by breadth-first search. A state that is not reached starts a new search.</summary>
     private static List<int> Depths(int states, List<(int From, int To)> pairs)
     {
         var depths = Enumerable.Repeat(-1, states).ToList();
@@ -56,7 +62,8 @@ internal sealed class StateLayers
         while (depths.IndexOf(-1) is >= 0 and var root)
         {
             depths[root] = 0;
-            for (queue.Enqueue(root); queue.TryDequeue(out var state);)
+            queue.Enqueue(root);
+            while (queue.TryDequeue(out var state))
             {
                 foreach (var (_, to) in pairs.Where(pair => pair.From == state && depths[pair.To] < 0))
                 {
@@ -69,21 +76,23 @@ internal sealed class StateLayers
         return depths;
     }
 
-    /// <summary>Moves each node to the mean place of its neighbours, sweeping forth and back.</summary>
+    /// <summary>The barycentre method: moves each node to the mean place of its neighbours, sweeping forth and back.</summary>
     private void Untangle()
     {
         for (var sweep = 0; sweep <= Sweeps; sweep++)
         {
             for (var i = 1; i < Layers.Count; i++)
             {
-                var (at, by) = sweep % 2 == 0 ? (i, i - 1) : (Layers.Count - 1 - i, Layers.Count - i);
-                var (layer, guide) = (Layers[at], Layers[by]);
-                double Pull(int node) => Neighbours[node]
+                var isForward = sweep % 2 == 0;
+                var at = isForward ? i : Layers.Count - 1 - i;
+                var layer = Layers[at];
+                var guide = Layers[isForward ? at - 1 : at + 1];
+                double Barycentre(int node) => Neighbours[node]
                     .Where(guide.Contains)
                     .Select(other => (guide.IndexOf(other) + 0.5) / guide.Count)
                     .DefaultIfEmpty((layer.IndexOf(node) + 0.5) / layer.Count)
                     .Average();
-                Layers[at] = [.. layer.OrderBy(Pull)];
+                Layers[at] = [.. layer.OrderBy(Barycentre)];
             }
         }
     }

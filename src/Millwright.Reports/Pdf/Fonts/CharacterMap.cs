@@ -1,31 +1,73 @@
-using static Millwright.Reports.Pdf.FontFile;
+using static Millwright.Reports.Pdf.BigEndian;
 
 namespace Millwright.Reports.Pdf;
 
-/// <summary>A font's <c>cmap</c> table: the glyph of each Unicode character, from its subtables of formats 4 and 12.</summary>
+/// <summary>A font's <c>cmap</c> table: the glyph of each Unicode character. The offsets are those of the OpenType specification.</summary>
 internal sealed class CharacterMap
 {
-    private readonly byte[] table;
-    private readonly int basic;
-    private readonly int astral;
+    private const int NoGlyph = 0;
+
+    private const int HeaderBytes = 4;
+    private const int RecordBytes = 8;
+
+    // A subtable of format 4 maps the characters up to U+FFFF. It has four arrays, each with two bytes for every segment.
+    private const int SegmentFormat = 4;
+    private const int ArrayBytesAt = 6;
+    private const int EndCodesAt = 14;
+    private const int SegmentFixedBytes = 16;
+
+    // A subtable of format 12 is a list of groups: the first character, the last, and the first's glyph.
+    private const int GroupFormat = 12;
+    private const int GroupCountAt = 12;
+    private const int GroupsAt = 16;
+    private const int GroupBytes = 12;
+
+    private readonly byte[] _table;
+
+    /// <summary>Where the subtable of format 4 starts.</summary>
+    private readonly int? _segments;
+
+    /// <summary>Where the subtable of format 12 starts.</summary>
+    private readonly int? _groups;
 
     public CharacterMap(byte[] table)
     {
-        this.table = table;
-        for (var at = 4; at < 4 + (8 * UInt16(table, 2)); at += 8)
+        _table = table;
+        var records = UInt16(table, 2);
+        for (var at = HeaderBytes; at < HeaderBytes + (RecordBytes * records); at += RecordBytes)
         {
-            var (platform, encoding, start) = (UInt16(table, at), UInt16(table, at + 2), Int32(table, at + 4));
-            if (platform == 0 || (platform == 3 && encoding is 1 or 10))
+            var start = Int32(table, at + 4);
+            if (!IsUnicode(platform: UInt16(table, at), encoding: UInt16(table, at + 2)))
             {
-                var format = UInt16(table, start);
-                basic = format == 4 && start + 16 + (4 * UInt16(table, start + 6)) <= table.Length ? start : basic;
-                astral = format == 12 && start + 16 + (12L * Int32(table, start + 12)) <= table.Length ? start : astral;
+                continue;
+            }
+
+            var format = UInt16(table, start);
+            var room = table.Length - start;
+            if (format == SegmentFormat && SegmentFixedBytes + (4 * UInt16(table, start + ArrayBytesAt)) <= room)
+            {
+                _segments = start;
+            }
+            else if (format == GroupFormat && GroupsAt + ((long)GroupBytes * Int32(table, start + GroupCountAt)) <= room)
+            {
+                _groups = start;
             }
         }
     }
 
     /// <summary>0 where the font has none.</summary>
-    public int GlyphOf(int character) => character <= 0xFFFF ? basic == 0 ? 0 : InSegments(character) : astral == 0 ? 0 : InGroups(character);
+    public int GlyphOf(int character)
+    {
+        if (character <= char.MaxValue)
+        {
+            return _segments is { } segments ? InSegments(segments, character) : NoGlyph;
+        }
+
+        return _groups is { } groups ? InGroups(groups, character) : NoGlyph;
+    }
+
+    /// <summary>Platform 0 is Unicode's own. Platform 3 is Windows, whose encodings 1 and 10 are Unicode.</summary>
+    private static bool IsUnicode(int platform, int encoding) => (platform, encoding) is (0, _) or (3, 1 or 10);
 
     /// <summary>The first of some rising ranges that does not end before the character.</summary>
     private static int Search(int count, Func<int, int> endOf, int character)
@@ -40,27 +82,38 @@ internal sealed class CharacterMap
         return low;
     }
 
-    private int InSegments(int character)
+    private int InSegments(int subtable, int character)
     {
-        var size = UInt16(table, basic + 6);
-        var segment = 2 * Search(size / 2, i => UInt16(table, basic + 14 + (2 * i)), character);
-        var at = basic + 16 + size + segment;
-        if (segment >= size || UInt16(table, at) > character)
+        var arrayBytes = UInt16(_table, subtable + ArrayBytesAt);
+        var segment = Search(arrayBytes / 2, i => UInt16(_table, subtable + EndCodesAt + (2 * i)), character);
+        var startCodeAt = subtable + SegmentFixedBytes + arrayBytes + (2 * segment);
+        if (2 * segment >= arrayBytes || UInt16(_table, startCodeAt) > character)
         {
-            return 0;
+            return NoGlyph;
         }
 
-        var (delta, offset) = (UInt16(table, at + size), UInt16(table, at + (2 * size)));
-        var place = at + (2 * size) + offset + (2 * (character - UInt16(table, at)));
-        var glyph = offset == 0 ? character : place + 2 <= table.Length ? UInt16(table, place) : 0;
-        return glyph == 0 ? 0 : (glyph + delta) & 0xFFFF;
+        var delta = UInt16(_table, startCodeAt + arrayBytes);
+        var rangeOffsetAt = startCodeAt + (2 * arrayBytes);
+        var rangeOffset = UInt16(_table, rangeOffsetAt);
+        var glyph = character;
+        if (rangeOffset != 0)
+        {
+            var glyphAt = rangeOffsetAt + rangeOffset + (2 * (character - UInt16(_table, startCodeAt)));
+            glyph = glyphAt + 2 <= _table.Length ? UInt16(_table, glyphAt) : NoGlyph;
+        }
+
+        return glyph == NoGlyph ? NoGlyph : (glyph + delta) & ushort.MaxValue;
     }
 
-    private int InGroups(int character)
+    private int InGroups(int subtable, int character)
     {
-        var count = Int32(table, astral + 12);
-        var group = Search(count, i => Int32(table, astral + 20 + (12 * i)), character);
-        var at = astral + 16 + (12 * group);
-        return group < count && Int32(table, at) <= character ? Int32(table, at + 8) + character - Int32(table, at) : 0;
+        int At(int group) => subtable + GroupsAt + (GroupBytes * group);
+        int First(int group) => Int32(_table, At(group));
+        int Last(int group) => Int32(_table, At(group) + 4);
+        int FirstGlyph(int group) => Int32(_table, At(group) + 8);
+
+        var count = Int32(_table, subtable + GroupCountAt);
+        var found = Search(count, Last, character);
+        return found < count && First(found) <= character ? FirstGlyph(found) + character - First(found) : NoGlyph;
     }
 }

@@ -1,47 +1,64 @@
 using System.Buffers.Binary;
 using System.Text;
+using static Millwright.Reports.Pdf.BigEndian;
 
 namespace Millwright.Reports.Pdf;
 
 /// <summary>One face of an OpenType file or collection: where its tables are, which characters it has, and how wide they are.</summary>
-/// <remarks>Only the small tables are read, so that a machine's fonts can be searched quickly.</remarks>
+/// <remarks>
+/// Only the small tables are read, so that a machine's fonts can be searched quickly. SixLabors.Fonts 1.0.1 loads a whole font to
+/// say whether it has a character, which takes over a hundred times as long. Nor does it give a font's right to be embedded, or
+/// one face of a collection as a file.
+/// </remarks>
 internal sealed class FontFile
 {
+    // The table directory: a header, and then an entry for each table.
     private const int HeaderBytes = 12;
+    private const int TableCountAt = 4;
     private const int EntryBytes = 16;
+    private const int TagBytes = 4;
+    private const int OffsetInEntry = 8;
+    private const int LengthInEntry = 12;
 
-    private readonly Func<Stream> open;
-    private readonly byte[] directory;
-    private readonly Dictionary<string, (int Offset, int Length)> tables = [];
-    private readonly CharacterMap characters;
-    private readonly byte[] metrics;
-    private readonly int metricCount;
-    private readonly double unitsPerEm;
+    /// <summary>Where a collection's header gives the offset of its first face.</summary>
+    private const int FirstFaceAt = 12;
+
+    private const int MetricBytes = 4;
+
+    private readonly Func<Stream> _open;
+    private readonly byte[] _directory;
+    private readonly Dictionary<string, (int Offset, int Length)> _tables = [];
+    private readonly CharacterMap _characters;
+    private readonly byte[] _metrics;
+    private readonly int _metricCount;
+    private readonly double _unitsPerEm;
 
     private FontFile(string name, Func<Stream> open, Stream stream, int start)
     {
-        (Name, this.open) = (name, open);
-        directory = Read(stream, start, HeaderBytes + (EntryBytes * UInt16(Read(stream, start, HeaderBytes), 4)));
-        for (var at = HeaderBytes; at < directory.Length; at += EntryBytes)
+        Name = name;
+        _open = open;
+        var tableCount = UInt16(Read(stream, start, HeaderBytes), TableCountAt);
+        _directory = Read(stream, start, HeaderBytes + (EntryBytes * tableCount));
+        for (var at = HeaderBytes; at < _directory.Length; at += EntryBytes)
         {
-            tables[Encoding.ASCII.GetString(directory, at, 4)] = (Int32(directory, at + 8), Int32(directory, at + 12));
+            var tag = Encoding.ASCII.GetString(_directory, at, TagBytes);
+            _tables[tag] = (Int32(_directory, at + OffsetInEntry), Int32(_directory, at + LengthInEntry));
         }
 
-        byte[] Table(string tag) => tables.TryGetValue(tag, out var table)
+        byte[] Table(string tag) => _tables.TryGetValue(tag, out var table)
             ? Read(stream, table.Offset, table.Length)
             : throw new InvalidDataException($"The font {name} has no {tag} table.");
-        characters = new CharacterMap(Table("cmap"));
-        metrics = Table("hmtx");
-        metricCount = UInt16(Table("hhea"), 34);
-        unitsPerEm = UInt16(Table("head"), 18);
+        _characters = new CharacterMap(Table("cmap"));
+        _metrics = Table("hmtx");
+        _metricCount = UInt16(Table("hhea"), 34); // numberOfHMetrics
+        _unitsPerEm = UInt16(Table("head"), 18);
         var os2 = Table("OS/2");
-        Weight = UInt16(os2, 4);
-        IsItalic = (UInt16(os2, 62) & 1) != 0;
+        Weight = UInt16(os2, 4); // usWeightClass
+        IsItalic = (UInt16(os2, 62) & 1) != 0; // fsSelection
 
-        // fsType: 2 forbids embedding, 0x100 forbids subsets, and 0x200 allows bitmaps alone.
-        var rights = UInt16(os2, 8);
-        MayBeEmbedded = (rights & 0xF) != 2 && (rights & 0x300) == 0 && (HasTrueTypeOutlines || tables.ContainsKey("CFF "))
-            && !tables.ContainsKey("COLR");
+        var hasOutlines = HasTrueTypeOutlines || _tables.ContainsKey("CFF ");
+        var isColoured = _tables.ContainsKey("COLR");
+        MayBeEmbedded = AllowsEmbedding(fsType: UInt16(os2, 8)) && hasOutlines && !isColoured;
     }
 
     public static FontFile Regular { get; } = Embedded("DejaVuSansCondensed.ttf");
@@ -57,7 +74,7 @@ internal sealed class FontFile
     public bool IsItalic { get; }
 
     /// <summary>False for PostScript outlines, of which the PDF library embeds the whole font.</summary>
-    public bool HasTrueTypeOutlines => tables.ContainsKey("glyf") && tables.ContainsKey("loca");
+    public bool HasTrueTypeOutlines => _tables.ContainsKey("glyf") && _tables.ContainsKey("loca");
 
     public bool MayBeEmbedded { get; }
 
@@ -67,8 +84,9 @@ internal sealed class FontFile
         try
         {
             using var stream = File.OpenRead(path);
-            var header = Read(stream, 0, 16);
-            return new FontFile(path, () => File.OpenRead(path), stream, header.AsSpan().StartsWith("ttcf"u8) ? Int32(header, 12) : 0);
+            var header = Read(stream, 0, FirstFaceAt + sizeof(int));
+            var isCollection = header.AsSpan().StartsWith("ttcf"u8);
+            return new FontFile(path, () => File.OpenRead(path), stream, isCollection ? Int32(header, FirstFaceAt) : 0);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
         {
@@ -76,37 +94,45 @@ internal sealed class FontFile
         }
     }
 
-    public static int UInt16(byte[] bytes, int at) => BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(at));
-
-    public static int Int32(byte[] bytes, int at) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(at));
-
-    public bool Has(Rune character) => characters.GlyphOf(character.Value) != 0;
+    public bool Has(Rune character) => _characters.GlyphOf(character.Value) != 0;
 
     /// <summary>A character's advance, in ems.</summary>
     public double Width(Rune character)
     {
-        var at = 4 * Math.Min(characters.GlyphOf(character.Value), metricCount - 1);
-        return at >= 0 && at + 2 <= metrics.Length ? UInt16(metrics, at) / unitsPerEm : 1;
+        // The glyphs after the last metric all share it.
+        var at = MetricBytes * Math.Min(_characters.GlyphOf(character.Value), _metricCount - 1);
+        return at >= 0 && at + 2 <= _metrics.Length ? UInt16(_metrics, at) / _unitsPerEm : 1;
     }
 
     /// <summary>The face as a font file of its own, which is how the PDF library needs a face of a collection.</summary>
     public byte[] ToBytes()
     {
-        using var source = open();
+        using var source = _open();
         using var face = new MemoryStream();
-        var entries = (byte[])directory.Clone();
+        var entries = (byte[])_directory.Clone();
         face.Write(entries);
         for (var at = HeaderBytes; at < entries.Length; at += EntryBytes)
         {
-            var table = Read(source, Int32(entries, at + 8), Int32(entries, at + 12));
-            BinaryPrimitives.WriteInt32BigEndian(entries.AsSpan(at + 8), (int)face.Position);
+            var table = Read(source, Int32(entries, at + OffsetInEntry), Int32(entries, at + LengthInEntry));
+            BinaryPrimitives.WriteInt32BigEndian(entries.AsSpan(at + OffsetInEntry), (int)face.Position);
             face.Write(table);
-            face.Write(new byte[-table.Length & 3]);
+
+            // Every table starts at a multiple of four bytes.
+            face.Write(new byte[(4 - (table.Length % 4)) % 4]);
         }
 
         face.Position = 0;
         face.Write(entries);
         return face.ToArray();
+    }
+
+    private static bool AllowsEmbedding(int fsType)
+    {
+        const int UsageBits = 0xF;
+        const int Restricted = 2;
+        const int NoSubsetting = 0x100;
+        const int BitmapsOnly = 0x200;
+        return (fsType & UsageBits) != Restricted && (fsType & (NoSubsetting | BitmapsOnly)) == 0;
     }
 
     private static FontFile Embedded(string name)

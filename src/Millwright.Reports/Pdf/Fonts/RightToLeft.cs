@@ -1,18 +1,10 @@
-using System.Globalization;
-using System.Text;
-
 namespace Millwright.Reports.Pdf;
 
 /// <summary>Arabic and Hebrew names within left-to-right lines. The PDF library neither joins letters nor orders them.</summary>
 internal static class RightToLeft
 {
-    private const char Lam = '\u0644';
-    private const char Tatweel = '\u0640';
-    private const string Alefs = "\u0622\u0623\u0625\u0627";
     private const string Brackets = "()[]{}<>";
-
-    /// <summary>Each letter's isolated presentation form, and how many forms follow on from it: final, initial, medial.</summary>
-    private static readonly Dictionary<char, (int Isolated, int Forms)> Letters = ListLetters();
+    private const string MirroredBrackets = ")(][}{><";
 
     /// <summary>A line with its letters joined, in the order in which they are drawn from the left.</summary>
     public static string Visual(string line)
@@ -22,7 +14,7 @@ internal static class RightToLeft
             return line;
         }
 
-        var text = Join(line).ToCharArray();
+        var text = ArabicJoining.Join(line).ToCharArray();
         for (var start = 0; start < text.Length; start++)
         {
             if (IsRightToLeft(text[start]))
@@ -39,28 +31,36 @@ internal static class RightToLeft
     private static bool IsRightToLeft(char c) =>
         c is (>= '\u0590' and <= '\u06FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFC');
 
-    private static bool IsMark(char c) => char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
-
     /// <summary>
     /// A run takes in the numbers of its name, and stops at a left-to-right letter or at the punctuation of our own sentence.
     /// </summary>
     private static int EndOfRun(char[] text, int start)
     {
-        var (end, open) = (start + 1, 0);
-        for (var i = end; i < text.Length && text[i] is not (',' or ':' or ';') && !char.IsSurrogate(text[i]); i++)
+        var end = start + 1;
+        var openBrackets = 0;
+        for (var i = end; i < text.Length && !EndsARun(text[i]); i++)
         {
-            if (char.IsLetter(text[i]) && !IsRightToLeft(text[i]))
+            if (text[i] == '(')
             {
-                break;
+                openBrackets++;
             }
-
-            open += text[i] == '(' ? 1 : 0;
-            end = IsRightToLeft(text[i]) || (open == 0 && char.IsDigit(text[i])) || (text[i] == ')' && open-- > 0) ? i + 1 : end;
+            else if (text[i] == ')')
+            {
+                end = openBrackets > 0 ? i + 1 : end;
+                openBrackets--;
+            }
+            else if (IsRightToLeft(text[i]) || (openBrackets == 0 && char.IsDigit(text[i])))
+            {
+                end = i + 1;
+            }
         }
 
         return end;
     }
 
+    private static bool EndsARun(char c) => c is ',' or ':' or ';' || char.IsSurrogate(c) || (char.IsLetter(c) && !IsRightToLeft(c));
+
+    /// <summary>Reverses a run, but keeps its brackets facing inwards and its numbers reading from the left.</summary>
     private static void Reverse(Span<char> run)
     {
         run.Reverse();
@@ -68,13 +68,12 @@ internal static class RightToLeft
         {
             if (Brackets.IndexOf(run[i]) is >= 0 and var bracket)
             {
-                run[i] = Brackets[bracket ^ 1];
+                run[i] = MirroredBrackets[bracket];
             }
             else if (char.IsDigit(run[i]))
             {
                 var end = i + 1;
-                while (end < run.Length
-                    && (char.IsDigit(run[end]) || (run[end] is '.' or '/' or '-' && end + 1 < run.Length && char.IsDigit(run[end + 1]))))
+                while (ContinuesNumber(run[end..]))
                 {
                     end++;
                 }
@@ -85,53 +84,10 @@ internal static class RightToLeft
         }
     }
 
-    private static string Join(string text)
+    private static bool ContinuesNumber(ReadOnlySpan<char> rest) => rest switch
     {
-        var joined = new StringBuilder();
-        var fromBefore = false;
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (!Letters.TryGetValue(text[i], out var letter))
-            {
-                joined.Append(text[i]);
-                fromBefore = text[i] == Tatweel || (fromBefore && IsMark(text[i]));
-            }
-            else if (text[i] == Lam && i + 1 < text.Length && Alefs.IndexOf(text[i + 1]) is >= 0 and var alef)
-            {
-                joined.Append((char)(0xFEF5 + (2 * alef) + (fromBefore ? 1 : 0)));
-                (fromBefore, i) = (false, i + 1);
-            }
-            else
-            {
-                var next = text.Skip(i + 1).FirstOrDefault(c => !IsMark(c));
-                var toNext = letter.Forms == 4 && (next == Tatweel || Letters.GetValueOrDefault(next).Forms > 1);
-                joined.Append((char)(letter.Isolated + (fromBefore && letter.Forms > 1 ? 1 : 0) + (toNext ? 2 : 0)));
-                fromBefore = toNext;
-            }
-        }
-
-        return joined.ToString();
-    }
-
-    private static Dictionary<char, (int, int)> ListLetters()
-    {
-        // Persian's letters; then U+0621 to U+064A, whose forms stand in the same order from U+FE80.
-        var letters = new Dictionary<char, (int, int)>
-        {
-            ['\u067E'] = (0xFB56, 4),
-            ['\u0686'] = (0xFB7A, 4),
-            ['\u0698'] = (0xFB8A, 2),
-            ['\u06A9'] = (0xFB8E, 4),
-            ['\u06AF'] = (0xFB92, 4),
-            ['\u06CC'] = (0xFBFC, 4),
-        };
-        var form = 0xFE80;
-        foreach (var (i, digit) in "122224242444442222444444440000004444444224".Index().Where(entry => entry.Item != '0'))
-        {
-            letters[(char)(0x0621 + i)] = (form, digit - '0');
-            form += digit - '0';
-        }
-
-        return letters;
-    }
+        ['.' or '/' or '-', var next, ..] => char.IsDigit(next),
+        [var first, ..] => char.IsDigit(first),
+        _ => false,
+    };
 }

@@ -10,10 +10,10 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
 {
     private static readonly Rune Box = new('□');
 
-    private readonly Dictionary<(Rune, bool), Glyph> glyphs = [];
-    private readonly SortedSet<Rune> missing = [];
-    private string? firstMissing;
-    private string? firstUnshaped;
+    private readonly Dictionary<(Rune, bool), Glyph> _glyphs = [];
+    private readonly SortedSet<Rune> _missing = [];
+    private string? _firstMissing;
+    private string? _firstUnshaped;
 
     public IReadOnlyList<Diagnostic> Diagnostics
     {
@@ -21,18 +21,19 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
         {
             const string elsewhere = "The workbook shows the text as it was written.";
             List<Diagnostic> found = [];
-            if (firstMissing is not null)
+            if (_firstMissing is not null)
             {
-                var examples = Prose.List([.. missing.Select(r => $"{r} (U+{r.Value:X4})")], 3);
+                var examples = Prose.List([.. _missing.Select(r => $"{r} (U+{r.Value:X4})")], 3);
                 var message = $"No installed font has {examples}, so the PDF shows boxes in their place.";
                 var remedy = $"Install a font for that script, such as Noto Sans, and run again. {elsewhere}";
-                found.Add(new("MW800", Severity.Warning, message, remedy) { Value = firstMissing });
+                found.Add(new("MW800", Severity.Warning, message, remedy) { Value = _firstMissing });
             }
 
-            if (firstUnshaped is not null)
+            if (_firstUnshaped is not null)
             {
-                var message = $"The PDF cannot join or reorder the letters of \"{firstUnshaped}\", so words in that script may look misspelt.";
-                found.Add(new("MW801", Severity.Warning, message, elsewhere) { Value = firstUnshaped });
+                var message = $"The PDF cannot join or reorder the letters of \"{_firstUnshaped}\", "
+                    + "so words in that script may look misspelt.";
+                found.Add(new("MW801", Severity.Warning, message, elsewhere) { Value = _firstUnshaped });
             }
 
             return found;
@@ -74,12 +75,12 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
 
             if (glyph.Shown == Box && character != Box)
             {
-                missing.Add(character);
-                firstMissing ??= text;
+                _missing.Add(character);
+                _firstMissing ??= text;
             }
             else if (NeedsShaping(character))
             {
-                firstUnshaped ??= text;
+                _firstUnshaped ??= text;
             }
 
             if (needed != font)
@@ -102,9 +103,9 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
 
     private Glyph GlyphOf(Rune character, bool bold)
     {
-        if (!glyphs.TryGetValue((character, bold), out var glyph))
+        if (!_glyphs.TryGetValue((character, bold), out var glyph))
         {
-            glyphs[(character, bold)] = glyph = Choose(character, bold);
+            _glyphs[(character, bold)] = glyph = Choose(character, bold);
         }
 
         return glyph;
@@ -112,14 +113,15 @@ internal sealed class Typesetter(FallbackFonts fallbacks)
 
     private Glyph Choose(Rune character, bool bold)
     {
-        if (Rune.GetUnicodeCategory(character) == UnicodeCategory.Format || character.Value is >= 0xFE00 and <= 0xFE0F)
+        var isVariationSelector = character.Value is >= 0xFE00 and <= 0xFE0F;
+        if (isVariationSelector || Rune.GetUnicodeCategory(character) == UnicodeCategory.Format)
         {
             return new(null, character, 0);
         }
 
         var own = bold ? FontFile.Bold : FontFile.Regular;
         var wanted = Rune.IsControl(character) || Rune.IsWhiteSpace(character) ? new Rune(' ') : character;
-        var font = own.Has(wanted) ? own : FontFile.Regular.Has(wanted) ? FontFile.Regular : fallbacks.With(wanted, bold);
+        var font = Array.Find([own, FontFile.Regular], builtIn => builtIn.Has(wanted)) ?? fallbacks.With(wanted, bold);
         return font is null ? new(own, Box, own.Width(Box)) : new(font, wanted, font.Width(wanted));
     }
 

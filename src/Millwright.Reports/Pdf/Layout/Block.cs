@@ -7,7 +7,7 @@ internal abstract record Block
     public abstract IReadOnlyList<Slice> Lay(Typesetter type, double width);
 }
 
-/// <summary>A strip of a block, which is never split.</summary>
+/// <summary>A horizontal strip of a block, which is never split.</summary>
 internal sealed record Slice(double Height, IReadOnlyList<Mark> Marks)
 {
     /// <summary>The space above it, which is dropped at the top of a page.</summary>

@@ -34,7 +34,7 @@ internal sealed record Cell(string Text, string Under = "")
 internal sealed record Bar(Estimate Size, bool Strong = true)
 {
     /// <summary>A lighter stretch that follows on from it.</summary>
-    public double Then { get; init; }
+    public double Extension { get; init; }
 
     public static Bar Of(double size, bool strong = true) => new(new(size, null, null), strong);
 }

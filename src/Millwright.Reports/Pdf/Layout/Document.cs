@@ -10,36 +10,50 @@ internal sealed class Document(Typesetter type)
     public const double PageHeight = 841.89;
     public const double Margin = 50;
     public const double Width = PageWidth - (2 * Margin);
-    public const double Height = PageHeight - Margin - 60;
+    public const double Height = PageHeight - Margin - BottomMargin;
 
-    private readonly List<Canvas> pages = [new(type)];
-    private readonly List<Bookmark> bookmarks = [];
-    private double used;
+    private const double BottomMargin = 60;
+    private const double FooterTop = PageHeight - 42;
+    private const double PageNumberWidth = 80;
 
-    public IReadOnlyList<Bookmark> Bookmarks => bookmarks;
+    /// <summary>Slices that belong together are split all the same if they fill more, or they would leave a page mostly empty.</summary>
+    private const double TallestGroup = 0.8 * Height;
+
+    /// <summary>In a group that is split, the room for a few lines under a slice that is kept with the next.</summary>
+    private const double RoomForNext = 40;
+
+    /// <summary>A bookmark leads to a little above its heading.</summary>
+    private const double BookmarkLead = 10;
+
+    private readonly List<Canvas> _pages = [new(type)];
+    private readonly List<Bookmark> _bookmarks = [];
+    private double _used;
+
+    public IReadOnlyList<Bookmark> Bookmarks => _bookmarks;
 
     public void NewPage()
     {
-        pages.Add(new(type));
-        used = 0;
+        _pages.Add(new(type));
+        _used = 0;
     }
 
     public void Add(IEnumerable<Block> blocks)
     {
         var slices = blocks.SelectMany(block => block.Lay(type, Width)).ToList();
-        var loose = false;
+        var isSplitting = false;
         foreach (var (i, slice) in slices.Index())
         {
             var needed = slice.Gap + slice.Height;
-            if (i == 0 || !slices[i - 1].KeepWithNext || loose)
+            var startsGroup = i == 0 || !slices[i - 1].KeepWithNext;
+            if (startsGroup || isSplitting)
             {
-                // What is kept together but fills most of a page is split like anything else.
-                var together = Together(slices, i);
-                loose = together > 0.8 * Height;
-                needed = Math.Max(loose ? needed + (slice.KeepWithNext ? 40 : 0) : together, slice.NeedsRoom);
+                var groupHeight = GroupHeight(slices, i);
+                isSplitting = groupHeight > TallestGroup;
+                var withNext = slice.KeepWithNext ? needed + RoomForNext : needed;
+                needed = Math.Max(isSplitting ? withNext : groupHeight, slice.NeedsRoom);
             }
 
-            if (used > 0 && used + needed > Height)
+            if (_used > 0 && _used + needed > Height)
             {
                 NewPage();
                 if (slice.Header is { } header)
@@ -55,26 +69,26 @@ internal sealed class Document(Typesetter type)
     /// <summary>Fills a first page that was left empty until the others' numbers were known.</summary>
     public void FillFirstPage(string title, Slice content)
     {
-        pages[0].Place(Margin, Margin, content);
-        bookmarks.Insert(0, new(title, 1, 1, 0));
+        _pages[0].Place(Margin, Margin, content);
+        _bookmarks.Insert(0, new(title, 1, 1, 0));
     }
 
     /// <summary>Numbers the pages and writes the file.</summary>
     public IReadOnlyList<Diagnostic> Save(Stream stream, string title, string footer, DateTimeOffset? made = null)
     {
-        const double top = PageHeight - 42;
-        foreach (var (i, page) in pages.Index())
+        foreach (var (i, page) in _pages.Index())
         {
-            page.Line(Margin, top - 4, Margin + Width, top - 4, Stroke.Hairline);
-            page.Text(Margin, top, type.OneLine(footer, TextStyle.Small, Width - 80), TextStyle.Small);
-            page.Text(Margin + Width, top, $"Page {i + 1} of {pages.Count}", TextStyle.Small, HorizontalAlignment.Right);
+            page.Line(Margin, FooterTop - 4, Margin + Width, FooterTop - 4, Stroke.Hairline);
+            page.Text(Margin, FooterTop, type.OneLine(footer, TextStyle.Small, Width - PageNumberWidth), TextStyle.Small);
+            page.Text(Margin + Width, FooterTop, $"Page {i + 1} of {_pages.Count}", TextStyle.Small, HorizontalAlignment.Right);
         }
 
-        PdfFile.Write(stream, title, made, [.. pages.Select(page => page.Marks)], bookmarks);
+        PdfFile.Write(stream, title, made, [.. _pages.Select(page => page.Marks)], _bookmarks);
         return type.Diagnostics;
     }
 
-    private static double Together(List<Slice> slices, int first)
+    /// <summary>The height of a slice and of those that are kept with it.</summary>
+    private static double GroupHeight(List<Slice> slices, int first)
     {
         var height = 0.0;
         for (var i = first; i < slices.Count && (i == first || slices[i - 1].KeepWithNext); i++)
@@ -87,13 +101,13 @@ internal sealed class Document(Typesetter type)
 
     private void Place(Slice slice)
     {
-        used += used > 0 ? slice.Gap : 0;
+        _used += _used > 0 ? slice.Gap : 0;
         if (slice.Outline is var (title, level))
         {
-            bookmarks.Add(new(title, level, pages.Count, Margin + used - 10));
+            _bookmarks.Add(new(title, level, _pages.Count, Margin + _used - BookmarkLead));
         }
 
-        pages[^1].Place(Margin, Margin + used, slice);
-        used += slice.Height;
+        _pages[^1].Place(Margin, Margin + _used, slice);
+        _used += slice.Height;
     }
 }

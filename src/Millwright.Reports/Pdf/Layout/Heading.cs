@@ -10,14 +10,14 @@ internal sealed record Heading(string Text, int Level = 2) : Block
     {
         var canvas = new Canvas(type);
         var style = Level == 1 ? TextStyle.Section : TextStyle.Topic;
-        var bottom = canvas.Lines(0, 0, type.Wrap(Text, style, width, 4), style);
+        var bottom = canvas.Lines(0, 0, type.Wrap(Text, style, width, mostLines: 4), style);
         if (Level == 1)
         {
             canvas.Line(0, bottom + 3, width, bottom + 3, new(Palette.Accent, 1));
             bottom += 7;
         }
 
-        var (gap, room) = Level == 1 ? (30, Room) : (17, 0);
-        return [canvas.ToSlice(bottom) with { Gap = gap, KeepWithNext = true, NeedsRoom = room, Outline = (Text, Level) }];
+        var slice = canvas.ToSlice(bottom) with { KeepWithNext = true, Outline = (Text, Level) };
+        return [Level == 1 ? slice with { Gap = 30, NeedsRoom = Room } : slice with { Gap = 17 }];
     }
 }

@@ -6,6 +6,9 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Breaks text into lines.</summary>
 internal static partial class LineBreaks
 {
+    /// <summary>Text that was measured to fit must not be broken for a rounding error.</summary>
+    private const double Tolerance = 0.01;
+
     /// <summary>
     /// Breaks at spaces, and inside a word only where it is wider than a line. What passes the last line becomes an ellipsis.
     /// </summary>
@@ -13,22 +16,26 @@ internal static partial class LineBreaks
         this Typesetter type, string text, TextStyle style, double width, int mostLines = int.MaxValue, double indent = 0)
     {
         List<string> lines = [];
-        var (line, used, space) = ("", indent, type.Width(" ", style));
-        foreach (var word in Words(text).SelectMany(word => Pieces(type, word, style, width)))
+        var (line, used) = ("", indent);
+        var space = type.Width(" ", style);
+        foreach (var piece in Words(text).SelectMany(word => Pieces(type, word, style, width)))
         {
-            var needs = type.Width(word.Text, style) + (line.Length > 0 && word.Starts ? space : 0);
-            if (used + needs <= width + 0.01 || used == 0)
+            var followsSpace = line.Length > 0 && piece.StartsWord;
+            var needed = type.Width(piece.Text, style) + (followsSpace ? space : 0);
+            if (used + needed <= width + Tolerance || used == 0)
             {
-                (line, used) = (line.Length > 0 && word.Starts ? $"{line} {word.Text}" : line + word.Text, used + needs);
+                line += followsSpace ? $" {piece.Text}" : piece.Text;
+                used += needed;
             }
             else if (lines.Count + 1 >= mostLines)
             {
-                return [.. lines, Shortened(type, line, style, width - (lines.Count == 0 ? indent : 0))];
+                var room = lines.Count == 0 ? width - indent : width;
+                return [.. lines, Shortened(type, line, style, room)];
             }
             else
             {
                 lines.Add(line);
-                (line, used) = (word.Text, type.Width(word.Text, style));
+                (line, used) = (piece.Text, type.Width(piece.Text, style));
             }
         }
 
@@ -39,15 +46,22 @@ internal static partial class LineBreaks
     public static string OneLine(this Typesetter type, string text, TextStyle style, double width)
     {
         var whole = string.Join(' ', Words(text));
-        if (type.Width(whole, style) <= width + 0.01)
+        if (type.Width(whole, style) <= width + Tolerance)
         {
             return whole;
         }
 
         var letters = Letters(whole).ToList();
-        string Keeping(int count) =>
-            $"{string.Concat(letters.Take(count - (count / 3))).TrimEnd()}…{string.Concat(letters.TakeLast(count / 3)).TrimStart()}";
-        return Enumerable.Range(1, letters.Count).Select(Keeping).TakeWhile(kept => type.Width(kept, style) <= width).LastOrDefault("…");
+        string Keeping(int count)
+        {
+            var tail = count / 3;
+            return $"{string.Concat(letters.Take(count - tail)).TrimEnd()}…{string.Concat(letters.TakeLast(tail)).TrimStart()}";
+        }
+
+        return Enumerable.Range(1, letters.Count)
+            .Select(Keeping)
+            .TakeWhile(kept => type.Width(kept, style) <= width)
+            .LastOrDefault("…");
     }
 
     public static double WidestWord(this Typesetter type, string text, TextStyle style) =>
@@ -62,13 +76,19 @@ internal static partial class LineBreaks
     [GeneratedRegex(@"(?<=[/\\_.\-])")]
     private static partial Regex Joints();
 
-    private static IEnumerable<(string Text, bool Starts)> Pieces(Typesetter type, string word, TextStyle style, double width) =>
-        type.Width(word, style) <= width + 0.01
-            ? [(word, true)]
-            : Joints()
-                .Split(word)
-                .SelectMany(part => type.Width(part, style) <= width ? [part] : Letters(part))
-                .Select((piece, i) => (piece, i == 0));
+    /// <summary>A word whole, if it fits a line. Otherwise its parts between slashes, dots and dashes, or at worst its letters.</summary>
+    private static IEnumerable<(string Text, bool StartsWord)> Pieces(Typesetter type, string word, TextStyle style, double width)
+    {
+        if (type.Width(word, style) <= width + Tolerance)
+        {
+            return [(word, true)];
+        }
+
+        return Joints()
+            .Split(word)
+            .SelectMany(part => type.Width(part, style) <= width ? [part] : Letters(part))
+            .Select((piece, i) => (piece, i == 0));
+    }
 
     private static IEnumerable<string> Letters(string text)
     {

@@ -10,8 +10,9 @@ internal sealed record Masthead(string Kind, string Title, string Subtitle, stri
         canvas.Text(0, 11, Kind.ToUpperInvariant(), TextStyle.Note.Strong.In(Palette.Accent));
         canvas.Text(width, 11, Corner, TextStyle.Note, OxyPlot.HorizontalAlignment.Right);
         var style = type.Width(Title, TextStyle.Title) > width ? TextStyle.Title with { Size = 15 } : TextStyle.Title;
-        var bottom = canvas.Lines(0, 25, type.Wrap(Title, style, width, 3), style);
+        var bottom = canvas.Lines(0, 25, type.Wrap(Title, style, width, mostLines: 3), style);
         var under = TextStyle.Body.In(Palette.Muted);
-        return [canvas.ToSlice(canvas.Lines(0, bottom + 1, type.Wrap(Subtitle, under, width, 3), under)) with { KeepWithNext = true }];
+        bottom = canvas.Lines(0, bottom + 1, type.Wrap(Subtitle, under, width, mostLines: 3), under);
+        return [canvas.ToSlice(bottom) with { KeepWithNext = true }];
     }
 }

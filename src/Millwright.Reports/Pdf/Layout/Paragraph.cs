@@ -4,6 +4,7 @@ namespace Millwright.Reports.Pdf;
 internal sealed record Paragraph(string Text) : Block
 {
     private const double BulletIndent = 11;
+    private const int MostLeadLines = 3;
 
     public TextStyle Style { get; init; } = TextStyle.Body;
 
@@ -37,12 +38,15 @@ internal sealed record Paragraph(string Text) : Block
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var left = Bullet is null ? Indent : BulletIndent;
-        var lead = type.Wrap(Lead, Style.Strong, width - left, Math.Min(MostLines, 3));
-        var shared = Math.Max(0, lead.Count - 1);
+        var lead = type.Wrap(Lead, Style.Strong, width - left, Math.Min(MostLines, MostLeadLines));
+
+        // The text runs on from the lead's last line.
+        var firstTextLine = Math.Max(0, lead.Count - 1);
         var indent = lead.Count == 0 ? 0 : type.Width(lead[^1] + " ", Style.Strong);
-        var lines = type.Wrap(Text, Style, width - left, MostLines - shared, indent);
-        var count = Math.Max(lead.Count, shared + lines.Count);
-        return [.. Enumerable.Range(0, count).Select(i =>
+        var lines = type.Wrap(Text, Style, width - left, MostLines - firstTextLine, indent);
+        var count = Math.Max(lead.Count, firstTextLine + lines.Count);
+        List<Slice> slices = [];
+        for (var i = 0; i < count; i++)
         {
             var canvas = new Canvas(type);
             if (i == 0 && Bullet is var (sign, style))
@@ -50,13 +54,12 @@ internal sealed record Paragraph(string Text) : Block
                 canvas.Text(1, 0, sign, Style with { Colour = style.Colour, Bold = style.Bold });
             }
 
-            canvas.Text(left, 0, i < lead.Count ? lead[i] : "", Style.Strong);
-            canvas.Text(left + (i == shared ? indent : 0), 0, lines.ElementAtOrDefault(i - shared) ?? "", Style);
-            return canvas.ToSlice(Style.LineHeight) with
-            {
-                Gap = i == 0 ? Gap : 0,
-                KeepWithNext = KeepWithNext || (i < count - 1 && (i == 0 || i == count - 2)),
-            };
-        })];
+            canvas.Text(left, 0, lead.ElementAtOrDefault(i) ?? "", Style.Strong);
+            canvas.Text(i == firstTextLine ? left + indent : left, 0, lines.ElementAtOrDefault(i - firstTextLine) ?? "", Style);
+            var wouldStrandALine = count > 1 && (i == 0 || i == count - 2);
+            slices.Add(canvas.ToSlice(Style.LineHeight) with { Gap = i == 0 ? Gap : 0, KeepWithNext = KeepWithNext || wouldStrandALine });
+        }
+
+        return slices;
     }
 }

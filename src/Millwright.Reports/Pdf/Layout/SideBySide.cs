@@ -10,17 +10,20 @@ internal sealed record SideBySide(int Columns, IReadOnlyList<Block> Blocks) : Bl
 
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
-        var each = (width - (Gutter * (Columns - 1))) / Columns;
-        return [.. Blocks.Chunk(Columns).Select((row, number) =>
-        {
-            var canvas = new Canvas(type);
-            var cells = row.Select(block => Slice.Stack(type, each, [block])).ToList();
-            foreach (var (i, cell) in cells.Index())
-            {
-                canvas.Place(i * (each + Gutter), 0, cell);
-            }
+        var columnWidth = (width - (Gutter * (Columns - 1))) / Columns;
+        var rows = Blocks.Chunk(Columns).Select(row => LayRow(type, row, columnWidth)).ToList();
+        return [.. rows.Select((row, i) => row with { Gap = 12, KeepWithNext = Together && i < rows.Count - 1 })];
+    }
 
-            return canvas.ToSlice(cells.Max(cell => cell.Height)) with { Gap = 12, KeepWithNext = Together && (number + 1) * Columns < Blocks.Count };
-        })];
+    private Slice LayRow(Typesetter type, Block[] blocks, double columnWidth)
+    {
+        var canvas = new Canvas(type);
+        var cells = blocks.Select(block => Slice.Stack(type, columnWidth, [block])).ToList();
+        foreach (var (i, cell) in cells.Index())
+        {
+            canvas.Place(i * (columnWidth + Gutter), 0, cell);
+        }
+
+        return canvas.ToSlice(cells.Max(cell => cell.Height));
     }
 }

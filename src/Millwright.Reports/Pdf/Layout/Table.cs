@@ -11,6 +11,9 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
     /// <summary>Rows that are no taller than this together are never split.</summary>
     private const double ShortTable = 175;
 
+    /// <summary>The fewest rows of a split table on its first page, and on its last.</summary>
+    private const int FewestRowsAtAnEnd = 3;
+
     public int MostLines { get; init; } = 12;
 
     /// <summary>True where each row has its own unit, so that lining up decimal points would only make the columns ragged.</summary>
@@ -20,9 +23,12 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
     public string Note { get; init; } = "";
 
     /// <summary>A table of some items, from each column with its cell for an item. A null column is left out.</summary>
-    public static Table Of<T>(IEnumerable<T> items, params (Column? Column, Func<T, Cell> Cell)[] columns) => new(
-        [.. columns.Select(c => c.Column).OfType<Column>()],
-        [.. items.Select(item => columns.Where(c => c.Column is not null).Select(c => c.Cell(item)).ToList())]);
+    public static Table Of<T>(IEnumerable<T> items, params (Column? Column, Func<T, Cell> Cell)[] columns)
+    {
+        var shown = columns.Where(column => column.Column is not null).ToList();
+        var rows = items.Select(item => shown.ConvertAll(column => column.Cell(item)));
+        return new([.. shown.Select(column => column.Column).OfType<Column>()], [.. rows]);
+    }
 
     /// <summary>Figures of some items that are printed alike, as a column's cells.</summary>
     public static Func<T, Cell> Alike<T>(IReadOnlyList<T> items, Func<T, Estimate> figure, Func<Estimate, int?, Rounded> print)
@@ -38,20 +44,26 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
         var header = Header(type, grid, width);
         var note = (Paragraph.Note(Note) with { Gap = 4 }).Lay(type, width);
         var laid = Rows.Select(row => Row(type, grid, row, width)).ToList();
-        var whole = laid.Sum(row => row.Height) <= ShortTable;
-        var rows = laid.Select((row, i) => row with
+        var isShort = laid.Sum(row => row.Height) <= ShortTable;
+        bool KeepsWithNext(int row)
         {
-            Header = header,
-            KeepWithNext = i == Rows.Count - 1 ? note.Count > 0 : whole || i < 2 || i >= Rows.Count - 3,
-        });
+            if (row == Rows.Count - 1)
+            {
+                return note.Count > 0;
+            }
+
+            return isShort || row + 1 < FewestRowsAtAnEnd || row >= Rows.Count - FewestRowsAtAnEnd;
+        }
+
+        var rows = laid.Select((row, i) => row with { Header = header, KeepWithNext = KeepsWithNext(i) });
         return [header with { Gap = 8, KeepWithNext = true }, .. rows, .. note];
     }
 
     private Slice Header(Typesetter type, TableGrid grid, double width)
     {
         var canvas = new Canvas(type);
-        var titles = Columns.Select((column, i) => type.Wrap(column.Title, grid.Title, grid.Widths[i], 4)).ToList();
-        var units = Columns.Select((column, i) => type.Wrap(column.Unit, grid.Under, grid.Widths[i], 3)).ToList();
+        var titles = Columns.Select((column, i) => type.Wrap(column.Title, grid.Title, grid.Widths[i], mostLines: 4)).ToList();
+        var units = Columns.Select((column, i) => type.Wrap(column.Unit, grid.Under, grid.Widths[i], mostLines: 3)).ToList();
         var titleHeight = titles.Max(lines => lines.Count) * grid.Title.LineHeight;
         var height = titleHeight + (units.Max(lines => lines.Count) * grid.Under.LineHeight) + Padding;
         foreach (var (i, column) in Columns.Index())
@@ -82,14 +94,15 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
             {
                 canvas.Text(grid.Right(i) - grid.Inset(i, cell), Padding, cell.Text, style, HorizontalAlignment.Right);
                 canvas.Text(grid.Right(i), Padding + style.LineHeight, cell.Under, grid.Under, HorizontalAlignment.Right);
-                bottom = Math.Max(bottom, Padding + style.LineHeight + (cell.Under.Length > 0 ? grid.Under.LineHeight : 0));
+                var smallPrintHeight = cell.Under.Length > 0 ? grid.Under.LineHeight : 0;
+                bottom = Math.Max(bottom, Padding + style.LineHeight + smallPrintHeight);
             }
             else
             {
                 var lines = cell.Items.SelectMany(item => type.Wrap(item, style, grid.Widths[i], MostLines));
-                var under = canvas.Lines(grid.Lefts[i], Padding, lines, style);
-                bottom = Math.Max(
-                    bottom, canvas.Lines(grid.Lefts[i], under, type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines), grid.Under));
+                var textBottom = canvas.Lines(grid.Lefts[i], Padding, lines, style);
+                var smallPrint = type.Wrap(cell.Under, grid.Under, grid.Widths[i], MostLines);
+                bottom = Math.Max(bottom, canvas.Lines(grid.Lefts[i], textBottom, smallPrint, grid.Under));
             }
         }
 

@@ -7,30 +7,48 @@ namespace Millwright.Reports.Pdf;
 internal sealed class TableGrid
 {
     private const double Gutter = 10;
-    private const double LeastBar = 70;
-    private const double MostAir = 45;
+
+    /// <summary>Words after figures need a wider gutter, because the two are aligned towards each other.</summary>
+    private const double WideGutterFactor = 1.7;
+
+    private const double NarrowestBar = 70;
+
+    /// <summary>The most spare room for a column of text. With more, the eye would lose its row.</summary>
+    private const double MostSpare = 45;
+
+    /// <summary>How many times the spare room of a column of text a column of bars takes.</summary>
+    private const double SpareForBars = 8;
+
+    /// <summary>Where room is short, how many times as wide as the others a column of words may grow.</summary>
+    private const double GrowthOfWords = 2.5;
+
+    // A column of words is never narrower than a long word. A word beyond the longest is broken.
     private const double LongWord = 62;
     private const double LongestWord = 85;
 
-    private readonly Typesetter type;
-    private readonly Table table;
-    private readonly double[] fractions;
+    // The type shrinks in steps, to half its size at the least.
+    private const double ShrinkStep = 0.05;
+    private const int MostShrinkSteps = 10;
+
+    private readonly Typesetter _type;
+    private readonly Table _table;
+
+    /// <summary>For each column, the widest part that follows a figure's whole number.</summary>
+    private readonly double[] _fractions;
 
     private TableGrid(Typesetter type, Table table, double width, double scale)
     {
-        (this.type, this.table) = (type, table);
+        _type = type;
+        _table = table;
         Text = TextStyle.Cell with { Size = TextStyle.Cell.Size * scale };
         Under = TextStyle.Small with { Size = TextStyle.Small.Size * scale };
         Title = Text.Strong with { Size = 7.6 * scale, Colour = Palette.Muted };
-        var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        fractions = [.. columns.Select(i =>
-            table.UnitsByRow || CellsOf(i).Any(cell => cell.Under.Length > 0) ? 0 : CellsOf(i).Select(Fraction).DefaultIfEmpty().Max())];
-        Bars = new BarScale(table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
+        var columns = Enumerable.Range(0, _table.Columns.Count).ToList();
+        _fractions = [.. columns.Select(WidestFraction)];
+        Bars = new BarScale(_table.Rows.SelectMany(row => row).Select(cell => cell.Bar).OfType<Bar>());
         var needs = columns.Select(i => Needs(i, scale)).ToList();
 
-        // Words that follow figures need more air, as the two lean towards each other.
-        bool Leans(int i) => table.Columns[i].Kind == ColumnKind.Words && table.Columns[i - 1].Kind == ColumnKind.Figures;
-        var before = columns.Select(i => i == 0 ? 0 : Gutter * scale * (Leans(i) ? 1.7 : 1)).ToList();
+        var before = columns.Select(i => GutterBefore(i, scale)).ToList();
         var gutters = before.Sum();
         Fits = needs.Sum(need => need.Least) + gutters <= width;
         Widths = Share(needs, width - gutters);
@@ -51,42 +69,78 @@ internal sealed class TableGrid
 
     private bool Fits { get; }
 
-    public static TableGrid Fit(Typesetter type, Table table, double width) =>
-        Enumerable.Range(0, 10).Select(step => new TableGrid(type, table, width, 1 - (0.05 * step))).FirstOrDefault(grid => grid.Fits)
-        ?? new TableGrid(type, table, width, 0.5);
+    public static TableGrid Fit(Typesetter type, Table table, double width)
+    {
+        var grid = new TableGrid(type, table, width, 1);
+        for (var step = 1; step <= MostShrinkSteps && !grid.Fits; step++)
+        {
+            grid = new TableGrid(type, table, width, 1 - (ShrinkStep * step));
+        }
+
+        return grid;
+    }
 
     public double Right(int column) => Lefts[column] + Widths[column];
 
-    public TextStyle StyleOf(Cell cell) =>
-        cell.Alert ? Text.Strong.In(Palette.Amber) : cell.Strong ? Text.Strong : cell.Muted ? Text.In(Palette.Muted) : Text;
+    public TextStyle StyleOf(Cell cell) => cell switch
+    {
+        { Alert: true } => Text.Strong.In(Palette.Amber),
+        { Strong: true } => Text.Strong,
+        { Muted: true } => Text.In(Palette.Muted),
+        _ => Text,
+    };
 
     /// <summary>How far from the right a figure ends, for its decimal point to stand under the others.</summary>
-    public double Inset(int column, Cell cell) => IsNumber(cell) ? Math.Max(0, fractions[column] - Fraction(cell)) : 0;
+    public double Inset(int column, Cell cell) => IsNumber(cell) ? Math.Max(0, _fractions[column] - Fraction(cell)) : 0;
 
     private static bool IsNumber(Cell cell) => cell.Text.Any(char.IsAsciiDigit) && !cell.Text.Any(char.IsLetter);
 
-    private IEnumerable<Cell> CellsOf(int column) => table.Rows.Select(row => row[column]);
+    private IEnumerable<Cell> CellsOf(int column) => _table.Rows.Select(row => row[column]);
 
-    private double Fraction(Cell cell) => !IsNumber(cell) ? 0
-        : type.Width(cell.Text[(cell.Text.IndexOfAny(['.', '%']) is >= 0 and var point ? point : cell.Text.Length)..], Text);
+    private double Widest(int column, Func<Cell, double> widthOf) => CellsOf(column).Select(widthOf).DefaultIfEmpty().Max();
 
+    private double WidestFraction(int column)
+    {
+        var alignsRight = _table.UnitsByRow || CellsOf(column).Any(cell => cell.Under.Length > 0);
+        return alignsRight ? 0 : Widest(column, Fraction);
+    }
+
+    private double Fraction(Cell cell)
+    {
+        var point = cell.Text.IndexOfAny(['.', '%']);
+        return IsNumber(cell) && point >= 0 ? _type.Width(cell.Text[point..], Text) : 0;
+    }
+
+    private double GutterBefore(int column, double scale)
+    {
+        if (column == 0)
+        {
+            return 0;
+        }
+
+        var isWordsAfterFigures = (_table.Columns[column - 1].Kind, _table.Columns[column].Kind) is (ColumnKind.Figures, ColumnKind.Words);
+        return Gutter * scale * (isWordsAfterFigures ? WideGutterFactor : 1);
+    }
+
+    /// <summary>The least width at which a column can be read, and that at which nothing in it wraps.</summary>
     private (double Least, double Wanted) Needs(int i, double scale)
     {
-        var column = table.Columns[i];
-        var heading = Math.Min(LongWord * scale, Math.Max(type.WidestWord(column.Title, Title), type.WidestWord(column.Unit, Under)));
-        var whole = CellsOf(i)
-            .Select(c => Math.Max(type.Width(c.Text, StyleOf(c)) + Inset(i, c), type.Width(c.Under, Under)))
-            .DefaultIfEmpty()
-            .Max();
-        var word = CellsOf(i).Select(c => type.WidestWord(c.Text, StyleOf(c))).DefaultIfEmpty().Max();
-        var least = Math.Max(heading, column.Kind switch
+        var column = _table.Columns[i];
+        var widestText = Widest(i, cell => _type.Width(cell.Text, StyleOf(cell)) + Inset(i, cell));
+        var widestCell = Math.Max(widestText, Widest(i, cell => _type.Width(cell.Under, Under)));
+        var widestWord = Widest(i, cell => _type.WidestWord(cell.Text, StyleOf(cell)));
+        var leastForCells = column.Kind switch
         {
-            ColumnKind.Figures => whole,
-            ColumnKind.Bars => LeastBar * scale,
-            _ => Math.Min(whole, Math.Clamp(word, LongWord * scale, LongestWord * scale)),
-        });
-        var title = Math.Max(type.Width(column.Title, Title), type.Width(column.Unit, Under));
-        return (least, Math.Max(Math.Max(least, whole), column.Kind == ColumnKind.Bars ? Math.Max(title, 1.5 * least) : title));
+            ColumnKind.Figures => widestCell,
+            ColumnKind.Bars => NarrowestBar * scale,
+            _ => Math.Min(widestCell, Math.Clamp(widestWord, LongWord * scale, LongestWord * scale)),
+        };
+        var widestHeaderWord = Math.Max(_type.WidestWord(column.Title, Title), _type.WidestWord(column.Unit, Under));
+        var least = Math.Max(Math.Min(LongWord * scale, widestHeaderWord), leastForCells);
+
+        var header = Math.Max(_type.Width(column.Title, Title), _type.Width(column.Unit, Under));
+        var roomy = column.Kind == ColumnKind.Bars ? 1.5 * least : least;
+        return (least, Math.Max(roomy, Math.Max(widestCell, header)));
     }
 
     private double[] Share(List<(double Least, double Wanted)> needs, double room)
@@ -94,16 +148,14 @@ internal sealed class TableGrid
         var spare = room - needs.Sum(need => need.Wanted);
         if (spare >= 0)
         {
-            // Bars take most of what is spare. Figures are not spread so far that the eye loses its row.
-            var takers = table.Columns.Select(c => c.Kind == ColumnKind.Bars ? 8.0 : 1).ToList();
-            var each = Math.Min(spare / takers.Sum(), MostAir);
-            return [.. needs.Select((need, i) => need.Wanted + (each * takers[i]))];
+            var shares = _table.Columns.Select(column => column.Kind == ColumnKind.Bars ? SpareForBars : 1).ToList();
+            var each = Math.Min(spare / shares.Sum(), MostSpare);
+            return [.. needs.Select((need, i) => need.Wanted + (each * shares[i]))];
         }
 
-        // Every column grows from its least towards what it wants, up to one common limit; words grow fastest.
-        double[] At(double limit) =>
-            [.. needs.Select((need, i) =>
-                Math.Clamp(table.Columns[i].Kind == ColumnKind.Words ? limit : limit / 2.5, need.Least, need.Wanted))];
+        // Every column grows from its least towards what it wants, up to one common limit, which bisection finds.
+        var slowness = _table.Columns.Select(column => column.Kind == ColumnKind.Words ? 1 : GrowthOfWords).ToList();
+        double[] At(double limit) => [.. needs.Select((need, i) => Math.Clamp(limit / slowness[i], need.Least, need.Wanted))];
         var (low, high) = (0.0, 3 * room);
         while (high - low > 0.01)
         {

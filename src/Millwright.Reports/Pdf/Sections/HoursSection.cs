@@ -80,7 +80,7 @@ internal static class HoursSection
             (Column.Words("Asset"), row => new Cell(row.Name, log.Titles.Of(row.Name) ?? "")),
             (Loss(timed), row =>
                 timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
-            (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Then = Planned(row.Of) }),
+            (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Extension = Planned(row.Of) }),
             (Column.Figures("Share", "so far").If(total > 0),
                 row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
             (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
