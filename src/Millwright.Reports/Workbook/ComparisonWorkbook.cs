@@ -9,12 +9,15 @@ namespace Millwright.Reports;
 /// <summary>The workbook of <c>millwright compare</c>: models side by side, with a bar chart of each main measure.</summary>
 public static class ComparisonWorkbook
 {
+    /// <summary>The columns after the models' names. The method takes those that no measure does.</summary>
+    private const int FigureColumns = 7;
+
     /// <summary>Writes the workbook, and leaves the stream open.</summary>
     public static void Write(ModelComparison comparison, Stream stream)
     {
         using var book = new Book("Models compared");
         var models = comparison.Models;
-        var sheet = book.Add("Comparison").Widths([46, .. Enumerable.Repeat(14.0, 7)]);
+        var sheet = book.Add("Comparison").Widths([46, .. Enumerable.Repeat(14.0, FigureColumns)]);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Landscape;
         sheet.Title("Models compared");
         var measures = MeasureColumns.OfModels(models).Select(key => PrintedMeasure.Of(key)).ToList();
@@ -23,7 +26,7 @@ public static class ComparisonWorkbook
             [
                 new("Model", model => model.Model.Name),
                 .. measures.Select(measure => MeasureColumns.Estimate(models, measure, model => Of(model, measure.Key), digits: 4)[0]),
-                new("Method", model => MeasureColumns.Method(model.Solution.Method)) { Span = 7 - measures.Count },
+                new("Method", model => MeasureColumns.Method(model.Solution.Method)) { Span = FigureColumns - measures.Count },
             ]);
         if (models.Any(model => model.Solution.Method != SolveMethod.Exact))
         {

@@ -19,8 +19,11 @@ public static class ReportWorkbook
             return sheet;
         }
 
+        // Sheets are added in the order of their tabs. The first four are filled last.
         var summary = book.Add("Summary");
-        var (policies, whatIf, intervals) = (OfFigures("Policies"), OfFigures("What if"), OfFigures("PM interval"));
+        var policies = OfFigures("Policies");
+        var whatIf = OfFigures("What if");
+        var intervals = OfFigures("PM interval");
         FigureSheets.Assets(OfFigures("Assets"), results.Log);
         var categories = FigureSheets.Categories(OfFigures("Categories"), results.Log);
         var months = FigureSheets.Months(OfFigures("Months"), results.Log);

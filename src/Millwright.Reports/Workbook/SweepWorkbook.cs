@@ -7,6 +7,12 @@ namespace Millwright.Reports;
 /// <summary>The workbook of <c>millwright sweep</c>: one measure over one or two parameters, as a matrix and a chart.</summary>
 public static class SweepWorkbook
 {
+    /// <summary>A parameter that spans two decades gets a logarithmic axis.</summary>
+    private const double LogarithmicRatio = 100;
+
+    /// <summary>With a share above this, a spreadsheet would run the axis past 100%.</summary>
+    private const double NearlyAll = 0.98;
+
     private static readonly string[] Colours = [Look.Blue, Look.Orange, Look.Green, Look.Navy, "8E5AA8", "B8962E", "3A9AA5", Look.Grey];
 
     /// <summary>Writes the workbook, and leaves the stream open.</summary>
@@ -30,25 +36,32 @@ public static class SweepWorkbook
             Matrix(sheet, table, estimate => estimate.High);
         }
 
-        // More curves than colours could not be told apart, so an even spread of them is drawn.
-        var curves = Math.Min(columns, Colours.Length);
-        var series = Enumerable.Range(0, curves)
-            .Select(i => (Colour: Colours[i], Column: curves == 1 ? 0 : i * (columns - 1) / (curves - 1)))
-            .Select(curve => new Series(
-            table.Columns is { } axis ? $"{axis.Parameter} = {Numbers.Plain(axis.Values[curve.Column])}" : table.Measure,
-            values.Column(0),
-            values.Column(curve.Column + 1),
-            curve.Colour,
-            values.Rows == 1 ? Stroke.Point : Stroke.Line));
-        var (least, most) = (table.Rows.Values.Min(), table.Rows.Values.Max());
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, table.Measure, null, [.. series])
+        sheet.Draw(ChartOf(table, values));
+        book.Save(stream);
+    }
+
+    private static Chart ChartOf(SweepTable table, Area values)
+    {
+        // More curves than colours could not be told apart, so an even spread of them is drawn.
+        var columns = table.Columns?.Values.Count ?? 1;
+        var curves = Math.Min(columns, Colours.Length);
+        var style = values.Rows == 1 ? CurveStyle.Point : CurveStyle.Line;
+        Series Curve(int index)
+        {
+            var column = curves == 1 ? 0 : index * (columns - 1) / (curves - 1);
+            var name = table.Columns is { } axis ? $"{axis.Parameter} = {Numbers.Plain(axis.Values[column])}" : table.Measure;
+            return new(name, values.Column(0), values.Column(column + 1), Colours[index], style);
+        }
+
+        var (least, most) = (table.Rows.Values.Min(), table.Rows.Values.Max());
+        var highest = table.Values.SelectMany(row => row).Max(estimate => estimate.Value);
+        return new(ChartKind.Curves, table.Measure, null, [.. Enumerable.Range(0, curves).Select(Curve)])
         {
             Across = table.Rows.Parameter,
-            Logarithmic = least > 0 && most >= 100 * least,
-            Scale = new(Most: PrintedMeasure.Of(table.Measure).IsShare && table.Values.SelectMany(row => row).Max(e => e.Value) > 0.98 ? 1 : null),
-        });
-        book.Save(stream);
+            Logarithmic = least > 0 && most >= LogarithmicRatio * least,
+            Axis = new(Most: PrintedMeasure.Of(table.Measure).IsShare && highest > NearlyAll ? 1 : null),
+        };
     }
 
     private static Area Matrix(Sheet sheet, SweepTable table, Func<Estimate, double?> part)
@@ -64,7 +77,7 @@ public static class SweepWorkbook
                     Exactly(table.Rows.Values)),
                 .. headers.Select((header, column) => new Column<int>(header, row => part(table.Values[row][column]), format)),
             ]);
-        matrix.Row(-1).Range.Style.NumberFormat.Format = Exactly(table.Columns?.Values ?? []);
+        matrix.Header.Range.Style.NumberFormat.Format = Exactly(table.Columns?.Values ?? []);
         return matrix;
     }
 

@@ -14,14 +14,14 @@ internal sealed record Chart(ChartKind Kind, ChartText Title, string? Format, pa
     public bool Logarithmic { get; init; }
 
     /// <summary>The axis of values.</summary>
-    public Scale Scale { get; init; } = new();
+    public ValueAxis Axis { get; init; } = new();
 }
 
 /// <summary>An axis of values. What is null is left to the spreadsheet.</summary>
-internal sealed record Scale(double? Least = null, double? Most = null, double? Step = null, string Format = Formats.General)
+internal sealed record ValueAxis(double? Least = null, double? Most = null, double? Step = null, string Format = Formats.General)
 {
     /// <summary>For bars that start at 0 and carry their figures, and so need no axis.</summary>
-    public static Scale FromZero { get; } = new(Least: 0) { IsHidden = true };
+    public static ValueAxis FromZero { get; } = new(Least: 0) { IsHidden = true };
 
     public bool IsHidden { get; init; }
 }
@@ -39,10 +39,10 @@ internal enum ChartKind
 }
 
 /// <summary>Values, and the labels or positions that they stand at.</summary>
-internal sealed record Series(string Name, Area X, Area Y, string Colour = Look.Blue, Stroke Stroke = Stroke.Line);
+internal sealed record Series(string Name, Area X, Area Y, string Colour = Look.Blue, CurveStyle Style = CurveStyle.Line);
 
 /// <summary>How a curve is drawn.</summary>
-internal enum Stroke
+internal enum CurveStyle
 {
     Line,
     Dashed,

@@ -6,13 +6,14 @@ namespace Millwright.Reports.Workbook;
 /// <summary>A chart as the XML of its part. The schema fixes the order of every element's children.</summary>
 internal static class ChartXml
 {
-    private const int AcrossAxis = 1;
-    private const int ValueAxis = 2;
+    private const int MostMonthLabels = 12;
+    private const int AcrossAxisId = 1;
+    private const int ValueAxisId = 2;
 
     public static XElement Of(Chart chart) => C(
         "chartSpace",
-        new XAttribute(XNamespace.Xmlns + "c", ChartSpace),
-        new XAttribute(XNamespace.Xmlns + "a", DrawingSpace),
+        Prefix("c", ChartSpace),
+        Prefix("a", DrawingSpace),
         Set("roundedCorners", 0),
         C(
             "chart",
@@ -41,12 +42,12 @@ internal static class ChartXml
                 C("spPr", Fill(series.Colour)),
                 Set("invertIfNegative", 0),
                 chart.Format is null ? null : Labels(chart.Format),
-                C("cat", Reference(series.X)),
-                C("val", Reference(series.Y, numbers: true)))),
+                C("cat", TextReference(series.X)),
+                C("val", NumberReference(series.Y)))),
             Set("gapWidth", flat ? 60 : 30),
             flat ? null : Set("overlap", 100),
-            Set("axId", AcrossAxis),
-            Set("axId", ValueAxis));
+            Set("axId", AcrossAxisId),
+            Set("axId", ValueAxisId));
     }
 
     private static XElement Labels(string format) => C(
@@ -60,21 +61,21 @@ internal static class ChartXml
         chart.Series.Select((series, index) => C(
             "ser",
             Head(series, index),
-            C("spPr", series.Stroke switch
+            C("spPr", series.Style switch
             {
-                Stroke.Line => Line(series.Colour, 2),
-                Stroke.Dashed => Line(series.Colour, 1.25, "dash"),
-                Stroke.Dotted => Line(series.Colour, 1.25, "sysDot"),
+                CurveStyle.Line => Line(series.Colour, 2),
+                CurveStyle.Dashed => Line(series.Colour, 1.25, "dash"),
+                CurveStyle.Dotted => Line(series.Colour, 1.25, "sysDot"),
                 _ => Line(null),
             }),
-            series.Stroke == Stroke.Point
+            series.Style == CurveStyle.Point
                 ? C("marker", Set("symbol", "circle"), Set("size", 9), C("spPr", Fill(series.Colour), Line(series.Colour)))
                 : C("marker", Set("symbol", "none")),
-            C("xVal", Reference(series.X, numbers: true)),
-            C("yVal", Reference(series.Y, numbers: true)),
+            C("xVal", NumberReference(series.X)),
+            C("yVal", NumberReference(series.Y)),
             Set("smooth", 0))),
-        Set("axId", AcrossAxis),
-        Set("axId", ValueAxis));
+        Set("axId", AcrossAxisId),
+        Set("axId", ValueAxisId));
 
     private static XElement Across(Chart chart) => chart.Kind switch
     {
@@ -100,34 +101,43 @@ internal static class ChartXml
         Ticks(Look.Grey, "none", text: SlantedText()),
         Crossing("autoZero"),
         Set("auto", 0),
-        Set("tickLblSkip", (months + 11) / 12));
+        Set("tickLblSkip", (months + MostMonthLabels - 1) / MostMonthLabels));
 
-    private static double DecadeBelow(Chart chart) =>
-        Math.Pow(10, Math.Floor(Math.Log10(chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Min(x => x.GetNumber()))));
+    private static double DecadeBelow(Chart chart)
+    {
+        var least = chart.Series.SelectMany(series => series.X.Values).Where(x => x.IsNumber).Min(x => x.GetNumber());
+        return Math.Pow(10, Math.Floor(Math.Log10(least)));
+    }
 
     private static XElement[] Axis(string side, params XElement[] scaling) =>
-        [Set("axId", AcrossAxis), C("scaling", [.. scaling]), Set("delete", 0), Set("axPos", side)];
+        [Set("axId", AcrossAxisId), C("scaling", [.. scaling]), Set("delete", 0), Set("axPos", side)];
 
-    private static XElement[] Crossing(string where) => [Set("crossAx", ValueAxis), Set("crosses", where)];
+    private static XElement[] Crossing(string where) => [Set("crossAx", ValueAxisId), Set("crosses", where)];
 
     private static XElement Values(Chart chart) => C(
         "valAx",
-        Set("axId", ValueAxis),
+        Set("axId", ValueAxisId),
         C(
             "scaling",
             Set("orientation", "minMax"),
-            chart.Scale.Most is { } most ? Set("max", most) : null,
-            chart.Scale.Least is { } least ? Set("min", least) : null),
-        Set("delete", chart.Scale.IsHidden ? 1 : 0),
+            chart.Axis.Most is { } most ? Set("max", most) : null,
+            chart.Axis.Least is { } least ? Set("min", least) : null),
+        Set("delete", chart.Axis.IsHidden ? 1 : 0),
         Set("axPos", chart.Kind == ChartKind.Bars ? "b" : "l"),
         chart.Format is not null ? null : C("majorGridlines", C("spPr", Line(Look.Rule))),
-        NumberFormat(chart.Scale.Format),
+        NumberFormat(chart.Axis.Format),
         chart.Kind == ChartKind.Bars ? Ticks(Look.Grey, "out", "nextTo") : Ticks(null, "none"),
-        Set("crossAx", AcrossAxis),
+        Set("crossAx", AcrossAxisId),
         Set("crosses", chart.Kind switch { ChartKind.Bars => "max", ChartKind.Curves => "min", _ => "autoZero" }),
         Set("crossBetween", chart.Kind == ChartKind.Curves ? "midCat" : "between"),
-        chart.Scale.Step is { } step ? Set("majorUnit", step) : null);
+        chart.Axis.Step is { } step ? Set("majorUnit", step) : null);
 
     private static XElement[] Ticks(string? colour, string marks, string labels = "low", XElement? text = null) =>
-        [Set("majorTickMark", marks), Set("minorTickMark", "none"), Set("tickLblPos", labels), C("spPr", Line(colour)), text ?? SmallText()];
+    [
+        Set("majorTickMark", marks),
+        Set("minorTickMark", "none"),
+        Set("tickLblPos", labels),
+        C("spPr", Line(colour)),
+        text ?? SmallText(),
+    ];
 }

@@ -66,22 +66,22 @@ internal static class DataSheets
     }
 
     /// <summary>The gravest first. A rejected row and the diagnostic that rejected it are one line.</summary>
-    private static List<Line> Lines(Results results)
+    private static List<DataLine> Lines(Results results)
     {
         var rejected = results.Data.Unused.Where(row => row.Fate == RowFate.Rejected).ToLookup(row => row.Place with { Column = null });
         var explained = new HashSet<UnusedRow>(ReferenceEqualityComparer.Instance);
-        var lines = new List<Line>(results.Diagnostics.Count + results.Data.Unused.Count);
+        var lines = new List<DataLine>(results.Diagnostics.Count + results.Data.Unused.Count);
         foreach (var diagnostic in results.Diagnostics)
         {
             var row = rejected[diagnostic.Place with { Column = null }].FirstOrDefault();
             lines.Add(new(diagnostic.Place, row is not null && explained.Add(row) ? row : null, diagnostic));
         }
 
-        lines.AddRange(results.Data.Unused.Where(row => !explained.Contains(row)).Select(row => new Line(row.Place, row, null)));
-        return [.. lines.OrderBy(line => line.Order)];
+        lines.AddRange(results.Data.Unused.Where(row => !explained.Contains(row)).Select(row => new DataLine(row.Place, row, null)));
+        return [.. lines.OrderBy(line => line.Gravity)];
     }
 
-    private sealed record Line(Place Place, UnusedRow? Row, Diagnostic? Diagnostic)
+    private sealed record DataLine(Place Place, UnusedRow? Row, Diagnostic? Diagnostic)
     {
         public string What => (Row?.Fate, Diagnostic?.Severity) switch
         {
@@ -93,16 +93,15 @@ internal static class DataSheets
             _ => "info",
         };
 
-        public int Order => What switch
+        /// <summary>0 for the gravest. What is said of a whole file comes before what is said of a row.</summary>
+        public int Gravity => (Row?.Fate, Diagnostic?.Severity) switch
         {
-            "error" => 0,
-            "warning" when Place.Row is null => 1,
-            "info" when Place.Row is null => 2,
-            "rejected" => 3,
-            "warning" => 4,
-            "duplicate" => 5,
-            "filtered" => 6,
-            _ => 7,
+            (RowFate.Rejected, _) => 3,
+            (RowFate.Duplicate, _) => 5,
+            (RowFate.Filtered, _) => 6,
+            (_, Severity.Error) => 0,
+            (_, Severity.Warning) => Place.Row is null ? 1 : 4,
+            _ => Place.Row is null ? 2 : 7,
         };
     }
 }

@@ -43,7 +43,7 @@ internal static class EventSheets
         }
 
         List<string> headers = [.. columns.Concat(PlaceColumns()).Select(column => column.Header.Value.ToString())];
-        columns.AddRange(TagColumns.Of(shown, headers));
+        columns.AddRange(EventTagColumns.Of(shown, headers));
         var note = $"These are the newest {Numbers.Count(shown.Count)} of {Numbers.Count(events.Count)} events. events.csv has them all.";
         LongTable.Write(sheet, shown, [.. columns, .. PlaceColumns()], frozenColumns: 2, shown.Count == events.Count ? [] : [note]);
     }
@@ -61,7 +61,8 @@ internal static class EventSheets
         var categories = rows.Under(CorrectionHeaders.Category);
         EntryRules.Offer(
             [categories],
-            "Pick the right category. Then copy the whole row into corrections.xlsx and save that: a change here alone is lost at the next run.",
+            "Pick the right category. Then copy the whole row into corrections.xlsx and save that: "
+                + "a change here alone is lost at the next run.",
             [.. account.Categories.Select(category => category.Name)]);
         sheet.Select(categories);
     }

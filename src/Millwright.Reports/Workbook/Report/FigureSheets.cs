@@ -85,7 +85,8 @@ internal static class FigureSheets
     private static string[] Notes(LogFigures log) =>
         log.HasDurations ? [] : [$"Hours lost, availability and MTTR are unknown. {PageOne.NoDurations}"];
 
-    private static List<Column<T>> FigureColumns<T>(LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of, Func<T, double?> upHours)
+    private static List<Column<T>> FigureColumns<T>(
+        LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of, Func<T, double?> upHours)
     {
         List<Column<T>> columns =
         [

@@ -21,12 +21,12 @@ internal static class FitSheets
             sheet,
             fits,
             [
-                .. Labels<Fit>(fit => fit),
+                .. Labels<FitRow>(fit => fit),
                 new("Count", fit => fit.Estimate.Count, Formats.Count),
                 new("Cut short", fit => fit.Estimate.Censored, Formats.Count),
-                .. Columns.Estimate<Fit>("Rate", "per hour", fit => fit.Estimate.Rate, Formats.Rate),
+                .. Columns.Estimate<FitRow>("Rate", "per hour", fit => fit.Estimate.Rate, Formats.Rate),
                 new("Law", fit => LawWords.Describe(fit.Estimate.Law)),
-                .. Columns.Estimate<Fit>("Mean", "h", fit => fit.Estimate.MeanHours, Formats.AnySize),
+                .. Columns.Estimate<FitRow>("Mean", "h", fit => fit.Estimate.MeanHours, Formats.AnySize),
                 new("Longest seen (h)", fit => fit.Estimate.LongestHours, Formats.AnySize),
                 new("Test of fit (p)", fit => fit.Estimate.FitPValue, Formats.PValue),
                 new("Renewed by", fit => fit.IsLife ? string.Join(", ", fit.Activity.RenewedBy) : null),
@@ -41,7 +41,7 @@ internal static class FitSheets
     {
         var tried = Of(stations)
             .Where(fit => fit.Estimate.Candidates.Count > 1)
-            .SelectMany(fit => fit.Estimate.Candidates.Select(law => new Trial(fit, law)))
+            .SelectMany(fit => fit.Estimate.Candidates.Select(law => new CandidateRow(fit, law)))
             .ToList();
         if (tried.Count == 0)
         {
@@ -53,33 +53,38 @@ internal static class FitSheets
             sheet,
             tried,
             [
-                .. Labels<Trial>(trial => trial.Fit),
-                new("Law", trial => LawWords.Name(trial.Law.Name)),
-                new("Chosen", trial => trial.Law.Name == trial.Fit.Estimate.Law?.Name ? "yes" : null),
-                new("Log-likelihood", trial => trial.Law.LogLikelihood, Formats.Tenths),
-                new("AICc", trial => trial.Law.Aicc, Formats.Tenths),
+                .. Labels<CandidateRow>(row => row.Fit),
+                new("Law", row => LawWords.Name(row.Law.Name)),
+                new("Chosen", row => row.Law.Name == row.Fit.Estimate.Law?.Name ? "yes" : null),
+                new("Log-likelihood", row => row.Law.LogLikelihood, Formats.Tenths),
+                new("AICc", row => row.Law.Aicc, Formats.Tenths),
                 .. ParameterColumns(0, "First"),
                 .. ParameterColumns(1, "Second"),
-                new("Why it was declined", trial => trial.Law.Declined),
+                new("Why it was declined", row => row.Law.Declined),
             ],
             frozenColumns: 3,
             LongTable.NoteOfTheFirst(tried.Count, null));
     }
 
-    private static Column<Trial>[] ParameterColumns(int index, string ordinal) =>
+    private static Column<CandidateRow>[] ParameterColumns(int index, string ordinal) =>
     [
-        new($"{ordinal} parameter", trial => trial.Law.Parameters.ElementAtOrDefault(index).Name),
-        .. Columns.Estimate<Trial>(ordinal, "", trial => trial.Law.Parameters.ElementAtOrDefault(index).Estimate, Parameter),
+        new($"{ordinal} parameter", row => row.Law.Parameters.ElementAtOrDefault(index).Name),
+        .. Columns.Estimate<CandidateRow>(ordinal, "", row => row.Law.Parameters.ElementAtOrDefault(index).Estimate, Parameter),
     ];
 
-    private static Column<T>[] Labels<T>(Func<T, Fit> of) =>
+    private static Column<T>[] Labels<T>(Func<T, FitRow> of) =>
     [
         new("Station", row => of(row).Station),
         new("Category", row => of(row).Activity.Category),
-        new("Of", row => !of(row).IsLife ? "duration" : of(row).Activity.Kind == JobKind.Planned ? "interval" : "life"),
+        new("Of", row => of(row) switch
+        {
+            { IsLife: false } => "duration",
+            { Activity.Kind: JobKind.Planned } => "interval",
+            _ => "life",
+        }),
     ];
 
-    private static IEnumerable<Fit> Of(IReadOnlyList<StationEstimates> stations)
+    private static IEnumerable<FitRow> Of(IReadOnlyList<StationEstimates> stations)
     {
         foreach (var station in stations)
         {
@@ -94,7 +99,7 @@ internal static class FitSheets
         }
     }
 
-    private sealed record Fit(string Station, ActivityEstimates Activity, bool IsLife, LawEstimate Estimate);
+    private sealed record FitRow(string Station, ActivityEstimates Activity, bool IsLife, LawEstimate Estimate);
 
-    private sealed record Trial(Fit Fit, CandidateLaw Law);
+    private sealed record CandidateRow(FitRow Fit, CandidateLaw Law);
 }

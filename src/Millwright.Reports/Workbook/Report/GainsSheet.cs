@@ -7,9 +7,8 @@ internal static class GainsSheet
 {
     public static void Write(Sheet sheet, Results results)
     {
-        var rows = results.Studies
-            .SelectMany(study => study.Levers.Select(lever => new Row(lever, PrintedMeasure.GainUnit(study.Economics is not null, study.Currency))))
-            .ToList();
+        static string UnitOf(Study study) => PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
+        var rows = results.Studies.SelectMany(study => study.Levers, (study, lever) => new GainRow(lever, UnitOf(study))).ToList();
         if (rows.Count == 0)
         {
             sheet.SayWhyEmpty(results.Studies.Count == 0 ? ReportWorkbook.NoModel(results) : "The model has no failure mode to improve.");
@@ -24,11 +23,11 @@ internal static class GainsSheet
                 new("Station", row => results.Log.Titles.Shown(row.Lever.Station)),
                 new("Category", row => row.Lever.Category),
                 new("Gain in", row => row.Unit),
-                .. Columns.Estimate<Row>("10% fewer failures", "", row => row.Lever.FewerFailures, format),
-                .. Columns.Estimate<Row>("10% faster repairs", "", row => row.Lever.FasterRepairs, format),
+                .. Columns.Estimate<GainRow>("10% fewer failures", "", row => row.Lever.FewerFailures, format),
+                .. Columns.Estimate<GainRow>("10% faster repairs", "", row => row.Lever.FasterRepairs, format),
             ],
             frozenColumns: 2);
     }
 
-    private sealed record Row(Lever Lever, string Unit);
+    private sealed record GainRow(Lever Lever, string Unit);
 }

@@ -6,8 +6,19 @@ namespace Millwright.Reports.Workbook;
 /// <summary>PM interval: each task's curve as a chart and its points, with a profit that follows the prices.</summary>
 internal static class IntervalSheet
 {
+    /// <summary>Each curve takes a printed page.</summary>
     private const int MostCurves = 30;
+
+    /// <summary>A curve whose longest interval is so many times its shortest gets a logarithmic axis.</summary>
+    private const double LogarithmicRatio = 40;
+
+    // The columns of a curve's table, from 0.
+    private const int HoursColumn = 0;
+    private const int ProfitColumn = 3;
+    private const int JobCostColumn = 9;
+    private const int ScoreColumn = 10;
     private const int Columns = 11;
+
     private const string Score = "#,##0.000";
 
     public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
@@ -24,7 +35,8 @@ internal static class IntervalSheet
 
         sheet.Widths([.. Enumerable.Repeat(12.0, Columns)]).Title("PM interval");
         sheet.Paragraph(
-            "Each point is the model at the fitted laws, with one task's interval changed; a simulated point carries a little random error. "
+            "Each point is the model at the fitted laws, with one task's interval changed; "
+                + "a simulated point carries a little random error. "
                 + "Profit and the top of the curve follow the prices on the Policies sheet."
                 + (curves.Count > MostCurves ? $" These are the first {MostCurves} of {Numbers.Count(curves.Count)} curves." : ""),
             Look.Note);
@@ -35,7 +47,7 @@ internal static class IntervalSheet
                 sheet.BreakPage();
             }
 
-            Block(sheet, curve, prices, index == 0 ? "" : curve.Activity);
+            WriteCurve(sheet, curve, prices, index == 0 ? "" : curve.Activity);
         }
 
         sheet.Cells.PageSetup.PrintAreas.Add(1, 1, sheet.Row, Columns);
@@ -45,7 +57,7 @@ internal static class IntervalSheet
 
     private static double? Of(CurvePoint point, string measure) => point.Measures.GetValueOrDefault(measure).Value;
 
-    private static void Block(Sheet sheet, IntervalCurve curve, Prices prices, string suffix)
+    private static void WriteCurve(Sheet sheet, IntervalCurve curve, Prices prices, string suffix)
     {
         sheet.Heading(Names.Activity(curve.Activity));
         sheet.Paragraph(Caption(curve));
@@ -55,11 +67,11 @@ internal static class IntervalSheet
         var points = curve.Points.Where(IsKnown).ToList();
         List<CurvePoint> rows = IsKnown(curve.Without) ? [.. points, curve.Without] : points;
         var table = Table(sheet, rows, curve, prices);
-        CostJobs(table.Column(9), rows, prices, curve.Economics);
-        var (hours, scores) = (table.Column(0) with { Rows = points.Count }, table.Column(10) with { Rows = points.Count });
-        sheet.Book.Name(hours, "interval hours", suffix);
-        sheet.Book.Name(table.Column(3) with { Rows = points.Count }, "interval profit", suffix);
-        table.Range.AddConditionalFormat().WhenIsTrue($"$K{table.Top}=MAX({table.Column(10).Local})").Font.SetBold();
+        CostJobs(table.Column(JobCostColumn), rows, prices, curve.Economics);
+        var withTask = table with { Rows = points.Count };
+        sheet.Book.Name(withTask.Column(HoursColumn), "interval hours", suffix);
+        sheet.Book.Name(withTask.Column(ProfitColumn), "interval profit", suffix);
+        table.Range.AddConditionalFormat().WhenIsTrue($"$K{table.Top}=MAX({table.Column(ScoreColumn).Local})").Font.SetBold();
 
         sheet.Row++;
         var profit = Prices.Quoted(PrintedMeasure.Of("profit", prices.Currency).Title);
@@ -68,14 +80,16 @@ internal static class IntervalSheet
         // Far below both the best interval and today's the curve plunges, and would flatten the part that matters.
         var shortest = Math.Min(curve.BestHours ?? 0, curve.TodayHours ?? double.PositiveInfinity) / 4;
         var undrawn = Math.Min(points.Count(point => point.Hours < shortest), points.Count / 2);
-        Area Drawn(Area column) => column with { Top = column.Top + undrawn, Rows = column.Rows - undrawn };
-        var series = Marks(sheet, curve, Drawn(hours), Drawn(scores), table.Rows > points.Count ? table.Cell(points.Count, 10) : null);
+        var drawn = withTask with { Top = withTask.Top + undrawn, Rows = withTask.Rows - undrawn };
+        var (hours, scores) = (drawn.Column(HoursColumn), drawn.Column(ScoreColumn));
+        var scoreWithout = IsKnown(curve.Without) ? table.Cell(points.Count, ScoreColumn) : null;
+        var series = Marks(sheet, curve, hours, scores, scoreWithout);
         var end = sheet.Row;
         sheet.Row = chartRow;
-        sheet.Draw(new Chart(ChartKind.Curves, title, null, [new("With the task", Drawn(hours), Drawn(scores)), .. series])
+        sheet.Draw(new Chart(ChartKind.Curves, title, null, [new("With the task", hours, scores), .. series])
         {
             Across = "Hours between PMs",
-            Logarithmic = points[^1].Hours > 40 * points[undrawn].Hours && points[0].Hours > 0,
+            Logarithmic = points[^1].Hours > LogarithmicRatio * points[undrawn].Hours && points[0].Hours > 0,
         });
         sheet.Row = end;
     }
@@ -94,6 +108,16 @@ internal static class IntervalSheet
         Column<CurvePoint> Measured(string key) =>
             MeasureColumns.Estimate(points, PrintedMeasure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
 
+        string? IsWithinLives(CurvePoint point)
+        {
+            if (curve.LongestLifeHours is not { } longest)
+            {
+                return null;
+            }
+
+            return point.Hours <= longest ? "yes" : "no";
+        }
+
         var profit = PrintedMeasure.Of("profit", prices.Currency).Title;
         return sheet.Table(
             points,
@@ -105,10 +129,7 @@ internal static class IntervalSheet
                 _ => Content.Formula(prices.Profit(curve.Economics, $"G{sheet.Row}", $"H{sheet.Row}", $"I{sheet.Row}", $"J{sheet.Row}")),
                 Formats.Hundredths),
             Measured("repairs"),
-            new(
-                "Within the logs' lives",
-                point => curve.LongestLifeHours is { } longest ? (point.Hours <= longest ? "yes" : "no") : null,
-                Formats.General),
+            new("Within the logs' lives", point => IsWithinLives(point), Formats.General),
             new("Output", point => Of(point, "output"), "0.000%"),
             new("Crews at work", point => Of(point, "busy") ?? 0, "0.0000"),
             new("Call-outs an hour", point => Of(point, "visits") ?? 0, Formats.Rate),
@@ -131,7 +152,7 @@ internal static class IntervalSheet
             Look.Header(sheet.Put(jobs.Cell(-1, column), $"Jobs an hour, {Names.Activity(activity)}").Range.Style);
             foreach (var (row, point) in points.Index())
             {
-                sheet.Put(jobs.Cell(row, column), point.Measures.TryGetValue($"jobs.{activity}", out var rate) ? rate.Value : 0, Formats.Rate);
+                sheet.Put(jobs.Cell(row, column), MeasureColumns.JobsAnHour(point.Measures, activity), Formats.Rate);
             }
         }
 
@@ -147,24 +168,25 @@ internal static class IntervalSheet
     {
         var (low, high) = (Content.Formula($"MIN({scores.Local})"), Content.Formula($"MAX({scores.Local})"));
         var (first, last) = (Content.Formula(hours.Row(0).Local), Content.Formula(hours.Row(hours.Rows - 1).Local));
-        var marks = new List<Mark>();
+        var marks = new List<ChartMark>();
         if (without is not null)
         {
-            marks.Add(new("No PM", Look.Grey, Stroke.Dashed, first, last, Content.Formula(without.Local), Content.Formula(without.Local)));
+            var level = Content.Formula(without.Local);
+            marks.Add(new("No PM", Look.Grey, CurveStyle.Dashed, first, last, level, level));
         }
 
         if (curve.TodayHours is { } today)
         {
-            marks.Add(new("Today", Look.Navy, Stroke.Dashed, today, today, low, high));
+            marks.Add(new("Today", Look.Navy, CurveStyle.Dashed, today, today, low, high));
         }
 
         if (curve.LongestLifeHours is { } longest and > 0 && longest < curve.Points[^1].Hours)
         {
-            marks.Add(new("Longest life seen", Look.Orange, Stroke.Dotted, longest, longest, low, high));
+            marks.Add(new("Longest life seen", Look.Orange, CurveStyle.Dotted, longest, longest, low, high));
         }
 
         var best = Content.Formula($"INDEX({hours.Local},MATCH(MAX({scores.Local}),{scores.Local},0))");
-        marks.Add(new("Top of the curve", Look.Green, Stroke.Point, best, best, high, high));
+        marks.Add(new("Top of the curve", Look.Green, CurveStyle.Point, best, best, high, high));
         var table = sheet.Table(
             marks,
             new("Marks on the chart", mark => mark.Name) { Span = 2 },
@@ -173,8 +195,9 @@ internal static class IntervalSheet
             new("From", mark => mark.From, Score),
             new("To", mark => mark.To, Score));
         Area Ends(int row, int column) => table.Cell(row, column) with { Columns = 2 };
-        return [.. marks.Select((mark, row) => new Series(mark.Name, Ends(row, 2), Ends(row, 4), mark.Colour, mark.Stroke))];
+        return [.. marks.Select((mark, row) => new Series(mark.Name, Ends(row, 2), Ends(row, 4), mark.Colour, mark.Style))];
     }
 
-    private sealed record Mark(string Name, string Colour, Stroke Stroke, Content FromHours, Content ToHours, Content From, Content To);
+    private sealed record ChartMark(
+        string Name, string Colour, CurveStyle Style, Content FromHours, Content ToHours, Content From, Content To);
 }

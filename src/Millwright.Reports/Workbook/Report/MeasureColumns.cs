@@ -4,13 +4,24 @@ using Millwright.Models;
 
 namespace Millwright.Reports.Workbook;
 
-/// <summary>A model's measures in cells and charts, in the units that the PDF prints. A share stays a share, formatted as a percentage.</summary>
+/// <summary>A model's measures in cells and charts, in the PDF's units. A share stays a share, formatted as a percentage.</summary>
 internal static class MeasureColumns
 {
+    /// <summary>With a share below this, bars from 0 show their differences well enough.</summary>
+    private const double LeastMagnifiedShare = 0.6;
+
+    /// <summary>How far below 100% a magnified axis starts, in distances of the least share from 100%.</summary>
+    private const double AxisReach = 1.4;
+
+    private static readonly string[] ComparedKeys = ["availability", "mtsf", "jobs", "busy", "profit"];
+
     /// <summary>The measures that solved models are compared by, as far as any of these has them.</summary>
     public static IEnumerable<string> OfModels(IReadOnlyList<ListedModel> models) =>
-        ((string[])["availability", "mtsf", "jobs", "busy", "profit"])
-            .Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
+        ComparedKeys.Where(key => models.Any(model => model.Solution.Measures.ContainsKey(key)));
+
+    /// <summary>0 where the model has no such job; null where a simulation saw too few to tell.</summary>
+    public static double? JobsAnHour(IReadOnlyDictionary<string, Estimate> measures, string activity) =>
+        measures.TryGetValue($"jobs.{activity}", out var rate) ? rate.Value : 0;
 
     /// <summary>Every activity that any of some solutions has jobs of.</summary>
     public static IEnumerable<string> Activities(IEnumerable<IReadOnlyDictionary<string, Estimate>> solutions) => solutions
@@ -46,24 +57,28 @@ internal static class MeasureColumns
     /// <summary>Bars start at 0, but for a share near 100%, whose differences would not show.</summary>
     public static Chart Bars(PrintedMeasure measure, Area names, Area values)
     {
-        var known = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().ToList();
-        var chart = new Chart(
-            ChartKind.Bars, Title(measure), values.Range.FirstCell().Style.NumberFormat.Format, new Series(measure.Name, names, values));
-        return chart with { Scale = measure.IsShare ? ScaleOfShares(known.Min()) : known.Min() < 0 ? new() : Scale.FromZero };
+        var least = values.Values.Where(value => value.IsNumber).Select(value => value.GetNumber()).DefaultIfEmpty().Min();
+        var format = values.Range.FirstCell().Style.NumberFormat.Format;
+        var plainAxis = least < 0 ? new ValueAxis() : ValueAxis.FromZero;
+        return new(ChartKind.Bars, Title(measure), format, new Series(measure.Name, names, values))
+        {
+            Axis = measure.IsShare ? AxisOfShares(least) : plainAxis,
+        };
     }
 
     public static string Method(SolveMethod method) => method == SolveMethod.Exact ? "exact" : "simulated";
 
-    private static Scale ScaleOfShares(double least)
+    private static ValueAxis AxisOfShares(double least)
     {
-        if (least is < 0.6 or > 1 - 1e-9)
+        if (least is < LeastMagnifiedShare or > 1 - 1e-9)
         {
-            return Scale.FromZero;
+            return ValueAxis.FromZero;
         }
 
-        var span = 1.4 * (1 - least);
+        var span = AxisReach * (1 - least);
         var unit = Math.Pow(10, Math.Floor(Math.Log10(span)));
         var step = span > 5 * unit ? 2 * unit : unit;
-        return new(Math.Round(1 - (Math.Ceiling(span / step) * step), 12), 1, step, Formats.Decimals(Numbers.DecimalsFor(100 * unit, 1)) + "%");
+        var start = Math.Round(1 - (Math.Ceiling(span / step) * step), 12);
+        return new(start, 1, step, Formats.Decimals(Numbers.DecimalsFor(100 * unit, 1)) + "%");
     }
 }

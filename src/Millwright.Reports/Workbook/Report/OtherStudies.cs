@@ -26,7 +26,7 @@ internal static class OtherStudies
         var all = measures.SelectMany(measure => MeasureColumns
             .Estimate(results.Models, measure, model => model.Solution.Measures.GetValueOrDefault(measure.Key))
             .Take(withIntervals ? 3 : 1));
-        foreach (var columns in all.Chunk(9))
+        foreach (var columns in all.Chunk(PoliciesSheet.FigureColumns))
         {
             sheet.Table(results.Models, [new("Model", model => model.Model.Name), .. columns]);
             sheet.Row++;
@@ -38,13 +38,15 @@ internal static class OtherStudies
         sheet.Heading($"{study.Name}, as solved at the run");
         sheet.Paragraph($"{study.Advice.Headline} {study.Advice.Text}");
         var gain = PoliciesSheet.GainFormat(study);
+        var gainUnit = PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
+        var availability = PrintedMeasure.Of("availability");
         sheet.Table(
             study.Policies,
             [
                 new("Policy", p => p.Name),
                 new("Rank", p => p.Rank, Formats.Plain),
-                .. MeasureColumns.Estimate(study.Policies, PrintedMeasure.Of("availability"), p => p.Measures.GetValueOrDefault("availability")),
-                new($"Gain ({PrintedMeasure.GainUnit(study.Economics is not null, study.Currency)})", p => Content.OrUnknown(p.GainAYear.Value), gain),
+                .. MeasureColumns.Estimate(study.Policies, availability, p => p.Measures.GetValueOrDefault(availability.Key)),
+                new($"Gain ({gainUnit})", p => Content.OrUnknown(p.GainAYear.Value), gain),
                 new("95% low", p => p.GainAYear.Low, gain),
                 new("95% high", p => p.GainAYear.High, gain),
                 new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),

@@ -6,6 +6,20 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Policies: prices as inputs, and each policy's profit, rank and gain as formulas over them.</summary>
 internal static class PoliciesSheet
 {
+    /// <summary>The columns after the policies' names.</summary>
+    public const int FigureColumns = 9;
+
+    // The columns of the ranking, from 0.
+    public const int NameColumn = 0;
+    public const int ProfitColumn = 2;
+    public const int GainColumn = 3;
+    private const int RankColumn = 1;
+    private const int BreakEvenColumn = 4;
+    private const int VouchedColumn = 9;
+
+    /// <summary>The first of the ranking's columns that do not follow the prices.</summary>
+    private const int AtTheRunColumn = 5;
+
     private const double ColumnWidth = 13;
     private const string Changed = "prices_changed";
     private const string OnlyOne = "There is no other policy to compare. Describe some in policies.xlsx or in the pipeline file.";
@@ -13,7 +27,9 @@ internal static class PoliciesSheet
     public static Prices Write(Sheet sheet, Study study)
     {
         Lay(sheet);
-        for (var column = 11; column <= study.Policies.Count + 3; column++)
+
+        // The table of jobs has a column for each policy, and may reach past the others.
+        for (var column = FigureColumns + 2; column <= PriceInputs.LeadingColumns + study.Policies.Count; column++)
         {
             sheet.Cells.Column(column).Width = ColumnWidth;
         }
@@ -21,7 +37,8 @@ internal static class PoliciesSheet
         sheet.Title($"Policies: {study.Name}");
         sheet.Paragraph(
             (study.Economics is null ? "The run had no prices, so policies are ranked by availability until you type some. " : "")
-                + "Type in the yellow cells: profit, rank and gain follow, here and on the next two sheets. The price of each job is further down.",
+                + "Type in the yellow cells: profit, rank and gain follow, here and on the next two sheets. "
+                + "The price of each job is further down.",
             Look.Note);
         sheet.Row++;
         var prices = new Prices(study);
@@ -45,13 +62,14 @@ internal static class PoliciesSheet
         PolicyMeasures.Describe(sheet, study);
 
         var workings = PolicyWorkings.Write(sheet, study, prices, inputs);
-        States(sheet, study, inputs);
+        WriteStatus(sheet, study, inputs);
         Calculate(sheet, study, inputs, ranking, workings, measures[0]);
         sheet.Put(verdict, study.Policies.Count > 1 ? Content.Formula(Verdict) : OnlyOne);
         sheet.Put(staleness, Content.Formula(
             $"IF({Changed},\"A price has changed, but the intervals and chances are still those of the run. "
             + "Put it in the pipeline file and run again to renew them.\","
-            + $"\"The intervals and chances come from {Numbers.Count(study.Draws, "draw")} of the fitted laws, at the prices of the run.\")"));
+            + $"\"The intervals and chances come from {Numbers.Count(study.Draws, "draw")} of the fitted laws, "
+            + "at the prices of the run.\")"));
 
         var end = sheet.Row;
         sheet.Row = chartsRow;
@@ -63,7 +81,7 @@ internal static class PoliciesSheet
     /// <summary>Sets the columns that the sheet's tables share.</summary>
     public static void Lay(Sheet sheet)
     {
-        sheet.Widths([26, .. Enumerable.Repeat(ColumnWidth, 9)]);
+        sheet.Widths([26, .. Enumerable.Repeat(ColumnWidth, FigureColumns)]);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Portrait;
     }
 
@@ -78,6 +96,7 @@ internal static class PoliciesSheet
     private static Area Ranking(Sheet sheet, Study study, Prices prices)
     {
         var (gain, money) = (GainFormat(study), Formats.Hundredths);
+        bool IsAsLogged(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
         var ranking = sheet.Table(
             study.Policies,
             new("Policy", p => p.Name),
@@ -88,25 +107,25 @@ internal static class PoliciesSheet
             new("Gain at the run, 95% low", p => p.GainAYear.Low, gain),
             new("Gain at the run, 95% high", p => p.GainAYear.High, gain),
             new("Chance that it is best", p => study.Policies.Count == 1 ? Content.Blank : p.ChanceBest, Formats.Chance),
-            new("Chance that it beats As logged", p => ReferenceEquals(p, study.Policies[0]) ? Content.Blank : p.ChanceBetter, Formats.Chance),
+            new("Chance that it beats As logged", p => IsAsLogged(p) ? Content.Blank : p.ChanceBetter, Formats.Chance),
             new("The logs vouch for it", p => p.Supported ? "yes" : "no", Formats.General));
-        (int Column, string Name)[] names =
-        [
-            (0, "policy names"), (1, "policy rank"), (2, "profit"), (3, "gain a year"), (4, "break even revenue"), (9, "policy vouched"),
-        ];
-        foreach (var (column, name) in names)
-        {
-            sheet.Book.Name(ranking.Column(column), name);
-        }
+        sheet.Book.Name(ranking.Column(NameColumn), "policy names");
+        sheet.Book.Name(ranking.Column(RankColumn), "policy rank");
+        sheet.Book.Name(ranking.Column(ProfitColumn), "profit");
+        sheet.Book.Name(ranking.Column(GainColumn), "gain a year");
+        sheet.Book.Name(ranking.Column(BreakEvenColumn), "break even revenue");
+        sheet.Book.Name(ranking.Column(VouchedColumn), "policy vouched");
 
-        (ranking with { Columns = 5 }).Range.AddConditionalFormat().WhenIsTrue($"$B{ranking.Top}=1").Font.SetBold();
-        (ranking.Column(5) with { Columns = 4 }).Range.AddConditionalFormat().WhenIsTrue(Changed).Font.SetFontColor(Look.Colour("B0B7BF"));
-        ranking.Column(9).Range.AddConditionalFormat().WhenEquals("no").Font.SetFontColor(Look.Colour(Look.Orange));
+        var live = ranking with { Columns = AtTheRunColumn };
+        var atTheRun = ranking.Column(AtTheRunColumn) with { Columns = VouchedColumn - AtTheRunColumn };
+        live.Range.AddConditionalFormat().WhenIsTrue($"$B{ranking.Top}=1").Font.SetBold();
+        atTheRun.Range.AddConditionalFormat().WhenIsTrue(Changed).Font.SetFontColor(Look.Colour("B0B7BF"));
+        ranking.Column(VouchedColumn).Range.AddConditionalFormat().WhenEquals("no").Font.SetFontColor(Look.Colour(Look.Orange));
         return ranking;
     }
 
     /// <summary>The two cells that say what the policies are ranked by, and whether a price was changed.</summary>
-    private static void States(Sheet sheet, Study study, PriceInputs inputs)
+    private static void WriteStatus(Sheet sheet, Study study, PriceInputs inputs)
     {
         var all = $"{Prices.Revenue},{Prices.CrewHour},{Prices.Visit},{Prices.Fixed}"
             + (inputs.Activities.Count > 0 ? $",{Prices.JobPrices}" : "");
@@ -128,28 +147,28 @@ internal static class PoliciesSheet
     /// <summary>Fills in the ranking's formulas. A policy whose output the simulation could not tell is left unranked.</summary>
     private static void Calculate(Sheet sheet, Study study, PriceInputs inputs, Area ranking, PolicyWorkings workings, Area availability)
     {
-        bool Known(int policy) => study.Policies[policy].Measures is var measures
-            && measures.GetValueOrDefault("output").Value is not null && measures.GetValueOrDefault("availability").Value is not null;
+        bool Has(int policy, string measure) => study.Policies[policy].Measures.GetValueOrDefault(measure).Value is not null;
+        bool IsKnown(int policy) => Has(policy, "output") && Has(policy, "availability");
 
         for (var i = 0; i < study.Policies.Count; i++)
         {
-            var (output, costs, score) = (workings.Output.Row(i).First, workings.Costs.Row(i).First, workings.Score.Row(i).First);
-            string?[] formulas =
-            [
-                $"1+SUMPRODUCT((policy_score<>\"\")*(policy_score>{score}+ABS({score})*1E-10))",
-                $"{inputs.Own(i, Prices.Revenue) ?? Prices.Revenue}*{output}-{costs}",
-                Known(0) ? $"({score}-{workings.Score.Row(0).Local})*{Prices.HoursAYear}" : null,
-                $"IF({output}>0,{costs}/{output},\"never\")",
-            ];
-            foreach (var (column, formula) in formulas.Index())
-            {
-                sheet.Put(ranking.Cell(i, column + 1), Known(i) && formula is not null ? Content.Formula(formula) : Numbers.Unknown);
-            }
+            void Put(int column, string formula, bool isKnown) =>
+                sheet.Put(ranking.Cell(i, column), isKnown ? Content.Formula(formula) : Numbers.Unknown);
 
-            if (Known(i))
+            var output = workings.Output.Row(i).First;
+            var costs = workings.Costs.Row(i).First;
+            var score = workings.Score.Row(i).First;
+            var revenue = inputs.Own(i, Prices.Revenue) ?? Prices.Revenue;
+
+            // Scores that differ only by a rounding error share a rank.
+            Put(RankColumn, $"1+SUMPRODUCT((policy_score<>\"\")*(policy_score>{score}+ABS({score})*1E-10))", IsKnown(i));
+            Put(ProfitColumn, $"{revenue}*{output}-{costs}", IsKnown(i));
+            Put(GainColumn, $"({score}-{workings.Score.Row(0).Local})*{Prices.HoursAYear}", IsKnown(i) && IsKnown(0));
+            Put(BreakEvenColumn, $"IF({output}>0,{costs}/{output},\"never\")", IsKnown(i));
+            if (IsKnown(i))
             {
-                sheet.Put(
-                    workings.Score.Row(i), Content.Formula($"IF({Prices.ByProfit},{ranking.Cell(i, 2).First},{availability.Row(i).First})"));
+                var profit = ranking.Cell(i, ProfitColumn).First;
+                sheet.Put(workings.Score.Row(i), Content.Formula($"IF({Prices.ByProfit},{profit},{availability.Row(i).First})"));
             }
         }
     }

@@ -13,7 +13,8 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
         Area? jobs = null;
         if (inputs.Activities.Count > 0)
         {
-            sheet.Heading($"The price of each job{(study.Currency.Length > 0 ? $" ({study.Currency})" : "")}, and each policy's jobs an hour");
+            var currency = study.Currency.Length > 0 ? $" ({study.Currency})" : "";
+            sheet.Heading($"The price of each job{currency}, and each policy's jobs an hour");
             jobs = inputs.WriteJobs();
         }
 
@@ -22,10 +23,25 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
         sheet.Paragraph(
             "Profit = revenue × output − crew × crews at work − call-out × call-outs − cost of jobs − fixed cost, all per hour.", Look.Note);
 
-        string JobCost(int policy) => jobs is null ? "0" : $"SUMPRODUCT({Prices.JobPrices},{jobs.Column(policy).Local})" + string.Concat(
-            inputs.Activities.Select((activity, row) => inputs.Own(policy, $"job {activity}") is { } own
-                ? $"+({own}-{prices.JobNames[activity]})*{jobs.Cell(row, policy).First}"
-                : "")) + Prices.RareJobs(study.Policies[policy].Measures, study.Policies[policy].Plant.Economics);
+        string JobCost(int policy)
+        {
+            if (jobs is null)
+            {
+                return "0";
+            }
+
+            // Every job at the plant's price, and then the difference for each that the policy prices itself.
+            var formula = $"SUMPRODUCT({Prices.JobPrices},{jobs.Column(policy).Local})";
+            foreach (var (row, activity) in inputs.Activities.Index())
+            {
+                if (inputs.Own(policy, $"job {activity}") is { } own)
+                {
+                    formula += $"+({own}-{prices.JobNames[activity]})*{jobs.Cell(row, policy).First}";
+                }
+            }
+
+            return formula + Prices.RareJobs(study.Policies[policy].Measures, study.Policies[policy].Plant.Economics);
+        }
 
         string Costs(int policy)
         {
@@ -44,9 +60,10 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
             new("Cost of jobs an hour", i => Content.Formula(JobCost(i)), Formats.Hundredths),
             new("All costs an hour", i => Content.Formula(Costs(i)), Formats.Hundredths),
             new("Ranked on", _ => Content.Blank, "#,##0.0000"));
-        sheet.Book.Name(table.Column(1), "policy output");
-        sheet.Book.Name(table.Column(5), "policy costs");
-        sheet.Book.Name(table.Column(6), "policy score");
-        return new(table.Column(1), table.Column(5), table.Column(6));
+        var workings = new PolicyWorkings(Output: table.Column(1), Costs: table.Column(5), Score: table.Column(6));
+        sheet.Book.Name(workings.Output, "policy output");
+        sheet.Book.Name(workings.Costs, "policy costs");
+        sheet.Book.Name(workings.Score, "policy score");
+        return workings;
     }
 }

@@ -6,20 +6,24 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Writes the cells of the Policies sheet that prices are typed in.</summary>
 internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
 {
+    /// <summary>Each table of prices starts with a label, the input, and its value at the run.</summary>
+    public const int LeadingColumns = 3;
+
     private const string Money = "#,##0.00";
 
-    private readonly List<Area> inputs = [];
-    private readonly Dictionary<(int Policy, string Price), string> ownNames = [];
+    private readonly List<Area> _inputs = [];
+    private readonly Dictionary<(int Policy, string Price), string> _ownNames = [];
 
     /// <summary>Every activity that has a price or that a policy has jobs of.</summary>
     public IReadOnlyList<string> Activities { get; } =
         [.. MeasureColumns.Activities(study.Policies.Select(policy => policy.Measures)).Union(prices.AtTheRun.PerJob.Keys)];
 
     /// <summary>A formula that is true once any input differs from its value at the run, which stands beside it.</summary>
-    public string Changed => $"{string.Join('+', inputs.Select(cells => $"SUMPRODUCT(({cells.Local}<>{cells.Column(1).Local})*1)"))}>0";
+    public string Changed =>
+        string.Join('+', _inputs.Select(cells => $"SUMPRODUCT(({cells.Local}<>{cells.Column(1).Local})*1)")) + ">0";
 
     /// <summary>The name of a policy's own price; null where it has none and follows the plant's.</summary>
-    public string? Own(int policy, string price) => ownNames.GetValueOrDefault((policy, price));
+    public string? Own(int policy, string price) => _ownNames.GetValueOrDefault((policy, price));
 
     public void WriteMain()
     {
@@ -45,8 +49,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     /// <returns>The jobs an hour: a row for each activity and a column for each policy.</returns>
     public Area WriteJobs()
     {
-        var rates = study.Policies.Select(
-            p => new Column<string>(p.Name, job => p.Measures.TryGetValue($"jobs.{job}", out var rate) ? rate.Value : 0, Formats.Rate));
+        var rates = study.Policies.Select(p => new Column<string>(p.Name, job => MeasureColumns.JobsAnHour(p.Measures, job), Formats.Rate));
         var table = Write(Activities, "Job", Names.Activity, activity => prices.AtTheRun.PerJob.GetValueOrDefault(activity), [.. rates]);
         sheet.Book.Name(table.Column(1), Prices.JobPrices);
         foreach (var (row, activity) in Activities.Index())
@@ -54,7 +57,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             prices.JobNames[activity] = sheet.Book.Name(table.Cell(row, 1), "price of", activity);
         }
 
-        return table.Column(3) with { Columns = study.Policies.Count };
+        return table.Column(LeadingColumns) with { Columns = study.Policies.Count };
     }
 
     /// <summary>The prices that policies set for themselves, if any do.</summary>
@@ -77,24 +80,28 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             new Column<OwnPrice>("Price", price => price.Label) { Span = 7 });
         foreach (var (row, price) in own.Index())
         {
-            ownNames[(price.Policy, price.Key)] = sheet.Book.Name(table.Cell(row, 1), "own", price.Key, study.Policies[price.Policy].Name);
+            var policy = study.Policies[price.Policy].Name;
+            _ownNames[(price.Policy, price.Key)] = sheet.Book.Name(table.Cell(row, 1), "own", price.Key, policy);
         }
     }
 
     private IEnumerable<OwnPrice> Differences(int policy, Economics own)
     {
         var plant = prices.AtTheRun;
-        (OwnPrice Own, double Plant)[] all =
+        List<(OwnPrice Own, double Plant)> all =
         [
             (new(policy, Prices.Revenue, $"revenue, {prices.Per("hour of full output")}", own.Revenue), plant.Revenue),
             (new(policy, Prices.CrewHour, $"crew, {prices.Per("hour")}", own.CrewHour), plant.CrewHour),
             (new(policy, Prices.Visit, $"call-out, {prices.Per("call-out")}", own.Visit), plant.Visit),
             (new(policy, Prices.Fixed, $"extra cost, {prices.Per("hour")}, on top of the fixed cost", own.Fixed - plant.Fixed), 0),
-            .. Activities.Where(activity => study.Policies[policy].Measures.ContainsKey($"jobs.{activity}")).Select(activity => (
-                new OwnPrice(
-                    policy, $"job {activity}", $"{Names.Activity(activity)}, {prices.Per("job")}", own.PerJob.GetValueOrDefault(activity)),
-                plant.PerJob.GetValueOrDefault(activity))),
         ];
+        foreach (var activity in Activities.Where(activity => study.Policies[policy].Measures.ContainsKey($"jobs.{activity}")))
+        {
+            var label = $"{Names.Activity(activity)}, {prices.Per("job")}";
+            var price = new OwnPrice(policy, $"job {activity}", label, own.PerJob.GetValueOrDefault(activity));
+            all.Add((price, plant.PerJob.GetValueOrDefault(activity)));
+        }
+
         return all.Where(price => price.Own.Value != price.Plant).Select(price => price.Own);
     }
 
@@ -111,7 +118,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             ]);
         Look.Note(table.Column(2).Range.Style);
         EntryRules.Number(table.Column(1), EntryRules.Sign.Any);
-        inputs.Add(table.Column(1));
+        _inputs.Add(table.Column(1));
         return table;
     }
 

@@ -19,6 +19,9 @@ internal sealed class Prices(Study study)
     /// <summary>True in a formula while there are prices to rank by.</summary>
     public const string ByProfit = RankedBy + "=\"profit\"";
 
+    /// <summary>A text in a formula may have 255 characters, and each quotation mark in it counts twice.</summary>
+    private const int LongestQuoted = 120;
+
     /// <summary>The prices that the input cells start with.</summary>
     public Economics AtTheRun { get; } = study.Economics ?? new();
 
@@ -31,11 +34,12 @@ internal sealed class Prices(Study study)
     public string Per(string what) => $"{Currency} per {what}".TrimStart();
 
     /// <summary>A formula for the unit of a gain a year, which is money once there are prices.</summary>
-    public string GainUnit => $"IF({ByProfit},{Quoted(PrintedMeasure.GainUnit(true, Currency))},{Quoted(PrintedMeasure.GainUnit(false, Currency))})";
+    public string GainUnit =>
+        $"IF({ByProfit},{Quoted(PrintedMeasure.GainUnit(true, Currency))},{Quoted(PrintedMeasure.GainUnit(false, Currency))})";
 
     /// <summary>Text as it stands in a formula.</summary>
     public static string Quoted(string text) =>
-        $"\"{CellText.Cut(CellText.Clean(text), 120).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        $"\"{CellText.Cut(CellText.Clean(text), LongestQuoted).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>A number as it stands in a formula.</summary>
     public static string Number(double value) => value < 0 ? $"({value:R})" : value.ToString("R");
@@ -44,20 +48,29 @@ internal sealed class Prices(Study study)
     public string? Job(string activity, Economics? own)
     {
         var price = (own ?? AtTheRun).PerJob.GetValueOrDefault(activity);
-        return JobNames.TryGetValue(activity, out var name) && price == AtTheRun.PerJob.GetValueOrDefault(activity) ? name
-            : price == 0 ? null
-            : Number(price);
+        if (JobNames.TryGetValue(activity, out var name) && price == AtTheRun.PerJob.GetValueOrDefault(activity))
+        {
+            return name;
+        }
+
+        return price == 0 ? null : Number(price);
     }
 
     /// <summary>
     /// A simulation gives no rate for a job that it saw only a few times, yet its profit holds their cost. This is that cost an hour,
     /// as a term to add to a formula; empty where there is none.
     /// </summary>
-    public static string RareJobs(IReadOnlyDictionary<string, Estimate> measures, Economics? own) =>
-        own is not null && measures.GetValueOrDefault("profit").Value is { } profit
-        && own.PerJob.Keys.Any(job => measures.TryGetValue($"jobs.{job}", out var rate) && rate.Value is null)
-            ? $"+{Number(own.Profit(name => measures.GetValueOrDefault(name).Value ?? 0) - profit)}"
-            : "";
+    public static string RareJobs(IReadOnlyDictionary<string, Estimate> measures, Economics? own)
+    {
+        bool IsRare(string job) => measures.TryGetValue($"jobs.{job}", out var rate) && rate.Value is null;
+        if (own is null || measures.GetValueOrDefault("profit").Value is not { } profit || !own.PerJob.Keys.Any(IsRare))
+        {
+            return "";
+        }
+
+        var profitWithoutThem = own.Profit(name => measures.GetValueOrDefault(name).Value ?? 0);
+        return $"+{Number(profitWithoutThem - profit)}";
+    }
 
     /// <summary>The formula of profit an hour, over the cells that hold a model's measures.</summary>
     public string Profit(Economics? own, string output, string busy, string visits, string jobCost)

@@ -31,7 +31,8 @@ internal static class QuestionsSheet
         foreach (var (index, question) in results.Questions.Shown.Index())
         {
             sheet.Row++;
-            sheet.Paragraph($"{QuestionWords.Numbered(index, question)} {QuestionWords.Where(question)}".TrimEnd(), Look.Strong, scale: 1.1);
+            var heading = $"{QuestionWords.Numbered(index, question)} {QuestionWords.Where(question)}".TrimEnd();
+            sheet.Paragraph(heading, Look.Strong, scale: 1.1);
             sheet.Table(
                 question.Options.SelectMany(Rows),
                 new("Answer", row => row.Answer) { Span = answerSpan },

@@ -109,10 +109,11 @@ internal static class SummarySheet
             yield break;
         }
 
-        var (largest, measure) = (categories with { Rows = Math.Min(categories.Rows, MostBars) }, log.HasDurations ? "Hours" : "Stops");
+        var largest = categories with { Rows = Math.Min(categories.Rows, MostBars) };
+        var measure = log.HasDurations ? "Hours" : "Stops";
         var title = categories.Rows > MostBars ? $"{measure} by category: the first {MostBars}" : $"{measure} by category";
         var bars = new Series(measure, largest.Column(0), largest.Under(measure));
-        yield return new(ChartKind.Bars, title, Formats.Count, bars) { Scale = Scale.FromZero };
+        yield return new(ChartKind.Bars, title, Formats.Count, bars) { Axis = ValueAxis.FromZero };
 
         var repairs = new Series(
             "Breakdowns", months.Column(0), months.Under(log.HasDurations ? FigureSheets.RepairHours : FigureSheets.Breakdowns));
@@ -131,10 +132,12 @@ internal static class SummarySheet
             .ToList();
         if (sources.Count > 0)
         {
+            double events = sources.Sum(source => source.Value);
             var shares = sources.Select(
-                s => $"{Names.Source(s.Key).ToLowerInvariant()} {Numbers.Percent((double)s.Value / sources.Sum(all => all.Value))}");
+                source => $"{Names.Source(source.Key).ToLowerInvariant()} {Numbers.Percent(source.Value / events)}");
             var test = results.Categorisation.CrossValidation is { } tested
-                ? $" Of {Numbers.Count(tested.Texts, "labelled text")}, hidden in turn, {Rounded.Percent(tested.Accuracy)} were placed rightly."
+                ? $" Of {Numbers.Count(tested.Texts, "labelled text")}, hidden in turn, "
+                    + $"{Rounded.Percent(tested.Accuracy)} were placed rightly."
                 : "";
             sheet.Paragraph($"Where the categories came from: {string.Join(", ", shares)}.{test}");
         }

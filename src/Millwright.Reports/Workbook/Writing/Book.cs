@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
+using DefinedName = DocumentFormat.OpenXml.Spreadsheet.DefinedName;
 
 namespace Millwright.Reports.Workbook;
 
@@ -11,14 +12,18 @@ namespace Millwright.Reports.Workbook;
 /// </summary>
 internal sealed partial class Book : IDisposable
 {
-    private readonly XLWorkbook workbook = new();
-    private readonly List<Sheet> sheets = [];
-    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    // Excel takes 255 characters in a property and in a name. A name is kept short enough to read in a formula.
+    private const int LongestTitle = 250;
+    private const int LongestName = 80;
+
+    private readonly XLWorkbook _workbook = new();
+    private readonly List<Sheet> _sheets = [];
+    private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
     public Book(string title)
     {
-        workbook.Properties.Title = CellText.Cut(CellText.Clean(title), 250);
-        workbook.Properties.Author = "Millwright";
+        _workbook.Properties.Title = CellText.Cut(CellText.Clean(title), LongestTitle);
+        _workbook.Properties.Author = "Millwright";
     }
 
     /// <summary>A hidden sheet for the drop-downs whose lists are long; it is added when it is first asked for.</summary>
@@ -35,37 +40,39 @@ internal sealed partial class Book : IDisposable
     /// <summary>Adds a sheet that prints one page wide, with its name and the page's number at the foot.</summary>
     public Sheet Add(string name)
     {
-        var cells = workbook.AddWorksheet(name);
+        var cells = _workbook.AddWorksheet(name);
         cells.ShowGridLines = false;
         cells.PageSetup.PaperSize = XLPaperSize.A4Paper;
         cells.PageSetup.FitToPages(1, 0);
         cells.PageSetup.Margins.SetLeft(0.5).SetRight(0.5).SetTop(0.6).SetBottom(0.7).SetFooter(0.3);
         cells.PageSetup.Footer.Left.AddText(XLHFPredefinedText.SheetName, XLHFOccurrence.OddPages);
         cells.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber, XLHFOccurrence.OddPages);
-        sheets.Add(new(this, cells));
-        return sheets[^1];
+        _sheets.Add(new(this, cells));
+        return _sheets[^1];
     }
 
     /// <summary>Names some cells. The first word is ours; the others may be the user's, and are made fit for a formula.</summary>
     /// <returns>The name, which ends in a number where it was taken.</returns>
     public string Name(Area area, params string[] words)
     {
-        var letters = string.Concat(string.Join(' ', words).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
-        var stem = string.Join('_', letters[..Math.Min(letters.Length, 80)].Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var letters = string.Join(' ', words)
+            .Take(LongestName)
+            .Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' ');
+        var stem = string.Join('_', string.Concat(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries));
         var name = stem;
-        for (var copy = 2; !names.Add(name); copy++)
+        for (var copy = 2; !_names.Add(name); copy++)
         {
             name = $"{stem}_{copy}";
         }
 
-        workbook.DefinedNames.Add(name, area.Full);
+        _workbook.DefinedNames.Add(name, area.Full);
         return name;
     }
 
     public void Save(Stream stream)
     {
         using var saved = new MemoryStream();
-        workbook.SaveAs(saved, new SaveOptions { EvaluateFormulasBeforeSaving = true, GenerateCalculationChain = false });
+        _workbook.SaveAs(saved, new SaveOptions { EvaluateFormulasBeforeSaving = true, GenerateCalculationChain = false });
         var streamed = Complete(saved);
         using var from = new ZipArchive(saved, ZipArchiveMode.Read);
         using var to = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
@@ -84,13 +91,13 @@ internal sealed partial class Book : IDisposable
         }
     }
 
-    public void Dispose() => workbook.Dispose();
+    public void Dispose() => _workbook.Dispose();
 
     /// <summary>ClosedXML writes the rows and columns to repeat in print as relative references, which LibreOffice ignores.</summary>
     private static void FixPrintTitles(SpreadsheetDocument document)
     {
-        var names = document.WorkbookPart?.Workbook?.DefinedNames?.Elements<DocumentFormat.OpenXml.Spreadsheet.DefinedName>() ?? [];
-        foreach (var titles in names.Where(name => name.Name == "_xlnm.Print_Titles"))
+        var defined = document.WorkbookPart?.Workbook?.DefinedNames?.Elements<DefinedName>() ?? [];
+        foreach (var titles in defined.Where(name => name.Name == "_xlnm.Print_Titles"))
         {
             titles.Text = RelativeSpan().Replace(titles.Text, "!$$$1:$$$2");
         }
@@ -108,7 +115,7 @@ internal sealed partial class Book : IDisposable
         var streamed = new Dictionary<string, LongTable>();
         foreach (var (name, part) in SheetParts.Of(document))
         {
-            var sheet = sheets.Single(s => s.Cells.Name == name);
+            var sheet = _sheets.Single(s => s.Cells.Name == name);
             if (sheet.Charts.Count > 0)
             {
                 ChartDrawing.Attach(part, sheet.Charts);

@@ -33,8 +33,17 @@ internal static class CellText
     }
 
     /// <summary>At most <paramref name="length"/> characters, the last an ellipsis where some were dropped.</summary>
-    public static string Cut(string text, int length) =>
-        text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
+    public static string Cut(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        var kept = length - 1;
+        var wouldSplitAPair = char.IsHighSurrogate(text[kept - 1]);
+        return text[..(wouldSplitAPair ? kept - 1 : kept)] + "…";
+    }
 
     /// <summary>The room that a text takes, in digits. It is an estimate, for no font can be counted on to measure with.</summary>
     public static double Width(string text)
@@ -56,18 +65,27 @@ internal static class CellText
     {
         'i' or 'l' or 'j' or 'f' or 't' or 'r' or '.' or ',' or ':' or '(' or ')' or '-' or ' ' => 0.65,
         'm' or 'w' or 'M' or 'W' or '%' => 1.6,
-        (>= '\u1100' and < '\u1200') or >= '\u2E80' => 2,
+        (>= '\u1100' and < '\u1200') or >= '\u2E80' => 2, // Korean, Chinese and Japanese
         _ => char.IsUpper(c) ? 1.25 : 1.03,
     };
 
     private static int Wrap(string paragraph, double width)
     {
+        const double Overhang = 0.5;
+        const double Space = 0.7;
         var (lines, used) = (1, 0.0);
-        foreach (var word in paragraph.Split(' ').Select(word => Width(word)))
+        foreach (var wordWidth in paragraph.Split(' ').Select(word => Width(word)))
         {
-            (lines, used) = used > 0 && used + word > width ? (lines + 1, word) : (lines, used + word);
-            lines += (int)((used - 0.5) / width);
-            used = ((used - 0.5) % width) + 1.2;
+            if (used > 0 && used + wordWidth > width)
+            {
+                lines++;
+                used = 0;
+            }
+
+            // A word that is wider than the cell fills whole lines, unless it only just overhangs.
+            used += wordWidth;
+            lines += (int)((used - Overhang) / width);
+            used = ((used - Overhang) % width) + (Overhang + Space);
         }
 
         return lines;

@@ -8,6 +8,9 @@ internal static class EntryRules
     // Excel's limit on a list that stands in the rule itself, and on a rule's messages.
     private const int LongestText = 255;
 
+    /// <summary>A rule for numbers needs a bound. No price is below this one.</summary>
+    private const double LowestNumber = -1e12;
+
     public enum Sign
     {
         Any,
@@ -29,7 +32,7 @@ internal static class EntryRules
         }
         else
         {
-            rule.Decimal.GreaterThan(sign == Sign.Positive ? 0 : -1e12);
+            rule.Decimal.GreaterThan(sign == Sign.Positive ? 0 : LowestNumber);
         }
 
         rule.ErrorMessage = sign switch
@@ -57,7 +60,8 @@ internal static class EntryRules
 
         // A list in the rule itself stays whole when the cell is pasted into another workbook; a range would become a link.
         var list = $"\"{string.Join(',', choices)}\"";
-        var fits = list.Length <= LongestText && choices.All(c => c.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_'));
+        var isPlain = choices.SelectMany(choice => choice).All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_');
+        var fits = isPlain && list.Length <= LongestText;
         rule.List(fits ? list : "=" + HiddenList(areas.First().Sheet.Book, choices).Full, inCellDropdown: true);
     }
 

@@ -24,22 +24,36 @@ internal static class Formats
     /// <summary>A rate an hour, which may be tiny.</summary>
     public const string Rate = "[=0]0;[<0.00001]0.00E+00;0.000000";
 
-    public static string Decimals(int decimals) => decimals <= 0 ? Count : $"{Count}.{new string('0', Math.Min(decimals, 9))}";
+    private const string Scientific = "0.00E+00";
 
-    /// <summary>So many digits of the middle figure in size, so that a column's points line up.</summary>
+    // Beyond these, a figure in plain digits is too wide for its column.
+    private const int MostDecimals = 9;
+    private const int MostPercentDecimals = 6;
+    private const double Huge = 1e11;
+    private const double Tiny = 1e-6;
+
+    public static string Decimals(int decimals) => decimals <= 0 ? Count : $"{Count}.{new string('0', Math.Min(decimals, MostDecimals))}";
+
+    /// <summary>So many digits of the median figure in size, so that a column's points line up.</summary>
     public static string Digits(IEnumerable<double?> figures, int digits = 3)
     {
         var sizes = figures.OfType<double>().Select(Math.Abs).Where(size => size > 0).Order().ToList();
-        return sizes.Count == 0 ? Count
-            : sizes[^1] >= 1e11 || sizes[sizes.Count / 2] < 1e-6 ? "0.00E+00"
-            : Decimals(Numbers.DecimalsFor(sizes[sizes.Count / 2], digits));
+        if (sizes.Count == 0)
+        {
+            return Count;
+        }
+
+        var median = sizes[sizes.Count / 2];
+        return sizes[^1] >= Huge || median < Tiny ? Scientific : Decimals(Numbers.DecimalsFor(median, digits));
     }
 
-    /// <summary>A percentage with so many digits of the middle share's distance from 100%.</summary>
+    /// <summary>A percentage with so many digits of the median share's distance from 100%.</summary>
     public static string Percent(IEnumerable<double?> shares, int digits = 2)
     {
-        var gaps = shares.OfType<double>().Select(share => 100 * (1 - share)).Where(gap => gap > 1e-9).Order().ToList();
-        return $"0.{new string('0', gaps.Count == 0 ? 1 : Math.Clamp(Numbers.DecimalsFor(gaps[gaps.Count / 2], digits), 1, 6))}%";
+        const double RoundingError = 1e-9;
+        var gaps = shares.OfType<double>().Select(share => 100 * (1 - share)).Where(gap => gap > RoundingError).Order().ToList();
+        var decimals = gaps.Count == 0 ? 1 : Numbers.DecimalsFor(gaps[gaps.Count / 2], digits);
+        return $"0.{new string('0', Math.Clamp(decimals, 1, MostPercentDecimals))}%";
     }
 
     /// <summary>The same digits, with a plus before a gain.</summary>

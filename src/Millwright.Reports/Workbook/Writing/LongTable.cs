@@ -15,14 +15,22 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
     /// <summary>The most rows that a sheet shows.</summary>
     public const int MostRows = 50_000;
 
+    // In digits: the column beyond which text wraps, what a screen or an upright page shows, and what can be read on one page.
     private const double WidestText = 56;
     private const double Screen = 110;
     private const double WidestPage = 260;
 
     /// <summary>For a table that is too long to show whole, a note that says so, and where the rest is.</summary>
-    public static string[] NoteOfTheFirst(int rows, string? restIn) => rows <= MostRows
-        ? []
-        : [$"These are the first {Numbers.Count(MostRows)} of {Numbers.Count(rows)} rows.{(restIn is null ? "" : $" {restIn} has them all.")}"];
+    public static string[] NoteOfTheFirst(int rows, string? restIn)
+    {
+        if (rows <= MostRows)
+        {
+            return [];
+        }
+
+        var note = $"These are the first {Numbers.Count(MostRows)} of {Numbers.Count(rows)} rows.";
+        return [restIn is null ? note : $"{note} {restIn} has them all."];
+    }
 
     /// <summary>Writes the notes, if any, and then the table, as far as <see cref="MostRows"/>.</summary>
     /// <returns>The rows, without the header.</returns>
@@ -34,7 +42,8 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
         var widths = needed.Select(width => Math.Min(width, WidestText)).ToArray();
 
         // A note takes only the columns that are in view.
-        sheet.Widths(widths).Widths([.. widths.TakeWhile((_, i) => widths[..i].Sum() < Screen)]);
+        var inView = widths.TakeWhile((_, i) => widths[..i].Sum() < Screen);
+        sheet.Widths(widths).Widths([.. inView]);
         sheet.SayCaution();
         foreach (var note in notes)
         {
@@ -42,7 +51,7 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
         }
 
         var body = sheet.Table<T>([], columns) with { Rows = rows.Count };
-        var header = body with { Top = body.Top - 1, Rows = 1 };
+        var header = body.Header;
 
         // The filter buttons take the foot of the header.
         sheet.Cells.Row(header.Top).Height += Look.Height(1);
@@ -63,7 +72,7 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
         Print(sheet.Cells.PageSetup, widths.Sum(), header.Top, frozenColumns);
 
         var wrapped = columns.Where((_, i) => needed[i] > WidestText).ToList();
-        int Lines(int row) => wrapped.Count == 0 ? 1 : wrapped.Max(column => column.Of(rows[row]).Lines(WidestText - 1.5));
+        int Lines(int row) => wrapped.Count == 0 ? 1 : wrapped.Max(column => column.Of(rows[row]).Lines(WidestText - Look.IndentWidth));
         sheet.Streamed = new(body.Top, rows.Count, (row, column) => columns[column].Of(rows[row]).Value, Lines);
         return body;
     }
@@ -97,14 +106,29 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
             }
         }
 
-        var figureWidth = column.Format switch
+        const double Padding = 2;
+        var cellWidth = Math.Max(textWidth + 1, FigureWidth(column.Format, largest));
+        return Math.Ceiling(Math.Max(cellWidth, HeaderWidth(column.Header.Value.ToString())) + Padding);
+    }
+
+    private static int FigureWidth(string format, double largest)
+    {
+        const int NarrowestFigure = 7;
+        var decimals = format[(format.LastIndexOf('.') + 1)..];
+        return format switch
         {
             Formats.Text => 0,
-            Formats.Day or Formats.Time or Formats.Month => column.Format.Length,
-            _ => Math.Max(7, largest.ToString("N0").Length + column.Format[(column.Format.LastIndexOf('.') + 1)..].Length),
+            Formats.Day or Formats.Time or Formats.Month => format.Length,
+            _ => Math.Max(NarrowestFigure, largest.ToString("N0").Length + decimals.Length),
         };
-        var header = column.Header.Value.ToString();
-        var headerWidth = Math.Max(header.Split(' ').Max(CellText.Width), Math.Min(CellText.Width(header), (CellText.Width(header) / 2) + 2));
-        return Math.Ceiling(Math.Max(Math.Max(textWidth + 1, figureWidth), headerWidth * 1.1) + 2);
+    }
+
+    private static double HeaderWidth(string header)
+    {
+        const double BoldFactor = 1.1;
+        var inOneLine = CellText.Width(header);
+        var inTwoLines = Math.Min(inOneLine, (inOneLine / 2) + 2);
+        var widestWord = header.Split(' ').Max(CellText.Width);
+        return Math.Max(widestWord, inTwoLines) * BoldFactor;
     }
 }

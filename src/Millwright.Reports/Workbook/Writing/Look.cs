@@ -12,8 +12,16 @@ internal static class Look
     public const string Grey = "5F6B76";
     public const string Rule = "D5DAE0";
 
-    /// <summary>The points that a row of so many lines is tall, up to the most that a row can be.</summary>
-    public static double Height(double lines) => Math.Min(409, (15 * lines) + 1);
+    /// <summary>The room that an indent takes, in digits.</summary>
+    public const double IndentWidth = 1.5;
+
+    private const double LinePoints = 15;
+
+    /// <summary>Excel's limit.</summary>
+    private const double TallestRowPoints = 409;
+
+    /// <summary>The points that a row of so many lines is tall.</summary>
+    public static double Height(double lines) => Math.Min(TallestRowPoints, (LinePoints * lines) + 1);
 
     public static XLColor Colour(string hex) => XLColor.FromHtml("#" + hex);
 

@@ -8,7 +8,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Writes a long table's rows straight into its sheet's XML, in place of the row that carries the styles.</summary>
 internal static partial class RowStream
 {
-    private const string Mark = "rows";
+    private const string Placeholder = "rows";
 
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
@@ -17,10 +17,12 @@ internal static partial class RowStream
         var sheet = XElement.Load(savedSheet);
         var template = sheet.Descendants(Main + "row").Single(row => (int?)row.Attribute("r") == table.FirstRow);
         var styles = template.Elements(Main + "c").Select(cell => $"\" s=\"{(int?)cell.Attribute("s") ?? 0}\"").ToArray();
-        template.ReplaceWith(new XComment(Mark));
+        template.ReplaceWith(new XComment(Placeholder));
         sheet.Element(Main + "dimension")?.SetAttributeValue("ref", $"A1:{Area.At(table.FirstRow + table.Rows - 1, styles.Length)}");
+
+        // Without its prefix the namespace becomes the default one, so the rows below need no prefix either.
         sheet.Attributes().Where(attribute => attribute.IsNamespaceDeclaration && attribute.Value == Main.NamespaceName).Remove();
-        var around = sheet.ToString(System.Xml.Linq.SaveOptions.DisableFormatting).Split($"<!--{Mark}-->");
+        var around = sheet.ToString(System.Xml.Linq.SaveOptions.DisableFormatting).Split($"<!--{Placeholder}-->");
 
         using var xml = new StreamWriter(target, bufferSize: 1 << 16);
         xml.Write("<?xml version=\"1.0\" encoding=\"utf-8\"?>");
@@ -30,8 +32,10 @@ internal static partial class RowStream
         {
             var number = (table.FirstRow + row).ToString();
 
-            // LibreOffice does not fit a row to its wrapped text on opening. The height is not marked custom, so Excel refits it after a sort.
-            Write(xml, "<row r=\"", number, table.Lines(row) is > 1 and var lines ? $"\" ht=\"{Look.Height(lines)}\">" : "\">");
+            // LibreOffice does not fit a row to its wrapped text on opening.
+            // The height is not marked as custom, so Excel refits it after a sort.
+            var lines = table.Lines(row);
+            Write(xml, "<row r=\"", number, lines > 1 ? $"\" ht=\"{Look.Height(lines)}\">" : "\">");
             for (var column = 0; column < styles.Length; column++)
             {
                 Write(xml, openings[column], number, styles[column]);

@@ -7,7 +7,15 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
 {
     public const int CurveChartRows = 22;
 
-    private double[] widths = [];
+    private const int MonthChartRows = 15;
+
+    /// <summary>A header that is a formula cannot be measured.</summary>
+    private const int FormulaHeaderLines = 3;
+
+    /// <summary>How much wider a header's bold letters are.</summary>
+    private const double BoldFactor = 1.08;
+
+    private double[] _widths = [];
 
     public Book Book => book;
 
@@ -29,7 +37,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     /// <summary>Sets the columns' widths. Paragraphs and charts take all these columns.</summary>
     public Sheet Widths(params double[] digits)
     {
-        widths = digits;
+        _widths = digits;
         for (var i = 0; i < digits.Length; i++)
         {
             cells.Column(i + 1).Width = digits[i];
@@ -65,16 +73,19 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     }
 
     /// <summary>Text across the sheet, in a row that is tall enough: a merged cell does not grow by itself.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="look">Its style.</param>
+    /// <param name="scale">How many times the usual size that style's letters are.</param>
     public Area Paragraph(Content text, Action<IXLStyle>? look = null, double scale = 1)
     {
         var area = new Area(this, Row++, 1);
         Put(area, text);
-        (area with { Columns = widths.Length }).Range.Merge();
+        (area with { Columns = _widths.Length }).Range.Merge();
         var style = area.Range.FirstCell().Style;
         style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         Look.Align(style, Formats.Text, first: true);
         look?.Invoke(style);
-        cells.Row(area.Top).Height = Look.Height(text.Lines(widths.Sum() / scale) * scale);
+        cells.Row(area.Top).Height = Look.Height(text.Lines(_widths.Sum() / scale) * scale);
         return area;
     }
 
@@ -124,18 +135,19 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     /// <summary>Charts at the cursor, two abreast; a single one takes the whole width.</summary>
     public void Draw(params IReadOnlyList<Chart> charts)
     {
-        var half = Enumerable.Range(1, Math.Max(1, widths.Length - 1)).MinBy(count => Math.Abs(widths[..count].Sum() - widths[count..].Sum()));
+        double Imbalance(int columns) => Math.Abs(_widths[..columns].Sum() - _widths[columns..].Sum());
+        var half = Enumerable.Range(1, Math.Max(1, _widths.Length - 1)).MinBy(Imbalance);
         foreach (var pair in charts.Chunk(2))
         {
             var rows = pair.Max(chart => chart.Kind switch
             {
                 ChartKind.Bars => BarChartRows(chart.Series[0].X.Rows),
-                ChartKind.Months => 15,
+                ChartKind.Months => MonthChartRows,
                 _ => CurveChartRows,
             });
             Row++;
-            Charts.Add((pair[0], new(this, Row, 1, rows, charts.Count == 1 ? widths.Length : half)));
-            Charts.AddRange(pair.Skip(1).Select(chart => (chart, new Area(this, Row, half + 1, rows, widths.Length - half))));
+            Charts.Add((pair[0], new(this, Row, 1, rows, charts.Count == 1 ? _widths.Length : half)));
+            Charts.AddRange(pair.Skip(1).Select(chart => (chart, new Area(this, Row, half + 1, rows, _widths.Length - half))));
             Row += rows;
         }
     }
@@ -157,6 +169,9 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
         Paragraph(reason);
     }
 
+    private static int HeaderLines(Content header, double width) =>
+        header.Expression is null ? header.Lines(width / BoldFactor) : FormulaHeaderLines;
+
     private Area Line<T>(IReadOnlyList<Column<T>> columns, Func<Column<T>, Content> contentOf, bool isHeader)
     {
         var (left, lines) = (1, 1);
@@ -165,16 +180,17 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
             var content = contentOf(column);
             var area = Put(new(this, Row, left, 1, column.Span), content, isHeader ? null : column.Format);
             var style = column.Span > 1 ? area.Range.Merge().Style : cells.Cell(Row, left).Style;
-            (isHeader ? Look.Header : (Action<IXLStyle>)Look.Body)(style);
+            Action<IXLStyle> look = isHeader ? Look.Header : Look.Body;
+            look(style);
             Look.Align(style, column.Format, first: left == 1);
             if (content.Value.IsText || column.Format == Formats.Text)
             {
                 style.Alignment.SetWrapText();
             }
 
-            var indent = left > 1 && column.Format == Formats.Text ? 1.5 : 0;
+            var indent = left > 1 && column.Format == Formats.Text ? Look.IndentWidth : 0;
             var width = Enumerable.Range(left, column.Span).Sum(i => cells.Column(i).Width) - indent;
-            lines = Math.Max(lines, isHeader && content.Expression is not null ? 3 : content.Lines(isHeader ? width / 1.08 : width));
+            lines = Math.Max(lines, isHeader ? HeaderLines(content, width) : content.Lines(width));
             left += column.Span;
         }
 

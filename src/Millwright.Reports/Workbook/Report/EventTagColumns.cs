@@ -3,7 +3,7 @@ using Millwright.Core;
 namespace Millwright.Reports.Workbook;
 
 /// <summary>The logs' own columns of labels (shift, area, reason), for the Events sheet.</summary>
-internal static class TagColumns
+internal static class EventTagColumns
 {
     /// <summary>Logs of many forms could bring hundreds, most of them nearly empty.</summary>
     private const int MostColumns = 30;
