@@ -21,14 +21,12 @@ public static class FitJson
             json.Text("best", found.Choice.Fit?.Law.Name);
             json.Text("reason", found.Choice.Reason);
             json.Number("fit-p", found.Test?.PValue);
-            json.Map(
-                "fits",
-                found.Fits.Values.Select(f => f.Value).OfType<LawFit>().Select(f => (f.Law.Name, f)),
-                static (json, name, fit) => json.Object(name, fit, Fit));
-            json.Map(
-                "declined",
-                found.Fits.Where(f => !f.Value.Succeeded).Select(f => (JsonWriting.Word(f.Key), f.Value.Diagnostics[0].Message)),
-                JsonWriting.Text);
+            var fits = found.Fits.Values.Select(outcome => outcome.Value).OfType<LawFit>();
+            json.Map("fits", fits.Select(fit => (fit.Law.Name, fit)), static (json, name, fit) => json.Object(name, fit, Fit));
+            var declined = found.Fits
+                .Where(law => !law.Value.Succeeded)
+                .Select(law => (JsonWriting.Word(law.Key), law.Value.Diagnostics[0].Message));
+            json.Map("declined", declined, JsonWriting.Text);
             json.WriteEndObject();
         }
 

@@ -23,7 +23,7 @@ public static class FitText
         if (fits.Count > 0)
         {
             yield return "";
-            foreach (var line in Table([["Law", "Log-likelihood", "AICc", "Mean hours", "Parameters"], .. fits.Select(Row)]))
+            foreach (var line in Aligned([["Law", "Log-likelihood", "AICc", "Mean hours", "Parameters"], .. fits.Select(Row)]))
             {
                 yield return line;
             }
@@ -43,11 +43,20 @@ public static class FitText
 
         if (found.Test is { } test)
         {
-            var p = $"goodness of fit: p {(test.PValue < 0.001 ? "" : "= ")}{Numbers.PValue(test.PValue)}";
-            yield return found.FitsPoorly ? $"Even so it fits poorly ({p}). The table may mix several faults."
-                : test.PValue < 0.05 ? $"It is close, though not exact ({p})."
-                : $"Nothing speaks against it ({p}).";
+            yield return Verdict(test.PValue, found.FitsPoorly);
         }
+    }
+
+    private static string Verdict(double pValue, bool fitsPoorly)
+    {
+        var equals = pValue < PValues.SmallestPrinted ? "" : "= ";
+        var test = $"goodness of fit: p {equals}{Numbers.PValue(pValue)}";
+        if (fitsPoorly)
+        {
+            return $"Even so it fits poorly ({test}). The table may mix several faults.";
+        }
+
+        return pValue < PValues.Significant ? $"It is close, though not exact ({test})." : $"Nothing speaks against it ({test}).";
     }
 
     private static string[] Row(LawFit fit) =>
@@ -66,9 +75,19 @@ public static class FitText
     }
 
     /// <summary>The first and last columns are words, and the rest numbers.</summary>
-    private static IEnumerable<string> Table(string[][] rows) => rows.Select(row => string.Join("  ", row.Select((cell, column) =>
+    private static IEnumerable<string> Aligned(string[][] rows)
     {
-        var width = rows.Max(r => r[column].Length);
-        return column == row.Length - 1 ? cell : column == 0 ? cell.PadRight(width) : cell.PadLeft(width);
-    })));
+        string Padded(string cell, int column)
+        {
+            if (column == rows[0].Length - 1)
+            {
+                return cell;
+            }
+
+            var width = rows.Max(row => row[column].Length);
+            return column == 0 ? cell.PadRight(width) : cell.PadLeft(width);
+        }
+
+        return rows.Select(row => string.Join("  ", row.Select(Padded)));
+    }
 }

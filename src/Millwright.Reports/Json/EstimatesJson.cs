@@ -15,8 +15,11 @@ internal static class EstimatesJson
             from estimate in new[] { activity.Life, activity.Duration }.OfType<LawEstimate>()
             select (station.Name, activity, estimate);
         json.Objects("estimates", estimates, static (json, line) => Estimate(json, line.Name, line.activity, line.estimate));
-        json.Objects("trends", results.Stations.SelectMany(s =>
-            s.Trend is { } trend ? [(s.Name, trend)] : Array.Empty<(string Name, TrendFinding trend)>()), static (json, line) =>
+        var trends =
+            from station in results.Stations
+            from trend in new[] { station.Trend }.OfType<TrendFinding>()
+            select (station.Name, trend);
+        json.Objects("trends", trends, static (json, line) =>
         {
             json.Text("station", line.Name);
             json.Text("direction", JsonWriting.Word(line.trend.Direction));

@@ -7,14 +7,18 @@ namespace Millwright.Reports;
 /// <summary>The shapes that results.json is made of. Whatever is unknown or not finite is null.</summary>
 internal static class JsonWriting
 {
+    /// <summary>The writer holds everything in memory until it is flushed.</summary>
+    private const int MostPendingBytes = 1 << 16;
+
     public static string Word<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    /// <summary>Writes a user's text; half a surrogate pair, which JSON cannot hold, becomes U+FFFD.</summary>
+    /// <summary>A user's text, in which half a surrogate pair, which JSON cannot hold, becomes U+FFFD.</summary>
+    public static string WellFormed(string text) =>
+        text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+
     public static void Text(this Utf8JsonWriter json, string name, string? text) =>
-        json.WriteString(name, text is not null && text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
-            ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))
-            : text);
+        json.WriteString(name, text is null ? null : WellFormed(text));
 
     public static void Day(this Utf8JsonWriter json, string name, DateOnly day) => json.WriteString(name, day.ToString("yyyy-MM-dd"));
 
@@ -30,12 +34,14 @@ internal static class JsonWriting
         }
     }
 
-    public static void Interval(this Utf8JsonWriter json, string name, Estimate estimate) => json.Object(name, estimate, static (json, estimate) =>
+    public static void Interval(this Utf8JsonWriter json, string name, Estimate estimate)
     {
+        json.WriteStartObject(name);
         json.Number("value", estimate.Value);
         json.Number("low", estimate.Low);
         json.Number("high", estimate.High);
-    });
+        json.WriteEndObject();
+    }
 
     public static void Measures(this Utf8JsonWriter json, IReadOnlyDictionary<string, Estimate> measures) =>
         json.Map("measures", measures.Select(m => (m.Key, m.Value)), Interval);
@@ -73,7 +79,7 @@ internal static class JsonWriting
             json.WriteStartObject();
             members(json, item);
             json.WriteEndObject();
-            if (json.BytesPending > 1 << 16)
+            if (json.BytesPending > MostPendingBytes)
             {
                 json.Flush();
             }
@@ -87,7 +93,7 @@ internal static class JsonWriting
         json.WriteStartArray(name);
         foreach (var text in texts)
         {
-            json.WriteStringValue(Encoding.UTF8.GetBytes(text));
+            json.WriteStringValue(WellFormed(text));
         }
 
         json.WriteEndArray();

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Millwright.Analysis;
 using Millwright.Core;
@@ -35,8 +34,7 @@ internal static class QuestionsJson
     {
         foreach (var branch in branches)
         {
-            // A key may be a user's text, with half a surrogate pair that JSON cannot hold.
-            var key = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(branch.Key));
+            var key = JsonWriting.WellFormed(branch.Key);
             switch (branch.Value)
             {
                 case null:

@@ -32,7 +32,9 @@ public static class ResultsJson
         json.WriteEndObject();
     }
 
-    /// <summary>What <c>check --json</c> prints: those parts of results.json that need no fit. The rows are null where none could be used.</summary>
+    /// <summary>
+    /// What <c>check --json</c> prints: those parts of results.json that need no fit. The rows are null where none could be used.
+    /// </summary>
     public static string OfCheck(OpenQuestions questions, LogAccount? data, IEnumerable<Diagnostic> diagnostics)
     {
         using var stream = new MemoryStream();
@@ -82,7 +84,12 @@ public static class ResultsJson
     private static void Categorisation(Utf8JsonWriter json, CategoryAccount account)
     {
         json.Object("events-from", account.EventsBySource, static (json, events) =>
-            Array.ForEach(Enum.GetValues<CategorySource>(), source => json.WriteNumber(JsonWriting.Word(source), events.GetValueOrDefault(source))));
+        {
+            foreach (var source in Enum.GetValues<CategorySource>())
+            {
+                json.WriteNumber(JsonWriting.Word(source), events.GetValueOrDefault(source));
+            }
+        });
         json.Object("cross-validation", account.CrossValidation, static (json, check) =>
         {
             json.WriteNumber("texts", check.Texts);

@@ -27,10 +27,11 @@ public static class QuestionWords
     public static string Numbered(int index, Question question) => $"{index + 1}. {OneLine(question.Text)}";
 
     /// <summary>Such as "a) No: production stops (assumed)", on one line.</summary>
-    public static string Lettered(int index, Answer option) => $"{Letter(index)}) {OneLine(option.Text)}{(option.IsAssumed ? " (assumed)" : "")}";
+    public static string Lettered(int index, Answer option) =>
+        $"{Letter(index)}) {OneLine(option.Text)}{(option.IsAssumed ? " (assumed)" : "")}";
 
     /// <summary>An option's letter, or past z its number.</summary>
-    public static string Letter(int index) => index < 26 ? $"{(char)('a' + index)}" : $"{index + 1}";
+    public static string Letter(int index) => 'a' + index <= 'z' ? $"{(char)('a' + index)}" : $"{index + 1}";
 
     /// <summary>Where it arose; empty where it has no place, or names it itself.</summary>
     public static string Where(Question question) =>
@@ -44,7 +45,8 @@ public static class QuestionWords
     };
 
     internal static string HowToAnswer(bool hasPipelineFile) =>
-        "To answer, add one answer's lines to the pipeline file, and run again. Where the file has a key already, add to what stands under it."
+        "To answer, add one answer's lines to the pipeline file, and run again. "
+        + "Where the file has a key already, add to what stands under it."
         + (hasPipelineFile ? "" : " “millwright init FOLDER” writes a pipeline file.");
 
     internal static string HowToAnswer(Results results) => HowToAnswer(results.Run.Settings.Length > 0);

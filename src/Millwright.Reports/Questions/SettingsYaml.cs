@@ -11,7 +11,7 @@ public static partial class SettingsYaml
     /// <summary>Each top key on a line of its own, and what it holds indented under it.</summary>
     public static IReadOnlyList<string> Lines(IEnumerable<Setting> settings) => [.. SettingBranch.Of(settings).SelectMany(Section)];
 
-    /// <summary>The same for a page or a cell, which keep no indentation: each line with the top key that it stands under, if any.</summary>
+    /// <summary>The same for a page or a cell, which keep no indentation: each line with the top key above it, if any.</summary>
     internal static IEnumerable<(string? Under, string Line)> Entries(IEnumerable<Setting> settings)
     {
         foreach (var top in SettingBranch.Of(settings))

@@ -27,8 +27,11 @@ public static class ReportText
         .. Wrapping.Lines(PageOne.Basis(results)),
         "",
         .. Wrapping.Lines($"{results.Advice.Headline} {results.Advice.Text}"),
-        .. results.Run.Changes.Count == 0 ? [] : Wrapping.Lines(string.Join(' ', results.Run.Changes)).Prepend(""),
+        .. Changes(results.Run.Changes),
     ];
+
+    private static IEnumerable<string> Changes(IReadOnlyList<string> changes) =>
+        changes.Count == 0 ? [] : ["", .. Wrapping.Lines(string.Join(' ', changes))];
 
     private static string Line(KeyFigure figure) => $"  {figure.Measure.Name,-13} {figure.Print(figure.Whole)}";
 }

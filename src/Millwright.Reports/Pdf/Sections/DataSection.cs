@@ -11,6 +11,9 @@ internal static class DataSection
     private const int MostFiles = 10;
     private const int MostRows = 8;
 
+    /// <summary>Duplicates and filtered rows need no action, so a long list shows only examples of them.</summary>
+    private const int ExampleRows = 2;
+
     public static IEnumerable<Block> Of(Results results)
     {
         var data = results.Data;
@@ -42,7 +45,9 @@ internal static class DataSection
     private static Table Files(IReadOnlyList<LogFile> files)
     {
         var shown = files
-            .OrderByDescending(file => (file.LeftOutBecause is not null, file.Rows.Rejected > 0, file.Months.DefaultIfEmpty().Max()))
+            .OrderByDescending(file => file.LeftOutBecause is not null)
+            .ThenByDescending(file => file.Rows.Rejected > 0)
+            .ThenByDescending(file => file.Months.DefaultIfEmpty().Max())
             .Take(files.Count > MostFiles ? MostFiles - 1 : MostFiles)
             .ToHashSet();
         List<LogFile> rows = [.. files.Where(shown.Contains)];
@@ -69,10 +74,16 @@ internal static class DataSection
             (Column.Figures("Rejected"), file => Count(file.Rows.Rejected)));
     }
 
-    private static string Months(IReadOnlyList<DateOnly> months) =>
-        months.Count == 0 ? "–"
-            : months.Min() == months.Max() ? Names.Month(months[0])
-            : $"{Names.Month(months.Min())} to {Names.Month(months.Max())}";
+    private static string Months(IReadOnlyList<DateOnly> months)
+    {
+        if (months.Count == 0)
+        {
+            return "–";
+        }
+
+        var (first, last) = (months.Min(), months.Max());
+        return first == last ? Names.Month(first) : $"{Names.Month(first)} to {Names.Month(last)}";
+    }
 
     private static Cell Count(int count) => new(Numbers.Count(count)) { Muted = count == 0 };
 
@@ -92,7 +103,8 @@ internal static class DataSection
     private static Table Unused(IReadOnlyList<UnusedRow> unused)
     {
         var fates = unused.GroupBy(row => row.Fate).OrderByDescending(fate => fate.Key).ToList();
-        var rows = fates.SelectMany(fate => fate.Take(fate.Key == RowFate.Rejected || unused.Count <= MostRows ? MostRows : 2)).ToList();
+        int MostOf(RowFate fate) => fate == RowFate.Rejected || unused.Count <= MostRows ? MostRows : ExampleRows;
+        var rows = fates.SelectMany(fate => fate.Take(MostOf(fate.Key))).ToList();
         var table = Table.Of(
             rows,
             (Column.Words("Fate"), row => $"{row.Fate}"),

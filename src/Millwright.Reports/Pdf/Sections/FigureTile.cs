@@ -1,4 +1,5 @@
 using Millwright.Analysis;
+using OxyPlot;
 
 namespace Millwright.Reports.Pdf;
 
@@ -8,7 +9,8 @@ internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : B
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {
         var canvas = new Canvas(type);
-        var (note, printed) = (TextStyle.Note, Figure.Print(Figure.Whole));
+        var note = TextStyle.Note;
+        var printed = Figure.Print(Figure.Whole);
         var known = printed.Value != Numbers.Unknown;
         var isFirm = known && !Questions.IsProvisional;
         var large = new TextStyle(24, isFirm ? Palette.Accent : Palette.Muted, isFirm, 1.25);
@@ -23,8 +25,7 @@ internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : B
         top = canvas.Lines(0, top, type.Wrap(interval, note, width), note);
         if (Figure.Difference is { } difference)
         {
-            var worse = Figure.ChangeIsClear && difference > 0 != Figure.Measure.HigherIsBetter;
-            var verdict = note.Strong.In(worse || Figure.LoggingChanged ? Palette.Amber : Figure.ChangeIsClear ? Palette.Accent : Palette.Ink);
+            var verdict = note.Strong.In(VerdictColour(difference));
             top += 5;
             top = Years(canvas, top, width);
             top = canvas.Lines(0, top + 1, type.Wrap(Figure.Verdict, verdict, width), verdict);
@@ -37,18 +38,31 @@ internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : B
         return [canvas.ToSlice(top)];
     }
 
+    private OxyColor VerdictColour(double difference)
+    {
+        var isBetter = (difference > 0) == Figure.Measure.HigherIsBetter;
+        if (Figure.LoggingChanged || (Figure.ChangeIsClear && !isBetter))
+        {
+            return Palette.Amber;
+        }
+
+        return Figure.ChangeIsClear ? Palette.Accent : Palette.Ink;
+    }
+
     /// <summary>The two years, in type as large as leaves room for their intervals.</summary>
     private double Years(Canvas canvas, double top, double width)
     {
-        (string Name, Rounded Figure)[] years = [("Last 12 months", Figure.Print(Figure.LastYear)), ("Year before", Figure.Print(Figure.YearBefore))];
-        double Widest(Func<(string Name, Rounded Figure), string> text) => years.Max(year => canvas.Type.Width(text(year), TextStyle.Small));
+        (string Name, Rounded Figure)[] years =
+            [("Last 12 months", Figure.Print(Figure.LastYear)), ("Year before", Figure.Print(Figure.YearBefore))];
+        double Widest(Func<(string Name, Rounded Figure), string> text) =>
+            years.Max(year => canvas.Type.Width(text(year), TextStyle.Small));
         var right = Widest(year => year.Name) + 6 + Widest(year => year.Figure.Value);
         var scale = Math.Min(1.05, width / (right + 5 + Widest(year => year.Figure.Interval)));
         var style = TextStyle.Small with { Size = TextStyle.Small.Size * scale };
         foreach (var (name, figure) in years)
         {
             canvas.Text(0, top, name, style);
-            canvas.Text(right * scale, top, figure.Value, style.In(Palette.Ink), OxyPlot.HorizontalAlignment.Right);
+            canvas.Text(right * scale, top, figure.Value, style.In(Palette.Ink), HorizontalAlignment.Right);
             canvas.Text((right + 5) * scale, top, figure.Interval, style);
             top += TextStyle.Note.LineHeight;
         }

@@ -10,7 +10,8 @@ internal static class HoursSection
 
     public static IEnumerable<Block> Of(LogFigures log)
     {
-        List<Block> blocks = [new Heading(log.HasDurations ? "Where the hours go" : "Where the stops are", 1), new Paragraph(Totals(log))];
+        var title = log.HasDurations ? "Where the hours go" : "Where the stops are";
+        List<Block> blocks = [new Heading(title, 1), new Paragraph(Totals(log))];
         if (log.Assets.Count > 1)
         {
             blocks.AddRange(new Heading("By asset"), Assets(log));
@@ -37,7 +38,8 @@ internal static class HoursSection
     private static string Totals(LogFigures log)
     {
         var whole = log.Whole;
-        var (failures, planned) = (Numbers.Count(whole.Failures, "breakdown"), Numbers.Count(whole.PlannedStops, "planned stop"));
+        var failures = Numbers.Count(whole.Failures, "breakdown");
+        var planned = Numbers.Count(whole.PlannedStops, "planned stop");
         if (!log.HasDurations)
         {
             return $"The logs hold {failures} and {planned}. Hours lost are unknown, so this section counts stops. {PageOne.NoDurations}";
@@ -52,7 +54,8 @@ internal static class HoursSection
                 + $"{Numbers.Hours(whole.PlannedHours)} h in {planned}.",
         };
         return whole.OperationalHours > 0
-            ? $"{lost} Changeovers and other operational stops took {Numbers.Hours(whole.OperationalHours)} h, which do not count as lost."
+            ? $"{lost} Changeovers and other operational stops took {Numbers.Hours(whole.OperationalHours)} h, "
+                + "which do not count as lost."
             : lost;
     }
 
@@ -65,24 +68,45 @@ internal static class HoursSection
 
     private static Column Loss(bool timed) => timed ? Column.Figures("Lost", "h") : Column.Figures("Stops");
 
+    /// <summary>The first items, each with the sum of the sizes as far as its own.</summary>
+    private static List<(T Of, double SoFar)> Pareto<T>(IEnumerable<T> largestFirst, Func<T, double> sizeOf)
+    {
+        List<(T, double)> rows = [];
+        var sum = 0.0;
+        foreach (var item in largestFirst.Take(MostRows))
+        {
+            sum += sizeOf(item);
+            rows.Add((item, sum));
+        }
+
+        return rows;
+    }
+
+    /// <summary>Rounded first, so that shares which sum to 1 print as 100%.</summary>
+    private static string ShareSoFar(double share, int decimals = 0) => Numbers.Percent(Math.Round(share, 9), decimals);
+
     private static Table Assets(LogFigures log)
     {
         var timed = log.HasDurations;
         double Breakdowns(Figures f) => timed ? f.RepairHours ?? 0 : f.Failures;
         double Planned(Figures f) => timed ? f.PlannedHours ?? 0 : f.PlannedStops;
         double Both(AssetFigures asset) => Breakdowns(asset.Figures) + Planned(asset.Figures);
-        var (total, sum) = (log.Assets.Sum(Both), 0.0);
-        var rows = log.Assets.OrderByDescending(Both).Take(MostRows).Select(a => (a.Name, Of: a.Figures, SoFar: sum += Both(a))).ToList();
-        var (availability, mtbf, mttr) = (PrintedMeasure.Of("availability"), PrintedMeasure.Of("mtbf"), PrintedMeasure.Of("mttr"));
+        var total = log.Assets.Sum(Both);
+        var rows = Pareto(log.Assets.OrderByDescending(Both), Both).ConvertAll(row => (row.Of.Name, Of: row.Of.Figures, row.SoFar));
+        string Lost(Figures f) => timed ? Numbers.Hours(f.DownHours, rows[0].Of.DownHours) : Numbers.Count(f.Failures + f.PlannedStops);
+
+        // Where the rows are a small part of the whole, whole percentages would repeat.
+        var decimals = rows[^1].SoFar < total / 4 ? 1 : 0;
+        var availability = PrintedMeasure.Of("availability");
+        var mtbf = PrintedMeasure.Of("mtbf");
+        var mttr = PrintedMeasure.Of("mttr");
         var others = log.Assets.Count - rows.Count;
         var table = Table.Of(
             rows,
             (Column.Words("Asset"), row => new Cell(row.Name, log.Titles.Of(row.Name) ?? "")),
-            (Loss(timed), row =>
-                timed ? Numbers.Hours(row.Of.DownHours, rows[0].Of.DownHours) : Numbers.Count(row.Of.Failures + row.Of.PlannedStops)),
+            (Loss(timed), row => Lost(row.Of)),
             (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Extension = Planned(row.Of) }),
-            (Column.Figures("Share", "so far").If(total > 0),
-                row => Numbers.Percent(Math.Round(row.SoFar / total, 9), sum < total / 4 ? 1 : 0)),
+            (Column.Figures("Share", "so far").If(total > 0), row => ShareSoFar(row.SoFar / total, decimals)),
             (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
             (Column.Of(availability).If(timed), Table.Alike(rows, row => row.Of.Availability, availability.Print)),
             (Column.Of(mtbf), Table.Alike(rows, row => row.Of.MtbfHours, mtbf.Print)),
@@ -96,18 +120,27 @@ internal static class HoursSection
 
     private static Table Categories(LogFigures log)
     {
-        var (timed, sum) = (log.HasDurations, 0.0);
-        var rows = log.Categories.OrderByDescending(c => c.Share).Take(MostRows).Select(c => (Of: c, SoFar: sum += c.Share ?? 0)).ToList();
+        var timed = log.HasDurations;
+        var rows = Pareto(log.Categories.OrderByDescending(category => category.Share), category => category.Share ?? 0);
+        var sum = rows[^1].SoFar;
+        string Lost(CategoryFigures category)
+        {
+            if (!timed)
+            {
+                return Numbers.Count(category.Stops);
+            }
+
+            return category.Kind == JobKind.Operational ? "–" : Numbers.Hours(category.Hours, rows[0].Of.Hours);
+        }
+
         var (rate, mean) = (PrintedMeasure.Of("repairs"), PrintedMeasure.Of("mttr"));
         var others = log.Categories.Count - rows.Count;
         var table = Table.Of(
             rows,
             (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Kind(row.Of))),
-            (Loss(timed), row => !timed ? Numbers.Count(row.Of.Stops)
-                : row.Of.Kind == JobKind.Operational ? "–"
-                : Numbers.Hours(row.Of.Hours, rows[0].Of.Hours)),
+            (Loss(timed), row => Lost(row.Of)),
             (Column.Bars().If(sum > 0), row => Bar.Of(row.Of.Share ?? 0, row.Of.Kind == JobKind.Corrective)),
-            (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : Numbers.Percent(Math.Round(row.SoFar, 9))),
+            (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : ShareSoFar(row.SoFar)),
             (Column.Figures("Stops").If(timed), row => Numbers.Count(row.Of.Stops)),
             (Column.Figures("Rate", "per 1,000 up h"), Table.Alike(rows, row => row.Of.RatePerUpHour, rate.Print)),
             (Column.Figures("Mean stop", "h").If(timed), Table.Alike(rows, row => row.Of.MeanHours, mean.Print)),

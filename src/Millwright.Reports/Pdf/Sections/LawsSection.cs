@@ -7,6 +7,13 @@ namespace Millwright.Reports.Pdf;
 internal static class LawsSection
 {
     private const int MostRows = 30;
+
+    /// <summary>A table that is only a little too long is shown whole.</summary>
+    private const int MostRowsOfWholeTable = 45;
+
+    private const int FewestRowsOfAKind = 4;
+    private const int MostExplainedRenewals = 4;
+    private const int PlotsInARow = 3;
     private const int MostLifePlots = 6;
     private const int MostDurationPlots = 3;
 
@@ -18,7 +25,8 @@ internal static class LawsSection
             return [];
         }
 
-        var (noun, several) = (StationNoun(results), results.Stations.Count > 1);
+        var noun = StationNoun(results);
+        var several = results.Stations.Count > 1;
         var rows = Chosen(active, results.Log.Titles);
         var stations = rows.DistinctBy(row => row.Station).Count();
         var intro = "A law describes how hours are spread: how long a machine runs before it fails, or how long a job takes.";
@@ -45,8 +53,10 @@ internal static class LawsSection
     /// <summary>Everything where it fits; else the commonest failure modes and tasks of as many stations as do.</summary>
     private static List<StationActivity> Chosen(List<StationEstimates> stations, AssetTitles titles)
     {
-        var whole = stations.Sum(station => station.Activities.Count) <= 1.5 * MostRows;
-        var each = whole ? int.MaxValue : Math.Max(4, MostRows / (2 * stations.Count));
+        var whole = stations.Sum(station => station.Activities.Count) <= MostRowsOfWholeTable;
+
+        // A station has two kinds of row: failure modes and tasks.
+        var each = whole ? int.MaxValue : Math.Max(FewestRowsOfAKind, MostRows / (2 * stations.Count));
         List<StationActivity> rows = [];
         foreach (var station in stations.TakeWhile(_ => whole || rows.Count < MostRows))
         {
@@ -84,7 +94,7 @@ internal static class LawsSection
             (Column.Words("The logs cannot tell"), task => Modes(task, RenewalVerdict.CannotTell)));
         var evidence = findings
             .Where(f => f.Finding is { Verdict: RenewalVerdict.Renews, Declared: false })
-            .Take(4)
+            .Take(MostExplainedRenewals)
             .Select(f => (where is null ? "" : $"{f.Station}: ") + f.Finding.SpokenText);
         var declared = findings.Any(f => f.Finding.Declared) ? " †Stated in the pipeline file, and not tested against the logs." : "";
         return
@@ -102,18 +112,25 @@ internal static class LawsSection
             .Where(row => row.Of.Kind == JobKind.Corrective)
             .OrderByDescending(row => row.Of.Life.Count * (row.Of.Duration?.MeanHours.Value ?? 1))
             .ToList();
-        string Title(StationActivity row, string what) => $"{(several ? row.Station + ", " : "")}{Names.Category(row.Of.Category)}: {what}";
+        string Title(StationActivity row, string what) =>
+            $"{(several ? row.Station + ", " : "")}{Names.Category(row.Of.Category)}: {what}";
         var lives = failures.OrderByDescending(row => row.Of.RenewedBy.Count > 0)
             .Select(row => ProbabilityPlot.Of(Title(row, "lives"), row.Of.Life, "Running hours", "Share failed"));
         var repairs = failures.Select(row => ProbabilityPlot.Of(Title(row, "repairs"), row.Of.Duration, "Hours", "Share finished"));
         List<Plot> plots = [.. lives.OfType<Plot>().Take(MostLifePlots)];
-        plots.AddRange(repairs.OfType<Plot>().Take(MostDurationPlots + ((MostLifePlots - plots.Count) % 3)));
-        return plots.Count == 0 ? [] :
+        var freeInLastRow = (MostLifePlots - plots.Count) % PlotsInARow;
+        plots.AddRange(repairs.OfType<Plot>().Take(MostDurationPlots + freeInLastRow));
+        if (plots.Count == 0)
+        {
+            return [];
+        }
+
+        return
         [
             new Heading("How well the laws fit"),
-            Paragraph.Intro("The dots are the logs, and the line is the fitted law. Each plot is scaled to make its law straight, so dots that bend "
-                + "away from the line show where the law is wrong. The breakdowns that lose most are shown."),
-            new SideBySide(plots.Count is 2 or 4 ? 2 : 3, plots) { Gutter = 16 },
+            Paragraph.Intro("The dots are the logs, and the line is the fitted law. Each plot is scaled to make its law straight, "
+                + "so dots that bend away from the line show where the law is wrong. The breakdowns that lose most are shown."),
+            new SideBySide(plots.Count is 2 or 4 ? 2 : PlotsInARow, plots) { Gutter = 16 },
         ];
     }
 }

@@ -34,8 +34,8 @@ internal static class LeversSection
         return
         [
             new Heading("What pays most", 1),
-            Paragraph.Intro("What would be gained each year if one category broke down 10% less often, or were repaired 10% faster, with all else "
-                + "as logged. The cost of bringing that about is not counted."),
+            Paragraph.Intro("What would be gained each year if one category broke down 10% less often, "
+                + "or were repaired 10% faster, with all else as logged. The cost of bringing that about is not counted."),
             table with { Note = "Small figures and whiskers are 95% intervals." + more },
         ];
     }

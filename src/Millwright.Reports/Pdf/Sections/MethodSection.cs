@@ -8,8 +8,8 @@ internal static class MethodSection
     private static readonly (string Step, string Text)[] Counting =
     [
         ("Counting.", "Jobs of one kind on one asset that overlap or touch are one stop. An hour that kinds share is a breakdown's, else "
-            + "a planned stop's. A repair that lies wholly inside another stop is no breakdown. A month that was not logged is left out, not "
-            + "taken as free of breakdowns. A job with no end counts as an event, but adds no hours."),
+            + "a planned stop's. A repair that lies wholly inside another stop is no breakdown. A month that was not logged is left out, "
+            + "not taken as free of breakdowns. A job with no end counts as an event, but adds no hours."),
         ("Laws.", "Exponential, Weibull, lognormal, gamma and log-logistic laws are fitted by maximum likelihood, allowing for lives that "
             + "a PM or the end of the log cut short. The exponential law stands unless another beats it by more than 2 in AICc, on ten "
             + "breakdowns or more. A PM renews a failure mode if that account wins by more than 6 in AICc, and the risk rises with age."),
@@ -53,6 +53,7 @@ internal static class MethodSection
         var style = TextStyle.Body with { Size = 8.6 };
         return
         [
+            // The room is the section's height, which keeps it on one page.
             new Heading("Method and glossary", 1) { Room = modelled ? 540 : 370 },
             .. Counting.Concat(modelled ? Modelling : []).Select(step => new Paragraph(step.Text) { Lead = step.Step, Style = style }),
             glossary with { Note = $"Made by Millwright {run.Version} on {run.At:d MMMM yyyy} at {run.At:HH:mm}, with seed {run.Seed}." },

@@ -12,7 +12,8 @@ internal static class ModelSection
     {
         List<Block> blocks = results.Studies is [var study, ..] ? OfStudy(study, results.Studies.Count > 1) : [];
         var checks = results.StationChecks.Where(station => station.Checks.Count > 0).ToList();
-        if (checks.Count > (results.Studies is [{ Checks.Count: > 0 }, ..] ? 1 : 0))
+        var studyShowsOne = results.Studies is [{ Checks.Count: > 0 }, ..];
+        if (checks.Count > (studyShowsOne ? 1 : 0))
         {
             var noun = LawsSection.StationNoun(results);
             blocks.AddRange(new Heading($"Each {noun.ToLowerInvariant()} on its own"), Stations(checks, noun));
@@ -66,8 +67,8 @@ internal static class ModelSection
             (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
             (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
             (Column.Words("The logs are"), row => RangeCell.Of(row.Check.Modelled, row.Check.Logged)));
-        var note = "The logs' own figures vary by chance too, most of all where they rest on a few stops. A wide gap on many stops means that "
-            + "the plant is not quite as described.";
+        var note = "The logs' own figures vary by chance too, most of all where they rest on a few stops. "
+            + "A wide gap on many stops means that the plant is not quite as described.";
         return table with { UnitsByRow = true, Note = note };
     }
 
@@ -84,22 +85,39 @@ internal static class ModelSection
         (Column.Words("Station"), station => station.Name),
         (Column.Figures("Machines"), station => Numbers.Count(station.Count)),
         (Column.Figures("Needed"), station => Numbers.Count(station.Need)),
-        (Column.Words("Spares"),
-            station => station.Count <= station.Need ? "none" : station.Standby == Standby.Cold ? "stand idle" : "keep running"),
-        (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)), station => Numbers.Plain(station.BufferHours, 3)),
+        (Column.Words("Spares"), station => Spares(station)),
+        (Column.Figures("Buffer", "h").If(stations.Any(station => station.BufferHours > 0)),
+            station => Numbers.Plain(station.BufferHours, 3)),
         (Column.Figures("Failure modes"), station => Numbers.Count(station.Failures.Count)),
         (Column.Words("Planned work"),
             station => Prose.List([.. station.Maintenance.Select(task => Names.Category(task.Name)).DefaultIfEmpty("none")])));
 
+    private static string Spares(Station station)
+    {
+        if (station.Count <= station.Need)
+        {
+            return "none";
+        }
+
+        return station.Standby == Standby.Cold ? "stand idle" : "keep running";
+    }
+
     private static Table Stations(List<StationCheck> all, string noun)
     {
         var stations = all.Take(MostRows).ToList();
-        var measures = stations.SelectMany(station => station.Checks).Select(check => check.Measure).Distinct().Select(key => PrintedMeasure.Of(key));
-        static Func<StationCheck, Cell> Pair(PrintedMeasure measure) =>
-            station => station.Checks.FirstOrDefault(c => c.Measure == measure.Key) is { } check
-            ? new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}")
-            : "–";
-        return Table.Of(stations, [(Column.Words(noun), station => station.Station), .. measures.Select(m => (Column.Of(m), Pair(m)))]) with
+        static Func<StationCheck, Cell> Pair(PrintedMeasure measure) => station =>
+        {
+            var check = station.Checks.FirstOrDefault(check => check.Measure == measure.Key);
+            return check is null ? "–" : new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}");
+        };
+
+        var columns = stations
+            .SelectMany(station => station.Checks)
+            .Select(check => check.Measure)
+            .Distinct()
+            .Select(key => PrintedMeasure.Of(key))
+            .Select(measure => (Column.Of(measure), Pair(measure)));
+        return Table.Of(stations, [(Column.Words(noun), station => station.Station), .. columns]) with
         {
             Note = "A check of the arithmetic: each one's model with exponential laws, and under it the logs' own figure."
                 + (all.Count > stations.Count ? $" These are the first {stations.Count} of {Numbers.Count(all.Count)}." : ""),

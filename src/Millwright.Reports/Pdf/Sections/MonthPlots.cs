@@ -6,17 +6,28 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Hours lost, and stops, month by month. A month that no log covers is marked, so that it is not taken for a good one.</summary>
 internal static class MonthPlots
 {
-    private static readonly int[] MonthSteps = [1, 3, 6, 12, 24, 60, 120, 600, 6000];
+    /// <summary>A first or last month that lacks this many days gets a note.</summary>
+    private const int MissingDays = 7;
+
+    /// <summary>The months between ticks, each with the longest log whose labels then fit.</summary>
+    private static readonly (int Step, int MostMonths)[] TickSteps =
+        [(1, 13), (3, 39), (6, 48), (12, 156), (24, 312), (60, 780), (120, 1560), (600, 7800), (6000, int.MaxValue)];
 
     /// <summary>Those that have something to show.</summary>
-    public static IReadOnlyList<Plot> Of(LogFigures log) => log.Months.Count < 2 ? [] :
-    [
-        .. new[]
+    public static IReadOnlyList<Plot> Of(LogFigures log)
+    {
+        if (log.Months.Count < 2)
         {
+            return [];
+        }
+
+        Plot?[] plots =
+        [
             Stacked(log.Months, "Hours lost each month", f => (f.RepairHours ?? 0, f.PlannedHours ?? 0), leastStep: 0),
             Stacked(log.Months, "Stops each month", f => (f.Failures, f.PlannedStops), leastStep: 1),
-        }.OfType<Plot>().Select(plot => plot with { Note = PartMonths(log) }),
-    ];
+        ];
+        return [.. plots.OfType<Plot>().Select(plot => plot with { Note = PartMonths(log) })];
+    }
 
     /// <summary>A short first or last month would else look like a good one.</summary>
     private static string PartMonths(LogFigures log)
@@ -24,8 +35,8 @@ internal static class MonthPlots
         var last = log.To.AddDays(-1);
         string[] parts =
         [
-            log.From.Day > 7 ? $"the first month starts on {log.From:d MMMM}" : "",
-            last.AddDays(7).Month == last.Month ? $"the last month ends on {last:d MMMM}" : "",
+            log.From.Day > MissingDays ? $"the first month starts on {log.From:d MMMM}" : "",
+            last.AddDays(MissingDays).Month == last.Month ? $"the last month ends on {last:d MMMM}" : "",
         ];
         return Prose.List([.. parts.Where(part => part.Length > 0)]) is { Length: > 0 } text ? Prose.Capital(text) + "." : "";
     }
@@ -42,7 +53,9 @@ internal static class MonthPlots
             return null;
         }
 
-        var y = Scale.Linear(columns.Select(column => column.Upper).Append(0), 4, leastStep);
+        var y = Scale.Linear(columns.Select(column => column.Upper).Append(0), steps: 4, leastStep);
+
+        // Half a column's width, in months. With few months, a column would otherwise be a slab.
         var half = Math.Min(0.38, months.Count / 25.0);
         (DataPoint, DataPoint) Box(int first, int last, double from, double to) => (new(first - half, from), new(last + half, to));
         var gaps = Gaps(months).ToList();
@@ -59,7 +72,8 @@ internal static class MonthPlots
         {
             Key = gaps.Count == 0 ? "" : "no log, so not counted",
         };
-        return new Plot(title, Calendar(months), y, [.. layers.Where(layer => layer.Corners.Count > 0), crosses]) { Height = 72, Indent = 32 };
+        var drawn = layers.Where(layer => layer.Corners.Count > 0);
+        return new Plot(title, Calendar(months), y, [.. drawn, crosses]) { Height = 72, Indent = 32 };
     }
 
     private static IEnumerable<(int First, int Last)> Gaps(IReadOnlyList<MonthFigures> months) => Enumerable.Range(0, months.Count)
@@ -68,13 +82,22 @@ internal static class MonthPlots
 
     private static Scale Calendar(IReadOnlyList<MonthFigures> months)
     {
-        var step = MonthSteps.FirstOrDefault(step => months.Count <= (step == 6 ? 48 : 13 * step), MonthSteps[^1]);
+        var step = TickSteps.First(option => months.Count <= option.MostMonths).Step;
         var ticks = months
             .Select((m, i) => (At: (double)i, m.Month))
             .Where(m => ((12 * m.Month.Year) + m.Month.Month - 1) % step == 0)
             .ToList();
-        string Label(double at, DateOnly month) =>
-            step >= 12 ? $"{month.Year}" : month.Month == 1 || at == ticks[0].At ? Names.Month(month) : $"{month:MMM}";
+        string Label(double at, DateOnly month)
+        {
+            if (step >= 12)
+            {
+                return $"{month.Year}";
+            }
+
+            var namesItsYear = month.Month == 1 || at == ticks[0].At;
+            return namesItsYear ? Names.Month(month) : $"{month:MMM}";
+        }
+
         return new(-0.6, months.Count - 0.4, at => at, [.. ticks.Select(tick => (tick.At, Label(tick.At, tick.Month)))]);
     }
 }

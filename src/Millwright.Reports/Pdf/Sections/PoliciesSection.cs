@@ -10,6 +10,9 @@ internal static class PoliciesSection
     private const int MostBars = 12;
     private const int MostCurves = 6;
 
+    /// <summary>Output that falls short of availability by less than this differs only by rounding.</summary>
+    private const double RoundingError = 1e-6;
+
     public static IEnumerable<Block> Of(Results results)
     {
         List<Study> studies = [.. results.Studies.Select(study => study with { Name = results.Log.Titles.Shown(study.Name) })];
@@ -40,33 +43,44 @@ internal static class PoliciesSection
         new Paragraph(advice.Text) { Gap = 4, MostLines = mostLines },
     ]);
 
-    private static string Introduction(List<Study> studies) => studies.All(study => study.Policies.Count == 1)
-        ? "There is no policy to compare with how things were run in the logs (“As logged”). Policies to try go in policies.xlsx."
-        : (studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "")
-            + "Each policy is a change to how things were run in the logs (“As logged”). "
-            + (studies[0].Economics is null ? "With no prices given, policies are ranked by availability." : "Policies are ranked by profit.");
+    private static string Introduction(List<Study> studies)
+    {
+        if (studies.All(study => study.Policies.Count == 1))
+        {
+            return "There is no policy to compare with how things were run in the logs (“As logged”). Policies to try go in policies.xlsx.";
+        }
+
+        var scope = studies.Count > 1 ? "The assets that lose most are each modelled on their own. " : "";
+        var ranking = studies[0].Economics is null
+            ? "With no prices given, policies are ranked by availability."
+            : "Policies are ranked by profit.";
+        return $"{scope}Each policy is a change to how things were run in the logs (“As logged”). {ranking}";
+    }
 
     private static List<Block> InFull(Study study, bool named)
     {
         var measures = MeasuresOf(study);
         List<Block> blocks = named ? [new Heading(study.Name)] : [];
-        blocks.Add(AdvicePanel(study.Advice, 40));
+        blocks.Add(AdvicePanel(study.Advice, mostLines: 40));
         blocks.AddRange(PolicyRanking.Of(study));
         blocks.Add(new Heading(named ? $"{study.Name}: the measures" : "The measures"));
-        blocks.Add(MeasureTable(measures, "Policy", [.. study.Policies.Select(p => (p.Name, p.Measures))]) with
-        {
-            Note = MeasuresNote(study),
-        });
+        var rows = study.Policies.Select(policy => new MeasuredRow(policy.Name, policy.Measures)).ToList();
+        blocks.Add(MeasureTable(measures, "Policy", rows) with { Note = MeasuresNote(study) });
         if (study.Policies.Count > 1)
         {
             var charts = measures.Select(measure => Chart(study, measure)).Where(chart => !chart.IsEmpty);
             blocks.Add(new SideBySide(2, [.. charts]) { Together = true });
         }
 
-        var curves = Curves(study, 150);
-        var heading = new Heading(named ? $"{study.Name}: how often to do PM" : "How often to do PM");
-        var basis = Paragraph.Intro(curves.Count > 1 ? "Each curve varies one PM, with each of the others as logged or at its own best." : "");
-        return curves.Count == 0 ? blocks : [.. blocks, heading, basis, new SideBySide(Math.Min(2, curves.Count), curves)];
+        if (Curves(study, height: 150) is [_, ..] curves)
+        {
+            const string Basis = "Each curve varies one PM, with each of the others as logged or at its own best.";
+            blocks.Add(new Heading(named ? $"{study.Name}: how often to do PM" : "How often to do PM"));
+            blocks.Add(Paragraph.Intro(curves.Count > 1 ? Basis : ""));
+            blocks.Add(new SideBySide(Math.Min(2, curves.Count), curves));
+        }
+
+        return blocks;
     }
 
     private static IEnumerable<Block> InBrief(Study study) =>
@@ -74,12 +88,15 @@ internal static class PoliciesSection
         new Heading(study.Name),
         Paragraph.Intro(study.Advice.Text) with { Lead = study.Advice.Headline },
         .. PolicyRanking.Of(study),
-        new SideBySide(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, 85).Take(2)]),
+        new SideBySide(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, height: 85).Take(2)]),
     ];
 
-    private static List<Plot> Curves(Study study, double height) =>
-        [.. study.Curves.Select(curve => IntervalPlot.Of(curve, study.Currency)).OfType<Plot>().Take(MostCurves)
-            .Select(p => p with { Height = height })];
+    private static List<Plot> Curves(Study study, double height) => study.Curves
+        .Select(curve => IntervalPlot.Of(curve, study.Currency))
+        .OfType<Plot>()
+        .Take(MostCurves)
+        .Select(plot => plot with { Height = height })
+        .ToList();
 
     /// <summary>Those that some policy has a figure for; profit only where there are prices, and output where it tells more.</summary>
     private static List<PrintedMeasure> MeasuresOf(Study study) =>
@@ -92,28 +109,44 @@ internal static class PoliciesSection
     ];
 
     private static bool RunsBelowFullOutput(PolicyResult policy) =>
-        policy.Measures.GetValueOrDefault("availability").Value - policy.Measures.GetValueOrDefault("output").Value > 1e-6;
+        policy.Measures.GetValueOrDefault("availability").Value - policy.Measures.GetValueOrDefault("output").Value > RoundingError;
 
-    private static string MeasuresNote(Study study) =>
-        (study.Policies[0].Plant.Stations.Sum(station => station.Count) > 1
-            ? "These are of the whole plant, not of one machine: it is up while every station has the machines that it needs. "
-            : "")
-        + (study.Policies.Any(RunsBelowFullOutput) ? "Output is the share of full production. " : "")
-        + (MeasuresOf(study)
-            .Any(m => m.Key == "mtsf") ? "MTSF is the mean time from all new to the first breakdown that stops production." : "")
-        + (study.Policies.Count > 1 ? " Policies are tried on the same draws, so a gain can be sure even where two intervals overlap." : "");
-
-    private static Table MeasureTable(
-        List<PrintedMeasure> measures, string title, List<(string Name, IReadOnlyDictionary<string, Estimate> Measures)> rows)
+    private static string MeasuresNote(Study study)
     {
-        Func<(string Name, IReadOnlyDictionary<string, Estimate> Measures), Cell> Cells(PrintedMeasure measure)
+        var note = "";
+        if (study.Policies[0].Plant.Stations.Sum(station => station.Count) > 1)
+        {
+            note += "These are of the whole plant, not of one machine: it is up while every station has the machines that it needs. ";
+        }
+
+        if (study.Policies.Any(RunsBelowFullOutput))
+        {
+            note += "Output is the share of full production. ";
+        }
+
+        if (MeasuresOf(study).Any(measure => measure.Key == "mtsf"))
+        {
+            note += "MTSF is the mean time from all new to the first breakdown that stops production.";
+        }
+
+        if (study.Policies.Count > 1)
+        {
+            note += " Policies are tried on the same draws, so a gain can be sure even where two intervals overlap.";
+        }
+
+        return note;
+    }
+
+    private static Table MeasureTable(List<PrintedMeasure> measures, string title, List<MeasuredRow> rows)
+    {
+        Func<MeasuredRow, Cell> Cells(PrintedMeasure measure)
         {
             var cell = Table.Alike(rows, row => row.Measures.GetValueOrDefault(measure.Key), measure.Print);
             return row => row.Measures.ContainsKey(measure.Key) ? cell(row) : "–";
         }
 
-        return Table.Of<(string Name, IReadOnlyDictionary<string, Estimate> Measures)>(
-            rows, [(Column.Words(title), row => row.Name), .. measures.Select(measure => (Column.Of(measure), Cells(measure)))]);
+        var columns = measures.Select(measure => (Column.Of(measure), Cells(measure)));
+        return Table.Of(rows, [(Column.Words(title), row => row.Name), .. columns]);
     }
 
     private static BarChart Chart(Study study, PrintedMeasure measure)
@@ -132,9 +165,12 @@ internal static class PoliciesSection
             return [];
         }
 
-        var rows = results.Studies.Take(1).SelectMany(study => study.Policies.Take(1)).Select(policy => (policy.Name, policy.Measures))
-            .Concat(results.Models.Select(listed => (listed.Model.Name, listed.Solution.Measures)))
-            .ToList();
+        var asLogged = results.Studies.Take(1).SelectMany(study => study.Policies.Take(1));
+        List<MeasuredRow> rows =
+        [
+            .. asLogged.Select(policy => new MeasuredRow(policy.Name, policy.Measures)),
+            .. results.Models.Select(listed => new MeasuredRow(listed.Model.Name, listed.Solution.Measures)),
+        ];
         var currency = results.Studies.Count > 0 ? results.Studies[0].Currency : "";
         var measures = PrintedMeasure.Compared
             .Select(key => key == "repairs" ? "jobs" : key)
@@ -149,4 +185,7 @@ internal static class PoliciesSection
             },
         ];
     }
+
+    /// <summary>A policy or a model.</summary>
+    private sealed record MeasuredRow(string Name, IReadOnlyDictionary<string, Estimate> Measures);
 }

@@ -8,13 +8,17 @@ internal static class PolicyRanking
     /// <summary>The table, where there is anything to rank, and the cautions.</summary>
     public static IEnumerable<Block> Of(Study study) => study.Policies.Count > 1 ? [Ranking(study), .. Cautions(study)] : Cautions(study);
 
-    /// <summary>For page one, where a policy is advised. One that the logs cannot vouch for does not show its gain here, nor does a twin.</summary>
+    /// <summary>
+    /// For page one, where a policy is advised. It leaves out a policy that the logs cannot vouch for, and one with the same gain
+    /// as another.
+    /// </summary>
     public static Table? BestFew(Study study, int most)
     {
         var best = study.Policies
             .Skip(1)
             .Where(policy => policy.Supported)
-            .OrderBy(policy => (policy.Rank, policy.Name != study.Advice.Policy))
+            .OrderBy(policy => policy.Rank)
+            .ThenByDescending(policy => policy.Name == study.Advice.Policy)
             .DistinctBy(policy => (policy.Rank, policy.GainAYear))
             .Take(most)
             .ToList();
@@ -25,9 +29,10 @@ internal static class PolicyRanking
 
         bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
         var unit = Prose.Capital(PrintedMeasure.GainUnit(study.Economics is not null, study.Currency));
+        Cell Name(PolicyResult policy) => new(policy.Cautions.Count > 0 ? $"{policy.Name}*" : policy.Name) { Strong = IsAdvised(policy) };
         var table = Table.Of(
             best,
-            (Column.Words("Against today's practice"), p => new Cell(p.Name + (p.Cautions.Count > 0 ? "*" : "")) { Strong = IsAdvised(p) }),
+            (Column.Words("Against today's practice"), Name),
             (Column.Figures(unit), p => Rounded.Change(p.GainAYear).Value),
             (Column.Words("95% interval"), p => new Cell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
             (Column.Bars(), p => new Bar(p.GainAYear, IsAdvised(p))));
@@ -43,7 +48,7 @@ internal static class PolicyRanking
     {
         bool IsToday(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
 
-        // The figures of a policy that the logs cannot vouch for are greyed, lest its rank be taken for advice.
+        // The figures of a policy that the logs cannot vouch for are greyed, so that its rank is not taken for advice.
         Func<PolicyResult, Cell> Greyed(Func<PolicyResult, Cell> cell) =>
             policy => policy.Supported ? cell(policy) : cell(policy) with { Muted = true };
         Cell Name(PolicyResult policy) => policy.Supported
@@ -58,12 +63,13 @@ internal static class PolicyRanking
             (Column.Bars(), policy => new Bar(policy.GainAYear, policy.Name == study.Advice.Policy)),
             (Column.Figures("Chance", "beats today"), Greyed(policy => IsToday(policy) ? "–" : Numbers.Chance(policy.ChanceBetter))),
             (Column.Figures("Chance", "is best"), Greyed(policy => Numbers.Chance(policy.ChanceBest))));
+        const string NotAdvised = " A policy that is not advised rests on more than the logs show: "
+            + "its rank and chances hold only if the PM is not holding off wear that the logs have never seen.";
         return table with
         {
             Note = $"Small figures and whiskers are 95% intervals. Chances come from {Numbers.Count(study.Draws, "draw")} of the laws. "
                 + $"A year is {Numbers.Hours(study.HoursAYear)} working hours."
-                + (study.Policies.All(policy => policy.Supported) ? "" : " A policy that is not advised rests on more than the logs show: its "
-                    + "rank and chances hold only if the PM is not holding off wear that the logs have never seen."),
+                + (study.Policies.All(policy => policy.Supported) ? "" : NotAdvised),
         };
     }
 

@@ -3,7 +3,7 @@ using Millwright.Core;
 
 namespace Millwright.Reports.Pdf;
 
-/// <summary>The open questions: on page one as far as they fit, and in a section of their own where page one cannot be sure to hold them.</summary>
+/// <summary>The open questions: on page one as far as they fit, and in a section of their own if they may not all fit there.</summary>
 internal static class QuestionsSection
 {
     /// <summary>Page one always has room for one question of so many characters, with its options and their lines.</summary>
@@ -54,7 +54,8 @@ internal static class QuestionsSection
         IEnumerable<Block> Asked(Question question, int index) =>
             index < room.InFull ? InFull(question, index, gap: 5) : [Text(question, index, gap: 5) with { MostLines = BriefLines }];
         var closing = room.InFull < shown.Count
-            ? $"The section “{QuestionWords.Title}” has {Numbers.Count(shown.Count, "question")} in full, with the lines for the pipeline file."
+            ? $"The section “{QuestionWords.Title}” has {Numbers.Count(shown.Count, "question")} in full, "
+                + "with the lines for the pipeline file."
             : QuestionWords.HowToAnswer(results);
         return [.. shown.Take(room.Listed).SelectMany(Asked), Paragraph.Note(closing)];
     }
@@ -74,7 +75,8 @@ internal static class QuestionsSection
 
     private static IEnumerable<Block> Option(Answer option, int index)
     {
-        yield return new Paragraph(QuestionWords.Lettered(index, option)) { Style = OptionStyle, Indent = 11, Gap = 2.5, KeepWithNext = true };
+        var text = QuestionWords.Lettered(index, option);
+        yield return new Paragraph(text) { Style = OptionStyle, Indent = 11, Gap = 2.5, KeepWithNext = true };
         foreach (var (under, line) in SettingsYaml.Entries(option.Settings))
         {
             var lead = under is null ? "" : $"under {under}:";

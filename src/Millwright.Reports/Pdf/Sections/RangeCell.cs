@@ -5,9 +5,18 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Where a logged figure lies against the interval that a model gave for it.</summary>
 internal static class RangeCell
 {
-    public static Cell Of(Estimate modelled, double? logged) =>
-        logged is null || modelled is not { Low: { } low, High: { } high } || low == high ? ""
-        : logged > high ? new Cell("above range") { Strong = true }
-        : logged < low ? new Cell("below range") { Strong = true }
-        : new Cell("in range") { Muted = true };
+    public static Cell Of(Estimate modelled, double? logged)
+    {
+        if (logged is null || modelled is not { Low: { } low, High: { } high } || low == high)
+        {
+            return "";
+        }
+
+        if (logged > high)
+        {
+            return new("above range") { Strong = true };
+        }
+
+        return logged < low ? new("below range") { Strong = true } : new("in range") { Muted = true };
+    }
 }

@@ -9,6 +9,9 @@ internal static class SummaryPage
     /// <summary>Further questions give way before the warnings are cut to fewer than this.</summary>
     private const int ItemsBeforeQuestions = 3;
 
+    private const double GapAboveContents = 10;
+
+    /// <summary>What the page may show, the fullest first.</summary>
     private static readonly Allowance[] Allowances =
     [
         new(ChartHeight: 110, Items: 6, ItemLines: 4, AdviceLines: 16, Policies: 5),
@@ -30,14 +33,14 @@ internal static class SummaryPage
     public static Slice Lay(Typesetter type, Results results, IReadOnlyList<Bookmark> sections)
     {
         var contents = Slice.Stack(type, Document.Width, [new Contents(sections)]);
-        var pointer = $"see “{DataSection.Title}”, from page {sections.First(section => section.Title == DataSection.Title).Page}";
+        var dataPage = sections.First(section => section.Title == DataSection.Title).Page;
+        var pointer = $"see “{DataSection.Title}”, from page {dataPage}";
         var warnings = PageOne.Warnings(results);
         Slice Body(Allowance allowance) =>
             Slice.Stack(type, Document.Width, [.. Findings(results, allowance), .. Footing(results, warnings, allowance, pointer)]);
         var tried = FullestFirst(results.Questions);
-        var body = tried
-            .Select(Body)
-            .FirstOrDefault(body => body.Height + 10 + contents.Height <= Document.Height) ?? Body(tried[^1]);
+        bool Fits(Slice body) => body.Height + GapAboveContents + contents.Height <= Document.Height;
+        var body = tried.Select(Body).FirstOrDefault(Fits) ?? Body(tried[^1]);
         var canvas = new Canvas(type);
         canvas.Place(0, 0, body);
         canvas.Place(0, Document.Height - contents.Height, contents);
@@ -102,15 +105,25 @@ internal static class SummaryPage
         }
 
         var changes = Fitted([.. results.Run.Changes.Select(change => Paragraph.Item(change))], "more change", "more changes");
-        var asksHere = results.Questions is { All.Count: > 0, IsProvisional: false };
-        return
-        [
-            .. asksHere ? QuestionsSection.OnPageOne(results, allowance.Questions).Prepend(Topic(QuestionWords.Title)) : [],
-            .. results.Run.Changes.Count == 0 ? [] : changes.Prepend(Topic("Since the last run")),
-            Topic("The data"),
-            new Paragraph($"{PageOne.Rows(results.Data)} {(warnings.Count == 0 ? PageOne.NothingWrong : "")}") { Style = style, Gap = 3 },
-            .. Fitted([.. warnings.Select(warning => Paragraph.Caution(warning.Text))], "more kind of warning", "more kinds of warning"),
-        ];
+        var cautions = warnings.Select(warning => Paragraph.Caution(warning.Text)).ToList();
+        var verdict = warnings.Count == 0 ? PageOne.NothingWrong : "";
+        List<Block> blocks = [];
+        if (results.Questions is { All.Count: > 0, IsProvisional: false })
+        {
+            blocks.Add(Topic(QuestionWords.Title));
+            blocks.AddRange(QuestionsSection.OnPageOne(results, allowance.Questions));
+        }
+
+        if (results.Run.Changes.Count > 0)
+        {
+            blocks.Add(Topic("Since the last run"));
+            blocks.AddRange(changes);
+        }
+
+        blocks.Add(Topic("The data"));
+        blocks.Add(new Paragraph($"{PageOne.Rows(results.Data)} {verdict}") { Style = style, Gap = 3 });
+        blocks.AddRange(Fitted(cautions, "more kind of warning", "more kinds of warning"));
+        return blocks;
     }
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
@@ -143,7 +156,8 @@ internal static class SummaryPage
             var x = 0.0;
             foreach (var section in Sections)
             {
-                var end = canvas.Text(canvas.Text(x, 0, $"{section.Title} ", title), 0, $"{section.Page}", page);
+                var titleEnd = canvas.Text(x, 0, $"{section.Title} ", title);
+                var end = canvas.Text(titleEnd, 0, $"{section.Page}", page);
                 canvas.Add(new LinkMark(new(x, 0, end - x, title.LineHeight), section));
                 x = end + Math.Min(24, spare / Math.Max(1, Sections.Count - 1));
             }

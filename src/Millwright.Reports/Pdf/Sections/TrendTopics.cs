@@ -7,7 +7,7 @@ namespace Millwright.Reports.Pdf;
 internal static class TrendTopics
 {
     private const int MostRows = 10;
-    private const int MostPlots = 4;
+    private const int PlotsInARow = 2;
 
     public static IEnumerable<Block> Of(Results results) => [.. Trends(results), .. BackTest(results)];
 
@@ -16,7 +16,10 @@ internal static class TrendTopics
         List<(string Name, TrendFinding Trend)> all = [];
         foreach (var station in results.Stations)
         {
-            all.AddRange(station.Trend is { } trend ? [(results.Log.Titles.Shown(station.Name), trend)] : []);
+            if (station.Trend is { } trend)
+            {
+                all.Add((results.Log.Titles.Shown(station.Name), trend));
+            }
         }
 
         var heading = new Heading("Is it getting better or worse?");
@@ -26,7 +29,8 @@ internal static class TrendTopics
         }
 
         var rows = all
-            .OrderBy(row => (row.Trend.Direction != TrendDirection.Worsening, row.Trend.Direction == TrendDirection.Steady))
+            .OrderByDescending(row => row.Trend.Direction == TrendDirection.Worsening)
+            .ThenBy(row => row.Trend.Direction == TrendDirection.Steady)
             .Take(MostRows)
             .ToList();
         var noun = LawsSection.StationNoun(results);
@@ -39,8 +43,13 @@ internal static class TrendTopics
             (Column.Figures("Growth", "1 is steady"),
                 Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
-        var plots = rows.Where(row => row.Trend.Cumulative.Count > 1).Take(moving > 2 ? MostPlots : 2)
-            .Select(row => Cumulative(row.Name, row.Trend)).ToList();
+
+        // A second row of plots is drawn only where the trends need it.
+        var plots = rows
+            .Where(row => row.Trend.Cumulative.Count > 1)
+            .Take(moving > PlotsInARow ? 2 * PlotsInARow : PlotsInARow)
+            .Select(row => Cumulative(row.Name, row.Trend))
+            .ToList();
         return
         [
             heading,
@@ -50,7 +59,7 @@ internal static class TrendTopics
                 Note = "Growth is the shape of the power law (Crow-AMSAA), with its 95% interval."
                     + (all.Count > 1 ? " A trend must stand out even among so many tests." : ""),
             },
-            new SideBySide(plots.Count == 1 ? 1 : 2, plots),
+            new SideBySide(plots.Count == 1 ? 1 : PlotsInARow, plots),
         ];
     }
 
@@ -62,8 +71,8 @@ internal static class TrendTopics
             new Curve([.. points.Select(p => new DataPoint(p.Hours, p.Seen))], new(Palette.Accent, 1.4)) { Key = "logged" },
             new Curve([.. points.Select(p => new DataPoint(p.Hours, p.Fitted))], new(Palette.Amber, 0.9, [3, 2])) { Key = "power law" },
         ];
-        var y = Scale.Linear(points.SelectMany(p => new[] { p.Seen, p.Fitted }).Append(0), 5, leastStep: 1);
-        var x = Scale.Linear(points.Select(p => p.Hours).Append(0), 6);
+        var y = Scale.Linear(points.SelectMany(p => new[] { p.Seen, p.Fitted }).Append(0), steps: 5, leastStep: 1);
+        var x = Scale.Linear(points.Select(p => p.Hours).Append(0), steps: 6);
         return new Plot(name, x with { Max = Math.Max(x.Max / 2, points.Max(p => p.Hours)) }, y, layers)
         {
             XTitle = "Running hours",
