@@ -50,7 +50,8 @@ internal static class ExampleResults
                 Whole = counts,
                 Assets = [new("Drawing 1", counts)],
                 Categories = [new("mechanical", JobKind.Corrective, 9, 9, null, 0.75, counts.MtbfHours.Inverse(), Estimate.Unknown, null)],
-                Months = [.. rich.Log.Months.Select(m => m with { Figures = m.Figures is null ? null : new() { Events = 1, UpHours = 720 } })],
+                Months =
+                    [.. rich.Log.Months.Select(m => m with { Figures = m.Figures is null ? null : new() { Events = 1, UpHours = 720 } })],
                 LargestLosses = [new("Drawing 1", "mechanical", JobKind.Corrective, 9, null, 0.75)],
             },
             Stations = [],
@@ -272,7 +273,8 @@ internal static class ExampleResults
         {
             var jobCost = prices.PerJob.Sum(price => price.Value * jobs.GetValueOrDefault(price.Key));
             measures["profit"] = About(
-                (prices.Revenue * (1 - lost)) - (prices.CrewHour * busy) - (prices.Visit * jobs.Values.Sum()) - jobCost - prices.Fixed, 0.004);
+                (prices.Revenue * (1 - lost)) - (prices.CrewHour * busy) - (prices.Visit * jobs.Values.Sum()) - jobCost - prices.Fixed,
+                0.004);
         }
 
         return measures;

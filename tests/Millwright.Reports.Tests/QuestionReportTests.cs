@@ -13,9 +13,9 @@ public sealed class QuestionReportTests : IDisposable
     private static readonly Results Rich = ExampleResults.Rich();
     private static readonly Results Provisional = Rich.Asking(decisive: 1, ExampleQuestions.Kind());
 
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_json_holds_each_answers_settings_as_they_nest_in_a_pipeline_file()
@@ -39,7 +39,10 @@ public sealed class QuestionReportTests : IDisposable
     public void Numbers_and_truth_values_are_typed_and_labels_that_look_like_them_are_not()
     {
         Setting[] settings =
-            [Setting.Of(["a", "crews"], 2), Setting.Of(["a", "use"], false), Setting.Of(["a", "column"], "12"), Setting.ListOf(["b"], ["true"])];
+        [
+            Setting.Of(["a", "crews"], 2), Setting.Of(["a", "use"], false), Setting.Of(["a", "column"], "12"),
+            Setting.ListOf(["b"], ["true"]),
+        ];
         var json = Json(Rich.Asking(0, new Question("q", QuestionTopic.Line, "?", [new("So", settings)])));
 
         Assert.Equal("""{"a":{"crews":2,"use":false,"column":"12"},"b":["true"]}""",
@@ -51,7 +54,7 @@ public sealed class QuestionReportTests : IDisposable
     public void A_provisional_report_opens_with_the_question_marks_its_figures_and_advises_nothing()
     {
         var pdf = Printed.Report(Provisional);
-        using var workbook = new XLWorkbook(ReportWorkbookTests.Write(folder, Provisional));
+        using var workbook = new XLWorkbook(ReportWorkbookTests.Write(_folder, Provisional));
         string[] openings = [pdf.Texts[0], workbook.Worksheet("Summary").Words(), string.Join(' ', ReportText.Lines(Provisional))];
 
         foreach (var text in openings)
@@ -64,7 +67,9 @@ public sealed class QuestionReportTests : IDisposable
 
         Assert.All(pdf.Texts, page => Assert.Contains("PROVISIONAL", page));
         Assert.DoesNotContain(Rich.Advice.Headline, pdf.Text + string.Concat(workbook.Worksheets.Select(sheet => sheet.Words())));
-        Assert.All(["Policies", "What if", "PM interval", "Assets"], sheet => Assert.Contains("are provisional", workbook.Worksheet(sheet).Words()));
+        Assert.All(
+            ["Policies", "What if", "PM interval", "Assets"],
+            sheet => Assert.Contains("are provisional", workbook.Worksheet(sheet).Words()));
         Assert.Contains("operational: {labels: [PRD]}", workbook.Worksheet("Questions").Words());
     }
 
@@ -72,9 +77,10 @@ public sealed class QuestionReportTests : IDisposable
     public void A_small_question_follows_the_figures_and_the_advice_stands()
     {
         var results = Rich.Asking(decisive: 0, ExampleQuestions.Kind());
-        using var workbook = new XLWorkbook(ReportWorkbookTests.Write(folder, results));
+        using var workbook = new XLWorkbook(ReportWorkbookTests.Write(_folder, results));
 
-        string[] texts = [Printed.Report(results).Texts[0], workbook.Worksheet("Summary").Words(), string.Join(' ', ReportText.Lines(results))];
+        string[] texts =
+            [Printed.Report(results).Texts[0], workbook.Worksheet("Summary").Words(), string.Join(' ', ReportText.Lines(results))];
         foreach (var text in texts)
         {
             Assert.InRange(text.IndexOf(Rich.Advice.Headline, StringComparison.Ordinal), 0, text.IndexOf(Asked, StringComparison.Ordinal));
@@ -91,7 +97,8 @@ public sealed class QuestionReportTests : IDisposable
     [InlineData(1, 400)]
     public void Five_questions_at_most_are_shown_whole_and_page_one_holds_however_long_they_are(int decisive, int words)
     {
-        var questions = Enumerable.Range(1, 7).Select(n => ExampleQuestions.Kind(string.Concat(Enumerable.Repeat("WORD ", words)) + $"end{n}"));
+        var questions = Enumerable.Range(1, 7)
+            .Select(n => ExampleQuestions.Kind(string.Concat(Enumerable.Repeat("WORD ", words)) + $"end{n}"));
         var pdf = Printed.Report(Rich.Asking(decisive, [.. questions]));
 
         Assert.Empty(pdf.Faults());
@@ -108,7 +115,7 @@ public sealed class QuestionReportTests : IDisposable
             Log = Rich.Log with { Titles = new AssetTitles(new Dictionary<string, string> { ["Drawing 1"] = "Rod breakdown" }) },
             Events = [.. Rich.Events.Select(job => job with { Entry = job.Entry with { Tags = tags } })],
         };
-        var path = ReportWorkbookTests.Write(folder, results);
+        var path = ReportWorkbookTests.Write(_folder, results);
         using var workbook = new XLWorkbook(path);
 
         Spreadsheets.AssertSound(path);
@@ -116,7 +123,9 @@ public sealed class QuestionReportTests : IDisposable
         Assert.Contains("Drawing 1 (Rod breakdown) mechanical", Printed.Report(results).Texts[0]);
         Assert.All(["Summary", "Assets", "Events"], sheet => Assert.Contains("Rod breakdown", workbook.Worksheet(sheet).Words()));
         Assert.All(["Shift", "=1+1", "category (log)", "=Area"], words => Assert.Contains(words, workbook.Worksheet("Events").Words()));
-        Assert.All(["Summary", "Events", "Questions"], sheet => Assert.DoesNotContain(workbook.Worksheet(sheet).CellsUsed(), cell => cell.HasFormula));
+        Assert.All(
+            ["Summary", "Events", "Questions"],
+            sheet => Assert.DoesNotContain(workbook.Worksheet(sheet).CellsUsed(), cell => cell.HasFormula));
     }
 
     private static JsonNode Json(Results results)

@@ -30,7 +30,7 @@ public static class ComparisonPdf
         var masthead = models.Count == 1
             ? new Masthead("Model", title, "")
             : new Masthead("Model comparison", title, string.Join("  ·  ", models.Select(listed => listed.Model.Name)));
-        List<Block> blocks =
+        List<PageBlock> blocks =
         [
             masthead,
             new Heading("Measures"),
@@ -39,7 +39,7 @@ public static class ComparisonPdf
         if (models.Count > 1)
         {
             var charts = Charted.Select(key => Chart(models, key)).OfType<BarChart>();
-            blocks.AddRange(new Heading("Charts"), new SideBySide(2, [.. charts]) { Together = true });
+            blocks.AddRange(new Heading("Charts"), new BlockGrid(2, [.. charts]) { Together = true });
         }
 
         if (byActivity.Count > 0)
@@ -62,7 +62,7 @@ public static class ComparisonPdf
 
     private static int PlaceInTable(string key) => Order.Contains(key) ? Order.IndexOf(key) : Order.Length;
 
-    private static Table Measures(ListedModel[] models, List<string> keys)
+    private static PageTable Measures(ListedModel[] models, List<string> keys)
     {
         static Column Header(ListedModel listed) => Column.Figures(listed.Model.Name, listed.Solution switch
         {
@@ -70,14 +70,14 @@ public static class ComparisonPdf
             { States: { } states } => $"exact, {Numbers.Count(states, "state")}",
             _ => "exact",
         });
-        static Func<PrintedMeasure, Cell> Cells(ListedModel listed) =>
+        static Func<PrintedMeasure, TableCell> Cells(ListedModel listed) =>
             measure => listed.Solution.Measures.TryGetValue(measure.Key, out var figure) ? measure.Print(figure) : "–";
 
         var measures = keys
             .Where(key => models.Any(listed => listed.Solution.Measures.ContainsKey(key)))
             .Select(key => PrintedMeasure.Of(key));
         var ofModels = models.Select(listed => ((Column?)Header(listed), Cells(listed)));
-        var table = Table.Of(measures, [(Column.Words("Measure"), Cell.Of), .. ofModels]);
+        var table = PageTable.Of(measures, [(Column.Words("Measure"), TableCell.Of), .. ofModels]);
         return table with { UnitsByRow = true };
     }
 

@@ -28,7 +28,7 @@ public static class SweepPdf
         var parameters = sweep.Columns is { } second ? $"{sweep.Rows.Parameter} and {second.Parameter}" : sweep.Rows.Parameter;
         var subject = $"{measure.Name} against {parameters}";
         var columns = Enumerable.Range(0, sweep.Columns?.Values.Count ?? 1).ToList();
-        List<Block> blocks = [new Masthead("Parameter sweep", sweep.Model, subject)];
+        List<PageBlock> blocks = [new Masthead("Parameter sweep", sweep.Model, subject)];
         if (Curves(sweep, measure, columns.Count) is { } plot)
         {
             blocks.AddRange(new Heading("Curves"), plot);
@@ -103,16 +103,16 @@ public static class SweepPdf
         return huddle ? Scale.Log(values) : Scale.Linear(values, steps: 7);
     }
 
-    private static Table Figures(SweepTable sweep, PrintedMeasure measure, int[] columns)
+    private static PageTable Figures(SweepTable sweep, PrintedMeasure measure, int[] columns)
     {
         var rows = Enumerable.Range(0, sweep.Rows.Values.Count).ToList();
         Column Header(int column) =>
             sweep.Columns is { } by ? Column.Figures(by.Parameter, Setting(by, column)) : Column.Of(measure);
-        return Table.Of(
+        return PageTable.Of(
             rows,
             [
-                (Column.Words(sweep.Rows.Parameter), row => new Cell(Setting(sweep.Rows, row)) { Strong = true }),
-                .. columns.Select(column => (Header(column), Table.Alike(rows, row => sweep.Values[row][column], measure.Print))),
+                (Column.Words(sweep.Rows.Parameter), row => new TableCell(Setting(sweep.Rows, row)) { Strong = true }),
+                .. columns.Select(column => (Header(column), PageTable.Alike(rows, row => sweep.Values[row][column], measure.Print))),
                 (Column.Bars().If(sweep.Columns is null), row => new Bar(sweep.Values[row][0], Strong: false)),
             ]);
     }

@@ -41,7 +41,7 @@ public static class ComparisonWorkbook
     private static Estimate Of(ListedModel model, string key) => model.Solution.Measures.GetValueOrDefault(key);
 
     /// <summary>Every measure, by its name and in its unit in <c>millwright solve</c>.</summary>
-    private static void Measures(Sheet sheet, IReadOnlyList<ListedModel> models)
+    private static void Measures(SheetWriter sheet, IReadOnlyList<ListedModel> models)
     {
         const string SixDigits = "[>=100]#,##0.00;[>=0.0001]0.000000;General";
         var keys = models.SelectMany(model => model.Solution.Measures.Keys).Distinct().ToList();

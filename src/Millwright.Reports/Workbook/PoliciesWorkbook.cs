@@ -27,7 +27,7 @@ public static class PoliciesWorkbook
         book.Save(stream);
     }
 
-    private static void ListLevers(Sheet sheet, IReadOnlyList<LeverDescription> levers)
+    private static void ListLevers(SheetWriter sheet, IReadOnlyList<LeverDescription> levers)
     {
         sheet.Heading("The levers");
         sheet.Table(

@@ -12,7 +12,7 @@ public static class ReportWorkbook
     public static void Write(Results results, Stream stream)
     {
         using var book = new Book(results.Name);
-        Sheet OfFigures(string name)
+        SheetWriter OfFigures(string name)
         {
             var sheet = book.Add(name);
             sheet.Caution = results.Questions.IsProvisional ? Provisional : null;

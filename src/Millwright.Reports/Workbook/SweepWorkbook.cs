@@ -26,7 +26,7 @@ public static class SweepWorkbook
         sheet.Paragraph($"{table.Measure}, as {table.Rows.Parameter} varies down the rows{second}.", Look.Note);
 
         var chartRow = sheet.Row;
-        sheet.Row += Sheet.CurveChartRows + 2;
+        sheet.Row += SheetWriter.CurveChartRows + 2;
         var values = Matrix(sheet, table, estimate => estimate.Value);
         if (table.Values.SelectMany(row => row).Any(estimate => estimate.Low != estimate.High))
         {
@@ -64,7 +64,7 @@ public static class SweepWorkbook
         };
     }
 
-    private static Area Matrix(Sheet sheet, SweepTable table, Func<Estimate, double?> part)
+    private static Area Matrix(SheetWriter sheet, SweepTable table, Func<Estimate, double?> part)
     {
         var format = Formats.Digits(table.Values.SelectMany(row => row).Select(estimate => estimate.Value), 5);
         var headers = table.Columns?.Values.Select(value => (Content)value) ?? [table.Measure];
@@ -75,7 +75,7 @@ public static class SweepWorkbook
                     table.Columns is { } across ? $"{table.Rows.Parameter} \\ {across.Parameter}" : table.Rows.Parameter,
                     row => table.Rows.Values[row],
                     Exactly(table.Rows.Values)),
-                .. headers.Select((header, column) => new Column<int>(header, row => part(table.Values[row][column]), format)),
+                .. headers.Select((header, column) => new SheetColumn<int>(header, row => part(table.Values[row][column]), format)),
             ]);
         matrix.Header.Range.Style.NumberFormat.Format = Exactly(table.Columns?.Values ?? []);
         return matrix;

@@ -220,7 +220,8 @@ public sealed class PoliciesWorkbookTests : IDisposable
     public void A_lever_that_is_set_twice_is_refused()
     {
         Spreadsheets.Edit(
-            _path, workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
+            _path,
+            workbook => workbook.Worksheet(1).Cell("A30").InsertData(new[] { new[] { "Drawing", "major-pm", "pm interval", "700" } }));
 
         Assert.Equal("Cell D30 sets the same lever as cell D9.", Refusal("MW843").Message);
     }
@@ -273,7 +274,8 @@ public sealed class PoliciesWorkbookTests : IDisposable
 
         Spreadsheets.Rewrite(
             _path,
-            xml => xml.Replace("</x:sheetData>", "", StringComparison.Ordinal).Replace("<x:c r=\"A1\"", "<x:c <", StringComparison.Ordinal));
+            xml => xml.Replace("</x:sheetData>", "", StringComparison.Ordinal)
+                .Replace("<x:c r=\"A1\"", "<x:c <", StringComparison.Ordinal));
         Refusal("MW821");
 
         File.WriteAllText(_path, "Station,Lever");

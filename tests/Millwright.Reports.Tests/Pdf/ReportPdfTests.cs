@@ -91,7 +91,10 @@ public class ReportPdfTests
     public void Bookmarks_and_page_ones_links_lead_to_the_sections_in_order()
     {
         Assert.Equal(
-            ["Summary", "Policies", "Where the hours go", "What pays most", "Rates and laws", "The model", "The data", "Method and glossary"],
+            [
+                "Summary", "Policies", "Where the hours go", "What pays most", "Rates and laws", "The model", "The data",
+                "Method and glossary",
+            ],
             Rich.Bookmarks.Select(mark => mark.Title));
         Assert.All(Rich.Bookmarks.Skip(1), mark => Assert.Contains(mark.Title, Rich.Texts[mark.Page - 1]));
         Assert.Equal(Rich.Bookmarks.Skip(1).Select(mark => mark.Page), Rich.Links);
@@ -206,7 +209,11 @@ public class ReportPdfTests
                 study with
                 {
                     Advice = advice,
-                    Policies = [.. Enumerable.Range(0, 16).Select(i => study.Policies[i % 4] with { Name = name + i, Description = new([]) { SameAs = name } })],
+                    Policies =
+                    [
+                        .. Enumerable.Range(0, 16)
+                            .Select(i => study.Policies[i % 4] with { Name = name + i, Description = new([]) { SameAs = name } }),
+                    ],
                     Diagram = new([new(name, StateStatus.Up), new(name, StateStatus.Failed)], [new(0, 1, name), new(1, 0, name)]),
                 },
             ],
@@ -224,7 +231,8 @@ public class ReportPdfTests
     [Fact]
     public void Warnings_of_one_kind_are_told_once_with_their_count()
     {
-        var rows = Enumerable.Range(2, 1201).Select(row => new Diagnostic("MW104", Severity.Warning, "No end.", "", new("a.csv", null, row)));
+        var rows = Enumerable.Range(2, 1201)
+            .Select(row => new Diagnostic("MW104", Severity.Warning, "No end.", "", new("a.csv", null, row)));
 
         var report = Printed.Report(ExampleResults.Bare() with { Diagnostics = [.. rows] });
 

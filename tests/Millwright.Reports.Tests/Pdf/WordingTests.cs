@@ -70,7 +70,8 @@ public class WordingTests
     [Fact]
     public void A_change_in_points_is_the_difference_of_the_printed_figures()
     {
-        var figure = new KeyFigure(PrintedMeasure.Of("availability"), "", default, new(0.9526, 0.947, 0.958), new(0.9514, 0.946, 0.957), "");
+        var figure = new KeyFigure(
+            PrintedMeasure.Of("availability"), "", default, new(0.9526, 0.947, 0.958), new(0.9514, 0.946, 0.957), "");
 
         Assert.Equal("95.3% in the last 12 months, 95.1% the year before. Up 0.2 points: could be chance.", figure.Change);
     }

@@ -4,20 +4,20 @@ using Millwright.Core;
 
 namespace Millwright.Reports.Tests;
 
-/// <summary>The Policies and PM interval sheets, recalculated by ClosedXML. Expected figures follow from the definition of profit.</summary>
+/// <summary>The Policies and PM interval sheets, recalculated by ClosedXML. The figures follow from the definition of profit.</summary>
 public sealed class LivePoliciesTests : IDisposable
 {
     private static readonly Results Priced = ExampleResults.Rich(events: 6);
     private static readonly Study Study = Priced.Studies[0];
 
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_saved_profit_rank_and_gain_are_those_of_the_run()
     {
-        var path = ReportWorkbookTests.Write(folder, Priced);
+        var path = ReportWorkbookTests.Write(_folder, Priced);
 
         AssertNear(Study.Policies.Select(p => Of(p, "profit")), Spreadsheets.Saved(path, "profit"));
         AssertNear(Study.Policies.Select(p => p.GainAYear.Value ?? 0), Spreadsheets.Saved(path, "gain_a_year"));
@@ -90,7 +90,7 @@ public sealed class LivePoliciesTests : IDisposable
     {
         var unknown = Study.Policies[3] with { Measures = Study.Policies[3].Measures.ToDictionary(m => m.Key, _ => Estimate.Unknown) };
         var path = ReportWorkbookTests.Write(
-            folder, Priced with { Studies = [Study with { Policies = [.. Study.Policies.Take(3), unknown] }] });
+            _folder, Priced with { Studies = [Study with { Policies = [.. Study.Policies.Take(3), unknown] }] });
         using var workbook = new XLWorkbook(path);
 
         workbook.Type("revenue", 0);
@@ -107,7 +107,7 @@ public sealed class LivePoliciesTests : IDisposable
         var curve = Study.Curves[0] with { Points = [.. Study.Curves[0].Points.Select(p => p with { Measures = Rare(p.Measures) })] };
         var study = Study with { Policies = [.. Study.Policies.Select(p => p with { Measures = Rare(p.Measures) })], Curves = [curve] };
 
-        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [study] });
+        var path = ReportWorkbookTests.Write(_folder, Priced with { Studies = [study] });
 
         AssertNear(Study.Policies.Select(p => Of(p, "profit")), Spreadsheets.Saved(path, "profit"));
         AssertNear(curve.Points.Select(p => p.Measures["profit"].Value ?? 0), Spreadsheets.Saved(path, "interval_profit"));
@@ -116,7 +116,7 @@ public sealed class LivePoliciesTests : IDisposable
     [Fact]
     public void The_five_measures_the_gain_and_the_curve_have_native_charts_with_their_values()
     {
-        var path = ReportWorkbookTests.Write(folder, Priced);
+        var path = ReportWorkbookTests.Write(_folder, Priced);
 
         var charts = Spreadsheets.Charts(path, "Policies");
 
@@ -130,7 +130,7 @@ public sealed class LivePoliciesTests : IDisposable
     [Fact]
     public void Further_studies_stand_below_the_first_and_have_their_own_chain_and_curve()
     {
-        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [Study, Study with { Name = "Press 2" }] });
+        var path = ReportWorkbookTests.Write(_folder, Priced with { Studies = [Study, Study with { Name = "Press 2" }] });
         using var workbook = new XLWorkbook(path);
 
         Assert.Contains("Press 2, as solved at the run", workbook.Worksheet("Policies").Words());
@@ -146,9 +146,10 @@ public sealed class LivePoliciesTests : IDisposable
         var jobs = Enumerable.Range(1, 300).ToDictionary(i => $"jobs.station {i}.wear", _ => Estimate.Exact(1 / 3000.0));
         Dictionary<string, Estimate> WithJobs(IReadOnlyDictionary<string, Estimate> measures) => measures.Concat(jobs).ToDictionary();
         var curve = Study.Curves[0] with { Points = [.. Study.Curves[0].Points.Select(p => p with { Measures = WithJobs(p.Measures) })] };
-        var study = Study with { Policies = [Study.Policies[0] with { Measures = WithJobs(Study.Policies[0].Measures) }], Curves = [curve] };
+        var study =
+            Study with { Policies = [Study.Policies[0] with { Measures = WithJobs(Study.Policies[0].Measures) }], Curves = [curve] };
 
-        var path = ReportWorkbookTests.Write(folder, Priced with { Studies = [study] });
+        var path = ReportWorkbookTests.Write(_folder, Priced with { Studies = [study] });
 
         Assert.InRange(Spreadsheets.Formulas(path).Max(formula => formula.Length), 1, 8192);
     }
@@ -158,5 +159,5 @@ public sealed class LivePoliciesTests : IDisposable
     private static void AssertNear(IEnumerable<double> expected, List<double> actual) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(a));
 
-    private XLWorkbook Open(Results results) => new(ReportWorkbookTests.Write(folder, results));
+    private XLWorkbook Open(Results results) => new(ReportWorkbookTests.Write(_folder, results));
 }

@@ -7,9 +7,9 @@ namespace Millwright.Reports.Tests;
 
 public sealed class ModelWorkbookTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void A_comparison_has_the_two_unit_papers_four_bar_charts()
@@ -32,7 +32,8 @@ public sealed class ModelWorkbookTests : IDisposable
         Spreadsheets.AssertSound(path);
         var charts = Spreadsheets.Charts(path, "Comparison");
         Assert.Equal(4, charts.Count);
-        Assert.Single(charts, chart => chart.Contains("MTSF", StringComparison.Ordinal) && chart.Contains("9537.82", StringComparison.Ordinal));
+        Assert.Single(
+            charts, chart => chart.Contains("MTSF", StringComparison.Ordinal) && chart.Contains("9537.82", StringComparison.Ordinal));
         using var workbook = new XLWorkbook(path);
         Assert.Equal(4000, workbook.Worksheet("Measures").Under("Model II, 95% low")[1].GetDouble());
     }
@@ -63,6 +64,6 @@ public sealed class ModelWorkbookTests : IDisposable
     {
         using var stream = new MemoryStream();
         write(stream);
-        return folder.Write("models.xlsx", stream.ToArray());
+        return _folder.Write("models.xlsx", stream.ToArray());
     }
 }

@@ -7,16 +7,16 @@ namespace Millwright.Reports.Tests;
 
 public sealed class ReportWorkbookTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    internal static string Write(ScratchFolder folder, Results results)
+    internal static string Write(ScratchFolder _folder, Results results)
     {
         using var stream = new MemoryStream();
         ReportWorkbook.Write(results, stream);
-        return folder.Write("report.xlsx", stream.ToArray());
+        return _folder.Write("report.xlsx", stream.ToArray());
     }
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("rich")]
@@ -25,7 +25,8 @@ public sealed class ReportWorkbookTests : IDisposable
     public void Every_workbook_is_valid_and_has_the_same_sheets_in_order(string kind)
     {
         var path = Write(
-            folder, kind switch { "rich" => ExampleResults.Rich(), "no prices" => ExampleResults.WithoutPrices(), _ => ExampleResults.Bare() });
+            _folder,
+            kind switch { "rich" => ExampleResults.Rich(), "no prices" => ExampleResults.WithoutPrices(), _ => ExampleResults.Bare() });
 
         Spreadsheets.AssertSound(path);
         using var workbook = new XLWorkbook(path);
@@ -39,7 +40,7 @@ public sealed class ReportWorkbookTests : IDisposable
     public void The_summary_says_what_page_one_says()
     {
         var results = ExampleResults.Rich();
-        var path = Write(folder, results);
+        var path = Write(_folder, results);
         using var workbook = new XLWorkbook(path);
 
         var words = workbook.Worksheet("Summary").Words();
@@ -55,7 +56,7 @@ public sealed class ReportWorkbookTests : IDisposable
     [Fact]
     public void A_sheet_with_nothing_to_show_says_why()
     {
-        using var workbook = new XLWorkbook(Write(folder, ExampleResults.Bare()));
+        using var workbook = new XLWorkbook(Write(_folder, ExampleResults.Bare()));
 
         Assert.All(
             ["Policies", "What if", "PM interval"],
@@ -68,7 +69,7 @@ public sealed class ReportWorkbookTests : IDisposable
     [Fact]
     public void Events_are_dates_and_numbers_under_a_frozen_header_with_filters()
     {
-        using var workbook = new XLWorkbook(Write(folder, ExampleResults.Rich(events: 30)));
+        using var workbook = new XLWorkbook(Write(_folder, ExampleResults.Rich(events: 30)));
         var events = workbook.Worksheet("Events");
 
         Assert.Equal(30, events.Under("Id").Count);
@@ -83,7 +84,7 @@ public sealed class ReportWorkbookTests : IDisposable
     [Fact]
     public void A_month_that_no_file_covers_is_blank_and_not_zero()
     {
-        using var workbook = new XLWorkbook(Write(folder, ExampleResults.Rich()));
+        using var workbook = new XLWorkbook(Write(_folder, ExampleResults.Rich()));
         var months = workbook.Worksheet("Months");
 
         Assert.Equal("no log", months.Under("Observed")[7].GetText());
@@ -94,13 +95,14 @@ public sealed class ReportWorkbookTests : IDisposable
     public void Over_fifty_thousand_events_show_the_newest_and_point_to_the_csv()
     {
         var results = ExampleResults.Rich(events: 50_002);
-        using var zip = System.IO.Compression.ZipFile.OpenRead(Write(folder, results));
+        using var zip = System.IO.Compression.ZipFile.OpenRead(Write(_folder, results));
         string Part(string name) => new StreamReader(zip.Entries.Single(entry => entry.FullName == name).Open()).ReadToEnd();
 
         var events = Part("xl/worksheets/sheet9.xml");
 
         Assert.Equal(
-            [false, true, true], new[] { 1, 2, 50_001 }.Select(i => events.Contains($">{results.Events[i].Id}<", StringComparison.Ordinal)));
+            [false, true, true],
+            new[] { 1, 2, 50_001 }.Select(i => events.Contains($">{results.Events[i].Id}<", StringComparison.Ordinal)));
         Assert.Contains(">Events!$2:$2<", Part("xl/workbook.xml"));
         Assert.Contains("the newest 50,000 of 50,002 events. events.csv", Part("xl/sharedStrings.xml"));
     }
@@ -111,7 +113,7 @@ public sealed class ReportWorkbookTests : IDisposable
         var results = ExampleResults.Rich();
         var faults = Enumerable.Range(100, 1000).Select(
             row => new Diagnostic("MW110", Severity.Warning, "The duration disagrees.", "", new("a.csv", null, row)));
-        using var workbook = new XLWorkbook(Write(folder, results with { Diagnostics = [.. results.Diagnostics, .. faults] }));
+        using var workbook = new XLWorkbook(Write(_folder, results with { Diagnostics = [.. results.Diagnostics, .. faults] }));
         var data = workbook.Worksheet("Data");
 
         var lines = data.Under("What").CountBy(cell => cell.GetText()).ToDictionary();
@@ -131,10 +133,11 @@ public sealed class ReportWorkbookTests : IDisposable
     {
         var results = ExampleResults.Rich();
         List<Category> categories = [.. Enumerable.Range(1, count).Select(i => new Category($"category-{i}", JobKind.Corrective))];
-        var path = Write(folder, results with { Categorisation = results.Categorisation with { Categories = categories } });
+        var path = Write(_folder, results with { Categorisation = results.Categorisation with { Categories = categories } });
         using var workbook = new XLWorkbook(path);
 
-        var source = Assert.Single(workbook.Worksheet("Review").Under("Category").Select(cell => cell.GetDataValidation().Value).Distinct());
+        var source = Assert.Single(
+            workbook.Worksheet("Review").Under("Category").Select(cell => cell.GetDataValidation().Value).Distinct());
 
         var offered = source.StartsWith('"')
             ? source.Trim('"').Split(',')
@@ -149,7 +152,7 @@ public sealed class ReportWorkbookTests : IDisposable
         string[] texts = ["=1+1", "+2+2", "-3", "@SUM(A1)", "'quoted", "007", "<b> & \"c\"", "_x0041_", "베어링 🔧", "two\nlines"];
         var results = ExampleResults.Rich(events: texts.Length);
         var study = results.Studies[0];
-        var path = Write(folder, results with
+        var path = Write(_folder, results with
         {
             Name = texts[0],
             Events = [.. results.Events.Zip(texts, (e, text) => e with { Entry = e.Entry with { Text = text } })],
@@ -173,7 +176,7 @@ public sealed class ReportWorkbookTests : IDisposable
     {
         string[] texts = ["bell\u0007 and nul\0", "half \ud83d pair", "=" + new string('x', 40_000)];
         var results = ExampleResults.Rich(events: texts.Length);
-        var path = Write(folder, results with
+        var path = Write(_folder, results with
         {
             Name = texts[0],
             Advice = new Advice.KeepAsBest(new(texts[2], default, 0)) { Asset = texts[1] },
@@ -188,7 +191,8 @@ public sealed class ReportWorkbookTests : IDisposable
         using var workbook = new XLWorkbook(path);
         var events = workbook.Worksheet("Events");
         Assert.Equal(
-            ["bell  and nul ", "half \uFFFD pair", "=" + new string('x', 32_765) + "…"], events.Under("Text").Select(cell => cell.GetText()));
+            ["bell  and nul ", "half \uFFFD pair", "=" + new string('x', 32_765) + "…"],
+            events.Under("Text").Select(cell => cell.GetText()));
         Assert.Equal("1899-12-30 00:00", events.Under("Start")[0].GetText());
     }
 }

@@ -6,9 +6,9 @@ namespace Millwright.Reports.Tests;
 /// <summary>The What if sheet, recalculated by ClosedXML, against closed forms.</summary>
 public sealed class WhatIfTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void One_machine_follows_a_typed_rate_and_price()
@@ -85,7 +85,7 @@ public sealed class WhatIfTests : IDisposable
     private string Write(RateChain chain)
     {
         var results = ExampleResults.Rich(events: 6);
-        return ReportWorkbookTests.Write(folder, results with { Studies = [results.Studies[0] with { WhatIf = [chain] }] });
+        return ReportWorkbookTests.Write(_folder, results with { Studies = [results.Studies[0] with { WhatIf = [chain] }] });
     }
 
     private XLWorkbook Open(RateChain chain) => new(Write(chain));

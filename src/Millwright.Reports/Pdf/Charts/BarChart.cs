@@ -10,7 +10,7 @@ internal sealed record NamedBar(string Name, Estimate Size, string Figure, bool 
 /// Level bars with their intervals. Where they differ so little that bars from zero would look alike, it shows dots on a
 /// magnified axis instead, since a bar that does not start at zero misleads.
 /// </summary>
-internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<NamedBar> Bars) : Block
+internal sealed record BarChart(string Title, string Subtitle, IReadOnlyList<NamedBar> Bars) : PageBlock
 {
     private const double Thickness = 9;
     private const double LowestRow = 15;

@@ -4,7 +4,7 @@ using OxyPlot.Axes;
 namespace Millwright.Reports.Pdf;
 
 /// <summary>A chart on two axes. OxyPlot draws it on a unit square, to which the scales have mapped every point.</summary>
-internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer> Layers) : Block
+internal sealed record Plot(string Title, Scale X, Scale Y, IReadOnlyList<Layer> Layers) : PageBlock
 {
     private const double SwatchWidth = 11;
     private const double SwatchGap = 5;

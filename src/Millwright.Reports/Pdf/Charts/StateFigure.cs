@@ -4,7 +4,7 @@ using OxyPlot;
 namespace Millwright.Reports.Pdf;
 
 /// <summary>A state diagram, from left to right. Its states carry their names where these fit, and else their numbers alone.</summary>
-internal sealed record StateFigure(StateDiagram Diagram) : Block
+internal sealed record StateFigure(StateDiagram Diagram) : PageBlock
 {
     private const double MostHeight = 520;
 
@@ -31,17 +31,17 @@ internal sealed record StateFigure(StateDiagram Diagram) : Block
     private static readonly TextStyle Style = TextStyle.Small.In(Palette.Ink) with { Leading = 1.2 };
 
     /// <summary>The diagram under a heading, with a table of what each arrow means.</summary>
-    public static IEnumerable<Block> Topic(string title, StateDiagram diagram, params IReadOnlyList<string> notes)
+    public static IEnumerable<PageBlock> Topic(string title, StateDiagram diagram, params IReadOnlyList<string> notes)
     {
-        Cell Ways(int state)
+        TableCell Ways(int state)
         {
             var ways = diagram.Arrows.Where(arrow => arrow.From == state).Select(arrow => $"{arrow.Label} → S{arrow.To}").ToList();
-            return ways.Count <= MostListedWays ? Cell.List(ways) : string.Join("; ", ways);
+            return ways.Count <= MostListedWays ? TableCell.List(ways) : string.Join("; ", ways);
         }
 
-        var table = Table.Of(
+        var table = PageTable.Of(
             diagram.States.Index(),
-            (Column.Words("State"), state => new Cell($"S{state.Index}") { Strong = true }),
+            (Column.Words("State"), state => new TableCell($"S{state.Index}") { Strong = true }),
             (Column.Words(""), state => state.Item.Name),
             (Column.Words("Status"), state => Status(state.Item.Status)),
             (Column.Words("Ways out"), state => Ways(state.Index)));

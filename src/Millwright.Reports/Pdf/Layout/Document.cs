@@ -37,7 +37,7 @@ internal sealed class Document(Typesetter type)
         _used = 0;
     }
 
-    public void Add(IEnumerable<Block> blocks)
+    public void Add(IEnumerable<PageBlock> blocks)
     {
         var slices = blocks.SelectMany(block => block.Lay(type, Width)).ToList();
         var isSplitting = false;

@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>The title of a section (level 1) or of a topic within one (level 2). Each is a bookmark.</summary>
-internal sealed record Heading(string Text, int Level = 2) : Block
+internal sealed record Heading(string Text, int Level = 2) : PageBlock
 {
     /// <summary>The room that a section needs to start on a page that is in use.</summary>
     public double Room { get; init; } = 200;

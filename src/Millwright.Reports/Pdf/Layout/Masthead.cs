@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>The head of a document's first page: what kind it is, its title, and a line under that.</summary>
-internal sealed record Masthead(string Kind, string Title, string Subtitle, string Corner = "") : Block
+internal sealed record Masthead(string Kind, string Title, string Subtitle, string Corner = "") : PageBlock
 {
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {

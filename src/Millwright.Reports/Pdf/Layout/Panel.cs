@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>Blocks on a tinted ground, with a bar down the left: the recommendation, or why there is none.</summary>
-internal sealed record Panel(IReadOnlyList<Block> Blocks) : Block
+internal sealed record Panel(IReadOnlyList<PageBlock> Blocks) : PageBlock
 {
     private const double Side = 14;
     private const double Top = 10;

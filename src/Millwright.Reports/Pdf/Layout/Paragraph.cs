@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>Running text. A page never ends after its first line or before its last.</summary>
-internal sealed record Paragraph(string Text) : Block
+internal sealed record Paragraph(string Text) : PageBlock
 {
     private const double BulletIndent = 11;
     private const int MostLeadLines = 3;

@@ -3,7 +3,7 @@ using Millwright.Core;
 namespace Millwright.Reports.Pdf;
 
 /// <summary>A table's cell: text, with small print under it; or a bar.</summary>
-internal sealed record Cell(string Text, string Under = "")
+internal sealed record TableCell(string Text, string Under = "")
 {
     public bool Strong { get; init; }
 
@@ -17,17 +17,18 @@ internal sealed record Cell(string Text, string Under = "")
     /// <summary>Its text, as parts that each start a line.</summary>
     public IReadOnlyList<string> Items { get; private init; } = [Text];
 
-    public static Cell List(IReadOnlyList<string> items) => new(items.MaxBy(item => item.Length) ?? "") { Items = items };
+    public static TableCell List(IReadOnlyList<string> items) => new(items.MaxBy(item => item.Length) ?? "") { Items = items };
 
     /// <summary>A measure's name over its unit, to head a row.</summary>
-    public static Cell Of(PrintedMeasure measure) => new(measure.Name, measure.IsShare ? "" : measure.Unit);
+    public static TableCell Of(PrintedMeasure measure) => new(measure.Name, measure.IsShare ? "" : measure.Unit);
 
-    public static implicit operator Cell(string text) => new(text) { Muted = text == Numbers.Unknown };
+    public static implicit operator TableCell(string text) => new(text) { Muted = text == Numbers.Unknown };
 
     /// <summary>The figure, with its interval under it.</summary>
-    public static implicit operator Cell(Rounded figure) => new(figure.Value, figure.Interval) { Muted = figure.Value == Numbers.Unknown };
+    public static implicit operator TableCell(Rounded figure) =>
+        new(figure.Value, figure.Interval) { Muted = figure.Value == Numbers.Unknown };
 
-    public static implicit operator Cell(Bar bar) => new("") { Bar = bar };
+    public static implicit operator TableCell(Bar bar) => new("") { Bar = bar };
 }
 
 /// <summary>A bar from zero, with a whisker over its interval. The bars of a table share a scale.</summary>
@@ -37,26 +38,4 @@ internal sealed record Bar(Estimate Size, bool Strong = true)
     public double Extension { get; init; }
 
     public static Bar Of(double size, bool strong = true) => new(new(size, null, null), strong);
-}
-
-internal enum ColumnKind
-{
-    Words,
-    Figures,
-    Bars,
-}
-
-/// <summary>A table's column; <paramref name="Unit"/> stands in small print under its title.</summary>
-internal sealed record Column(string Title, ColumnKind Kind, string Unit = "")
-{
-    public static Column Words(string title) => new(title, ColumnKind.Words);
-
-    public static Column Figures(string title, string unit = "") => new(title, ColumnKind.Figures, unit);
-
-    public static Column Bars(string title = "") => new(title, ColumnKind.Bars);
-
-    public static Column Of(PrintedMeasure measure) => Figures(measure.Name, measure.IsShare ? "" : measure.Unit);
-
-    /// <summary>The column, or none.</summary>
-    public Column? If(bool wanted) => wanted ? this : null;
 }

@@ -31,12 +31,12 @@ internal sealed class TableGrid
     private const int MostShrinkSteps = 10;
 
     private readonly Typesetter _type;
-    private readonly Table _table;
+    private readonly PageTable _table;
 
     /// <summary>For each column, the widest part that follows a figure's whole number.</summary>
     private readonly double[] _fractions;
 
-    private TableGrid(Typesetter type, Table table, double width, double scale)
+    private TableGrid(Typesetter type, PageTable table, double width, double scale)
     {
         _type = type;
         _table = table;
@@ -69,7 +69,7 @@ internal sealed class TableGrid
 
     private bool Fits { get; }
 
-    public static TableGrid Fit(Typesetter type, Table table, double width)
+    public static TableGrid Fit(Typesetter type, PageTable table, double width)
     {
         var grid = new TableGrid(type, table, width, 1);
         for (var step = 1; step <= MostShrinkSteps && !grid.Fits; step++)
@@ -82,7 +82,7 @@ internal sealed class TableGrid
 
     public double Right(int column) => Lefts[column] + Widths[column];
 
-    public TextStyle StyleOf(Cell cell) => cell switch
+    public TextStyle StyleOf(TableCell cell) => cell switch
     {
         { Alert: true } => Text.Strong.In(Palette.Amber),
         { Strong: true } => Text.Strong,
@@ -91,13 +91,13 @@ internal sealed class TableGrid
     };
 
     /// <summary>How far from the right a figure ends, for its decimal point to stand under the others.</summary>
-    public double Inset(int column, Cell cell) => IsNumber(cell) ? Math.Max(0, _fractions[column] - Fraction(cell)) : 0;
+    public double Inset(int column, TableCell cell) => IsNumber(cell) ? Math.Max(0, _fractions[column] - Fraction(cell)) : 0;
 
-    private static bool IsNumber(Cell cell) => cell.Text.Any(char.IsAsciiDigit) && !cell.Text.Any(char.IsLetter);
+    private static bool IsNumber(TableCell cell) => cell.Text.Any(char.IsAsciiDigit) && !cell.Text.Any(char.IsLetter);
 
-    private IEnumerable<Cell> CellsOf(int column) => _table.Rows.Select(row => row[column]);
+    private IEnumerable<TableCell> CellsOf(int column) => _table.Rows.Select(row => row[column]);
 
-    private double Widest(int column, Func<Cell, double> widthOf) => CellsOf(column).Select(widthOf).DefaultIfEmpty().Max();
+    private double Widest(int column, Func<TableCell, double> widthOf) => CellsOf(column).Select(widthOf).DefaultIfEmpty().Max();
 
     private double WidestFraction(int column)
     {
@@ -105,7 +105,7 @@ internal sealed class TableGrid
         return alignsRight ? 0 : Widest(column, Fraction);
     }
 
-    private double Fraction(Cell cell)
+    private double Fraction(TableCell cell)
     {
         var point = cell.Text.IndexOfAny(['.', '%']);
         return IsNumber(cell) && point >= 0 ? _type.Width(cell.Text[point..], Text) : 0;

@@ -8,7 +8,7 @@ internal static class CategorisationTopic
     /// <summary>An accuracy above this keeps its decimals, so that it is not rounded to 100%.</summary>
     private const double NearlyPerfect = 0.99;
 
-    public static IEnumerable<Block> Of(CategoryAccount account)
+    public static IEnumerable<PageBlock> Of(CategoryAccount account)
     {
         var events = account.EventsBySource;
         var total = events.Values.Sum();
@@ -17,7 +17,7 @@ internal static class CategorisationTopic
             return [];
         }
 
-        var sources = Table.Of(
+        var sources = PageTable.Of(
             events.Where(source => source.Value > 0).OrderBy(source => source.Key == CategorySource.None).ThenBy(source => source.Key),
             (Column.Words("Category from"), source => Names.Source(source.Key)),
             (Column.Figures("Events"), source => Numbers.Count(source.Value)),
@@ -30,7 +30,7 @@ internal static class CategorisationTopic
         var review = account.Review.Count == 0
             ? ""
             : "The workbook's Review sheet lists the least sure. Paste any that are wrong into corrections.xlsx.";
-        List<Block> blocks = [new Heading("How the events were categorised"), sources with { Note = untested + review }];
+        List<PageBlock> blocks = [new Heading("How the events were categorised"), sources with { Note = untested + review }];
         if (account.CrossValidation is { Confusion.Count: > 0 } trial)
         {
             var accuracy = Rounded.Percent(trial.Accuracy, trial.Accuracy.Value > NearlyPerfect ? null : 0);

@@ -31,12 +31,12 @@ internal sealed class ConfusionMatrix
     /// <summary>The column of the texts that got no category.</summary>
     private int None => Other + 1;
 
-    public static Table Of(IReadOnlyList<(string Labelled, string Given, int Texts)> cells) => new ConfusionMatrix(cells).ToTable();
+    public static PageTable Of(IReadOnlyList<(string Labelled, string Given, int Texts)> cells) => new ConfusionMatrix(cells).ToTable();
 
-    private Table ToTable()
+    private PageTable ToTable()
     {
         var rows = _cells.ToLookup(cell => RowOf(cell.Labelled));
-        Func<int, Cell> CountsIn(int column) => row =>
+        Func<int, TableCell> CountsIn(int column) => row =>
         {
             var texts = rows[row].Where(cell => ColumnOf(cell.Given) == column).Sum(cell => cell.Texts);
             var isRight = row == column && row != Other;
@@ -50,7 +50,7 @@ internal sealed class ConfusionMatrix
         }
 
         var columns = Enumerable.Range(0, None + 1).Where(column => column < Other || _cells.Any(cell => ColumnOf(cell.Given) == column));
-        var table = Table.Of(
+        var table = PageTable.Of(
             rows.Select(row => row.Key).Order(),
             [
                 (Column.Words("Label in the log"), row => row == Other ? Letter(row) : $"{Letter(row)}: {Names.Category(_commonest[row])}"),

@@ -14,10 +14,10 @@ internal static class DataSection
     /// <summary>Duplicates and filtered rows need no action, so a long list shows only examples of them.</summary>
     private const int ExampleRows = 2;
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
         var data = results.Data;
-        List<Block> blocks = [new Heading(Title, 1), Paragraph.Intro(PageOne.Rows(data))];
+        List<PageBlock> blocks = [new Heading(Title, 1), Paragraph.Intro(PageOne.Rows(data))];
         if (data.Files.Count > 0)
         {
             blocks.Add(Files(data.Files));
@@ -42,7 +42,7 @@ internal static class DataSection
     }
 
     /// <summary>Past the limit, the files with something wrong and the newest, with the rest on one line.</summary>
-    private static Table Files(IReadOnlyList<LogFile> files)
+    private static PageTable Files(IReadOnlyList<LogFile> files)
     {
         var shown = files
             .OrderByDescending(file => file.LeftOutBecause is not null)
@@ -63,10 +63,10 @@ internal static class DataSection
             });
         }
 
-        return Table.Of(
+        return PageTable.Of(
             rows,
             (Column.Words("File"),
-                file => file.LeftOutBecause is { } why ? new Cell(file.Path, $"Left out: {why}") { Strong = true } : file.Path),
+                file => file.LeftOutBecause is { } why ? new TableCell(file.Path, $"Left out: {why}") { Strong = true } : file.Path),
             (Column.Words("Covers"), file => Months(file.Months)),
             (Column.Figures("Used"), file => Count(file.Rows.Used)),
             (Column.Figures("Duplicate"), file => Count(file.Rows.Duplicate)),
@@ -85,27 +85,27 @@ internal static class DataSection
         return first == last ? Names.Month(first) : $"{Names.Month(first)} to {Names.Month(last)}";
     }
 
-    private static Cell Count(int count) => new(Numbers.Count(count)) { Muted = count == 0 };
+    private static TableCell Count(int count) => new(Numbers.Count(count)) { Muted = count == 0 };
 
-    private static Table Warnings(IReadOnlyList<DataWarning> warnings)
+    private static PageTable Warnings(IReadOnlyList<DataWarning> warnings)
     {
-        var table = Table.Of(
+        var table = PageTable.Of(
             warnings,
             (Column.Words("Kind"), w => w.First.Severity == Severity.Info
-                ? new Cell("Note", w.First.Code)
-                : new Cell($"{w.First.Severity}", w.First.Code) { Strong = true }),
+                ? new TableCell("Note", w.First.Code)
+                : new TableCell($"{w.First.Severity}", w.First.Code) { Strong = true }),
             (Column.Figures("Times"), w => Numbers.Count(w.Count)),
-            (Column.Words("The first of them, and what to do"), w => new Cell((w with { Count = 1 }).Text, w.Remedy)));
+            (Column.Words("The first of them, and what to do"), w => new TableCell((w with { Count = 1 }).Text, w.Remedy)));
         return table with { Note = warnings.Any(w => w.Count > 1) ? "results.json lists them one by one." : "" };
     }
 
     /// <summary>Some of each fate, the rejected first.</summary>
-    private static Table Unused(IReadOnlyList<UnusedRow> unused)
+    private static PageTable Unused(IReadOnlyList<UnusedRow> unused)
     {
         var fates = unused.GroupBy(row => row.Fate).OrderByDescending(fate => fate.Key).ToList();
         int MostOf(RowFate fate) => fate == RowFate.Rejected || unused.Count <= MostRows ? MostRows : ExampleRows;
         var rows = fates.SelectMany(fate => fate.Take(MostOf(fate.Key))).ToList();
-        var table = Table.Of(
+        var table = PageTable.Of(
             rows,
             (Column.Words("Fate"), row => $"{row.Fate}"),
             (Column.Words("Where"), row => $"{row.Place}"),

@@ -4,7 +4,7 @@ using OxyPlot;
 namespace Millwright.Reports.Pdf;
 
 /// <summary>One of page one's three large figures, with its interval and its change since the year before.</summary>
-internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : Block
+internal sealed record FigureTile(KeyFigure Figure, OpenQuestions Questions) : PageBlock
 {
     public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
     {

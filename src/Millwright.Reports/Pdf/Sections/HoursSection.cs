@@ -8,10 +8,10 @@ internal static class HoursSection
 {
     private const int MostRows = 15;
 
-    public static IEnumerable<Block> Of(LogFigures log)
+    public static IEnumerable<PageBlock> Of(LogFigures log)
     {
         var title = log.HasDurations ? "Where the hours go" : "Where the stops are";
-        List<Block> blocks = [new Heading(title, 1), new Paragraph(Totals(log))];
+        List<PageBlock> blocks = [new Heading(title, 1), new Paragraph(Totals(log))];
         if (log.Assets.Count > 1)
         {
             blocks.AddRange(new Heading("By asset"), Assets(log));
@@ -24,12 +24,12 @@ internal static class HoursSection
 
         if (MonthPlots.Of(log) is [_, ..] months)
         {
-            blocks.AddRange(new Heading("Month by month"), new SideBySide(1, months) { Together = true });
+            blocks.AddRange(new Heading("Month by month"), new BlockGrid(1, months) { Together = true });
         }
 
         if (JackKnife.Of(log) is [_, ..] plots)
         {
-            blocks.AddRange(new Heading("Often, or long?"), Paragraph.Intro(JackKnife.Explanation), new SideBySide(plots.Count, plots));
+            blocks.AddRange(new Heading("Often, or long?"), Paragraph.Intro(JackKnife.Explanation), new BlockGrid(plots.Count, plots));
         }
 
         return blocks;
@@ -85,7 +85,7 @@ internal static class HoursSection
     /// <summary>Rounded first, so that shares which sum to 1 print as 100%.</summary>
     private static string ShareSoFar(double share, int decimals = 0) => Numbers.Percent(Math.Round(share, 9), decimals);
 
-    private static Table Assets(LogFigures log)
+    private static PageTable Assets(LogFigures log)
     {
         var timed = log.HasDurations;
         double Breakdowns(Figures f) => timed ? f.RepairHours ?? 0 : f.Failures;
@@ -101,16 +101,16 @@ internal static class HoursSection
         var mtbf = PrintedMeasure.Of("mtbf");
         var mttr = PrintedMeasure.Of("mttr");
         var others = log.Assets.Count - rows.Count;
-        var table = Table.Of(
+        var table = PageTable.Of(
             rows,
-            (Column.Words("Asset"), row => new Cell(row.Name, log.Titles.Of(row.Name) ?? "")),
+            (Column.Words("Asset"), row => new TableCell(row.Name, log.Titles.Of(row.Name) ?? "")),
             (Loss(timed), row => Lost(row.Of)),
             (Column.Bars().If(total > 0), row => Bar.Of(Breakdowns(row.Of)) with { Extension = Planned(row.Of) }),
             (Column.Figures("Share", "so far").If(total > 0), row => ShareSoFar(row.SoFar / total, decimals)),
             (Column.Figures("Breakdowns"), row => Numbers.Count(row.Of.Failures)),
-            (Column.Of(availability).If(timed), Table.Alike(rows, row => row.Of.Availability, availability.Print)),
-            (Column.Of(mtbf), Table.Alike(rows, row => row.Of.MtbfHours, mtbf.Print)),
-            (Column.Of(mttr).If(timed), Table.Alike(rows, row => row.Of.MttrHours, mttr.Print)));
+            (Column.Of(availability).If(timed), PageTable.Alike(rows, row => row.Of.Availability, availability.Print)),
+            (Column.Of(mtbf), PageTable.Alike(rows, row => row.Of.MtbfHours, mtbf.Print)),
+            (Column.Of(mttr).If(timed), PageTable.Alike(rows, row => row.Of.MttrHours, mttr.Print)));
         return table with
         {
             Note = (log.Whole.PlannedStops > 0 ? "Dark: breakdowns. Light: planned stops. " : "") + "Small figures are 95% intervals."
@@ -118,7 +118,7 @@ internal static class HoursSection
         };
     }
 
-    private static Table Categories(LogFigures log)
+    private static PageTable Categories(LogFigures log)
     {
         var timed = log.HasDurations;
         var rows = Pareto(log.Categories.OrderByDescending(category => category.Share), category => category.Share ?? 0);
@@ -135,15 +135,15 @@ internal static class HoursSection
 
         var (rate, mean) = (PrintedMeasure.Of("repairs"), PrintedMeasure.Of("mttr"));
         var others = log.Categories.Count - rows.Count;
-        var table = Table.Of(
+        var table = PageTable.Of(
             rows,
-            (Column.Words("Category"), row => new Cell(Names.Category(row.Of.Name), Kind(row.Of))),
+            (Column.Words("Category"), row => new TableCell(Names.Category(row.Of.Name), Kind(row.Of))),
             (Loss(timed), row => Lost(row.Of)),
             (Column.Bars().If(sum > 0), row => Bar.Of(row.Of.Share ?? 0, row.Of.Kind == JobKind.Corrective)),
             (Column.Figures("Share", "so far").If(sum > 0), row => row.Of.Share is null ? "–" : ShareSoFar(row.SoFar)),
             (Column.Figures("Stops").If(timed), row => Numbers.Count(row.Of.Stops)),
-            (Column.Figures("Rate", "per 1,000 up h"), Table.Alike(rows, row => row.Of.RatePerUpHour, rate.Print)),
-            (Column.Figures("Mean stop", "h").If(timed), Table.Alike(rows, row => row.Of.MeanHours, mean.Print)),
+            (Column.Figures("Rate", "per 1,000 up h"), PageTable.Alike(rows, row => row.Of.RatePerUpHour, rate.Print)),
+            (Column.Figures("Mean stop", "h").If(timed), PageTable.Alike(rows, row => row.Of.MeanHours, mean.Print)),
             (Column.Figures("Logged cost").If(rows.Any(row => row.Of.Cost is not null)),
                 row => row.Of.Cost is { } cost ? Numbers.Fixed(cost, 0) : "–"));
         return table with

@@ -11,7 +11,7 @@ internal static class LawTables
     /// <summary>A shape within this share of the fitted one was not changed.</summary>
     private const double SameShape = 1e-3;
 
-    public static IEnumerable<Block> Of(List<StationActivity> rows, Column? where)
+    public static IEnumerable<PageBlock> Of(List<StationActivity> rows, Column? where)
     {
         if (Fits(rows, JobKind.Corrective, activity => activity.Life) is [_, ..] lives)
         {
@@ -42,17 +42,17 @@ internal static class LawTables
             .OfType<LawRow>(),
     ];
 
-    private static Table Laws(List<LawRow> fits, Column? where, string mean, string note, bool ofLives = false)
+    private static PageTable Laws(List<LawRow> fits, Column? where, string mean, string note, bool ofLives = false)
     {
         var (rate, hours) = (PrintedMeasure.Of("repairs"), PrintedMeasure.Of("mttr"));
         bool IsFirstOfStation(LawRow fit) => ReferenceEquals(fits.First(other => other.Station == fit.Station), fit);
-        var table = Table.Of(
+        var table = PageTable.Of(
             fits,
-            (where, fit => new Cell(fit.Station) { Muted = !IsFirstOfStation(fit) }),
+            (where, fit => new TableCell(fit.Station) { Muted = !IsFirstOfStation(fit) }),
             (Column.Words("Category"), fit => Names.Category(fit.Category)),
             (Column.Figures("Count"), fit => Numbers.Count(fit.Of.Count)),
-            (Column.Figures("Rate", rate.Unit).If(ofLives), Table.Alike(fits, fit => fit.Of.Rate, rate.Print)),
-            (Column.Figures(mean, hours.Unit), Table.Alike(fits, fit => fit.Of.MeanHours, hours.Print)),
+            (Column.Figures("Rate", rate.Unit).If(ofLives), PageTable.Alike(fits, fit => fit.Of.Rate, rate.Print)),
+            (Column.Figures(mean, hours.Unit), PageTable.Alike(fits, fit => fit.Of.MeanHours, hours.Print)),
             (Column.Words("Law"), fit => Name(fit.Of, ofLives)),
             (Column.Figures("Shape").If(fits.Any(fit => Shape(fit.Of) is not null)), fit => Shape(fit.Of) ?? ""));
         return table with
@@ -65,7 +65,7 @@ internal static class LawTables
 
     private static bool FitsPoorly(LawEstimate fit) => fit.FitPValue < PValues.Significant;
 
-    private static Cell Name(LawEstimate fit, bool ofLives)
+    private static TableCell Name(LawEstimate fit, bool ofLives)
     {
         if (fit.Law is not { } law)
         {
@@ -78,7 +78,7 @@ internal static class LawTables
     }
 
     /// <summary>The interval is that of the law's own fit. It is left out where the shape was changed to keep the logged mean.</summary>
-    private static Cell? Shape(LawEstimate fit)
+    private static TableCell? Shape(LawEstimate fit)
     {
         if (fit.Law?.Parameters.FirstOrDefault(p => p.Name is "shape" or "sigma") is not ({ } name, var shape))
         {
@@ -92,7 +92,7 @@ internal static class LawTables
             .Estimate;
         var isAsFitted = fitted.Value is { } value && Math.Abs(value - shape) < SameShape * shape;
         var printed = Rounded.Of(isAsFitted ? fitted : new(shape, null, null));
-        return new Cell((name == "sigma" ? "σ " : "") + printed.Value, printed.Interval);
+        return new TableCell((name == "sigma" ? "σ " : "") + printed.Value, printed.Interval);
     }
 
     private sealed record LawRow(string Station, string Category, LawEstimate Of);

@@ -17,7 +17,7 @@ internal static class LawsSection
     private const int MostLifePlots = 6;
     private const int MostDurationPlots = 3;
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
         var active = results.Stations.Where(station => station.Activities.Count > 0).ToList();
         if (active.Count == 0)
@@ -68,7 +68,7 @@ internal static class LawsSection
         return rows;
     }
 
-    private static IEnumerable<Block> Renewals(List<StationActivity> rows, Column? where)
+    private static IEnumerable<PageBlock> Renewals(List<StationActivity> rows, Column? where)
     {
         var findings = rows.SelectMany(row => row.Of.Renewals.Select(finding => (row.Station, row.Of.Category, Finding: finding))).ToList();
         if (findings.Count == 0)
@@ -76,7 +76,7 @@ internal static class LawsSection
             return [];
         }
 
-        static Cell Modes(IEnumerable<(string Station, string Category, RenewalFinding Finding)> task, RenewalVerdict verdict)
+        static TableCell Modes(IEnumerable<(string Station, string Category, RenewalFinding Finding)> task, RenewalVerdict verdict)
         {
             var modes = task
                 .Where(f => f.Finding.Verdict == verdict)
@@ -85,7 +85,7 @@ internal static class LawsSection
             return new(modes.Count == 0 ? "–" : string.Join(", ", modes)) { Strong = modes.Count > 0 && verdict == RenewalVerdict.Renews };
         }
 
-        var table = Table.Of(
+        var table = PageTable.Of(
             findings.GroupBy(f => (f.Station, f.Finding.Task)),
             (where, task => task.Key.Station),
             (Column.Words("Task"), task => Names.Category(task.Key.Task)),
@@ -106,7 +106,7 @@ internal static class LawsSection
         ];
     }
 
-    private static IEnumerable<Block> Plots(List<StationActivity> rows, bool several)
+    private static IEnumerable<PageBlock> Plots(List<StationActivity> rows, bool several)
     {
         var failures = rows
             .Where(row => row.Of.Kind == JobKind.Corrective)
@@ -130,7 +130,7 @@ internal static class LawsSection
             new Heading("How well the laws fit"),
             Paragraph.Intro("The dots are the logs, and the line is the fitted law. Each plot is scaled to make its law straight, "
                 + "so dots that bend away from the line show where the law is wrong. The breakdowns that lose most are shown."),
-            new SideBySide(plots.Count is 2 or 4 ? 2 : PlotsInARow, plots) { Gutter = 16 },
+            new BlockGrid(plots.Count is 2 or 4 ? 2 : PlotsInARow, plots) { Gutter = 16 },
         ];
     }
 }

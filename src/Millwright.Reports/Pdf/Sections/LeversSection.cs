@@ -8,7 +8,7 @@ internal static class LeversSection
 {
     private const int MostRows = 10;
 
-    public static IEnumerable<Block> Of(IReadOnlyList<Study> studies, AssetTitles titles)
+    public static IEnumerable<PageBlock> Of(IReadOnlyList<Study> studies, AssetTitles titles)
     {
         var all = studies
             .SelectMany(study => study.Levers)
@@ -22,7 +22,7 @@ internal static class LeversSection
         var levers = all.Take(MostRows).ToList();
         var unit = PrintedMeasure.GainUnit(studies[0].Economics is not null, studies[0].Currency);
         var several = all.DistinctBy(lever => lever.Station).Count() > 1;
-        var table = Table.Of(
+        var table = PageTable.Of(
             levers,
             (Column.Words(studies.Count > 1 ? "Asset" : "Station").If(several), lever => titles.Shown(lever.Station)),
             (Column.Words("Category"), lever => Names.Category(lever.Category)),

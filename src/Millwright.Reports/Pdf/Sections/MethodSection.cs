@@ -20,7 +20,8 @@ internal static class MethodSection
         ("Models.", "The laws feed a semi-Markov model, which is solved exactly where it can be, and else simulated. It is solved again "
             + "for many draws from the doubt in the laws, every policy on the same draws. That gives the intervals and the chances."),
         ("Advice.", "Dropping or lengthening a PM is advised only where the logs hold lives that long, or breakdowns enough to rule out "
-            + "wear. The intervals allow for chance in the logs, but not for jobs never logged, wrong prices, or a future unlike the past."),
+            + "wear. The intervals allow for chance in the logs, "
+            + "but not for jobs never logged, wrong prices, or a future unlike the past."),
     ];
 
     private static readonly (string Term, string Meaning, bool OfModels)[] Glossary =
@@ -42,13 +43,13 @@ internal static class MethodSection
         ("Up hours", "The working hours that the logs cover, less all stops.", false),
     ];
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
         var modelled = results.Studies.Count > 0 || results.Models.Count > 0;
         var run = results.Run;
-        var glossary = Table.Of(
+        var glossary = PageTable.Of(
             Glossary.Where(entry => modelled || !entry.OfModels),
-            (Column.Words("Term"), entry => new Cell(entry.Term) { Strong = true }),
+            (Column.Words("Term"), entry => new TableCell(entry.Term) { Strong = true }),
             (Column.Words("Meaning"), entry => entry.Meaning));
         var style = TextStyle.Body with { Size = 8.6 };
         return

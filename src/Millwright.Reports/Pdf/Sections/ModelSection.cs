@@ -8,9 +8,9 @@ internal static class ModelSection
 {
     private const int MostRows = 10;
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
-        List<Block> blocks = results.Studies is [var study, ..] ? OfStudy(study, results.Studies.Count > 1) : [];
+        List<PageBlock> blocks = results.Studies is [var study, ..] ? OfStudy(study, results.Studies.Count > 1) : [];
         var checks = results.StationChecks.Where(station => station.Checks.Count > 0).ToList();
         var studyShowsOne = results.Studies is [{ Checks.Count: > 0 }, ..];
         if (checks.Count > (studyShowsOne ? 1 : 0))
@@ -27,9 +27,9 @@ internal static class ModelSection
         return blocks.Count == 0 ? [] : [new Heading("The model", 1), .. blocks];
     }
 
-    private static List<Block> OfStudy(Study study, bool named)
+    private static List<PageBlock> OfStudy(Study study, bool named)
     {
-        List<Block> blocks =
+        List<PageBlock> blocks =
         [
             Paragraph.Intro($"Policies are tried on a model of {(named ? study.Name : "the plant")} that runs on the fitted laws. "
                 + "It can be trusted only as far as it gives back the logs' own figures, and as far as its assumptions hold."),
@@ -58,14 +58,14 @@ internal static class ModelSection
         return blocks;
     }
 
-    private static Table Checks(Study study)
+    private static PageTable Checks(Study study)
     {
-        var table = Table.Of(
+        var table = PageTable.Of(
             study.Checks.Select(check => (Check: check, Measure: PrintedMeasure.Of(check.Measure, study.Currency))),
             (Column.Words("Measure"), row => row.Measure.IsShare ? row.Measure.Name : row.Measure.Title),
             (Column.Figures("In the logs"), row => Logged(row.Check)),
             (Column.Figures("In the model"), row => row.Measure.Print(row.Check.Modelled).Value),
-            (Column.Words("95% interval"), row => new Cell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
+            (Column.Words("95% interval"), row => new TableCell(row.Measure.Print(row.Check.Modelled).Interval) { Muted = true }),
             (Column.Words("The logs are"), row => RangeCell.Of(row.Check.Modelled, row.Check.Logged)));
         var note = "The logs' own figures vary by chance too, most of all where they rest on a few stops. "
             + "A wide gap on many stops means that the plant is not quite as described.";
@@ -80,7 +80,7 @@ internal static class ModelSection
         return check is { Measure: "mtbf", Logged: null } ? "no failure" : measure.Print(new(check.Logged, null, null), decimals).Value;
     }
 
-    private static Table Layout(IReadOnlyList<Station> stations) => Table.Of(
+    private static PageTable Layout(IReadOnlyList<Station> stations) => PageTable.Of(
         stations,
         (Column.Words("Station"), station => station.Name),
         (Column.Figures("Machines"), station => Numbers.Count(station.Count)),
@@ -102,13 +102,13 @@ internal static class ModelSection
         return station.Standby == Standby.Cold ? "stand idle" : "keep running";
     }
 
-    private static Table Stations(List<StationCheck> all, string noun)
+    private static PageTable Stations(List<StationCheck> all, string noun)
     {
         var stations = all.Take(MostRows).ToList();
-        static Func<StationCheck, Cell> Pair(PrintedMeasure measure) => station =>
+        static Func<StationCheck, TableCell> Pair(PrintedMeasure measure) => station =>
         {
             var check = station.Checks.FirstOrDefault(check => check.Measure == measure.Key);
-            return check is null ? "–" : new Cell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}");
+            return check is null ? "–" : new TableCell(measure.Print(check.Modelled).Value, $"logs: {Logged(check)}");
         };
 
         var columns = stations
@@ -117,7 +117,7 @@ internal static class ModelSection
             .Distinct()
             .Select(key => PrintedMeasure.Of(key))
             .Select(measure => (Column.Of(measure), Pair(measure)));
-        return Table.Of(stations, [(Column.Words(noun), station => station.Station), .. columns]) with
+        return PageTable.Of(stations, [(Column.Words(noun), station => station.Station), .. columns]) with
         {
             Note = "A check of the arithmetic: each one's model with exponential laws, and under it the logs' own figure."
                 + (all.Count > stations.Count ? $" These are the first {stations.Count} of {Numbers.Count(all.Count)}." : ""),

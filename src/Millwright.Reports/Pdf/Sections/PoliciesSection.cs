@@ -13,10 +13,10 @@ internal static class PoliciesSection
     /// <summary>Output that falls short of availability by less than this differs only by rounding.</summary>
     private const double RoundingError = 1e-6;
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
         List<Study> studies = [.. results.Studies.Select(study => study with { Name = results.Log.Titles.Shown(study.Name) })];
-        List<Block> blocks = studies.Count == 0 ? [] :
+        List<PageBlock> blocks = studies.Count == 0 ? [] :
         [
             Paragraph.Intro(Introduction(studies)),
             .. InFull(studies[0], studies.Count > 1),
@@ -57,10 +57,10 @@ internal static class PoliciesSection
         return $"{scope}Each policy is a change to how things were run in the logs (“As logged”). {ranking}";
     }
 
-    private static List<Block> InFull(Study study, bool named)
+    private static List<PageBlock> InFull(Study study, bool named)
     {
         var measures = MeasuresOf(study);
-        List<Block> blocks = named ? [new Heading(study.Name)] : [];
+        List<PageBlock> blocks = named ? [new Heading(study.Name)] : [];
         blocks.Add(AdvicePanel(study.Advice, mostLines: 40));
         blocks.AddRange(PolicyRanking.Of(study));
         blocks.Add(new Heading(named ? $"{study.Name}: the measures" : "The measures"));
@@ -69,7 +69,7 @@ internal static class PoliciesSection
         if (study.Policies.Count > 1)
         {
             var charts = measures.Select(measure => Chart(study, measure)).Where(chart => !chart.IsEmpty);
-            blocks.Add(new SideBySide(2, [.. charts]) { Together = true });
+            blocks.Add(new BlockGrid(2, [.. charts]) { Together = true });
         }
 
         if (Curves(study, height: 150) is [_, ..] curves)
@@ -77,18 +77,18 @@ internal static class PoliciesSection
             const string Basis = "Each curve varies one PM, with each of the others as logged or at its own best.";
             blocks.Add(new Heading(named ? $"{study.Name}: how often to do PM" : "How often to do PM"));
             blocks.Add(Paragraph.Intro(curves.Count > 1 ? Basis : ""));
-            blocks.Add(new SideBySide(Math.Min(2, curves.Count), curves));
+            blocks.Add(new BlockGrid(Math.Min(2, curves.Count), curves));
         }
 
         return blocks;
     }
 
-    private static IEnumerable<Block> InBrief(Study study) =>
+    private static IEnumerable<PageBlock> InBrief(Study study) =>
     [
         new Heading(study.Name),
         Paragraph.Intro(study.Advice.Text) with { Lead = study.Advice.Headline },
         .. PolicyRanking.Of(study),
-        new SideBySide(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, height: 85).Take(2)]),
+        new BlockGrid(Math.Clamp(study.Curves.Count, 1, 2), [.. Curves(study, height: 85).Take(2)]),
     ];
 
     private static List<Plot> Curves(Study study, double height) => study.Curves
@@ -137,16 +137,16 @@ internal static class PoliciesSection
         return note;
     }
 
-    private static Table MeasureTable(List<PrintedMeasure> measures, string title, List<MeasuredRow> rows)
+    private static PageTable MeasureTable(List<PrintedMeasure> measures, string title, List<MeasuredRow> rows)
     {
-        Func<MeasuredRow, Cell> Cells(PrintedMeasure measure)
+        Func<MeasuredRow, TableCell> Cells(PrintedMeasure measure)
         {
-            var cell = Table.Alike(rows, row => row.Measures.GetValueOrDefault(measure.Key), measure.Print);
+            var cell = PageTable.Alike(rows, row => row.Measures.GetValueOrDefault(measure.Key), measure.Print);
             return row => row.Measures.ContainsKey(measure.Key) ? cell(row) : "–";
         }
 
         var columns = measures.Select(measure => (Column.Of(measure), Cells(measure)));
-        return Table.Of(rows, [(Column.Words(title), row => row.Name), .. columns]);
+        return PageTable.Of(rows, [(Column.Words(title), row => row.Name), .. columns]);
     }
 
     private static BarChart Chart(Study study, PrintedMeasure measure)
@@ -158,7 +158,7 @@ internal static class PoliciesSection
         return BarChart.Of(measure, [.. bars]);
     }
 
-    private static IEnumerable<Block> ListedModels(Results results)
+    private static IEnumerable<PageBlock> ListedModels(Results results)
     {
         if (results.Models.Count == 0)
         {

@@ -6,13 +6,14 @@ namespace Millwright.Reports.Pdf;
 internal static class PolicyRanking
 {
     /// <summary>The table, where there is anything to rank, and the cautions.</summary>
-    public static IEnumerable<Block> Of(Study study) => study.Policies.Count > 1 ? [Ranking(study), .. Cautions(study)] : Cautions(study);
+    public static IEnumerable<PageBlock> Of(Study study) =>
+        study.Policies.Count > 1 ? [Ranking(study), .. Cautions(study)] : Cautions(study);
 
     /// <summary>
     /// For page one, where a policy is advised. It leaves out a policy that the logs cannot vouch for, and one with the same gain
     /// as another.
     /// </summary>
-    public static Table? BestFew(Study study, int most)
+    public static PageTable? BestFew(Study study, int most)
     {
         var best = study.Policies
             .Skip(1)
@@ -29,12 +30,13 @@ internal static class PolicyRanking
 
         bool IsAdvised(PolicyResult policy) => policy.Name == study.Advice.Policy;
         var unit = Prose.Capital(PrintedMeasure.GainUnit(study.Economics is not null, study.Currency));
-        Cell Name(PolicyResult policy) => new(policy.Cautions.Count > 0 ? $"{policy.Name}*" : policy.Name) { Strong = IsAdvised(policy) };
-        var table = Table.Of(
+        TableCell Name(PolicyResult policy) =>
+            new(policy.Cautions.Count > 0 ? $"{policy.Name}*" : policy.Name) { Strong = IsAdvised(policy) };
+        var table = PageTable.Of(
             best,
             (Column.Words("Against today's practice"), Name),
             (Column.Figures(unit), p => Rounded.Change(p.GainAYear).Value),
-            (Column.Words("95% interval"), p => new Cell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
+            (Column.Words("95% interval"), p => new TableCell(Rounded.Change(p.GainAYear).Interval) { Muted = true }),
             (Column.Bars(), p => new Bar(p.GainAYear, IsAdvised(p))));
         var more = study.Policies.Count - 1 - best.Count;
         return table with
@@ -44,18 +46,18 @@ internal static class PolicyRanking
         };
     }
 
-    private static Table Ranking(Study study)
+    private static PageTable Ranking(Study study)
     {
         bool IsToday(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
 
         // The figures of a policy that the logs cannot vouch for are greyed, so that its rank is not taken for advice.
-        Func<PolicyResult, Cell> Greyed(Func<PolicyResult, Cell> cell) =>
+        Func<PolicyResult, TableCell> Greyed(Func<PolicyResult, TableCell> cell) =>
             policy => policy.Supported ? cell(policy) : cell(policy) with { Muted = true };
-        Cell Name(PolicyResult policy) => policy.Supported
+        TableCell Name(PolicyResult policy) => policy.Supported
             ? new(policy.Name, policy.Description.Text) { Strong = policy.Name == study.Advice.Policy }
             : new($"{policy.Name}: not advised", policy.Description.Text) { Alert = true };
         var unit = PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
-        var table = Table.Of(
+        var table = PageTable.Of(
             study.Policies.OrderBy(policy => policy.Rank),
             (Column.Words("Rank"), Greyed(policy => policy.Supported ? $"{policy.Rank}" : $"({policy.Rank})")),
             (Column.Words("Policy"), Name),
@@ -74,7 +76,7 @@ internal static class PolicyRanking
     }
 
     /// <summary>A caution that several policies share is given once.</summary>
-    private static IEnumerable<Block> Cautions(Study study) => study.Policies
+    private static IEnumerable<PageBlock> Cautions(Study study) => study.Policies
         .SelectMany(policy => policy.Cautions.Select(caution => (policy.Name, Caution: caution.Text)))
         .GroupBy(entry => entry.Caution, entry => entry.Name)
         .Select((group, i) =>

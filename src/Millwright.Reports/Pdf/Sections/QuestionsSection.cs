@@ -16,7 +16,7 @@ internal static class QuestionsSection
 
     private static readonly TextStyle OptionStyle = TextStyle.Cell with { Leading = 1.38 };
 
-    public static IEnumerable<Block> Of(Results results)
+    public static IEnumerable<PageBlock> Of(Results results)
     {
         var open = results.Questions;
         if (open.All.Count <= AlwaysInFull(open))
@@ -48,10 +48,10 @@ internal static class QuestionsSection
         IsCaution = true,
     };
 
-    public static IEnumerable<Block> OnPageOne(Results results, QuestionRoom room)
+    public static IEnumerable<PageBlock> OnPageOne(Results results, QuestionRoom room)
     {
         var shown = results.Questions.Shown;
-        IEnumerable<Block> Asked(Question question, int index) =>
+        IEnumerable<PageBlock> Asked(Question question, int index) =>
             index < room.InFull ? InFull(question, index, gap: 5) : [Text(question, index, gap: 5) with { MostLines = BriefLines }];
         var closing = room.InFull < shown.Count
             ? $"The section “{QuestionWords.Title}” has {Numbers.Count(shown.Count, "question")} in full, "
@@ -70,10 +70,10 @@ internal static class QuestionsSection
     private static Paragraph Text(Question question, int index, double gap) =>
         new($"{QuestionWords.Numbered(index, question)} {QuestionWords.Where(question)}") { Gap = gap };
 
-    private static IEnumerable<Block> InFull(Question question, int index, double gap) =>
+    private static IEnumerable<PageBlock> InFull(Question question, int index, double gap) =>
         [Text(question, index, gap) with { KeepWithNext = true }, .. question.Options.SelectMany(Option)];
 
-    private static IEnumerable<Block> Option(Answer option, int index)
+    private static IEnumerable<PageBlock> Option(Answer option, int index)
     {
         var text = QuestionWords.Lettered(index, option);
         yield return new Paragraph(text) { Style = OptionStyle, Indent = 11, Gap = 2.5, KeepWithNext = true };

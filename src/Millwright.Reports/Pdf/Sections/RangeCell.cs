@@ -5,7 +5,7 @@ namespace Millwright.Reports.Pdf;
 /// <summary>Where a logged figure lies against the interval that a model gave for it.</summary>
 internal static class RangeCell
 {
-    public static Cell Of(Estimate modelled, double? logged)
+    public static TableCell Of(Estimate modelled, double? logged)
     {
         if (logged is null || modelled is not { Low: { } low, High: { } high } || low == high)
         {

@@ -60,7 +60,7 @@ internal static class SummaryPage
         return [.. tried, .. Allowances.Select(each => each with { Questions = new(Math.Min(1, shown), fewest) })];
     }
 
-    private static IEnumerable<Block> Findings(Results results, Allowance allowance)
+    private static IEnumerable<PageBlock> Findings(Results results, Allowance allowance)
     {
         var log = results.Log;
         var made = $"Made on {Names.Day(DateOnly.FromDateTime(results.Run.At.DateTime))}";
@@ -72,7 +72,7 @@ internal static class SummaryPage
             yield return QuestionsSection.Opening(results, allowance.Questions);
         }
 
-        yield return new SideBySide(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure, open))]) { Gutter = 16 };
+        yield return new BlockGrid(3, [.. PageOne.KeyFigures(log).Select(figure => new FigureTile(figure, open))]) { Gutter = 16 };
         yield return Paragraph.Note(PageOne.Basis(results)) with { Style = TextStyle.Cell, Gap = 7 };
         yield return open.IsProvisional
             ? new Paragraph(results.Advice.Headline) { Style = TextStyle.Body.Strong, Gap = 8 }
@@ -94,10 +94,10 @@ internal static class SummaryPage
         }
     }
 
-    private static List<Block> Footing(Results results, IReadOnlyList<DataWarning> warnings, Allowance allowance, string pointer)
+    private static List<PageBlock> Footing(Results results, IReadOnlyList<DataWarning> warnings, Allowance allowance, string pointer)
     {
         var style = TextStyle.Cell with { Leading = 1.38 };
-        IEnumerable<Block> Fitted(List<Paragraph> items, string one, string many)
+        IEnumerable<PageBlock> Fitted(List<Paragraph> items, string one, string many)
         {
             var shown = items.Take(allowance.Items).Select(item => item with { Style = style, MostLines = allowance.ItemLines, Gap = 2.5 });
             var more = items.Count - allowance.Items;
@@ -107,7 +107,7 @@ internal static class SummaryPage
         var changes = Fitted([.. results.Run.Changes.Select(change => Paragraph.Item(change))], "more change", "more changes");
         var cautions = warnings.Select(warning => Paragraph.Caution(warning.Text)).ToList();
         var verdict = warnings.Count == 0 ? PageOne.NothingWrong : "";
-        List<Block> blocks = [];
+        List<PageBlock> blocks = [];
         if (results.Questions is { All.Count: > 0, IsProvisional: false })
         {
             blocks.Add(Topic(QuestionWords.Title));
@@ -128,11 +128,11 @@ internal static class SummaryPage
 
     private static Paragraph Topic(string title) => new(title) { Style = TextStyle.Topic, Gap = 13 };
 
-    private static Table Losses(IReadOnlyList<Loss> losses, AssetTitles titles)
+    private static PageTable Losses(IReadOnlyList<Loss> losses, AssetTitles titles)
     {
         var timed = losses.Any(loss => loss.Hours is not null);
         var decimals = losses.Max(loss => loss.Share) < 0.1 ? 1 : 0;
-        return Table.Of(
+        return PageTable.Of(
             losses,
             (Column.Words("Asset"), loss => titles.Shown(loss.Asset)),
             (Column.Words("Category"), loss => Names.Category(loss.Category) + (loss.Kind == JobKind.Planned ? " (planned)" : "")),
@@ -146,7 +146,7 @@ internal static class SummaryPage
         double ChartHeight, int Items, int ItemLines, int AdviceLines, int Policies = 0, QuestionRoom Questions = default);
 
     /// <summary>The sections, each a link to its page.</summary>
-    private sealed record Contents(IReadOnlyList<Bookmark> Sections) : Block
+    private sealed record Contents(IReadOnlyList<Bookmark> Sections) : PageBlock
     {
         public override IReadOnlyList<Slice> Lay(Typesetter type, double width)
         {

@@ -9,9 +9,9 @@ internal static class TrendTopics
     private const int MostRows = 10;
     private const int PlotsInARow = 2;
 
-    public static IEnumerable<Block> Of(Results results) => [.. Trends(results), .. BackTest(results)];
+    public static IEnumerable<PageBlock> Of(Results results) => [.. Trends(results), .. BackTest(results)];
 
-    private static IEnumerable<Block> Trends(Results results)
+    private static IEnumerable<PageBlock> Trends(Results results)
     {
         List<(string Name, TrendFinding Trend)> all = [];
         foreach (var station in results.Stations)
@@ -35,13 +35,12 @@ internal static class TrendTopics
             .ToList();
         var noun = LawsSection.StationNoun(results);
         var moving = all.Count(row => row.Trend.Direction != TrendDirection.Steady);
-        var table = Table.Of(
+        var table = PageTable.Of(
             rows,
             (Column.Words(noun), row => row.Name),
-            (Column.Words("Rate of breakdowns"),
-                row => new Cell(TrendWords.Direction(row.Trend.Direction)) { Strong = row.Trend.Direction == TrendDirection.Worsening }),
+            (Column.Words("Rate of breakdowns"), row => Direction(row.Trend.Direction)),
             (Column.Figures("Growth", "1 is steady"),
-                Table.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
+                PageTable.Alike(rows, row => row.Trend.Shape, (shape, decimals) => Rounded.Of(shape, "", decimals))),
             (Column.Figures("Laplace test", "p-value"), row => Numbers.PValue(row.Trend.PValue)));
 
         // A second row of plots is drawn only where the trends need it.
@@ -59,9 +58,12 @@ internal static class TrendTopics
                 Note = "Growth is the shape of the power law (Crow-AMSAA), with its 95% interval."
                     + (all.Count > 1 ? " A trend must stand out even among so many tests." : ""),
             },
-            new SideBySide(plots.Count == 1 ? 1 : PlotsInARow, plots),
+            new BlockGrid(plots.Count == 1 ? 1 : PlotsInARow, plots),
         ];
     }
+
+    private static TableCell Direction(TrendDirection direction) =>
+        new(TrendWords.Direction(direction)) { Strong = direction == TrendDirection.Worsening };
 
     private static Plot Cumulative(string name, TrendFinding trend)
     {
@@ -81,7 +83,7 @@ internal static class TrendTopics
         };
     }
 
-    private static IEnumerable<Block> BackTest(Results results)
+    private static IEnumerable<PageBlock> BackTest(Results results)
     {
         var heading = new Heading("Would it have predicted the recent past?");
         if (results.BackTest is not { } test)
@@ -92,9 +94,9 @@ internal static class TrendTopics
         List<BackTestLine> lines = [test.Whole, .. test.Stations.Count > 1 ? test.Stations.Take(MostRows - 2) : []];
         var timed = lines.Any(line => line.DownHours is not null);
         bool IsTotal(BackTestLine line) => lines.Count > 1 && ReferenceEquals(line, test.Whole);
-        var table = Table.Of(
+        var table = PageTable.Of(
             lines,
-            (Column.Words(LawsSection.StationNoun(results)), line => new Cell(line.Name) { Strong = IsTotal(line) }),
+            (Column.Words(LawsSection.StationNoun(results)), line => new TableCell(line.Name) { Strong = IsTotal(line) }),
             (Column.Figures("Breakdowns", "predicted"), line => Rounded.Of(line.PredictedFailures, "", 0)),
             (Column.Figures("", "logged"), line => Numbers.Count(line.Failures)),
             (Column.Words(""), line => RangeCell.Of(line.PredictedFailures, line.Failures)),

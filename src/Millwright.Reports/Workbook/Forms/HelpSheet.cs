@@ -7,7 +7,7 @@ internal static class HelpSheet
     /// <param name="title">The sheet's title.</param>
     /// <param name="paragraphs">What to do.</param>
     /// <param name="more">Writes whatever follows the paragraphs.</param>
-    public static void Write(Book book, string title, IEnumerable<string> paragraphs, Action<Sheet>? more = null)
+    public static void Write(Book book, string title, IEnumerable<string> paragraphs, Action<SheetWriter>? more = null)
     {
         var sheet = book.Add("Help").Widths(30, 22, 62);
         sheet.Title(title);

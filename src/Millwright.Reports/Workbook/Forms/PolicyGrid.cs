@@ -17,7 +17,7 @@ internal static class PolicyGrid
     private const double LeverColumn = 33;
     private const double Padding = 3;
 
-    public static void Write(Sheet sheet, PolicyForm form)
+    public static void Write(SheetWriter sheet, PolicyForm form)
     {
         sheet.Widths([.. Widths(form)]);
         var table = sheet.Table([.. form.Rows, .. Enumerable.Repeat<PolicyFormRow?>(null, EmptyRows)], [.. ColumnsOf(form)]);
@@ -43,7 +43,7 @@ internal static class PolicyGrid
         Math.Clamp(texts.Select(CellText.Width).DefaultIfEmpty().Max() + Padding, NarrowestColumn, WidestColumn);
 
     /// <summary>A null row is an empty one, for the user to fill.</summary>
-    private static IEnumerable<Column<PolicyFormRow?>> ColumnsOf(PolicyForm form)
+    private static IEnumerable<SheetColumn<PolicyFormRow?>> ColumnsOf(PolicyForm form)
     {
         yield return new(PolicyHeaders.Station, row => row?.Lever.Scope == LeverScope.Plant ? PolicyHeaders.WholePlant : row?.Station);
         yield return new(PolicyHeaders.Item, row => row?.Item);

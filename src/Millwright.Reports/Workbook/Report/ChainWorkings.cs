@@ -16,7 +16,7 @@ internal sealed record ChainFormulas(string Availability, string Mtsf, string Pr
 /// <param name="rates">The name of each rate's input cell.</param>
 /// <param name="prices">The workbook's prices.</param>
 /// <param name="own">The chain's prices at the run.</param>
-internal sealed class ChainWorkings(Sheet sheet, RateChain chain, IReadOnlyList<string> rates, Prices prices, Economics? own)
+internal sealed class ChainWorkings(SheetWriter sheet, RateChain chain, IReadOnlyList<string> rates, Prices prices, Economics? own)
 {
     public const int TableColumns = 12;
 

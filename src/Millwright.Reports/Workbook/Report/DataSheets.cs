@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Data and Files: every row that was not used, every diagnostic, and what each file gave.</summary>
 internal static class DataSheets
 {
-    public static void Data(Sheet sheet, Results results)
+    public static void Data(SheetWriter sheet, Results results)
     {
         var lines = Lines(results);
         if (lines.Count == 0)
@@ -39,7 +39,7 @@ internal static class DataSheets
             leftOff.Count == 0 ? [] : [note]);
     }
 
-    public static void Files(Sheet sheet, LogAccount data)
+    public static void Files(SheetWriter sheet, LogAccount data)
     {
         if (data.Files.Count == 0)
         {

@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Events and Review: the log's rows, with their categories.</summary>
 internal static class EventSheets
 {
-    public static void Events(Sheet sheet, IReadOnlyList<MaintenanceEvent> events, AssetTitles titles)
+    public static void Events(SheetWriter sheet, IReadOnlyList<MaintenanceEvent> events, AssetTitles titles)
     {
         if (events.Count == 0)
         {
@@ -15,7 +15,7 @@ internal static class EventSheets
         }
 
         var shown = events.TakeLast(LongTable.MostRows).ToList();
-        List<Column<MaintenanceEvent>> columns =
+        List<SheetColumn<MaintenanceEvent>> columns =
         [
             new("Id", e => e.Id),
             new("Asset", e => e.Entry.Asset),
@@ -48,7 +48,7 @@ internal static class EventSheets
         LongTable.Write(sheet, shown, [.. columns, .. PlaceColumns()], frozenColumns: 2, shown.Count == events.Count ? [] : [note]);
     }
 
-    public static void Review(Sheet sheet, CategoryAccount account)
+    public static void Review(SheetWriter sheet, CategoryAccount account)
     {
         if (account.Review.Count == 0)
         {
@@ -68,7 +68,7 @@ internal static class EventSheets
     }
 
     /// <summary>The columns of the Review sheet, and so of corrections.xlsx.</summary>
-    public static IReadOnlyList<Column<MaintenanceEvent>> ReviewColumns(string timeFormat) =>
+    public static IReadOnlyList<SheetColumn<MaintenanceEvent>> ReviewColumns(string timeFormat) =>
     [
         new(CorrectionHeaders.Id, e => e.Id),
         new(CorrectionHeaders.Asset, e => e.Entry.Asset),
@@ -82,7 +82,7 @@ internal static class EventSheets
         .. PlaceColumns(),
     ];
 
-    private static Column<MaintenanceEvent>[] PlaceColumns() =>
+    private static SheetColumn<MaintenanceEvent>[] PlaceColumns() =>
         [new("File", e => e.Entry.File), new("Sheet", e => e.Entry.Sheet), new("Row", e => e.Entry.Row, Formats.Plain)];
 
     private static string TimeFormat(IEnumerable<MaintenanceEvent> events) =>

@@ -9,7 +9,7 @@ internal static class EventTagColumns
     private const int MostColumns = 30;
 
     /// <summary>The fullest ones, in the order in which the logs first have them. None repeats a header that is taken.</summary>
-    public static IEnumerable<Column<MaintenanceEvent>> Of(IReadOnlyList<MaintenanceEvent> events, IEnumerable<string> taken)
+    public static IEnumerable<SheetColumn<MaintenanceEvent>> Of(IReadOnlyList<MaintenanceEvent> events, IEnumerable<string> taken)
     {
         var names = StringComparer.OrdinalIgnoreCase;
         var counts = events.SelectMany(job => job.Entry.Tags).CountBy(tag => tag.Column, names).ToList();

@@ -12,7 +12,7 @@ internal static class FigureSheets
 
     private const string NoEvents = "The logs hold no event in the period.";
 
-    public static void Assets(Sheet sheet, LogFigures log)
+    public static void Assets(SheetWriter sheet, LogFigures log)
     {
         if (log.Assets.Count == 0)
         {
@@ -20,7 +20,7 @@ internal static class FigureSheets
             return;
         }
 
-        List<Column<AssetFigures>> columns =
+        List<SheetColumn<AssetFigures>> columns =
             [new("Asset", asset => asset.Name), .. FigureColumns(log, log.Assets, asset => asset.Figures, asset => asset.UpHours)];
         if (log.Assets.Any(asset => log.Titles.Of(asset.Name) is not null))
         {
@@ -31,7 +31,7 @@ internal static class FigureSheets
     }
 
     /// <returns>The table's rows; null where it has none.</returns>
-    public static Area? Categories(Sheet sheet, LogFigures log)
+    public static Area? Categories(SheetWriter sheet, LogFigures log)
     {
         if (log.Categories.Count == 0)
         {
@@ -39,7 +39,7 @@ internal static class FigureSheets
             return null;
         }
 
-        List<Column<CategoryFigures>> columns =
+        List<SheetColumn<CategoryFigures>> columns =
         [
             new("Category", c => c.Name),
             new("Kind", c => Names.Kind(c.Kind)),
@@ -64,7 +64,7 @@ internal static class FigureSheets
     }
 
     /// <returns>The table's rows; null where it has none.</returns>
-    public static Area? Months(Sheet sheet, LogFigures log)
+    public static Area? Months(SheetWriter sheet, LogFigures log)
     {
         if (log.Months.Count == 0)
         {
@@ -72,7 +72,7 @@ internal static class FigureSheets
             return null;
         }
 
-        List<Column<MonthFigures>> columns =
+        List<SheetColumn<MonthFigures>> columns =
             [new("Month", m => m.Month, Formats.Month), .. FigureColumns(log, log.Months, m => m.Figures, m => m.Figures?.UpHours)];
         if (log.Months.Any(month => month.Figures is null))
         {
@@ -85,10 +85,10 @@ internal static class FigureSheets
     private static string[] Notes(LogFigures log) =>
         log.HasDurations ? [] : [$"Hours lost, availability and MTTR are unknown. {PageOne.NoDurations}"];
 
-    private static List<Column<T>> FigureColumns<T>(
+    private static List<SheetColumn<T>> FigureColumns<T>(
         LogFigures log, IReadOnlyList<T> rows, Func<T, Figures?> of, Func<T, double?> upHours)
     {
-        List<Column<T>> columns =
+        List<SheetColumn<T>> columns =
         [
             new("Events", row => of(row)?.Events, Formats.Count),
             new(Breakdowns, row => of(row)?.Failures, Formats.Count),

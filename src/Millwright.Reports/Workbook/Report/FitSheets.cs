@@ -8,7 +8,7 @@ internal static class FitSheets
 {
     private const string Parameter = "[>=100]#,##0;[<0.01]0.000000;0.000";
 
-    public static void Fits(Sheet sheet, IReadOnlyList<StationEstimates> stations)
+    public static void Fits(SheetWriter sheet, IReadOnlyList<StationEstimates> stations)
     {
         var fits = Of(stations).ToList();
         if (fits.Count == 0)
@@ -37,7 +37,7 @@ internal static class FitSheets
             LongTable.NoteOfTheFirst(fits.Count, "results.json"));
     }
 
-    public static void LawsTried(Sheet sheet, IReadOnlyList<StationEstimates> stations)
+    public static void LawsTried(SheetWriter sheet, IReadOnlyList<StationEstimates> stations)
     {
         var tried = Of(stations)
             .Where(fit => fit.Estimate.Candidates.Count > 1)
@@ -66,13 +66,13 @@ internal static class FitSheets
             LongTable.NoteOfTheFirst(tried.Count, null));
     }
 
-    private static Column<CandidateRow>[] ParameterColumns(int index, string ordinal) =>
+    private static SheetColumn<CandidateRow>[] ParameterColumns(int index, string ordinal) =>
     [
         new($"{ordinal} parameter", row => row.Law.Parameters.ElementAtOrDefault(index).Name),
         .. Columns.Estimate<CandidateRow>(ordinal, "", row => row.Law.Parameters.ElementAtOrDefault(index).Estimate, Parameter),
     ];
 
-    private static Column<T>[] Labels<T>(Func<T, FitRow> of) =>
+    private static SheetColumn<T>[] Labels<T>(Func<T, FitRow> of) =>
     [
         new("Station", row => of(row).Station),
         new("Category", row => of(row).Activity.Category),

@@ -5,7 +5,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>What pays: the gain from 10% fewer failures, or 10% faster repairs, of each category.</summary>
 internal static class GainsSheet
 {
-    public static void Write(Sheet sheet, Results results)
+    public static void Write(SheetWriter sheet, Results results)
     {
         static string UnitOf(Study study) => PrintedMeasure.GainUnit(study.Economics is not null, study.Currency);
         var rows = results.Studies.SelectMany(study => study.Levers, (study, lever) => new GainRow(lever, UnitOf(study))).ToList();

@@ -21,7 +21,7 @@ internal static class IntervalSheet
 
     private const string Score = "#,##0.000";
 
-    public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
+    public static void Write(SheetWriter sheet, IReadOnlyList<Study> studies, Prices prices)
     {
         var curves = studies.SelectMany(study => study.Curves).Where(curve => curve.Points.Any(IsKnown)).ToList();
         if (curves.Count == 0)
@@ -57,12 +57,12 @@ internal static class IntervalSheet
 
     private static double? Of(CurvePoint point, string measure) => point.Measures.GetValueOrDefault(measure).Value;
 
-    private static void WriteCurve(Sheet sheet, IntervalCurve curve, Prices prices, string suffix)
+    private static void WriteCurve(SheetWriter sheet, IntervalCurve curve, Prices prices, string suffix)
     {
         sheet.Heading(Names.Activity(curve.Activity));
         sheet.Paragraph(Caption(curve));
         var chartRow = sheet.Row;
-        sheet.Row += Sheet.CurveChartRows + 2;
+        sheet.Row += SheetWriter.CurveChartRows + 2;
 
         var points = curve.Points.Where(IsKnown).ToList();
         List<CurvePoint> rows = IsKnown(curve.Without) ? [.. points, curve.Without] : points;
@@ -103,9 +103,9 @@ internal static class IntervalSheet
             : null,
     }.OfType<string>());
 
-    private static Area Table(Sheet sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
+    private static Area Table(SheetWriter sheet, List<CurvePoint> points, IntervalCurve curve, Prices prices)
     {
-        Column<CurvePoint> Measured(string key) =>
+        SheetColumn<CurvePoint> Measured(string key) =>
             MeasureColumns.Estimate(points, PrintedMeasure.Of(key), point => point.Measures.GetValueOrDefault(key))[0];
 
         string? IsWithinLives(CurvePoint point)
@@ -164,7 +164,7 @@ internal static class IntervalSheet
     }
 
     /// <summary>The cells behind the chart's marks: the two ends of each line, and the best point.</summary>
-    private static List<Series> Marks(Sheet sheet, IntervalCurve curve, Area hours, Area scores, Area? without)
+    private static List<Series> Marks(SheetWriter sheet, IntervalCurve curve, Area hours, Area scores, Area? without)
     {
         var (low, high) = (Content.Formula($"MIN({scores.Local})"), Content.Formula($"MAX({scores.Local})"));
         var (first, last) = (Content.Formula(hours.Row(0).Local), Content.Formula(hours.Row(hours.Rows - 1).Local));

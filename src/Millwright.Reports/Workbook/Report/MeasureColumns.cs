@@ -43,7 +43,7 @@ internal static class MeasureColumns
     };
 
     /// <summary>The measure and the ends of its interval.</summary>
-    public static Column<T>[] Estimate<T>(IEnumerable<T> rows, PrintedMeasure measure, Func<T, Estimate> of, int digits = 3)
+    public static SheetColumn<T>[] Estimate<T>(IEnumerable<T> rows, PrintedMeasure measure, Func<T, Estimate> of, int digits = 3)
     {
         var format = Format(measure, rows.Select(row => InUnit(measure, of(row)).Value), digits);
         return

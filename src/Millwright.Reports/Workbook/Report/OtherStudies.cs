@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>The foot of the Policies sheet: the other assets' policies and the listed models, as plain figures.</summary>
 internal static class OtherStudies
 {
-    public static void Write(Sheet sheet, Results results)
+    public static void Write(SheetWriter sheet, Results results)
     {
         foreach (var study in results.Studies.Skip(1))
         {
@@ -33,7 +33,7 @@ internal static class OtherStudies
         }
     }
 
-    private static void Study(Sheet sheet, Study study)
+    private static void Study(SheetWriter sheet, Study study)
     {
         sheet.Heading($"{study.Name}, as solved at the run");
         sheet.Paragraph($"{study.Advice.Headline} {study.Advice.Text}");

@@ -24,7 +24,7 @@ internal static class PoliciesSheet
     private const string Changed = "prices_changed";
     private const string OnlyOne = "There is no other policy to compare. Describe some in policies.xlsx or in the pipeline file.";
 
-    public static Prices Write(Sheet sheet, Study study)
+    public static Prices Write(SheetWriter sheet, Study study)
     {
         Lay(sheet);
 
@@ -79,7 +79,7 @@ internal static class PoliciesSheet
     }
 
     /// <summary>Sets the columns that the sheet's tables share.</summary>
-    public static void Lay(Sheet sheet)
+    public static void Lay(SheetWriter sheet)
     {
         sheet.Widths([26, .. Enumerable.Repeat(ColumnWidth, FigureColumns)]);
         sheet.Cells.PageSetup.PageOrientation = XLPageOrientation.Portrait;
@@ -93,7 +93,7 @@ internal static class PoliciesSheet
         + "&IF(INDEX(policy_vouched,MATCH(1,policy_rank,0))=\"no\",\". The logs cannot vouch for it, so it is not advised.\",\".\"),"
         + "\"No policy could be ranked.\")";
 
-    private static Area Ranking(Sheet sheet, Study study, Prices prices)
+    private static Area Ranking(SheetWriter sheet, Study study, Prices prices)
     {
         var (gain, money) = (GainFormat(study), Formats.Hundredths);
         bool IsAsLogged(PolicyResult policy) => ReferenceEquals(policy, study.Policies[0]);
@@ -125,7 +125,7 @@ internal static class PoliciesSheet
     }
 
     /// <summary>The two cells that say what the policies are ranked by, and whether a price was changed.</summary>
-    private static void WriteStatus(Sheet sheet, Study study, PriceInputs inputs)
+    private static void WriteStatus(SheetWriter sheet, Study study, PriceInputs inputs)
     {
         var all = $"{Prices.Revenue},{Prices.CrewHour},{Prices.Visit},{Prices.Fixed}"
             + (inputs.Activities.Count > 0 ? $",{Prices.JobPrices}" : "");
@@ -145,7 +145,8 @@ internal static class PoliciesSheet
     }
 
     /// <summary>Fills in the ranking's formulas. A policy whose output the simulation could not tell is left unranked.</summary>
-    private static void Calculate(Sheet sheet, Study study, PriceInputs inputs, Area ranking, PolicyWorkings workings, Area availability)
+    private static void Calculate(
+        SheetWriter sheet, Study study, PriceInputs inputs, Area ranking, PolicyWorkings workings, Area availability)
     {
         bool Has(int policy, string measure) => study.Policies[policy].Measures.GetValueOrDefault(measure).Value is not null;
         bool IsKnown(int policy) => Has(policy, "output") && Has(policy, "availability");

@@ -13,7 +13,7 @@ internal static class PolicyMeasures
     private const int RowsOfCharts = 3;
 
     /// <returns>The column of values of each of <see cref="PrintedMeasure.Compared"/> that the study has.</returns>
-    public static IReadOnlyList<Area> Write(Sheet sheet, Study study)
+    public static IReadOnlyList<Area> Write(SheetWriter sheet, Study study)
     {
         sheet.Heading("Measures at the run");
         var values = new List<Area>();
@@ -32,7 +32,7 @@ internal static class PolicyMeasures
         return values;
     }
 
-    public static void Describe(Sheet sheet, Study study)
+    public static void Describe(SheetWriter sheet, Study study)
     {
         sheet.Heading("What each policy changes");
         sheet.Table(
@@ -49,7 +49,8 @@ internal static class PolicyMeasures
     }
 
     /// <summary>The rows that <see cref="Charts"/> take.</summary>
-    public static int ChartRows(Study study) => study.Policies.Count == 1 ? 0 : RowsOfCharts * (1 + Sheet.BarChartRows(study.Policies.Count));
+    public static int ChartRows(Study study) =>
+        study.Policies.Count == 1 ? 0 : RowsOfCharts * (1 + SheetWriter.BarChartRows(study.Policies.Count));
 
     /// <summary>The profit and the gain are drawn from the ranking, and so follow the prices. One policy alone gets no chart.</summary>
     public static IEnumerable<Chart> Charts(Study study, Area ranking, IReadOnlyList<Area> measures)

@@ -8,7 +8,7 @@ namespace Millwright.Reports.Workbook;
 /// <param name="Score">What it is ranked by, to be filled in.</param>
 internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
 {
-    public static PolicyWorkings Write(Sheet sheet, Study study, Prices prices, PriceInputs inputs)
+    public static PolicyWorkings Write(SheetWriter sheet, Study study, Prices prices, PriceInputs inputs)
     {
         Area? jobs = null;
         if (inputs.Activities.Count > 0)
@@ -21,7 +21,8 @@ internal sealed record PolicyWorkings(Area Output, Area Costs, Area Score)
         inputs.WriteOwn();
         sheet.Heading("Workings");
         sheet.Paragraph(
-            "Profit = revenue × output − crew × crews at work − call-out × call-outs − cost of jobs − fixed cost, all per hour.", Look.Note);
+            "Profit = revenue × output − crew × crews at work − call-out × call-outs − cost of jobs − fixed cost, all per hour.",
+            Look.Note);
 
         string JobCost(int policy)
         {

@@ -4,7 +4,7 @@ using Millwright.Models;
 namespace Millwright.Reports.Workbook;
 
 /// <summary>Writes the cells of the Policies sheet that prices are typed in.</summary>
-internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
+internal sealed class PriceInputs(SheetWriter sheet, Study study, Prices prices)
 {
     /// <summary>Each table of prices starts with a label, the input, and its value at the run.</summary>
     public const int LeadingColumns = 3;
@@ -36,7 +36,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             new(Prices.HoursAYear, "Hours a year", study.HoursAYear, "working hours, less the logged share of operational stops"),
         ];
         var table = Write(
-            main, "Price", line => line.Label, line => line.Value, new Column<MainPrice>("Unit", line => line.Meaning) { Span = 7 });
+            main, "Price", line => line.Label, line => line.Value, new SheetColumn<MainPrice>("Unit", line => line.Meaning) { Span = 7 });
         foreach (var (row, line) in main.Index())
         {
             sheet.Book.Name(table.Cell(row, 1), line.Name);
@@ -49,7 +49,8 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     /// <returns>The jobs an hour: a row for each activity and a column for each policy.</returns>
     public Area WriteJobs()
     {
-        var rates = study.Policies.Select(p => new Column<string>(p.Name, job => MeasureColumns.JobsAnHour(p.Measures, job), Formats.Rate));
+        var rates = study.Policies.Select(
+            p => new SheetColumn<string>(p.Name, job => MeasureColumns.JobsAnHour(p.Measures, job), Formats.Rate));
         var table = Write(Activities, "Job", Names.Activity, activity => prices.AtTheRun.PerJob.GetValueOrDefault(activity), [.. rates]);
         sheet.Book.Name(table.Column(1), Prices.JobPrices);
         foreach (var (row, activity) in Activities.Index())
@@ -77,7 +78,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
             "Policy",
             price => study.Policies[price.Policy].Name,
             price => price.Value,
-            new Column<OwnPrice>("Price", price => price.Label) { Span = 7 });
+            new SheetColumn<OwnPrice>("Price", price => price.Label) { Span = 7 });
         foreach (var (row, price) in own.Index())
         {
             var policy = study.Policies[price.Policy].Name;
@@ -106,7 +107,7 @@ internal sealed class PriceInputs(Sheet sheet, Study study, Prices prices)
     }
 
     private Area Write<T>(
-        IEnumerable<T> rows, string header, Func<T, string> label, Func<T, double> value, params IReadOnlyList<Column<T>> more)
+        IEnumerable<T> rows, string header, Func<T, string> label, Func<T, double> value, params IReadOnlyList<SheetColumn<T>> more)
     {
         var table = sheet.Table(
             rows,

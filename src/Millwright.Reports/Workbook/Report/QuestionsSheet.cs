@@ -6,7 +6,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Questions: what the logs leave open, with each answer's lines for the pipeline file.</summary>
 internal static class QuestionsSheet
 {
-    public static void Write(Sheet sheet, Results results)
+    public static void Write(SheetWriter sheet, Results results)
     {
         var open = results.Questions;
         if (open.All.Count == 0)
@@ -25,7 +25,7 @@ internal static class QuestionsSheet
     }
 
     /// <summary>The questions at the cursor. The spans are the sheet's columns that an answer's text and its lines take.</summary>
-    public static void List(Sheet sheet, Results results, int answerSpan, int lineSpan)
+    public static void List(SheetWriter sheet, Results results, int answerSpan, int lineSpan)
     {
         sheet.Paragraph($"{QuestionWords.HowToAnswer(results)} {QuestionWords.Waiting(results.Questions)}".TrimEnd(), Look.Note);
         foreach (var (index, question) in results.Questions.Shown.Index())

@@ -3,7 +3,7 @@ using Millwright.Models;
 namespace Millwright.Reports.Workbook;
 
 /// <summary>Writes the cells of the What if sheet that a chain's rates are typed in.</summary>
-internal sealed class RateInputs(Sheet sheet, RateChain chain)
+internal sealed class RateInputs(SheetWriter sheet, RateChain chain)
 {
     // The input columns, from 0. Each is followed by its value at the run, and by its mean.
     private const int ArisingColumn = 1;
@@ -53,7 +53,7 @@ internal sealed class RateInputs(Sheet sheet, RateChain chain)
         }
     }
 
-    private Column<RatePair>[] ColumnsOf(Func<RatePair, int?> rateOf, int inputColumn, string rateHeader, string meanHeader)
+    private SheetColumn<RatePair>[] ColumnsOf(Func<RatePair, int?> rateOf, int inputColumn, string rateHeader, string meanHeader)
     {
         Content Mean()
         {

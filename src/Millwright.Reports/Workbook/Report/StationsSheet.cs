@@ -5,7 +5,7 @@ namespace Millwright.Reports.Workbook;
 /// <summary>Stations: each one's trend, its model beside its log, and its back-test.</summary>
 internal static class StationsSheet
 {
-    public static void Write(Sheet sheet, Results results)
+    public static void Write(SheetWriter sheet, Results results)
     {
         if (results.Stations.Count == 0)
         {
@@ -13,7 +13,7 @@ internal static class StationsSheet
             return;
         }
 
-        List<Column<StationEstimates>> columns =
+        List<SheetColumn<StationEstimates>> columns =
         [
             new("Station", s => results.Log.Titles.Shown(s.Name)),
             new("Machines", s => s.Assets.Count, Formats.Count),
@@ -30,7 +30,7 @@ internal static class StationsSheet
         LongTable.Write(sheet, results.Stations, columns, 1, [.. notes, .. LongTable.NoteOfTheFirst(results.Stations.Count, null)]);
     }
 
-    private static Column<StationEstimates>[] ModelColumns(IReadOnlyList<StationCheck> checks)
+    private static SheetColumn<StationEstimates>[] ModelColumns(IReadOnlyList<StationCheck> checks)
     {
         var byStation = checks.SelectMany(station => station.Checks.Select(check => (station.Station, check)))
             .ToLookup(c => (c.Station, c.check.Measure), c => c.check);
@@ -46,7 +46,7 @@ internal static class StationsSheet
         ];
     }
 
-    private static Column<StationEstimates>[] BackTestColumns(BackTest? test)
+    private static SheetColumn<StationEstimates>[] BackTestColumns(BackTest? test)
     {
         var byStation = (test?.Stations ?? []).ToLookup(line => line.Name);
         BackTestLine? Line(StationEstimates station) => byStation[station.Name].FirstOrDefault();

@@ -28,7 +28,7 @@ internal static class SummarySheet
         (QuestionWords.Title, "What the logs leave open, with the lines that answer it."),
     ];
 
-    public static void Write(Sheet sheet, Results results, Area? categories, Area? months)
+    public static void Write(SheetWriter sheet, Results results, Area? categories, Area? months)
     {
         sheet.Widths(18, 13, 11, 11, 15, 13, 16, 19).Title(results.Name);
         var open = results.Questions;
@@ -66,9 +66,9 @@ internal static class SummarySheet
         }
     }
 
-    private static void Questions(Sheet sheet, Results results) => QuestionsSheet.List(sheet, results, answerSpan: 4, lineSpan: 3);
+    private static void Questions(SheetWriter sheet, Results results) => QuestionsSheet.List(sheet, results, answerSpan: 4, lineSpan: 3);
 
-    private static void KeyFigures(Sheet sheet, Results results)
+    private static void KeyFigures(SheetWriter sheet, Results results)
     {
         sheet.Heading(QuestionWords.Marked("Key figures", results.Questions));
         var figures = PageOne.KeyFigures(results.Log);
@@ -123,7 +123,7 @@ internal static class SummarySheet
         yield return new(ChartKind.Months, log.HasDurations ? "Hours lost by month" : "Breakdowns by month", null, [repairs, .. planned]);
     }
 
-    private static void Data(Sheet sheet, Results results)
+    private static void Data(SheetWriter sheet, Results results)
     {
         sheet.Heading("The data");
         sheet.Paragraph(PageOne.Rows(results.Data));
@@ -151,7 +151,7 @@ internal static class SummarySheet
         sheet.Paragraph(warnings.Count == 0 ? PageOne.NothingWrong : "The Data sheet lists every warning, with what to do.");
     }
 
-    private static void Section(Sheet sheet, string heading, IReadOnlyList<string> sentences)
+    private static void Section(SheetWriter sheet, string heading, IReadOnlyList<string> sentences)
     {
         if (sentences.Count > 0)
         {

@@ -8,7 +8,7 @@ internal static class WhatIfSheet
 {
     private const int MostChains = 30;
 
-    public static void Write(Sheet sheet, IReadOnlyList<Study> studies, Prices prices)
+    public static void Write(SheetWriter sheet, IReadOnlyList<Study> studies, Prices prices)
     {
         var chains = studies.SelectMany(study => study.WhatIf.Select(chain => (Study: study, Chain: chain))).ToList();
         var notes = studies.SelectMany(study => study.WhatIfNotes).Select(note => note.Text).Distinct().ToList();
@@ -40,7 +40,7 @@ internal static class WhatIfSheet
         }
     }
 
-    private static Sheet Workings(Book book)
+    private static SheetWriter Workings(Book book)
     {
         var sheet = book.Add("Chain").Widths([62, 9, 7, 7, 9, 9, .. Enumerable.Repeat(12.0, 6)]);
         sheet.Title("The workings of What if");
@@ -53,7 +53,7 @@ internal static class WhatIfSheet
         return sheet;
     }
 
-    private static void WriteChain(Sheet sheet, Sheet workings, RateChain chain, Prices prices, Economics? own, string suffix)
+    private static void WriteChain(SheetWriter sheet, SheetWriter workings, RateChain chain, Prices prices, Economics? own, string suffix)
     {
         string[] keys = ["availability", "mtsf", "profit"];
         var results = sheet.Table(

@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace Millwright.Reports.Workbook;
 
 /// <summary>A rectangle of cells on a sheet.</summary>
-internal sealed record Area(Sheet Sheet, int Top, int Left, int Rows = 1, int Columns = 1)
+internal sealed record Area(SheetWriter Sheet, int Top, int Left, int Rows = 1, int Columns = 1)
 {
     public int Bottom => Top + Rows - 1;
 

@@ -17,7 +17,7 @@ internal sealed partial class Book : IDisposable
     private const int LongestName = 80;
 
     private readonly XLWorkbook _workbook = new();
-    private readonly List<Sheet> _sheets = [];
+    private readonly List<SheetWriter> _sheets = [];
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
     public Book(string title)
@@ -27,7 +27,7 @@ internal sealed partial class Book : IDisposable
     }
 
     /// <summary>A hidden sheet for the drop-downs whose lists are long; it is added when it is first asked for.</summary>
-    public Sheet Lists
+    public SheetWriter Lists
     {
         get
         {
@@ -38,7 +38,7 @@ internal sealed partial class Book : IDisposable
     }
 
     /// <summary>Adds a sheet that prints one page wide, with its name and the page's number at the foot.</summary>
-    public Sheet Add(string name)
+    public SheetWriter Add(string name)
     {
         var cells = _workbook.AddWorksheet(name);
         cells.ShowGridLines = false;

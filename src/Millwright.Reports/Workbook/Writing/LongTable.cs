@@ -35,7 +35,8 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
     /// <summary>Writes the notes, if any, and then the table, as far as <see cref="MostRows"/>.</summary>
     /// <returns>The rows, without the header.</returns>
     public static Area Write<T>(
-        Sheet sheet, IReadOnlyList<T> rows, IReadOnlyList<Column<T>> columns, int frozenColumns, params IEnumerable<string> notes)
+        SheetWriter sheet, IReadOnlyList<T> rows, IReadOnlyList<SheetColumn<T>> columns, int frozenColumns,
+        params IEnumerable<string> notes)
     {
         rows = rows.Count > MostRows ? [.. rows.Take(MostRows)] : rows;
         var needed = columns.Select(column => Width(rows, column)).ToList();
@@ -90,7 +91,7 @@ internal sealed record LongTable(int FirstRow, int Rows, Func<int, int, XLCellVa
     }
 
     /// <summary>The width that shows every cell whole, and the header in two lines.</summary>
-    private static double Width<T>(IReadOnlyList<T> rows, Column<T> column)
+    private static double Width<T>(IReadOnlyList<T> rows, SheetColumn<T> column)
     {
         var (textWidth, largest) = (0.0, 0.0);
         foreach (var row in rows)

@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>A part of a document: a paragraph, a table, a chart.</summary>
-internal abstract record Block
+internal abstract record PageBlock
 {
     /// <summary>The block at a width, as strips between which a page may end.</summary>
     public abstract IReadOnlyList<Slice> Lay(Typesetter type, double width);
@@ -25,7 +25,7 @@ internal sealed record Slice(double Height, IReadOnlyList<Mark> Marks)
     public (string Title, int Level)? Outline { get; init; }
 
     /// <summary>Blocks, one under another, as one strip.</summary>
-    public static Slice Stack(Typesetter type, double width, IEnumerable<Block> blocks)
+    public static Slice Stack(Typesetter type, double width, IEnumerable<PageBlock> blocks)
     {
         var canvas = new Canvas(type);
         var top = 0.0;

@@ -1,7 +1,7 @@
 namespace Millwright.Reports.Pdf;
 
 /// <summary>Blocks in columns of equal width; columns past the last block stay empty.</summary>
-internal sealed record SideBySide(int Columns, IReadOnlyList<Block> Blocks) : Block
+internal sealed record BlockGrid(int Columns, IReadOnlyList<PageBlock> Blocks) : PageBlock
 {
     public double Gutter { get; init; } = 22;
 
@@ -15,7 +15,7 @@ internal sealed record SideBySide(int Columns, IReadOnlyList<Block> Blocks) : Bl
         return [.. rows.Select((row, i) => row with { Gap = 12, KeepWithNext = Together && i < rows.Count - 1 })];
     }
 
-    private Slice LayRow(Typesetter type, Block[] blocks, double columnWidth)
+    private Slice LayRow(Typesetter type, PageBlock[] blocks, double columnWidth)
     {
         var canvas = new Canvas(type);
         var cells = blocks.Select(block => Slice.Stack(type, columnWidth, [block])).ToList();

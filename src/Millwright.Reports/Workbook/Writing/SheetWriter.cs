@@ -3,7 +3,7 @@ using ClosedXML.Excel;
 namespace Millwright.Reports.Workbook;
 
 /// <summary>A worksheet that is written from the top down: titles, paragraphs, short tables and charts.</summary>
-internal sealed class Sheet(Book book, IXLWorksheet cells)
+internal sealed class SheetWriter(Book book, IXLWorksheet cells)
 {
     public const int CurveChartRows = 22;
 
@@ -35,7 +35,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     public static int BarChartRows(int bars) => 5 + (bars * 3 / 2);
 
     /// <summary>Sets the columns' widths. Paragraphs and charts take all these columns.</summary>
-    public Sheet Widths(params double[] digits)
+    public SheetWriter Widths(params double[] digits)
     {
         _widths = digits;
         for (var i = 0; i < digits.Length; i++)
@@ -121,7 +121,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
 
     /// <summary>A header and its rows, at the cursor.</summary>
     /// <returns>The rows, without the header.</returns>
-    public Area Table<T>(IEnumerable<T> rows, params IReadOnlyList<Column<T>> columns)
+    public Area Table<T>(IEnumerable<T> rows, params IReadOnlyList<SheetColumn<T>> columns)
     {
         var header = Line(columns, column => column.Header, isHeader: true);
         foreach (var row in rows)
@@ -172,7 +172,7 @@ internal sealed class Sheet(Book book, IXLWorksheet cells)
     private static int HeaderLines(Content header, double width) =>
         header.Expression is null ? header.Lines(width / BoldFactor) : FormulaHeaderLines;
 
-    private Area Line<T>(IReadOnlyList<Column<T>> columns, Func<Column<T>, Content> contentOf, bool isHeader)
+    private Area Line<T>(IReadOnlyList<SheetColumn<T>> columns, Func<SheetColumn<T>, Content> contentOf, bool isHeader)
     {
         var (left, lines) = (1, 1);
         foreach (var column in columns)

@@ -4,7 +4,7 @@ using OxyPlot;
 namespace Millwright.Reports.Pdf;
 
 /// <summary>A ruled table. Words wrap, figures stand right and on their decimal points, and the header repeats on each page.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+internal sealed record PageTable(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<TableCell>> Rows) : PageBlock
 {
     private const double Padding = 3.2;
 
@@ -23,7 +23,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
     public string Note { get; init; } = "";
 
     /// <summary>A table of some items, from each column with its cell for an item. A null column is left out.</summary>
-    public static Table Of<T>(IEnumerable<T> items, params (Column? Column, Func<T, Cell> Cell)[] columns)
+    public static PageTable Of<T>(IEnumerable<T> items, params (Column? Column, Func<T, TableCell> Cell)[] columns)
     {
         var shown = columns.Where(column => column.Column is not null).ToList();
         var rows = items.Select(item => shown.ConvertAll(column => column.Cell(item)));
@@ -31,7 +31,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
     }
 
     /// <summary>Figures of some items that are printed alike, as a column's cells.</summary>
-    public static Func<T, Cell> Alike<T>(IReadOnlyList<T> items, Func<T, Estimate> figure, Func<Estimate, int?, Rounded> print)
+    public static Func<T, TableCell> Alike<T>(IReadOnlyList<T> items, Func<T, Estimate> figure, Func<Estimate, int?, Rounded> print)
     {
         var estimates = items.Select(figure).ToList();
         var printed = Rounded.Alike(estimates, print);
@@ -79,7 +79,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<IReadO
         return canvas.ToSlice(height);
     }
 
-    private Slice Row(Typesetter type, TableGrid grid, IReadOnlyList<Cell> row, double width)
+    private Slice Row(Typesetter type, TableGrid grid, IReadOnlyList<TableCell> row, double width)
     {
         var canvas = new Canvas(type);
         var bottom = Padding + grid.Text.LineHeight;
