@@ -17,8 +17,11 @@ internal static class AliasQuestion
         // A name may be like one that is itself like a commoner one.
         var commoner = aliases.ToDictionary(alias => alias.Name, alias => alias.Commoner);
         string Commonest(string name) => commoner.TryGetValue(name, out var other) ? Commonest(other) : name;
-        var joined = aliases.GroupBy(alias => Commonest(alias.Name), alias => alias.Name).Select(names => Setting.ListOf(["assets", names.Key], names));
-        var apart = aliases.SelectMany(alias => new[] { alias.Name, alias.Commoner }).Distinct().Select(name => Setting.ListOf(["assets", name], [name]));
+        var joined = aliases.GroupBy(alias => Commonest(alias.Name), alias => alias.Name)
+            .Select(names => Setting.ListOf(["assets", names.Key], names));
+        var apart = aliases.SelectMany(alias => new[] { alias.Name, alias.Commoner })
+            .Distinct()
+            .Select(name => Setting.ListOf(["assets", name], [name]));
 
         var pairs = string.Join("; ", aliases.Take(MostShown).Select(alias => $"\"{alias.Name}\" and \"{alias.Commoner}\""));
         var more = aliases.Count > MostShown ? $"; and {aliases.Count - MostShown:N0} more pairs" : "";

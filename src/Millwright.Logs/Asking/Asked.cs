@@ -27,9 +27,11 @@ internal static class Asked
 
     public static string Hours(double hours) => hours is > 0 and < 10 ? $"{hours:0.#} h" : $"{hours:N0} h";
 
-    public static Setting Columns(ColumnRole role, IEnumerable<string> names) => Setting.ListOf(["logs", "columns", SettingText.Key(role)], names);
+    public static Setting Columns(ColumnRole role, IEnumerable<string> names) =>
+        Setting.ListOf(["logs", "columns", SettingText.Key(role)], names);
 
-    public static Setting Never(ColumnRole role, IEnumerable<string> names) => Setting.ListOf(["logs", "never", SettingText.Key(role)], names);
+    public static Setting Never(ColumnRole role, IEnumerable<string> names) =>
+        Setting.ListOf(["logs", "never", SettingText.Key(role)], names);
 
     public static Stake Largest(IEnumerable<Stake> stakes) => stakes.Aggregate(default(Stake), (most, stake) => new Stake(
         Math.Max(most.Failures, stake.Failures), Math.Max(most.DownHours, stake.DownHours), Math.Max(most.Assets, stake.Assets)));

@@ -26,7 +26,8 @@ internal sealed class ColumnQuestions(Settled settled)
         var others = Offered(_chosen.RunnersUp(ColumnRole.Asset), other => other.Trial.Assets != _chosen.Trial.Assets);
         var isOdd = settled.Oddity.HasFlag(Oddity.TooFewAssets);
         var text = $"Which column tells the machines apart in {Asked.Where(_template.Tables)}?";
-        return Ask("asset-column", text, others, isOdd, AssetAnswer) is { } question ? question with { About = QuestionTopic.Assets } : null;
+        var question = Ask("asset-column", text, others, isOdd, AssetAnswer);
+        return question is null ? null : question with { About = QuestionTopic.Assets };
     }
 
     private Question? OfStart()
@@ -36,31 +37,39 @@ internal sealed class ColumnQuestions(Settled settled)
             return null;
         }
 
-        var others = Offered(_chosen.RunnersUp(ColumnRole.Start), other => other.Plan.Start.Exists && other.Plan.Start != _chosen.Plan.Start);
+        bool StartsElsewhere(Interpretation other) => other.Plan.Start.Exists && other.Plan.Start != _chosen.Plan.Start;
+        var others = Offered(_chosen.RunnersUp(ColumnRole.Start), StartsElsewhere);
         if (settled.Oddity.HasFlag(Oddity.ManyRejected))
         {
             return OfRejected(others);
         }
 
-        return Ask("start-column", $"Which column says when each job began in {Asked.Where(_template.Tables)}?", others, isOdd: false, StartAnswer);
+        var text = $"Which column says when each job began in {Asked.Where(_template.Tables)}?";
+        return Ask("start-column", text, others, isOdd: false, StartAnswer);
     }
 
     private Question OfRejected(List<Interpretation> others)
     {
         var worst = others.Prepend(_chosen).Where(other => other.Behind(_chosen) <= 0).MaxBy(other => other.Trial.Rejected) ?? _chosen;
         var names = Asked.Quoted(_template.NamesOf(worst.Plan.Start.All));
-        var text = $"{Asked.Counted(worst.Trial.Rejected, "row", "rows")} of {Asked.Where(_template.Tables)} cannot be read with {names} as the start. "
-            + "How should they be read?";
+        var rows = Asked.Counted(worst.Trial.Rejected, "row", "rows");
+        var text = $"{rows} of {Asked.Where(_template.Tables)} cannot be read with {names} as the start. How should they be read?";
         var assumed = StartAnswer(_chosen) with { IsAssumed = true };
-        var above = new Answer("A blank date is that of the row above", [.. assumed.Settings, Setting.Of(["logs", "blank-dates"], "above")]);
-        var better = others.Where(other => other.Trial.Rejected != _chosen.Trial.Rejected && other.Trial.Jobs > 0).Select(StartAnswer).ToList();
+        var datesFromAbove = Setting.Of(["logs", "blank-dates"], "above");
+        var above = new Answer("A blank date is that of the row above", [.. assumed.Settings, datesFromAbove]);
+        var better = others.Where(other => other.Trial.Rejected != _chosen.Trial.Rejected && other.Trial.Jobs > 0)
+            .Select(StartAnswer)
+            .ToList();
         var withoutEnd = _chosen.RunnersUp(ColumnRole.End)
             .Where(other => !other.Plan.End.Exists && other.Trial.Rejected < _chosen.Trial.Rejected)
             .Select(other => new Answer($"Pass over the end times: {other.Trial.Jobs:N0} jobs", [.. assumed.Settings, Bar(ColumnRole.End)]))
             .ToList();
-        var hasBlanks = _chosen.Plan.Start.Date >= 0 && _template.First.Rows.Exists(row => _template.First[row, _chosen.Plan.Start.Date].IsEmpty);
+        var dateColumn = _chosen.Plan.Start.Date;
+        var hasBlanks = dateColumn >= 0 && _template.First.Rows.Exists(row => _template.First[row, dateColumn].IsEmpty);
         var mayBeAbove = hasBlanks || better.Count + withoutEnd.Count == 0;
-        return new Question(Asked.Id("start-column", _template), QuestionTopic.Column, text, [assumed, .. better, .. withoutEnd, .. mayBeAbove ? [above] : Array.Empty<Answer>()])
+        Answer[] fromAbove = mayBeAbove ? [above] : [];
+        Answer[] options = [assumed, .. better, .. withoutEnd, .. fromAbove];
+        return new Question(Asked.Id("start-column", _template), QuestionTopic.Column, text, options)
         {
             Rows = worst.Trial.Rejected,
             Stake = new Stake(Failures: worst.Trial.Rejected),
@@ -82,14 +91,16 @@ internal sealed class ColumnQuestions(Settled settled)
             runnersUp.Insert(0, _chosen.WithOtherLength());
         }
 
-        var others = Offered(runnersUp, other => other.Trial.Hours != _chosen.Trial.Hours && (other.Trial.Hours > 0 || !other.Plan.TellsDurations)
-            && !LengthNames(other).SequenceEqual(LengthNames(_chosen)))
-            .DistinctBy(other => string.Join('\n', LengthNames(other)))
-            .ToList();
+        bool GivesOtherHours(Interpretation other) =>
+            other.Trial.Hours != _chosen.Trial.Hours
+            && (other.Trial.Hours > 0 || !other.Plan.TellsDurations)
+            && !LengthNames(other).SequenceEqual(LengthNames(_chosen));
+        var others = Offered(runnersUp, GivesOtherHours).DistinctBy(other => string.Join('\n', LengthNames(other))).ToList();
         var isPaperwork = settled.Oddity.HasFlag(Oddity.OpenOrders);
         var isMostlyDown = settled.Oddity.HasFlag(Oddity.MostlyDown);
+        var isStillMostlyDown = isMostlyDown && _chosen.Trial.DownShare > SecondLook.MostlyDown;
         var text = $"Which column says how long the machine stood in {Asked.Where(_template.Tables)}?"
-            + (isMostlyDown && _chosen.Trial.DownShare > 0.5 ? " As it was read, the machines stand for over half of the time." : "");
+            + (isStillMostlyDown ? " As it was read, the machines stand for over half of the time." : "");
         var weighty = Ask("length-column", text, others, isMostlyDown || isPaperwork, LengthAnswer);
         if (weighty is not null || _chosen.Trial.Hours > 0)
         {
@@ -97,11 +108,14 @@ internal sealed class ColumnQuestions(Settled settled)
         }
 
         // With no hours at all, the figures that there are stand, and an answer would only add to them.
-        return Ask("length-column", text, others, isOdd: true, LengthAnswer) is { } question ? question with { Weight = QuestionWeight.Optional } : null;
+        var question = Ask("length-column", text, others, isOdd: true, LengthAnswer);
+        return question is null ? null : question with { Weight = QuestionWeight.Optional };
     }
 
     private List<Interpretation> Offered(List<Interpretation> runnersUp, Func<Interpretation, bool> differs) =>
-        [.. runnersUp.Where(other => other.Behind(_chosen) <= FurthestOffered || other.Plan is { TellsDurations: false }).Where(differs).Take(MostOthers)];
+        [.. runnersUp.Where(IsWorthOffering).Where(differs).Take(MostOthers)];
+
+    private bool IsWorthOffering(Interpretation other) => other.Behind(_chosen) <= FurthestOffered || !other.Plan.TellsDurations;
 
     private Question? Ask(string topic, string text, List<Interpretation> others, bool isOdd, Func<Interpretation, Answer> answerOf)
     {
@@ -127,10 +141,13 @@ internal sealed class ColumnQuestions(Settled settled)
         var machines = Asked.Counted(reading.Trial.Assets, "machine", "machines");
         if (names.Count > 0)
         {
-            return new Answer($"{Asked.Quoted(names)}{(names.Count > 1 ? " together" : "")}: {machines}", [Asked.Columns(ColumnRole.Asset, names)]);
+            var together = names.Count > 1 ? " together" : "";
+            return new Answer($"{Asked.Quoted(names)}{together}: {machines}", [Asked.Columns(ColumnRole.Asset, names)]);
         }
 
-        var text = reading.Plan.Asset.Length > 0 ? $"None: the headings between the rows name {machines}" : "None: each sheet or file is one machine";
+        var text = reading.Plan.Asset.Length > 0
+            ? $"None: the headings between the rows name {machines}"
+            : "None: each sheet or file is one machine";
         return new Answer(text, [Bar(ColumnRole.Asset)]);
     }
 
@@ -138,7 +155,8 @@ internal sealed class ColumnQuestions(Settled settled)
     {
         var names = _template.NamesOf(reading.Plan.Start.All);
         var rejected = reading.Trial.Rejected == 0 ? "" : $", and {reading.Trial.Rejected:N0} rows are left out";
-        return new Answer($"{Asked.Quoted(names)}: {Asked.Counted(reading.Trial.Jobs, "job", "jobs")}{rejected}", [Asked.Columns(ColumnRole.Start, names)]);
+        var jobs = Asked.Counted(reading.Trial.Jobs, "job", "jobs");
+        return new Answer($"{Asked.Quoted(names)}: {jobs}{rejected}", [Asked.Columns(ColumnRole.Start, names)]);
     }
 
     private Answer LengthAnswer(Interpretation reading)
@@ -155,7 +173,8 @@ internal sealed class ColumnQuestions(Settled settled)
             : new Answer($"The time from the start to {Asked.Quoted(names)}: {hours}", [Asked.Columns(ColumnRole.End, names)]);
     }
 
-    private static bool IsByDuration(ColumnPlan plan) => plan.Duration >= 0 && (plan.DurationWins || !plan.End.Exists || !plan.Start.Exists);
+    private static bool IsByDuration(ColumnPlan plan) =>
+        plan.Duration >= 0 && (plan.DurationWins || !plan.End.Exists || !plan.Start.Exists);
 
     private List<string> LengthNames(Interpretation reading) =>
         _template.NamesOf(IsByDuration(reading.Plan) ? [reading.Plan.Duration] : reading.Plan.End.All);

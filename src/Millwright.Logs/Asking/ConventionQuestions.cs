@@ -24,7 +24,8 @@ internal static class ConventionQuestions
         }
 
         var text = $"Which comes first in dates such as \"{fault.Value}\": the day or the month?";
-        return Blocking("date-order", QuestionTopic.Dates, text, [Order("The day", "day-first"), Order("The month", "month-first")], unread, fault);
+        List<Answer> options = [Order("The day", "day-first"), Order("The month", "month-first")];
+        return Blocking("date-order", QuestionTopic.Dates, text, options, unread, fault);
     }
 
     private static Question? OfUnknownUnit(List<LogTable> logs)
@@ -48,13 +49,14 @@ internal static class ConventionQuestions
         }
 
         var hours = guessed.Select(log => log.Verdict?.Chosen).Distinct().Sum(chosen => chosen?.Trial.Hours ?? 0);
+        var isSure = guessed.TrueForAll(log => log.Conventions.UnitGuess?.IsSure == true);
         var text = $"What is the unit of the durations under \"{first.Table.NameOf(first.Plan.Duration)}\"?";
         return new Question("duration-unit", QuestionTopic.Unit, text, Units(guess.Unit))
         {
             Rows = guessed.Sum(log => log.Table.Rows.Count),
             Hours = hours,
             Stake = new Stake(DownHours: hours),
-            Weight = guessed.TrueForAll(log => log.Conventions.UnitGuess?.IsSure == true) ? QuestionWeight.Optional : QuestionWeight.ByStake,
+            Weight = isSure ? QuestionWeight.Optional : QuestionWeight.ByStake,
             Place = first.Table.Place,
         };
     }
@@ -67,7 +69,8 @@ internal static class ConventionQuestions
         }
 
         static Answer Length(double hours) => new($"About {hours} hours", [Setting.Of(["logs", "same-day-hours"], hours)]);
-        var text = $"{Asked.Counted(jobs.Count, "job has", "jobs have")} no times, and ended on the first day. How long does such a job take?";
+        var jobsHave = Asked.Counted(jobs.Count, "job has", "jobs have");
+        var text = $"{jobsHave} no times, and ended on the first day. How long does such a job take?";
         var assumed = Length(TimeReader.HalfADayHours) with { IsAssumed = true };
         return new Question("same-day-hours", QuestionTopic.Unit, text, [assumed, .. SameDayHours.Select(Length)])
         {
@@ -82,10 +85,14 @@ internal static class ConventionQuestions
     [
         .. new[] { DurationUnit.Minutes, DurationUnit.Hours, DurationUnit.Seconds, DurationUnit.Days }
             .OrderByDescending(unit => unit == assumed)
-            .Select(unit => new Answer($"{unit}", [Setting.Of(["logs", "duration-unit"], $"{unit}".ToLowerInvariant())]) { IsAssumed = unit == assumed }),
+            .Select(unit => UnitAnswer(unit) with { IsAssumed = unit == assumed }),
     ];
 
-    private static Question Blocking(string id, QuestionTopic about, string text, List<Answer> options, List<LogTable> unread, Diagnostic fault) =>
+    private static Answer UnitAnswer(DurationUnit unit) =>
+        new($"{unit}", [Setting.Of(["logs", "duration-unit"], $"{unit}".ToLowerInvariant())]);
+
+    private static Question Blocking(
+        string id, QuestionTopic about, string text, List<Answer> options, List<LogTable> unread, Diagnostic fault) =>
         new(id, about, text, options)
         {
             Rows = unread.Sum(log => log.Table.Rows.Count),

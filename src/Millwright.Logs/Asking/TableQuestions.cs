@@ -31,7 +31,8 @@ internal static class TableQuestions
             return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Table.FillsGap));
         }
 
-        return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || (hasOtherLogs && verdict.Lead <= Clues.CloseCall));
+        var isCloseCall = hasOtherLogs && verdict.Lead <= Clues.CloseCall;
+        return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || isCloseCall);
     }
 
     private static Question Ask(List<TableVerdict> alike, List<Table> others)
@@ -43,7 +44,8 @@ internal static class TableQuestions
         var names = tables.Select(table => TableNames.Apart(table, others)).Distinct().ToList();
         var use = new Answer("Yes: each row is a stop or a job", [Setting.ListOf(["logs", "use"], names)]) { IsAssumed = verdict.IsUsed };
         var skip = new Answer("No: pass it over", [Setting.ListOf(["logs", "skip"], names)]) { IsAssumed = !verdict.IsUsed };
-        var text = $"{Asked.Where(tables)} has {Asked.Counted(rows, "dated row", "dated rows")}, and may be {verdict.RivalInWords}. Is it a log?";
+        var datedRows = Asked.Counted(rows, "dated row", "dated rows");
+        var text = $"{Asked.Where(tables)} has {datedRows}, and may be {verdict.RivalInWords}. Is it a log?";
         var id = Asked.Id(verdict.IsUsed ? "table-used" : "table-passed-over", template);
         return new Question(id, QuestionTopic.Table, text, verdict.IsUsed ? [use, skip] : [skip, use])
         {

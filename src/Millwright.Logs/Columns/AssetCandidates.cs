@@ -24,6 +24,15 @@ internal static class AssetCandidates
     /// <summary>If fewer rows than this share have a name that two lines use, it is a slip or a machine that was moved.</summary>
     private const double FewestShared = 0.3;
 
+    /// <summary>A rule of a column holds if this share of its cells keep it. The rest are slips.</summary>
+    private const double NearlyAll = 0.9;
+
+    /// <summary>A column of machines also has plain words in it, so only this share need look like names.</summary>
+    private const double MostLikeNames = 0.6;
+
+    /// <summary>With a larger share of distinct values, a column numbers jobs and not machines.</summary>
+    private const double AllDistinct = 0.95;
+
     public static IEnumerable<Candidate> For(Template template)
     {
         if (template.Named(ColumnRole.Asset) is { } named)
@@ -38,7 +47,8 @@ internal static class AssetCandidates
             .Add(Clues.Asset.OneValue, column.HasOneValue && (!column.Header.Has(Sense.Assets) || columns.Exists(TellsMachinesApart)))
             .Add(Clues.Asset.CodeOfName, columns.Exists(names => IsCodeOf(column, names)))
             .Add(Clues.Asset.OfKnownSort, columns.Exists(sorts => NumbersMachinesOf(column, sorts)));
-        var alone = columns.ConvertAll(column => new Candidate(ColumnRole.Asset, [column.Index], Weigh(template, column).Add(BesideOthers(column))));
+        var alone = columns.ConvertAll(column =>
+            new Candidate(ColumnRole.Asset, [column.Index], Weigh(template, column).Add(BesideOthers(column))));
         return alone.MaxBy(candidate => candidate.Score) is { Score: > 0 } best ? [.. alone, .. WithLines(template, best, alone)] : alone;
     }
 
@@ -55,7 +65,8 @@ internal static class AssetCandidates
 
     /// <summary>"Jan-97" and "5-Jun" have letters and digits too.</summary>
     private static bool NamesMonth(string value) =>
-        Spelling.Words(value) is { Count: 2 } words && words.Exists(word => WordList.Months.Has(word) && !WordList.DoubtfulMonths.Has(word));
+        Spelling.Words(value) is { Count: 2 } words
+            && words.Exists(word => WordList.Months.Has(word) && !WordList.DoubtfulMonths.Has(word));
 
     private static bool MayBeOne(ColumnProfile column)
     {
@@ -73,7 +84,7 @@ internal static class AssetCandidates
             return !(column.HoldsAnswers && column.Numbers == 0 && column.Distinct > 1);
         }
 
-        var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(IsWholeNumber) > 0.9);
+        var holdsCodes = column.HoldsWords || (header.Has(Sense.Number) && column.Share(IsWholeNumber) > NearlyAll);
         var isOfWork = header.Has(Sense.Work) && (header.IsWhollyKnown || !header.Has(Sense.Number));
         return holdsCodes && !column.HoldsAnswers && !isOfWork && !header.Has(Sense.Text | Sense.Failure | Sense.Type | Sense.Other);
     }
@@ -89,6 +100,7 @@ internal static class AssetCandidates
         var rows = column.Values.Count;
         var saysAsset = header.Has(Sense.Assets);
         var mustRepeat = rows >= RowsThatMustRepeat;
+        var hasSeveralValues = column.Distinct > 1 && !column.HasOneValue;
         return new Evidence()
             .Add(OfHeader(header))
             .Add(Clues.UnknownWords, saysAsset && !header.IsWhollyKnown)
@@ -101,18 +113,22 @@ internal static class AssetCandidates
             .Add(Clues.Asset.SaysName, saysAsset && header.Has(Sense.Name) && !header.Has(Sense.Text))
             .Add(Clues.Asset.SaysFailure, header.Has(Sense.Failure | Sense.Work | Sense.Order))
             .Add(Clues.Asset.Repeats, Repeats(column))
-            .Add(Clues.Asset.LikeNames, (!saysAsset || (column.Distinct > 1 && !column.HasOneValue)) && column.Share(LooksLikeName) > 0.6)
-            .Add(Clues.Asset.NeverRepeats, mustRepeat && column.Distinct > 0.95 * rows)
-            .Add(Clues.Asset.Sentences, !IsShortList(column) && column.Share(value => value.Count(' ') >= MostWordsInTitle) > 0.5)
-            .Add(Clues.Asset.HoldsKinds, column.Share(value => IsKindOfWork(value, template.Settings)) > 0.5)
+            .Add(Clues.Asset.LikeNames, (!saysAsset || hasSeveralValues) && HoldsNames(column))
+            .Add(Clues.Asset.NeverRepeats, mustRepeat && column.Distinct > AllDistinct * rows)
+            .Add(Clues.Asset.Sentences, !IsShortList(column) && column.Mostly(value => value.Count(' ') >= MostWordsInTitle))
+            .Add(Clues.Asset.HoldsKinds, column.Mostly(value => IsKindOfWork(value, template.Settings)))
             .Add(column.Blanks());
     }
+
+    private static bool HoldsNames(ColumnProfile column) => column.Share(LooksLikeName) > MostLikeNames;
 
     /// <summary>In a sample of a large fleet, few machines come twice.</summary>
     private static bool Repeats(ColumnProfile column)
     {
         const int LargeSample = 100;
-        var mostDistinct = column.Values.Count >= LargeSample ? 0.9 : 0.7;
+        const double MostDistinctInLargeSample = 0.9;
+        const double MostDistinctInSmallSample = 0.7;
+        var mostDistinct = column.Values.Count >= LargeSample ? MostDistinctInLargeSample : MostDistinctInSmallSample;
         return column.Distinct > 1 && !column.HasOneValue && column.Distinct <= mostDistinct * column.Values.Count;
     }
 
@@ -131,13 +147,15 @@ internal static class AssetCandidates
     /// <summary>Whether a column such as "Machine no." has one value of a column such as "Machine name" beside each of its own.</summary>
     private static bool IsCodeOf(ColumnProfile codes, ColumnProfile names)
     {
-        static bool SaysCode(Header header) => header.Has(Sense.Location) || (header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine));
+        static bool SaysCode(Header header) =>
+            header.Has(Sense.Location) || (header.Has(Sense.Number) && header.Has(Sense.Asset | Sense.Machine));
         return SaysCode(codes.Header) && !SaysCode(names.Header) && names.Header.Has(Sense.Asset | Sense.Machine)
-            && codes.Distinct >= names.Distinct && codes.Filled >= 0.9 * names.Filled && Pairing.Determines(codes, names);
+            && codes.Distinct >= names.Distinct && codes.Filled >= NearlyAll * names.Filled && Pairing.Determines(codes, names);
     }
 
     /// <summary>A program that exports a table may write 4711 as 4711.0.</summary>
-    private static bool IsWholeNumber(string value) => (value.EndsWith(".0", StringComparison.Ordinal) ? value[..^2] : value).All(char.IsAsciiDigit);
+    private static bool IsWholeNumber(string value) =>
+        (value.EndsWith(".0", StringComparison.Ordinal) ? value[..^2] : value).All(char.IsAsciiDigit);
 
     private static Clue OfHeader(Header header) => header switch
     {
@@ -166,7 +184,7 @@ internal static class AssetCandidates
             return null;
         }
 
-        return columns.Find(column => column.Share(LooksLikeName) > 0.6) ?? columns.Find(column => column is { HoldsWords: true, MeanLength: <= LongestName });
+        return columns.Find(HoldsNames) ?? columns.Find(column => column is { HoldsWords: true, MeanLength: <= LongestName });
     }
 
     /// <summary>The filler of line 1 and the filler of line 2 are two machines.</summary>
@@ -192,8 +210,8 @@ internal static class AssetCandidates
     {
         static bool NamesLine(string value) => Spelling.Words(value) is [var word, var number] && char.IsDigit(number[0])
             && (word == "l" || Header.Of(word).Has(Sense.Place));
-        var areLines = (parents.Header.Has(Sense.Place) && parents.Share(value => Spelling.HasDigit(value) || value.Length == 1) > 0.5)
-            || parents.Share(NamesLine) > 0.5;
+        var areLines = (parents.Header.Has(Sense.Place) && parents.Mostly(value => Spelling.HasDigit(value) || value.Length == 1))
+            || parents.Mostly(NamesLine);
 
         // A bus runs on many lines, and is still one bus.
         if (!areLines || names.Header.Has(Sense.Machine))
@@ -201,6 +219,6 @@ internal static class AssetCandidates
             return Clues.Asset.NamesSharedByPlaces;
         }
 
-        return names.Share(value => Spelling.HasDigit(value)) > 0.5 ? Clues.Asset.NumbersSharedByLines : Clues.Asset.NamesSharedByLines;
+        return names.Mostly(value => Spelling.HasDigit(value)) ? Clues.Asset.NumbersSharedByLines : Clues.Asset.NamesSharedByLines;
     }
 }

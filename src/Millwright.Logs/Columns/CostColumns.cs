@@ -5,6 +5,9 @@ internal static class CostColumns
 {
     private const Sense NoCost = Sense.Planned | Sense.Never | Sense.Number | Sense.Type | Sense.Units | Sense.Duration | Sense.Place;
 
+    /// <summary>The other cells of a cost column may hold notes, such as "warranty".</summary>
+    private const double LeastShareOfMoney = 0.5;
+
     public static int[] Of(Template template, ColumnPlan plan)
     {
         if (template.Named(ColumnRole.Cost) is { } named)
@@ -20,7 +23,7 @@ internal static class CostColumns
 
     private static bool IsCost(ColumnProfile column) =>
         column.Header.Has(Sense.Cost) && !column.Header.Has(NoCost)
-        && column.Share(value => NumberText.ReadMoney(value, DecimalMark.Point) is not null) >= 0.5;
+        && column.Share(value => NumberText.ReadMoney(value, DecimalMark.Point) is not null) >= LeastShareOfMoney;
 
     private static bool IsWhole(Header header) =>
         !header.Has(Sense.Labour | Sense.Other) && (header.Has(Sense.Total) || header.HasOnly(Sense.Cost | Sense.Actual));

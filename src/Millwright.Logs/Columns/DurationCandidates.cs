@@ -1,6 +1,8 @@
 namespace Millwright.Logs;
 
-/// <summary>The columns that may say how long the machine stood. Estimates and output never do, and labour only if the user says so.</summary>
+/// <summary>
+/// The columns that may say how long the machine stood. Estimates and output never do, and labour only if the user says so.
+/// </summary>
 internal static class DurationCandidates
 {
     private const Sense NoDuration =
@@ -31,7 +33,8 @@ internal static class DurationCandidates
     {
         var header = column.Header;
         var saysStart = header.Has(Sense.Start) && !header.Has(Sense.Down);
-        var isOfSomethingElse = header.IsKnown && !header.Has(Sense.Times | Sense.Failure | Sense.Down | Sense.Actual | Sense.Total | Sense.Labour);
+        var isOfSomethingElse = header.IsKnown
+            && !header.Has(Sense.Times | Sense.Failure | Sense.Down | Sense.Actual | Sense.Total | Sense.Labour);
         if (header.Has(NoDuration) || saysStart || isOfSomethingElse || header.Text.Contains('%') || column.HoldsDates
             || (column.HoldsAnswers && !header.Has(Sense.Times)))
         {
@@ -47,8 +50,8 @@ internal static class DurationCandidates
         var header = column.Header;
         var ofHeader = OfHeader(column);
         var isMeant = ofHeader.Weight > 0;
-        var zeros = column.Share(value => (NumberText.Read(value, DecimalMark.Point) ?? DurationText.Seconds(value, DecimalMark.Point)) == 0);
-        var isAllZero = zeros >= 0.98 && column.Values.Count >= ColumnProfile.FewestToJudge;
+        var zeros = column.Share(IsZero);
+        var isAllZero = zeros >= ColumnProfile.AllButStrays && column.Values.Count >= ColumnProfile.FewestToJudge;
         return new Evidence()
             .Add(ofHeader)
             .Add(Clues.UnknownWords, isMeant && !header.IsWhollyKnown)
@@ -63,6 +66,9 @@ internal static class DurationCandidates
             .Add(Clues.Duration.OneFigure, column.HasOneValue && !isAllZero)
             .Add(Clues.Empty, column.IsEmpty);
     }
+
+    private static bool IsZero(string value) =>
+        (NumberText.Read(value, DecimalMark.Point) ?? DurationText.Seconds(value, DecimalMark.Point)) == 0;
 
     private static Clue OfHeader(ColumnProfile column)
     {
@@ -98,5 +104,6 @@ internal static class DurationCandidates
     }
 
     private static bool IsMeter(ColumnProfile column) =>
-        column.Header.Unit == DurationUnit.Hours && column.Share(value => NumberText.Read(value, DecimalMark.Point) > HoursInMonth) > NearlyAll;
+        column.Header.Unit == DurationUnit.Hours
+            && column.Share(value => NumberText.Read(value, DecimalMark.Point) > HoursInMonth) > NearlyAll;
 }

@@ -38,7 +38,10 @@ internal sealed class JointChoice
     public IEnumerable<Choice> RunnersUp(ColumnRole role, Choice chosen)
     {
         var held = chosen.Held.Where(candidate => candidate.Role != role).ToList();
-        return CandidatesFor(role).Where(candidate => candidate != chosen[role]).Select(candidate => BestWith([.. held, candidate])).OfType<Choice>();
+        return CandidatesFor(role)
+            .Where(candidate => candidate != chosen[role])
+            .Select(candidate => BestWith([.. held, candidate]))
+            .OfType<Choice>();
     }
 
     private static IEnumerable<Candidate> CandidatesOf(Template template, ColumnRole role) => role switch

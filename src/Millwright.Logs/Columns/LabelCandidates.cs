@@ -49,7 +49,8 @@ internal static class LabelCandidates
 
         private bool SaysType => _header.Has(Sense.Type | Sense.Trade);
 
-        private bool SaysKind => _header.Has(Sense.Type) && _header.Has(Sense.Work | Sense.Order) && !_header.Has(Sense.Failure | Sense.Trade);
+        private bool SaysKind =>
+            _header.Has(Sense.Type) && _header.Has(Sense.Work | Sense.Order) && !_header.Has(Sense.Failure | Sense.Trade);
 
         /// <summary>"Group" may hold the crews A, B and C.</summary>
         private bool AreLetters => column.MeanLength < 2 && !_header.Has(Sense.Failure | Sense.Trade | Sense.Cause);

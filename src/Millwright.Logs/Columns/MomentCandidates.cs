@@ -35,7 +35,8 @@ internal sealed class MomentCandidates
         foreach (var date in _dates.Where(MayBeOnThisSide))
         {
             yield return Weigh(date, null);
-            foreach (var clock in clocks.Where(clock => date.Profile.DatesWithTime == 0 || (date.Side == Sense.None && clock.Side == _side)))
+            var hasRoomForClock = date.Profile.DatesWithTime == 0;
+            foreach (var clock in clocks.Where(clock => hasRoomForClock || (date.Side == Sense.None && clock.Side == _side)))
             {
                 yield return Weigh(date, clock);
             }

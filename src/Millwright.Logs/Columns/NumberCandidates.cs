@@ -6,6 +6,11 @@ internal static class NumberCandidates
     private const Sense Numbering = Sense.Order | Sense.Number | Sense.Counter | Sense.Work | Sense.Failure | Sense.Created;
     private const double NearlyAll = 0.9;
 
+    /// <summary>Numbers are typed, skipped and restarted, so only this share of the rows need keep a rule of numbering.</summary>
+    private const double Most = 0.8;
+
+    private const double Half = 0.5;
+
     /// <summary>A counter is judged by so many rows from the top.</summary>
     private const int OpeningRows = 200;
 
@@ -35,16 +40,17 @@ internal static class NumberCandidates
         return new Evidence()
             .Add(Clues.Label.SaysOrder, column.Header.Has(Sense.Order))
             .Add(Clues.Label.NumbersJobs, column.Distinct >= NearlyAll * column.Values.Count && !isCode)
-            .Add(Clues.MostlyBlank, column.Filled < 0.5);
+            .Add(Clues.MostlyBlank, column.Filled < Half);
     }
 
-    private static bool IsCode(Header header) => Spelling.Phrase(header.Text) is var words && (words.Contains("cod") || words.Contains("kod"));
+    private static bool IsCode(Header header) =>
+        Spelling.Phrase(header.Text) is var words && (words.Contains("cod") || words.Contains("kod"));
 
     private static bool IsNumbered(ColumnProfile column)
     {
         var header = column.Header;
         var saysNumber = header.Text is "#" or "" || (header.IsWhollyKnown && header.Has(Sense.Order | Sense.Number | Sense.Counter));
-        return saysNumber && header.HasOnly(Numbering) && column.Share(value => Spelling.HasDigit(value)) > 0.8;
+        return saysNumber && header.HasOnly(Numbering) && column.Share(value => Spelling.HasDigit(value)) > Most;
     }
 
     /// <summary>A counter goes up by one from row to row. Under "Work order" it must also begin at 1 to be one.</summary>
@@ -66,9 +72,10 @@ internal static class NumberCandidates
         }
 
         var steps = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second == pair.First + 1 || pair.Second == 1);
-        var countsUp = numbers.Min() <= 1 && steps >= 0.8 * (numbers.Count - 1);
+        var fewestSteps = Most * (numbers.Count - 1);
+        var countsUp = numbers.Min() <= 1 && steps >= fewestSteps;
         var isSmall = numbers.Max() < SmallestJobNumber && column.Header.HasOnly(Sense.Number) && !column.Header.IsCalled("id");
-        var rises = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second > pair.First || pair.Second == 1) >= 0.8 * (numbers.Count - 1);
+        var rises = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second > pair.First || pair.Second == 1) >= fewestSteps;
         return countsUp || (isSmall && rises && !IsCode(column.Header));
     }
 }

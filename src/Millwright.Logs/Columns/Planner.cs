@@ -74,7 +74,8 @@ internal sealed class Planner(Template template, JointChoice joint)
     {
         var (start, end) = (choice[ColumnRole.Start], choice[ColumnRole.End]);
         var isTrueEnd = !end.IsNone && end.Standing >= Standing.Plain && !end.Evidence.Has(Clues.Empty);
-        if (start.IsNamed || end.IsNamed || !isTrueEnd || choice[ColumnRole.Duration].IsNone || choice.Agreement.Has(Clues.Agreement.DurationFits))
+        var isNamed = start.IsNamed || end.IsNamed;
+        if (isNamed || !isTrueEnd || choice[ColumnRole.Duration].IsNone || choice.Agreement.Has(Clues.Agreement.DurationFits))
         {
             return false;
         }
@@ -113,7 +114,9 @@ internal sealed class Planner(Template template, JointChoice joint)
     private int[] CategoryOf(Choice choice)
     {
         var (category, kind) = (choice[ColumnRole.Category], choice[ColumnRole.Kind]);
-        var isBoth = category.IsNone && kind is { IsNamed: false, Columns: [var column] } && Profile(column).Share(template.Settings.IsCategory) == 1;
+        var isBoth = category.IsNone
+            && kind is { IsNamed: false, Columns: [var column] }
+            && Profile(column).Share(template.Settings.IsCategory) == 1;
         return isBoth ? kind.Columns : category.Columns;
     }
 

@@ -23,7 +23,7 @@ internal static class SecondLook
     private const double ManyRejected = 0.1;
 
     /// <summary>No plant lives with machines that stand for half of the time.</summary>
-    private const double MostlyDown = 0.5;
+    public const double MostlyDown = 0.5;
 
     /// <summary>A few jobs close together say nothing of availability.</summary>
     private const int FewestJobs = 10;
@@ -34,8 +34,11 @@ internal static class SecondLook
     /// <summary>A runner-up that is further behind than one strong clue is only offered, however well it fits.</summary>
     private const int FurthestAdopted = 5;
 
-    /// <summary>If a quarter of the orders are open for over two days, that may be no downtime. If for over a week, it is taken for none.</summary>
-    private const double LongOpenHours = 48, TooLongOpenHours = 168;
+    /// <summary>If a quarter of the orders are open for over two days, the open time may not be downtime.</summary>
+    private const double LongOpenHours = 48;
+
+    /// <summary>If a quarter of the orders are open for over a week, the open time is not taken as downtime.</summary>
+    private const double TooLongOpenHours = 168;
 
     public static Settled At(Interpretation best)
     {
@@ -62,7 +65,8 @@ internal static class SecondLook
         var chosen = settled.Chosen;
         var (start, end) = (chosen.Choice[ColumnRole.Start], chosen.Choice[ColumnRole.End]);
         var isOfPaperwork = !end.IsNone && !end.IsNamed && (start.Standing == Standing.Paperwork || end.Standing == Standing.Paperwork);
-        if (!isOfPaperwork || chosen.Plan.Duration >= 0 || chosen.Trial.Jobs < FewestJobs || chosen.Trial.UpperQuartileHours <= LongOpenHours)
+        var isTimedByPaperwork = isOfPaperwork && chosen.Plan.Duration < 0;
+        if (!isTimedByPaperwork || chosen.Trial.Jobs < FewestJobs || chosen.Trial.UpperQuartileHours <= LongOpenHours)
         {
             return settled;
         }
@@ -82,7 +86,9 @@ internal static class SecondLook
         }
 
         // One machine that is always down is more likely many machines.
-        ColumnRole[] suspects = chosen.Trial.Assets == 1 ? [ColumnRole.Asset, ColumnRole.End, ColumnRole.Duration] : [ColumnRole.End, ColumnRole.Duration];
+        ColumnRole[] suspects = chosen.Trial.Assets == 1
+            ? [ColumnRole.Asset, ColumnRole.End, ColumnRole.Duration]
+            : [ColumnRole.End, ColumnRole.Duration];
         var better = Near(chosen, suspects).FirstOrDefault(other => other.Trial.DownShare is > 0 and <= MostlyDown);
         var changesAssets = better is not null && better.Trial.Assets != chosen.Trial.Assets;
         return new Settled(better ?? chosen, settled.Oddity | (changesAssets ? Oddity.TooFewAssets : Oddity.MostlyDown));
@@ -93,7 +99,9 @@ internal static class SecondLook
     {
         var chosen = settled.Chosen;
         var evidence = chosen.Choice[ColumnRole.Asset].Evidence;
-        var saysMachine = evidence.Has(Clues.Asset.SaysAsset) || evidence.Has(Clues.Asset.SaysMachine) || evidence.Has(Clues.Asset.SaysLocation);
+        var saysMachine = evidence.Has(Clues.Asset.SaysAsset)
+            || evidence.Has(Clues.Asset.SaysMachine)
+            || evidence.Has(Clues.Asset.SaysLocation);
         if (chosen.Trial.Jobs >= FewestJobs && evidence.Has(Clues.MostlyBlank))
         {
             return settled with { Oddity = settled.Oddity | Oddity.TooFewAssets };
@@ -109,11 +117,15 @@ internal static class SecondLook
             var rival = other.Choice[ColumnRole.Asset].Evidence;
             var holdsCodes = rival.Has(Clues.Asset.LikeNames) || rival.Has(Clues.Asset.NumbersSomething);
             var holdsSeveralWords = chosen.Trial.Assets == 1 && !saysMachine && other.Trial.Assets > MostShifts;
-            return rival.Has(Clues.Asset.Repeats) && other.Choice[ColumnRole.Asset].Score >= Clues.Asset.SaysNothing.Weight + Clues.Asset.Repeats.Weight
-                && (holdsCodes || holdsSeveralWords) && !rival.Has(Clues.Asset.SaysPart);
+            var leastScore = Clues.Asset.SaysNothing.Weight + Clues.Asset.Repeats.Weight;
+            return rival.Has(Clues.Asset.Repeats)
+                && other.Choice[ColumnRole.Asset].Score >= leastScore
+                && (holdsCodes || holdsSeveralWords)
+                && !rival.Has(Clues.Asset.SaysPart);
         }
 
-        var isCoarse = chosen.RunnersUp(ColumnRole.Asset).Exists(other => other.Plan.Asset.Length == 1 && MayNameMachines(other) && other.Trial.Assets != chosen.Trial.Assets);
+        var isCoarse = chosen.RunnersUp(ColumnRole.Asset)
+            .Exists(other => other.Plan.Asset.Length == 1 && MayNameMachines(other) && other.Trial.Assets != chosen.Trial.Assets);
         return isCoarse ? settled with { Oddity = settled.Oddity | Oddity.TooFewAssets } : settled;
     }
 

@@ -14,6 +14,9 @@ internal static class TagColumns
     /// <summary>A report has no room for more.</summary>
     private const int MostTags = 12;
 
+    /// <summary>A column of numbered codes may have a few typed words among them.</summary>
+    private const double NearlyAll = 0.9;
+
     private const Sense NoLabel =
         Sense.Cost | Sense.Count | Sense.Date | Sense.Year | Sense.Month | Sense.Units | Sense.Measure | Sense.Counter | Sense.Total;
 
@@ -44,7 +47,9 @@ internal static class TagColumns
         }
 
         var isFailureCode = header.Has(Sense.Failure) && header.Has(Sense.Number);
-        var holdsCodes = (header.Has(MayBeNumbered) || isFailureCode) && !header.Has(Sense.Times) && column.Share(value => value.All(char.IsAsciiDigit)) > 0.9;
+        var holdsCodes = (header.Has(MayBeNumbered) || isFailureCode)
+            && !header.Has(Sense.Times)
+            && column.Share(value => value.All(char.IsAsciiDigit)) > NearlyAll;
         if (!column.HoldsWords && !holdsCodes && !(column.HoldsAnswers && header.Has(Sense.Planned)))
         {
             return false;

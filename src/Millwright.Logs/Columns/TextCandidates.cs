@@ -61,8 +61,9 @@ internal static class TextCandidates
             return false;
         }
 
-        var isProse = column.Share(value => value.Count(' ') >= FewestWordsOfProse) > 0.5 && header.HasOnly(Sense.Other | Sense.Work | Sense.Part);
-        var isCode = header.Senses == Sense.Number && column.Share(value => value.All(char.IsLetter)) > 0.5;
+        var isProse = column.Mostly(value => value.Count(' ') >= FewestWordsOfProse)
+            && header.HasOnly(Sense.Other | Sense.Work | Sense.Part);
+        var isCode = header.Senses == Sense.Number && column.Mostly(value => value.All(char.IsLetter));
         return !header.IsKnown || isProse || isCode || header.Senses == Sense.Work;
     }
 }

@@ -12,6 +12,12 @@ internal sealed class TimeAgreement(RowSample sample)
     /// <summary>A rule that fewer rows keep than this is kept by chance.</summary>
     private const double Few = 0.3;
 
+    /// <summary>A logged duration agrees with the times if it is within this share of their gap.</summary>
+    private const double Tolerance = 0.05;
+
+    /// <summary>Times are rounded to a minute.</summary>
+    private const double RoundingSeconds = 60;
+
     private static readonly TimeSpan LongestCloseGap = TimeSpan.FromDays(30);
 
     /// <summary>Two unrelated times of day are 12 hours apart, and most stops are much shorter.</summary>
@@ -57,7 +63,8 @@ internal sealed class TimeAgreement(RowSample sample)
 
     private Evidence OfGaps(Candidate start, Candidate end, TimeSpan?[] all)
     {
-        var evidence = new Evidence().Add(Clues.Agreement.PlannedEnd, end.Standing == Standing.Planned && start.Standing != Standing.Planned);
+        var isOnlyEndPlanned = end.Standing == Standing.Planned && start.Standing != Standing.Planned;
+        var evidence = new Evidence().Add(Clues.Agreement.PlannedEnd, isOnlyEndPlanned);
         var gaps = all.OfType<TimeSpan>().Order().ToList();
         if (gaps.Count == 0)
         {
@@ -79,7 +86,8 @@ internal sealed class TimeAgreement(RowSample sample)
 
     private Evidence OfDuration(Candidate duration, TimeSpan?[] gaps)
     {
-        var pairs = AmountsOf(duration.Columns[0]).Zip(gaps, (logged, gap) => (logged.Amount, logged.IsSeconds, Gap: gap?.TotalSeconds ?? 0))
+        var pairs = AmountsOf(duration.Columns[0])
+            .Zip(gaps, (logged, gap) => (logged.Amount, logged.IsSeconds, Gap: gap?.TotalSeconds ?? 0))
             .Where(pair => pair is { Amount: > 0, Gap: > 0 })
             .ToList();
         var agreeing = SecondsInUnits.Max(unit => pairs.Count(pair => Agree(pair.IsSeconds ? pair.Amount : pair.Amount * unit, pair.Gap)));
@@ -90,8 +98,7 @@ internal sealed class TimeAgreement(RowSample sample)
             .Add(Clues.Agreement.DurationDiffers, pairs.Count > 0 && agreeing < Few * pairs.Count);
     }
 
-    /// <summary>Within a twentieth, or the rounding of times to a minute.</summary>
-    private static bool Agree(double logged, double gap) => Math.Abs(logged - gap) <= Math.Max(0.05 * gap, 60);
+    private static bool Agree(double logged, double gap) => Math.Abs(logged - gap) <= Math.Max(Tolerance * gap, RoundingSeconds);
 
     private (double Amount, bool IsSeconds)[] AmountsOf(int column)
     {

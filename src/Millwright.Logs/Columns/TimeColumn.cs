@@ -19,6 +19,9 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
     /// <summary>Bare numbers are times of day only if this share of them can be.</summary>
     private const double MostlyClocks = 0.8;
 
+    /// <summary>Few jobs start at midnight, so a column with this share of zeros holds amounts.</summary>
+    private const double ManyZeros = 0.5;
+
     private const Sense NoMoment =
         Sense.Other | Sense.Number | Sense.Status | Sense.Text | Sense.Assets | Sense.Type | Sense.Cause | Sense.Name;
 
@@ -66,7 +69,7 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
         }
 
         // An end that is empty or unreadable is still the end: its rows must be flagged, not passed over.
-        var mayBeTimes = column.IsEmpty || (!column.HoldsAnswers && column.Share(value => Spelling.HasDigit(value)) > 0.5);
+        var mayBeTimes = column.IsEmpty || (!column.HoldsAnswers && column.Mostly(value => Spelling.HasDigit(value)));
         if (namesMoment && side == Sense.End && mayBeTimes)
         {
             return new TimeColumn(column, side, IsClock: header.Has(Sense.Clock) && !header.Has(Sense.Date));
@@ -93,7 +96,7 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
     /// <summary>Whether its bare numbers are times such as 0830, 8.30 or a fraction of a day.</summary>
     private static bool HoldsClockNumbers(ColumnProfile column, Sense side)
     {
-        var isMostlyZero = column.Share(value => value == "0") >= 0.5;
+        var isMostlyZero = column.Share(value => value == "0") >= ManyZeros;
         if (column.Numbers == 0 || column.Header.Has(Sense.Date) || column.HoldsAnswers || isMostlyZero)
         {
             return false;
@@ -107,7 +110,7 @@ internal sealed record TimeColumn(ColumnProfile Profile, Sense Side, bool IsCloc
 
         // Minutes of downtime such as 5, 20 and 45 could be read as times just after midnight.
         var areSmall = column.Values.Count >= ColumnProfile.FewestToJudge && style == ClockStyle.Military
-            && column.Share(value => value.Length < 3) > 0.5;
+            && column.Mostly(value => value.Length < 3);
         return looksLikeClock && !areSmall && column.Share(MayBeClock) > MostlyClocks;
     }
 

@@ -22,5 +22,5 @@ internal static class TitleColumn
         column.HoldsWords && column.Header.IsKnown && column.Header.HasOnly(OfName) && !HoldsCodes(column);
 
     /// <summary>Whether its values are numbers, or have digits and no space.</summary>
-    private static bool HoldsCodes(ColumnProfile column) => column.Share(value => Spelling.HasDigit(value) && !value.Contains(' ')) > 0.5;
+    private static bool HoldsCodes(ColumnProfile column) => column.Mostly(value => Spelling.HasDigit(value) && !value.Contains(' '));
 }

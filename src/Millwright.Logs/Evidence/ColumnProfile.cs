@@ -6,6 +6,9 @@ internal sealed class ColumnProfile
     /// <summary>With fewer rows, chance decides whether values repeat.</summary>
     public const int FewestToJudge = 5;
 
+    /// <summary>A column holds one value if this share of its cells do. The rest are slips.</summary>
+    public const double AllButStrays = 0.98;
+
     /// <summary>Half the times of a working day are past this, and half of all stops are shorter.</summary>
     private static readonly TimeSpan EarlyMorning = TimeSpan.FromHours(5);
 
@@ -33,7 +36,7 @@ internal sealed class ColumnProfile
                 Dates++;
                 DatesWithTime += stamp.Clock > TimeSpan.Zero ? 1 : 0;
             }
-            else if (!isNumber && ClockText.ReadCell(cell.Text, ClockStyle.HoursAndMinutes) is { Shape: StampShape.Clock, Clock: { } clock })
+            else if (!isNumber && TimeOfDay(cell) is { } clock)
             {
                 Clocks.Add(clock);
             }
@@ -89,13 +92,16 @@ internal sealed class ColumnProfile
     public int Distinct => _counts.Count;
 
     /// <summary>Whether all its cells say the same, but for a stray one in fifty.</summary>
-    public bool HasOneValue => Values.Count >= FewestToJudge && _counts.Max(value => value.Value) >= 0.98 * Values.Count;
+    public bool HasOneValue => Values.Count >= FewestToJudge && _counts.Max(value => value.Value) >= AllButStrays * Values.Count;
 
     public double MeanLength => IsEmpty ? 0 : Values.Average(value => value.Length);
 
     /// <summary>The share of the filled cells that pass a test, which is made once for each distinct value.</summary>
     public double Share(Func<string, bool> test) =>
         IsEmpty ? 0 : (double)_counts.Where(value => test(value.Key)).Sum(value => value.Value) / Values.Count;
+
+    /// <summary>Whether more than half of the filled cells pass a test.</summary>
+    public bool Mostly(Func<string, bool> test) => Share(test) > 0.5;
 
     /// <summary>The clue that its blank cells give.</summary>
     public Evidence Blanks()
@@ -107,6 +113,9 @@ internal sealed class ColumnProfile
             .Add(Clues.NearlyEmpty, Filled is > 0 and < Few)
             .Add(Clues.MostlyBlank, Filled is >= Few and < Half);
     }
+
+    private static TimeSpan? TimeOfDay(Cell cell) =>
+        ClockText.ReadCell(cell.Text, ClockStyle.HoursAndMinutes) is { Shape: StampShape.Clock } stamp ? stamp.Clock : null;
 
     private bool IsDate(Cell cell, Stamp stamp, bool isNumber)
     {

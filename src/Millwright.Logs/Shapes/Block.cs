@@ -13,12 +13,15 @@ internal sealed class Block(Grid grid, int headerRow, int from, int to)
     /// <summary>The column after its last.</summary>
     public int To => to;
 
-    public List<Header> Headers =>
-        _headers ??= [.. Columns.Where(column => !grid[headerRow, column].IsEmpty).Select(column => Header.Of(grid[headerRow, column].ToString()))];
+    public List<Header> Headers => _headers ??=
+    [
+        .. Columns.Select(column => grid[headerRow, column]).Where(cell => !cell.IsEmpty).Select(cell => Header.Of(cell.ToString())),
+    ];
 
     /// <summary>The rows under the header in which it has any cell.</summary>
-    public List<int> Rows =>
-        _rows ??= [.. Enumerable.Range(headerRow + 1, grid.RowCount - headerRow - 1).Where(row => Columns.Any(column => !grid[row, column].IsEmpty))];
+    public List<int> Rows => _rows ??= [.. RowsUnderHeader.Where(row => Columns.Any(column => !grid[row, column].IsEmpty))];
+
+    private IEnumerable<int> RowsUnderHeader => Enumerable.Range(headerRow + 1, grid.RowCount - headerRow - 1);
 
     private IEnumerable<int> Columns => Enumerable.Range(from, to - from);
 
@@ -53,7 +56,10 @@ internal sealed class Block(Grid grid, int headerRow, int from, int to)
         const int FewestDays = 10;
         bool Counts(int column)
         {
-            var days = Rows.Take(Sheet.OpeningRows).Select(row => DateText.Read(grid.Text(row, column)).Day(FieldOrder.DayFirst)).OfType<DateTime>().ToList();
+            var days = Rows.Take(Sheet.OpeningRows)
+                .Select(row => DateText.Read(grid.Text(row, column)).Day(FieldOrder.DayFirst))
+                .OfType<DateTime>()
+                .ToList();
             return days.Count >= FewestDays && days.Zip(days.Skip(1)).All(pair => (pair.Second - pair.First).Days == 1);
         }
 

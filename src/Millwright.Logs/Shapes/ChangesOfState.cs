@@ -44,7 +44,8 @@ internal sealed class ChangesOfState : IShape
     }
 
     private static bool HoldsStates(ColumnProfile column) =>
-        column.Share(value => WordList.Stopped.Has(value)) >= FewestOfEach && column.Share(value => WordList.Running.Has(value)) >= FewestOfEach;
+        column.Share(value => WordList.Stopped.Has(value)) >= FewestOfEach
+        && column.Share(value => WordList.Running.Has(value)) >= FewestOfEach;
 
     /// <summary>For each row, the next row of the same machine.</summary>
     private static Dictionary<int, int> NextRows(Table table, int state, int[] asset, bool isNewestFirst)

@@ -52,14 +52,16 @@ internal sealed class DaysAcross : IShape
 
         var isByMonth = axis.TrueForAll(day => DateText.Read(day.Date.Text) is { Shape: StampShape.Certain, First: 1 });
         string[] headers = [isByMonth ? "Month" : "Date", "Machine", Matrices.AmountHeader(captions)];
-        return jobs.HasJobs ? [jobs.ToTable(headers.Concat(labels.Skip(1).Select(column => grid[top, column].ToString())), isMatrix: true)] : [];
+        var otherHeaders = labels.Skip(1).Select(column => grid[top, column].ToString());
+        return jobs.HasJobs ? [jobs.ToTable(headers.Concat(otherHeaders), isMatrix: true)] : [];
     }
 
     /// <summary>The columns of a row of dates, of days' numbers or of months, each with its date; none for any other row.</summary>
     private static List<(int Column, Cell Date)> AxisOf(Sheet sheet, int row)
     {
         var cells = sheet.Grid.Filled(row);
-        var dates = cells.FindAll(filled => DateText.Read(filled.Cell.Text) is { IsDate: true, IsBareNumber: false, Clock: null or { Ticks: 0 } });
+        var dates = cells.FindAll(filled =>
+            DateText.Read(filled.Cell.Text) is { IsDate: true, IsBareNumber: false, Clock: null or { Ticks: 0 } });
         if (dates.Count >= FewestDates && dates.Count * 2 > cells.Count)
         {
             return dates.DistinctBy(date => date.Cell.ToString()).Count() == dates.Count ? dates : [];
@@ -99,13 +101,15 @@ internal sealed class DaysAcross : IShape
         const int NearRows = 4;
         var near = Enumerable.Range(0, Math.Min(row + 1, NearRows)).Select(back => row - back).Append(0);
         var titles = near.SelectMany(above => sheet.Grid.Filled(above).Take(2)).Select(filled => filled.Cell.ToString());
-        return PlainName.PeriodOf([.. titles.Where(title => title.Length > 2), sheet.Grid.Sheet ?? "", .. PlainName.PartsOf(sheet.Path.Name)]);
+        var longTitles = titles.Where(title => title.Length > 2);
+        return PlainName.PeriodOf([.. longTitles, sheet.Grid.Sheet ?? "", .. PlainName.PartsOf(sheet.Path.Name)]);
     }
 
     private static bool HoldsAmounts(Sheet sheet, int top, List<(int Column, Cell Date)> axis)
     {
         var grid = sheet.Grid;
-        var rows = Enumerable.Range(top + 1, Math.Min(grid.RowCount - top - 1, Sheet.OpeningRows)).Where(row => AxisOf(sheet, row).Count == 0);
+        var rows = Enumerable.Range(top + 1, Math.Min(grid.RowCount - top - 1, Sheet.OpeningRows))
+            .Where(row => AxisOf(sheet, row).Count == 0);
         var cells = rows.SelectMany(row => axis.Select(day => grid[row, day.Column]))
             .Where(cell => !cell.IsBlank && !WordList.Weekdays.Has(cell.Text))
             .ToList();

@@ -18,7 +18,8 @@ internal sealed class Form : IShape
             return [];
         }
 
-        var hasColumnForEachJob = dated.Exists(row => FieldsOf(grid, row).Count == 1 && grid.Filled(row).Count(filled => IsDate(filled.Cell)) > 1);
+        bool HasSeveralDates(int row) => grid.Filled(row).Count(filled => IsDate(filled.Cell)) > 1;
+        var hasColumnForEachJob = dated.Exists(row => FieldsOf(grid, row).Count == 1 && HasSeveralDates(row));
         if (!hasColumnForEachJob && opening.Exists(row => IsHeader(grid, row)))
         {
             return [];
@@ -26,7 +27,8 @@ internal sealed class Form : IShape
 
         var jobs = hasColumnForEachJob ? ByColumns(grid, FieldsOf(grid, dated[0])[0].LabelColumn) : ByForms(grid);
         var labels = jobs.SelectMany(job => job).Select(field => field.Label).Distinct().ToList();
-        var saysWhatHappened = labels.Exists(label => label.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.Duration) && !label.Has(Sense.Count));
+        var saysWhatHappened = labels.Exists(label =>
+            label.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.Duration) && !label.Has(Sense.Count));
         if (labels.Count < FewestLabels || !saysWhatHappened)
         {
             return [];
@@ -90,12 +92,14 @@ internal sealed class Form : IShape
 
     private static Header LabelOf(Cell cell) => Header.Of(cell.Text.TrimEnd(":： ").ToString());
 
-    private static bool IsDateField(Grid grid, Field field) => field.Label.Has(Sense.Moments | Sense.Created) && IsDate(grid[field.Row, field.Column]);
+    private static bool IsDateField(Grid grid, Field field) =>
+        field.Label.Has(Sense.Moments | Sense.Created) && IsDate(grid[field.Row, field.Column]);
 
     private static bool IsDate(Cell cell) => DateText.Read(cell.Text) is { IsDate: true, IsBareNumber: false, Year: not 0 };
 
     /// <summary>Whether a row heads the columns of a table, so that the labels above it are only titles.</summary>
-    private static bool IsHeader(Grid grid, int row) => HeaderRow.Interrupts(grid, row, lastHeader: -1) && grid.Filled(row).Count >= FewestLabels;
+    private static bool IsHeader(Grid grid, int row) =>
+        HeaderRow.Interrupts(grid, row, lastHeader: -1) && grid.Filled(row).Count >= FewestLabels;
 
     private readonly record struct Field(Header Label, int LabelColumn, int Row, int Column);
 }

@@ -11,7 +11,9 @@ internal sealed class MachinesAcross : IShape
     public List<Table> Offer(Sheet sheet)
     {
         var matrices = sheet.AsWritten.ConvertAll(written => Rearrange(sheet, written.Table, written.Sample));
-        return matrices.TrueForAll(matrix => matrix is null) ? [] : [.. matrices.Zip(sheet.AsWritten, (matrix, written) => matrix ?? written.Table)];
+        return matrices.TrueForAll(matrix => matrix is null)
+            ? []
+            : [.. matrices.Zip(sheet.AsWritten, (matrix, written) => matrix ?? written.Table)];
     }
 
     private static Table? Rearrange(Sheet sheet, Table table, RowSample sample)
@@ -26,7 +28,8 @@ internal sealed class MachinesAcross : IShape
         }
 
         var captions = Matrices.Captions(sheet, table.TitleRows.Append(headerRow));
-        var areNames = machines.Count(column => column.Header.Has(Sense.Assets) || AssetCandidates.LooksLikeName(NameOf(column))) * 2 >= machines.Count;
+        var named = machines.Count(column => column.Header.Has(Sense.Assets) || AssetCandidates.LooksLikeName(NameOf(column)));
+        var areNames = named * 2 >= machines.Count;
         var quietDays = machines.Average(column => column.Cells.Count(cell => !Matrices.IsStop(cell))) / sample.Count;
         var signs = new[] { areNames, Matrices.SaysDowntime(captions), quietDays >= FewestQuietDays };
         if (signs.Count(sign => sign) < 2)

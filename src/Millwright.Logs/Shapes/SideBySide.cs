@@ -68,7 +68,8 @@ internal sealed class SideBySide : IShape
     private static bool IsSummary(Block block, Block log)
     {
         var headers = block.Headers;
-        bool SumsUp(Header header) => header.Has(Sense.Total | Sense.Count) || (header.Has(Sense.Assets | Sense.Type) && log.Headers.Contains(header));
+        bool SumsUp(Header header) =>
+            header.Has(Sense.Total | Sense.Count) || (header.Has(Sense.Assets | Sense.Type) && log.Headers.Contains(header));
         return headers.Count > 1
             && !headers.Exists(header => header.Has(Sense.Start | Sense.End | Sense.Date))
             && headers.Exists(SumsUp)
@@ -76,7 +77,9 @@ internal sealed class SideBySide : IShape
             && block.Rows.LastOrDefault() < log.Rows[^1];
     }
 
-    /// <summary>Whether a block is a list of its own: it fills rows that the log leaves empty, stops early, or has a row for each day.</summary>
+    /// <summary>
+    /// Whether a block is a list of its own: it fills rows that the log leaves empty, stops early, or has a row for each day.
+    /// </summary>
     private static bool HasOtherRows(Block block, Block log)
     {
         if (block.Rows.Count < 2 || log.Rows.Count < FewestToCompare)
@@ -89,7 +92,9 @@ internal sealed class SideBySide : IShape
         // A note or two far below do not make a list long.
         var listed = block.Rows[..(block.Rows.Count * 9 / 10)];
         var logRowsInReach = log.Rows.Count(row => row <= listed[^1]);
-        var isShortList = listed.Count >= ColumnProfile.FewestToJudge && listed.Count * 2 >= logRowsInReach && logRowsInReach * 2 < log.Rows.Count;
+        var isShortList = listed.Count >= ColumnProfile.FewestToJudge
+            && listed.Count * 2 >= logRowsInReach
+            && logRowsInReach * 2 < log.Rows.Count;
         return beside * 2 < block.Rows.Count || isShortList || (block.CountsDays() && !log.CountsDays());
     }
 

@@ -22,7 +22,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
         file.EmptyLogs.AddRange(undated.Where(IsEmptyLog));
         undated.RemoveAll(file.EmptyLogs.Contains);
         var hasLogs = file.Logs.Count > 0 || file.EmptyLogs.Count > 0;
-        file.Notes.AddRange(dated.Where(verdict => verdict is { IsUsed: false, IsNamed: false }).Select(verdict => PassedOver(verdict, hasLogs)));
+        var passedOver = dated.Where(verdict => verdict is { IsUsed: false, IsNamed: false });
+        file.Notes.AddRange(passedOver.Select(verdict => PassedOver(verdict, hasLogs)));
         if (hasLogs || dated.Count > 0)
         {
             NoteUndated(undated);
@@ -69,7 +70,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
             {
                 file.Notes.Add(NoStart(table));
             }
-            else if (!file.Logs.Exists(log => log.Table.Grid.Sheet == table.Grid.Sheet) && table == undated.Find(other => other.Grid == table.Grid))
+            else if (!file.Logs.Exists(log => log.Table.Grid.Sheet == table.Grid.Sheet)
+                && table == undated.Find(other => other.Grid == table.Grid))
             {
                 file.Notes.Add(WithoutDates(table));
             }
@@ -80,7 +82,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
     {
         var likeliest = undated.Where(table => table.HeaderRow is not null).MaxBy(table => table.Headers.Count(header => header.IsKnown));
         var looksLikeLog = likeliest is { Rows.Count: > 0 } && likeliest.Headers.Count(header => header.IsWhollyKnown) >= 3;
-        if (likeliest is not null && assets.Count > 0 && (IsRegister(likeliest) || TableNames.SaysSummary(Path.GetFileNameWithoutExtension(file.Path.Name))))
+        var isNamedSummary = TableNames.SaysSummary(Path.GetFileNameWithoutExtension(file.Path.Name));
+        if (likeliest is not null && assets.Count > 0 && (IsRegister(likeliest) || isNamedSummary))
         {
             file.Notes.Add(WithoutDates(likeliest));
         }
@@ -99,7 +102,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
         }
     }
 
-    private bool IsLikeTheLogs(Table table) => file.Logs.Count == 0 || file.Logs.Exists(log => TableNames.HaveLikeHeaders(table, log.Table));
+    private bool IsLikeTheLogs(Table table) =>
+        file.Logs.Count == 0 || file.Logs.Exists(log => TableNames.HaveLikeHeaders(table, log.Table));
 
     private bool IsRegister(Table table)
     {
@@ -111,7 +115,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
     /// <summary>A sheet with a log's headers whose dates cannot be read is a loss, and not a summary.</summary>
     private static bool HasHeadersOfLog(Table table)
     {
-        var date = table.Headers.FindIndex(header => header.IsWhollyKnown && header.Has(Sense.Start | Sense.Date) && !header.Has(Sense.Never));
+        var date = table.Headers.FindIndex(header =>
+            header.IsWhollyKnown && header.Has(Sense.Start | Sense.Date) && !header.Has(Sense.Never));
         return date >= 0
             && table.Headers.Exists(header => header.Has(Sense.Text | Sense.Failure | Sense.Cause | Sense.End))
             && !table.Headers.Exists(header => header.Has(Sense.Count))
@@ -133,9 +138,8 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
         const int LongestShown = 60;
         var column = table.Headers.FindIndex(header => header.Has(Sense.Start | Sense.Date));
         var value = column < 0 ? null : table.Rows.Select(row => table[row, column].ToString()).FirstOrDefault(text => text.Length > 0);
-        var shown = value is null
-            ? ""
-            : $" Under \"{table.NameOf(column)}\" stands \"{Spelling.Tidy(value[..Math.Min(value.Length, LongestShown)])}\", which is no date.";
+        var opening = value?[..Math.Min(value.Length, LongestShown)];
+        var shown = opening is null ? "" : $" Under \"{table.NameOf(column)}\" stands \"{Spelling.Tidy(opening)}\", which is no date.";
         return new Diagnostic(
             Codes.MissingColumn,
             Severity.Error,

@@ -8,6 +8,9 @@ internal sealed class Register
     /// <summary>The machine's code stands among the first columns.</summary>
     private const int KeyColumns = 8;
 
+    /// <summary>A register may list a few machines twice.</summary>
+    private const double NearlyAll = 0.9;
+
     private readonly Table _table;
     private readonly Dictionary<string, int> _rows;
     private readonly List<ColumnProfile> _others;
@@ -22,13 +25,18 @@ internal sealed class Register
     public static Register? Of(Table table, IEnumerable<string> assets)
     {
         var logged = assets.Distinct().Select(AssetName.Key).ToHashSet();
-        foreach (var column in Enumerable.Range(0, logged.Count == 0 || table.Rows.Count > MostRows ? 0 : Math.Min(table.Width, KeyColumns)))
+        if (logged.Count == 0 || table.Rows.Count > MostRows)
+        {
+            return null;
+        }
+
+        for (var column = 0; column < Math.Min(table.Width, KeyColumns); column++)
         {
             var found = table.Rows.Select(row => (Key: AssetName.Key(table[row, column].ToString()), Row: row))
                 .Where(line => logged.Contains(line.Key))
                 .ToList();
             var rows = found.DistinctBy(line => line.Key).ToDictionary();
-            if (rows.Count * 2 >= logged.Count && rows.Count >= 0.9 * found.Count && !table.Headers[column].Has(Sense.Counter))
+            if (rows.Count * 2 >= logged.Count && rows.Count >= NearlyAll * found.Count && !table.Headers[column].Has(Sense.Counter))
             {
                 return new Register(table, column, rows);
             }
@@ -39,9 +47,11 @@ internal sealed class Register
 
     public string? NameOf(string asset) => CellOf(asset, TitleColumn.MayName);
 
-    public string? TypeOf(string asset) => CellOf(asset, column => column.Header.Has(Sense.Type) && !column.Header.Has(Sense.Work | Sense.Failure));
+    public string? TypeOf(string asset) =>
+        CellOf(asset, column => column.Header.Has(Sense.Type) && !column.Header.Has(Sense.Work | Sense.Failure));
 
-    public string? PlaceOf(string asset) => CellOf(asset, column => column.Header.Has(Sense.Area | Sense.Place) && !column.Header.Has(Sense.Type));
+    public string? PlaceOf(string asset) =>
+        CellOf(asset, column => column.Header.Has(Sense.Area | Sense.Place) && !column.Header.Has(Sense.Type));
 
     private string? CellOf(string asset, Predicate<ColumnProfile> isWanted)
     {

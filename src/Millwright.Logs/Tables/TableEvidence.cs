@@ -32,7 +32,8 @@ internal sealed class TableEvidence(Interpretation chosen)
         bool IsKey(ColumnProfile column) =>
             column.Header.Has(Sense.Assets | Sense.Number) && !column.Header.Has(Sense.Order | Sense.Counter)
             && column.Filled >= NearlyAll && column.Distinct >= NearlyAll * column.Values.Count;
-        var hasRowForEach = sample.Columns.Exists(IsKey) && !sample.Columns.Exists(column => column.Header.Has(Sense.Failure | Sense.Cause));
+        var hasRowForEach = sample.Columns.Exists(IsKey)
+            && !sample.Columns.Exists(column => column.Header.Has(Sense.Failure | Sense.Cause));
         return new Evidence()
             .Add(Clues.Table.RowForEachAsset, hasRowForEach && sample.Count >= FewestRows)
             .Add(Clues.Table.DescribesAssets, hasRowForEach && sample.Columns.Exists(column => column.Header.Has(Sense.Register)))
@@ -54,7 +55,8 @@ internal sealed class TableEvidence(Interpretation chosen)
 
     public Evidence AsMeter()
     {
-        var hasReadings = _columns.Exists(column => column.Header.Has(Sense.Never | Sense.Measure) && column is { IsEmpty: false, HoldsAmounts: true });
+        var hasReadings = _columns.Exists(column =>
+            column.Header.Has(Sense.Never | Sense.Measure) && column is { IsEmpty: false, HoldsAmounts: true });
         return new Evidence().Add(Clues.Table.HasMeter, hasReadings && !SpeaksOfStops && !HasTexts && !_plan.TellsDurations);
     }
 
@@ -80,10 +82,13 @@ internal sealed class TableEvidence(Interpretation chosen)
             .Add(Clues.Table.OneInstant, isOneInstant)
             .Add(Clues.Table.FewDates, trial.Rejected > 2 * Rows.Count || isPeriodOfReport)
             .Add(Clues.Table.HasCounts, HasCounts)
-            .Add(Clues.Table.OnlyMonths, _plan.HasMonthsOnly || _plan.TimeColumns.Any(column => _columns[column].Header.Senses == Sense.Month));
+            .Add(Clues.Table.OnlyMonths, HasOnlyMonths);
     }
 
-    public Evidence AsSchedule() => new Evidence().Add(Clues.Table.OnlyPlanned, chosen.Choice[ColumnRole.Start].Standing == Standing.Planned);
+    public Evidence AsSchedule() =>
+        new Evidence().Add(Clues.Table.OnlyPlanned, chosen.Choice[ColumnRole.Start].Standing == Standing.Planned);
+
+    private bool HasOnlyMonths => _plan.HasMonthsOnly || _plan.TimeColumns.Any(column => _columns[column].Header.Senses == Sense.Month);
 
     private bool HasCounts => _columns.Exists(column => column.Header.Has(Sense.Count) && column is { IsEmpty: false, HoldsAmounts: true });
 
@@ -97,7 +102,9 @@ internal sealed class TableEvidence(Interpretation chosen)
 
         var ends = Rows.Select(row => row.End).ToHashSet();
         var commonest = Rows.CountBy(row => row.Hours ?? 0).MaxBy(length => length.Value);
-        return commonest.Key > 0 && commonest.Value >= NearlyAll * Rows.Count && Rows.Count(row => ends.Contains(row.Start)) * 3 >= Rows.Count * 2;
+        return commonest.Key > 0
+            && commonest.Value >= NearlyAll * Rows.Count
+            && Rows.Count(row => ends.Contains(row.Start)) * 3 >= Rows.Count * 2;
     }
 
     /// <summary>Whether most machines have a row on most dates, and none has two.</summary>

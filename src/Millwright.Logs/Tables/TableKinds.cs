@@ -41,8 +41,10 @@ internal sealed class TableKinds
         var further = best is null || isCopy ? new Evidence() : AsFurtherLog(witness, best);
         foreach (var table in witness.Chosen.Template.Tables)
         {
-            var asLog = new Evidence().Add(witness.AsLog).Add(OfName(table, witness)).Add(TableNames.SaysSummary(table) ? new Evidence() : further);
-            var (kind, evidence) = rivals.Append((Kind: TableKind.Summary, Evidence: AsNamedSummary(table, witness))).MaxBy(rival => rival.Evidence.Score);
+            var asFurtherLog = TableNames.SaysSummary(table) ? new Evidence() : further;
+            var asLog = new Evidence().Add(witness.AsLog).Add(OfName(table, witness)).Add(asFurtherLog);
+            var asSummary = (Kind: TableKind.Summary, Evidence: AsNamedSummary(table, witness));
+            var (kind, evidence) = rivals.Append(asSummary).MaxBy(rival => rival.Evidence.Score);
             var asRival = new Evidence().Add(evidence).Add(poorer);
             yield return new TableVerdict(table, witness.Settled, asLog, evidence.Score > 0 ? kind : TableKind.Other, asRival);
         }
@@ -83,7 +85,8 @@ internal sealed class TableKinds
         DateTime PeriodOf(LogEntry row) => isByMonth ? row.Start.Date.AddDays(1 - row.Start.Day) : row.Start.Date;
         var periods = best.Chosen.Trial.Dated.Select(PeriodOf).ToHashSet();
         var rows = witness.Chosen.Trial.Used;
-        var hasOnlyFigures = witness.Chosen.Plan is { Text: [], Category: [], Kind: [], Id: [] } && !witness.AsLog.Has(Clues.Table.HasTimes);
+        var hasOnlyFigures = witness.Chosen.Plan is { Text: [], Category: [], Kind: [], Id: [] }
+            && !witness.AsLog.Has(Clues.Table.HasTimes);
         return hasOnlyFigures && best.Chosen.Plan.Asset.Length > 0 && rows.Count(row => periods.Contains(PeriodOf(row))) * 2 > rows.Count;
     }
 
@@ -107,7 +110,8 @@ internal sealed class TableKinds
     }
 
     private static bool ListsOnce(Witness witness, IEnumerable<string> loggedAssets) =>
-        witness.Chosen.Trial.Dated.Count >= ColumnProfile.FewestToJudge && Register.Of(witness.Chosen.Template.First, loggedAssets) is not null;
+        witness.Chosen.Trial.Dated.Count >= ColumnProfile.FewestToJudge
+        && Register.Of(witness.Chosen.Template.First, loggedAssets) is not null;
 
     /// <summary>A sheet called "Breakdowns" or "PM" is a log, whatever its headers.</summary>
     private Evidence OfName(Table table, Witness witness)
@@ -132,7 +136,8 @@ internal sealed class TableKinds
     private TableVerdict AsTheUserSays(TableVerdict verdict)
     {
         var isSkipped = TableNames.IsAmong(verdict.Table, _settings.Skip);
-        return isSkipped || TableNames.IsAmong(verdict.Table, _settings.Use) ? verdict with { IsUsed = !isSkipped, IsNamed = true } : verdict;
+        var isNamed = isSkipped || TableNames.IsAmong(verdict.Table, _settings.Use);
+        return isNamed ? verdict with { IsUsed = !isSkipped, IsNamed = true } : verdict;
     }
 
     /// <summary>Where there is no log, the likeliest template serves as one, if it says what stopped or for how long.</summary>

@@ -21,11 +21,14 @@ internal static class TableNames
     public static bool HaveLikeHeaders(Table one, Table other)
     {
         const int FewestShared = 3;
+        const double MostOfNarrower = 0.8;
         static HashSet<string> HeadersOf(Table table) =>
             [.. table.Headers.Take(table.Width).Select(header => header.Text.ToUpperInvariant()).Where(text => text.Length > 0)];
         var (own, others) = (HeadersOf(one), HeadersOf(other));
         var shared = own.Count(others.Contains);
-        return shared >= FewestShared && shared >= 0.8 * Math.Min(own.Count, others.Count) && shared * 2 >= Math.Max(own.Count, others.Count);
+        return shared >= FewestShared
+            && shared >= MostOfNarrower * Math.Min(own.Count, others.Count)
+            && shared * 2 >= Math.Max(own.Count, others.Count);
     }
 
     /// <summary>Every name that fits a table, the one to suggest first. A sheet's name alone serves for each month's workbook.</summary>
