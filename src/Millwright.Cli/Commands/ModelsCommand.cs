@@ -16,7 +16,7 @@ internal sealed class ModelsCommand : ICommand
 
     private static int List(Terminal terminal)
     {
-        TextTable.Print(terminal.Out, ModelLibrary.Names.Select(name =>
+        AlignedColumns.Print(terminal.Out, ModelLibrary.Names.Select(name =>
         {
             var file = ModelFile.Parse(ModelLibrary.Text(name) ?? "").OrThrow();
 

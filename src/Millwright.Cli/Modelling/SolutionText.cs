@@ -49,7 +49,8 @@ internal static class SolutionText
     public static void Print(TextWriter output, ModelComparison comparison, IReadOnlyList<string> names)
     {
         var solutions = comparison.Models.Select(listed => listed.Solution).ToList();
-        TextTable.Print(output, names.Zip(comparison.Models, (name, listed) => new[] { name, listed.Model.Name, Method(listed.Solution) }));
+        var models = names.Zip(comparison.Models, (name, listed) => new[] { name, listed.Model.Name, Method(listed.Solution) });
+        AlignedColumns.Print(output, models);
         var keys = solutions.SelectMany(solution => solution.Measures.Keys).Distinct().ToList();
         var generalFirst = Meanings.Keys.Intersect(keys).Union(keys);
         Section(output, generalFirst.Select(key => ComparisonRow(key, solutions)), ["measure", .. names]);
@@ -123,7 +124,7 @@ internal static class SolutionText
         if (rows.ToList() is { Count: > 0 } all)
         {
             output.WriteLine();
-            TextTable.Print(output, header.Length > 0 ? all.Prepend(header) : all);
+            AlignedColumns.Print(output, header.Length > 0 ? all.Prepend(header) : all);
         }
     }
 }

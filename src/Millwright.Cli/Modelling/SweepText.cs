@@ -25,6 +25,6 @@ internal static class SweepText
         output.WriteLine(table.Columns is null ? "" : $"{table.Measure}{Environment.NewLine}");
         static string[] Row(double value, IReadOnlyList<Estimate> figures) =>
             [FigureText.Of(value, AxisDigits), .. figures.Select(FigureText.Of)];
-        TextTable.Print(output, table.Rows.Values.Zip(table.Values, Row).Prepend(header));
+        AlignedColumns.Print(output, table.Rows.Values.Zip(table.Values, Row).Prepend(header));
     }
 }

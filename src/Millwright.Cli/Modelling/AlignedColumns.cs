@@ -1,7 +1,7 @@
 namespace Millwright.Cli;
 
 /// <summary>Prints the tables of the model commands.</summary>
-internal static class TextTable
+internal static class AlignedColumns
 {
     /// <summary>Rows in columns two spaces apart.</summary>
     public static void Print(TextWriter output, IEnumerable<IReadOnlyList<string>> rows)
