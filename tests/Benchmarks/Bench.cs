@@ -6,7 +6,8 @@ namespace Millwright.Benchmarks;
 /// <summary>A whole process's wall time, its peak resident memory, and the file that holds its standard output.</summary>
 internal sealed record Timing(double Seconds, double MiB, string Output)
 {
-    public double[] Numbers => [.. File.ReadAllText(Output).Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(double.Parse)];
+    public double[] Numbers =>
+        [.. File.ReadAllText(Output).Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(double.Parse)];
 }
 
 /// <summary>What every row needs: the program, a folder for data, and ways to time.</summary>
@@ -27,7 +28,9 @@ internal sealed record Bench(string Millwright, string Folder, double Scale)
         return PathOf(name);
     }
 
-    /// <summary>The command for one of the peers' scripts. Debian's packages are for Debian's Python, whatever comes first on the PATH.</summary>
+    /// <summary>
+    /// The command for one of the peers' scripts. Debian's packages are for Debian's Python, whatever comes first on the PATH.
+    /// </summary>
     public static string[] Peer(string script, params object[] arguments) =>
     [
         script.EndsWith(".py", StringComparison.Ordinal) ? "/usr/bin/python3" : "Rscript",
@@ -86,7 +89,8 @@ internal sealed record Bench(string Millwright, string Folder, double Scale)
             throw new InvalidDataException($"{what}: {ours.Count} figures against {theirs.Count}.");
         }
 
-        foreach (var (one, other) in ours.Zip(theirs).Where(pair => !(Math.Abs(pair.First - pair.Second) <= tolerance * Math.Abs(pair.Second))))
+        foreach (var (one, other) in ours.Zip(theirs).Where(
+            pair => !(Math.Abs(pair.First - pair.Second) <= tolerance * Math.Abs(pair.Second))))
         {
             throw new InvalidDataException($"{what}: {one:R} against {other:R}, which is beyond {tolerance}.");
         }

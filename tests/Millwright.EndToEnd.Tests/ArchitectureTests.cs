@@ -6,7 +6,8 @@ namespace Millwright.EndToEnd.Tests;
 /// <summary>The rules of docs/architecture.md, held against the project files and the source.</summary>
 public class ArchitectureTests
 {
-    private static readonly string[] Projects = [.. Directory.GetDirectories(Repository.Path("src")).Select(folder => folder.Split('.')[^1]).Order()];
+    private static readonly string[] Projects =
+        [.. Directory.GetDirectories(Repository.Path("src")).Select(folder => folder.Split('.')[^1]).Order()];
 
     [Fact]
     public void Dependencies_run_one_way() => Assert.Equal(
@@ -33,8 +34,11 @@ public class ArchitectureTests
     [InlineData("ExcelDataReader", "Logs")]
     [InlineData("YamlDotNet", "Yaml")]
     [InlineData("System.CommandLine", "Cli")]
-    public void A_library_belongs_to_one_project(string package, string owner) =>
-        Assert.Equal([owner], Projects.Where(project => Included(project, "PackageReference").Contains(package) || Using(project, package).Any()));
+    public void A_library_belongs_to_one_project(string package, string owner)
+    {
+        bool Uses(string project) => Included(project, "PackageReference").Contains(package) || Using(project, package).Any();
+        Assert.Equal([owner], Projects.Where(Uses));
+    }
 
     [Fact]
     public void The_vocabulary_and_the_analysis_do_no_input_or_output() => Assert.Empty(
@@ -63,13 +67,15 @@ public class ArchitectureTests
     });
 
     [Fact]
-    public void The_analysis_reads_no_YAML() => Assert.Empty(Using("Analysis", "Millwright.Yaml").Concat(Using("Reports", "Millwright.Yaml")));
+    public void The_analysis_and_the_reports_read_no_YAML() =>
+        Assert.Empty(new[] { "Analysis", "Reports" }.SelectMany(project => Using(project, "Millwright.Yaml")));
 
     [Fact]
     public void Every_diagnostic_code_is_in_the_manual_and_in_a_test()
     {
         static IEnumerable<string> Codes(IEnumerable<string> files, string pattern) =>
-            files.SelectMany(file => Regex.Matches(File.ReadAllText(file), pattern)).Select(match => match.Groups[1].Value).Distinct().Order();
+            files.SelectMany(file => Regex.Matches(File.ReadAllText(file), pattern))
+                .Select(match => match.Groups[1].Value).Distinct().Order();
         var raised = Codes(Sources("src"), @"""(MW\d{3})""").ToList();
 
         Assert.Equal(raised, Codes(Directory.GetFiles(Repository.Path("docs/diagnostics")), @"\| `?(MW\d{3})`? \|"));
@@ -80,13 +86,17 @@ public class ArchitectureTests
     }
 
     private static IEnumerable<string> Included(string project, string item) =>
-        XDocument.Load(Repository.Path($"src/Millwright.{project}/Millwright.{project}.csproj")).Descendants(item).Select(e => e.Attribute("Include")?.Value ?? "");
+        XDocument.Load(Repository.Path($"src/Millwright.{project}/Millwright.{project}.csproj"))
+            .Descendants(item).Select(element => element.Attribute("Include")?.Value ?? "");
 
     private static IEnumerable<string> Using(string project, string package) => Matching(project, $"(?i)using {Regex.Escape(package)}");
 
     private static IEnumerable<string> Matching(string project, string pattern) =>
         Sources($"src/Millwright.{project}").Where(file => Regex.IsMatch(File.ReadAllText(file), pattern));
 
-    private static IEnumerable<string> Sources(string folder) => Directory.EnumerateFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories)
-        .Where(file => !Path.GetRelativePath(Repository.Root, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"));
+    private static IEnumerable<string> Sources(string folder) =>
+        Directory.EnumerateFiles(Repository.Path(folder), "*.cs", SearchOption.AllDirectories).Where(file => !IsBuilt(file));
+
+    private static bool IsBuilt(string file) =>
+        Path.GetRelativePath(Repository.Root, file).Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj");
 }

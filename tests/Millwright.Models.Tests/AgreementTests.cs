@@ -41,7 +41,8 @@ public class AgreementTests
             var aged = plant.Stations.Select(station => station with
             {
                 Failures = [.. station.Failures.Select(mode => mode with { Life = Aged(mode.Life), Repair = Aged(mode.Repair) })],
-                Maintenance = [.. station.Maintenance.Select(task => task with { Every = Aged(task.Every), Duration = Aged(task.Duration) })],
+                Maintenance = [.. station.Maintenance.Select(
+                    task => task with { Every = Aged(task.Every), Duration = Aged(task.Duration) })],
             });
 
             var simulated = (plant with { Stations = [.. aged] }).Simulated(200_000);
@@ -58,8 +59,10 @@ public class AgreementTests
         string[] measures = ["availability", "mtsf", "jobs"];
 
         var covered = Enumerable.Range(0, 100)
-            .Select(seed => Solver.Solve(model, new SolveOptions { Method = SolveMethod.Simulate, Seed = seed, Precision = 0.02 }).OrThrow())
-            .SelectMany(solution => measures.Select(m => solution.Measures[m].Low <= exact.Of(m) && exact.Of(m) <= solution.Measures[m].High));
+            .Select(
+                seed => Solver.Solve(model, new SolveOptions { Method = SolveMethod.Simulate, Seed = seed, Precision = 0.02 }).OrThrow())
+            .SelectMany(
+                solution => measures.Select(m => solution.Measures[m].Low <= exact.Of(m) && exact.Of(m) <= solution.Measures[m].High));
 
         Assert.InRange(covered.Average(hit => hit ? 1.0 : 0), 0.91, 0.985);
     }
@@ -88,7 +91,9 @@ public class AgreementTests
             Near.Equal(exact.Of("busy"), chain.States.Select((state, i) => share[i] * state.BusyCrews).Sum(), 1e-9);
             Near.Equal(exact.Of("visits"), chain.Arcs.Sum(arc => share[arc.From] * RateOf(arc) * arc.Visits), 1e-9);
             Near.Equal(
-                exact.Of("jobs"), chain.Arcs.Where(arc => chain.Rates[arc.Rate].FinishesJob).Sum(arc => share[arc.From] * RateOf(arc)), 1e-9);
+                exact.Of("jobs"),
+                chain.Arcs.Where(arc => chain.Rates[arc.Rate].FinishesJob).Sum(arc => share[arc.From] * RateOf(arc)),
+                1e-9);
             Assert.Distinct(chain.States.Select(state => state.Name));
         });
     }

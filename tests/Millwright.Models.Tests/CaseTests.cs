@@ -65,7 +65,8 @@ public class CaseTests
     [Fact]
     public void The_library_holds_the_seven_models_each_with_its_paper_and_no_fault()
     {
-        Assert.Equal(["cable-machine", "model-i", "model-ii", "model-iii", "rodding-anode", "series-standby", "tile-line"], ModelLibrary.Names);
+        Assert.Equal(
+            ["cable-machine", "model-i", "model-ii", "model-iii", "rodding-anode", "series-standby", "tile-line"], ModelLibrary.Names);
         Assert.All(ModelLibrary.Names, name =>
         {
             Assert.Contains('"', ModelFile.Open(name).OrThrow().Source ?? "");

@@ -89,7 +89,8 @@ public class ExactAccuracyTests
 
         Near.Equal(1 / rates.Sum(), solution.Of("mtsf"), 1e-10);
         Assert.All(
-            Enumerable.Range(0, rates.Length), i => Near.Equal(repair.Mean * solution.Of($"jobs.s{i}.f"), solution.Of($"busy.s{i}.f"), 1e-9));
+            Enumerable.Range(0, rates.Length), i => Near.Equal(
+                repair.Mean * solution.Of($"jobs.s{i}.f"), solution.Of($"busy.s{i}.f"), 1e-9));
     }
 
     [Theory]
@@ -161,7 +162,8 @@ public class ExactAccuracyTests
     {
         var plant = PlantOf(new Station("m").WithFailure("f", Rate(0.02), Rate(0.1)));
 
-        var moments = Solver.Solve(plant, new SolveOptions { Method = method, Precision = 0.05, AtHours = [24, 0, 8, 168] }).OrThrow().Moments;
+            var options = new SolveOptions { Method = method, Precision = 0.05, AtHours = [24, 0, 8, 168] };
+            var moments = Solver.Solve(plant, options).OrThrow().Moments;
 
         Assert.Equal([0, 8, 24, 168], moments.Select(moment => moment.Hours));
         Assert.All(moments, at =>

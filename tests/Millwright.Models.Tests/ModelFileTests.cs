@@ -100,7 +100,8 @@ public class ModelFileTests
     [InlineData("life-half-life", 50)]
     [InlineData("12 / 2 / 3", 2)]
     public void A_number_may_be_an_expression(string expression, double value) =>
-        Near.Equal(value, FromYaml(Plant.Replace("revenue: 100", $"revenue: {expression}", StringComparison.Ordinal)).Economics?.Revenue, 1e-15);
+        Near.Equal(
+            value, FromYaml(Plant.Replace("revenue: 100", $"revenue: {expression}", StringComparison.Ordinal)).Economics?.Revenue, 1e-15);
 
     [Fact]
     public void Settings_replace_parameters_and_prices_and_what_rests_on_them()
@@ -141,7 +142,8 @@ public class ModelFileTests
     [Fact]
     public void Anchors_and_merge_keys_repeat_a_station()
     {
-        var plant = (Plant)FromYaml("stations:\n  a: &a {count: 2, failures: {f: {life: {mean: 9}, repair: {mean: 1}}}}\n  b: {<<: *a, count: 3}");
+        var plant = (Plant)FromYaml(
+            "stations:\n  a: &a {count: 2, failures: {f: {life: {mean: 9}, repair: {mean: 1}}}}\n  b: {<<: *a, count: 3}");
 
         Assert.Equal([("a", 2, 1), ("b", 3, 1)], plant.Stations.Select(s => (s.Name, s.Count, s.Failures.Count)));
     }

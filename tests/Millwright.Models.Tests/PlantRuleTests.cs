@@ -87,7 +87,8 @@ public class PlantRuleTests
     [InlineData("priority", 0.08)]
     public void An_interrupted_job_resumes_with_its_cooling_and_a_waiting_task_does_not_fall_due_again(string queue, double urgentJobs)
     {
-        // The long job holds the crew from hour 1 to 31 of each 100. Unless they interrupt it, the short ones of hours 10, 20 and 30 are one.
+        // The long job holds the crew from hour 1 to 31 of each 100. Unless they interrupt it, the short ones of hours 10, 20 and 30 are
+        // one.
         var solution = Clockwork($$"""
             queue: {{queue}}
             stations:

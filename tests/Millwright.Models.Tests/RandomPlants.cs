@@ -5,7 +5,7 @@ namespace Millwright.Models.Tests;
 /// <summary>Small plants that use every key of the format, and stop often enough for a short simulation to see it.</summary>
 internal sealed class RandomPlants(int seed)
 {
-    private readonly Random random = new(seed);
+    private readonly Random _random = new(seed);
 
     /// <summary>Plants that the exact method takes, with its solution. Each law is other than exponential with the given chance.</summary>
     public IEnumerable<(Plant Plant, Solution Exact)> Solvable(double general)
@@ -14,7 +14,8 @@ internal sealed class RandomPlants(int seed)
         {
             var plant = Next(general);
             var options = new SolveOptions { Method = SolveMethod.Exact, StateLimit = 1500, WithDetails = true };
-            if (Solver.Solve(plant, options).Value is { } exact && (general == 0 || new TimeScales(plant).Laws.Exists(law => law is not ExponentialLaw)))
+            if (Solver.Solve(plant, options).Value is { } exact && (general == 0 || new TimeScales(plant).Laws.Exists(
+                law => law is not ExponentialLaw)))
             {
                 yield return (plant, exact);
             }
@@ -36,15 +37,15 @@ internal sealed class RandomPlants(int seed)
         List<FailureMode> modes =
         [
             .. Enumerable.Range(0, OneOf(1, 1, 2)).Select(i =>
-                new FailureMode($"f{i}", Law(40, general), Law(6, 2 * general)) { Priority = random.Next(-1, 2) }),
+                new FailureMode($"f{i}", Law(40, general), Law(6, 2 * general)) { Priority = _random.Next(-1, 2) }),
         ];
         return new Station(name)
         {
             Count = count,
-            Need = random.Next(1, count + 1),
+            Need = _random.Next(1, count + 1),
             Standby = OneOf(Enum.GetValues<Standby>()),
             Share = OneOf<double?>(null, 0.3, 0.6),
-            BufferHours = random.NextDouble() < general ? 4 : 0,
+            BufferHours = _random.NextDouble() < general ? 4 : 0,
             Failures = modes,
             Maintenance = [.. Enumerable.Range(0, OneOf(0, 1, 1, 2)).Select(i => Task($"t{i}", modes, general))],
         };
@@ -54,15 +55,15 @@ internal sealed class RandomPlants(int seed)
     {
         Clock = OneOf(Enum.GetValues<PmClock>()),
         IfBusy = OneOf(Enum.GetValues<IfBusy>()),
-        Cooling = random.Next(3) == 0 ? Law(2, general) : null,
-        Priority = random.Next(-2, 2),
-        Renews = [.. modes.Where(_ => random.Next(3) > 0).Select(mode => mode.Name)],
+        Cooling = _random.Next(3) == 0 ? Law(2, general) : null,
+        Priority = _random.Next(-2, 2),
+        Renews = [.. modes.Where(_ => _random.Next(3) > 0).Select(mode => mode.Name)],
     };
 
     private Law Law(double typical, double general)
     {
-        var hours = typical * (0.5 + random.NextDouble());
-        return random.NextDouble() >= general
+        var hours = typical * (0.5 + _random.NextDouble());
+        return _random.NextDouble() >= general
             ? new ExponentialLaw(1 / hours)
             : OneOf<Law>(
                 new FixedLaw(hours),
@@ -73,5 +74,5 @@ internal sealed class RandomPlants(int seed)
                 new UniformLaw(hours / 2, 2 * hours));
     }
 
-    private T OneOf<T>(params T[] choices) => choices[random.Next(choices.Length)];
+    private T OneOf<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 }

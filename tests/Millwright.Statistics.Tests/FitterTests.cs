@@ -30,7 +30,8 @@ public class FitterTests
     public void A_fit_with_its_shape_held_agrees_with_survreg()
     {
         // survreg(Surv(t, e) ~ 1, scale = 1/3), and with dist = "lognormal", scale = 0.5.
-        var (weibull, lognormal) = (Fitter.Fit(Seven, LawFamily.Weibull, 3).OrThrow(), Fitter.Fit(Seven, LawFamily.Lognormal, 0.5).OrThrow());
+        var weibull = Fitter.Fit(Seven, LawFamily.Weibull, 3).OrThrow();
+        var lognormal = Fitter.Fit(Seven, LawFamily.Lognormal, 0.5).OrThrow();
 
         Near.Equal(11.9884147447, weibull.Parameters[1].Estimate.Value, 1e-9);
         Near.Equal(-14.8680430063, weibull.LogLikelihood, 1e-10);

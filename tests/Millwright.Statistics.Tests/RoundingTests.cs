@@ -55,7 +55,8 @@ public class RoundingTests
 
         Assert.Equal(7, with.Failures);
         Assert.All(
-            Enum.GetValues<LawFamily>(), family => Assert.True(with.Fit(family).Law.Quantile(0.25) < without.Fit(family).Law.Quantile(0.25)));
+            Enum.GetValues<LawFamily>(), family => Assert.True(
+                with.Fit(family).Law.Quantile(0.25) < without.Fit(family).Law.Quantile(0.25)));
     }
 
     [Theory]

@@ -31,7 +31,8 @@ internal sealed class FitRows(Bench bench)
     {
         var random = new Random(1);
         var data = Enumerable.Range(0, samples * size).Select(_ => Draw(family, random)).Chunk(size).ToArray();
-        var file = bench.Write("spells", [.. data.SelectMany(sample => sample).SelectMany(spell => new[] { spell.Hours, spell.Failed ? 1 : 0 })]);
+        var file = bench.Write(
+            "spells", [.. data.SelectMany(sample => sample).SelectMany(spell => new[] { spell.Hours, spell.Failed ? 1 : 0 })]);
 
         var (seconds, fits) = Bench.Time(() => Array.ConvertAll(data, spells => Fitter.Fit(Sample.Of(spells), family).OrThrow()));
         var theirs = bench.Run(Bench.Peer("fit.R", $"{family}".ToLowerInvariant(), file, size, Bench.Repeats)).Numbers;

@@ -1,17 +1,19 @@
 namespace Millwright.Benchmarks;
 
-/// <summary><c>read</c> and <c>run</c>, as whole processes, on generated logs. Both sides must find the same rows and the same minutes.</summary>
+/// <summary>
+/// <c>read</c> and <c>run</c>, as whole processes, on generated logs. Both sides must find the same rows and the same minutes.
+/// </summary>
 internal sealed class LogRows(Bench bench)
 {
     private const double MostGrowth = 12;
 
-    private readonly Dictionary<string, Measured> measured = [];
-    private readonly int csvRows = bench.Scaled(1_000_000);
+    private readonly Dictionary<string, Measured> _measured = [];
+    private readonly int _csvRows = bench.Scaled(1_000_000);
 
-    private string Csv => Log("csv", csvRows, assets: 200);
+    private string Csv => Log("csv", _csvRows, assets: 200);
 
     public IEnumerable<Comparison> ReadCsv() =>
-        [Beside($"read, CSV of {csvRows:N0} rows", Read(Csv), "pandas: read, sort, write", PandasOnCsv(), 0.5)];
+        [Beside($"read, CSV of {_csvRows:N0} rows", Read(Csv), "pandas: read, sort, write", PandasOnCsv(), 0.5)];
 
     public IEnumerable<Comparison> ReadWorkbook()
     {
@@ -24,7 +26,7 @@ internal sealed class LogRows(Bench bench)
 
     public IEnumerable<Comparison> RunCsv()
     {
-        yield return Beside($"run, CSV of {csvRows:N0} rows, 200 assets", Run(Csv), "pandas: read, sort, write", PandasOnCsv(), 3);
+        yield return Beside($"run, CSV of {_csvRows:N0} rows, 200 assets", Run(Csv), "pandas: read, sort, write", PandasOnCsv(), 3);
         yield return new Comparison("  its peak memory", "1.5 GiB", Run(Csv).Timing.MiB, 1536, "MiB", 1);
     }
 
@@ -37,14 +39,15 @@ internal sealed class LogRows(Bench bench)
 
     public IEnumerable<Comparison> Scaling()
     {
-        var tenth = Log("csv", csvRows / 10, assets: 200);
+        var tenth = Log("csv", _csvRows / 10, assets: 200);
         foreach (var (name, measure) in new (string, Func<string, Measured>)[] { ("read", Read), ("run", Run) })
         {
             var (large, small) = (measure(Csv), measure(tenth));
-            Bench.Agree("Rows", [large.Answer[0], small.Answer[0]], [csvRows, csvRows / 10], 0);
+            Bench.Agree("Rows", [large.Answer[0], small.Answer[0]], [_csvRows, _csvRows / 10], 0);
             yield return new Comparison(
-                $"{name}, ten times the rows", $"itself on {csvRows / 10:N0}", large.Timing.Seconds, small.Timing.Seconds, "s", MostGrowth);
-            yield return new Comparison("  its peak memory", $"itself on {csvRows / 10:N0}", large.Timing.MiB, small.Timing.MiB, "MiB", MostGrowth);
+                $"{name}, ten times the rows", $"itself on {_csvRows / 10:N0}", large.Timing.Seconds, small.Timing.Seconds, "s", MostGrowth);
+            yield return new Comparison(
+                "  its peak memory", $"itself on {_csvRows / 10:N0}", large.Timing.MiB, small.Timing.MiB, "MiB", MostGrowth);
         }
     }
 
@@ -95,10 +98,10 @@ internal sealed class LogRows(Bench bench)
     private Measured Once(string[] command, Func<Timing, double[]> answer, Action? before = null)
     {
         var key = string.Join(' ', command);
-        if (!measured.TryGetValue(key, out var found))
+        if (!_measured.TryGetValue(key, out var found))
         {
             var timing = bench.TimeProcess(command, before);
-            measured[key] = found = new Measured(timing, answer(timing));
+            _measured[key] = found = new Measured(timing, answer(timing));
         }
 
         return found;

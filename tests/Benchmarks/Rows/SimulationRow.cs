@@ -3,7 +3,9 @@ using Millwright.Models;
 
 namespace Millwright.Benchmarks;
 
-/// <summary>Two machines and one crew. An event is a failure or the end of a repair; those of our warm-up cost time and are not counted.</summary>
+/// <summary>
+/// Two machines and one crew. An event is a failure or the end of a repair; those of our warm-up cost time and are not counted.
+/// </summary>
 internal sealed class SimulationRow(Bench bench)
 {
     private const double OurHours = 1e9;

@@ -4,7 +4,9 @@ using Millwright.Models;
 
 namespace Millwright.Benchmarks;
 
-/// <summary>Sixteen parts that fail and are repaired: 65,536 states. Each state's chance has a closed form, which both sides must meet.</summary>
+/// <summary>
+/// Sixteen parts that fail and are repaired: 65,536 states. Each state's chance has a closed form, which both sides must meet.
+/// </summary>
 internal sealed class SteadyStateRow(Bench bench)
 {
     private const int Parts = 16;
@@ -60,7 +62,8 @@ internal sealed class SteadyStateRow(Bench bench)
 
         var exact = ClosedForm(slowing);
         Bench.Agree("Our states against the closed form", ours, exact, Tolerance);
-        Bench.Agree("scipy's against it", MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(bench.PathOf("chances"))).ToArray(), exact, Tolerance);
+        Bench.Agree(
+            "scipy's against it", MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(bench.PathOf("chances"))).ToArray(), exact, Tolerance);
         return new Comparison($"65,536 states, {crews}", "scipy, damped Jacobi", seconds, theirSeconds, "s", 1);
     }
 }

@@ -9,9 +9,9 @@ public sealed class SchedulerTests : IDisposable
 {
     private static readonly NightlyJob Job = new("millwright-plant-1", new TimeOnly(2, 5), ["/opt/millwright", "run", "/srv/plant.yaml"]);
 
-    private readonly ScratchFolder scratch = new();
+    private readonly ScratchFolder _scratch = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void Installing_twice_leaves_one_crontab_line_and_removing_it_leaves_the_rest_byte_for_byte()
@@ -52,13 +52,13 @@ public sealed class SchedulerTests : IDisposable
     [InlineData(SchedulerKind.Windows)]
     public void Installing_into_a_folder_calls_no_scheduler_and_is_undone_by_removing(SchedulerKind kind)
     {
-        var scheduler = Scheduler.Of(kind, scratch.Path("units"), _ => throw new InvalidOperationException());
+        var scheduler = Scheduler.Of(kind, _scratch.Path("units"), _ => throw new InvalidOperationException());
 
         scheduler.Install(Job).OrThrow();
-        Assert.Contains(Directory.GetFiles(scratch.Path("units")), file => File.ReadAllText(file).Contains("/srv/plant.yaml"));
+        Assert.Contains(Directory.GetFiles(_scratch.Path("units")), file => File.ReadAllText(file).Contains("/srv/plant.yaml"));
 
         scheduler.Remove(Job.Name).OrThrow();
-        Assert.All(Directory.GetFiles(scratch.Path("units")), file => Assert.Empty(File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(_scratch.Path("units")), file => Assert.Empty(File.ReadAllText(file)));
     }
 
     [Theory]
@@ -66,13 +66,15 @@ public sealed class SchedulerTests : IDisposable
     [InlineData(SchedulerKind.Cron)]
     [InlineData(SchedulerKind.Windows)]
     public void A_path_with_a_line_break_is_refused(SchedulerKind kind) => Assert.Equal(
-        "MW920", Assert.Single(Scheduler.Of(kind, scratch.Root).Install(Job with { Command = ["/opt/millwright", "/srv/a\nb"] }).Diagnostics).Code);
+        "MW920", Assert.Single(Scheduler.Of(kind, _scratch.Root).Install(Job with { Command = ["/opt/millwright", "/srv/a\nb"] }).Diagnostics).Code);
 
     // The escapes are those of systemd.service(5), "Command lines", and systemd.unit(5), "Specifiers".
     [Fact]
     public void A_unit_escapes_quotes_backslashes_specifiers_and_variables() => Assert.Contains(
         """ExecStart="/opt/millwright" "/a b/\"c\" 5%% $$HOME \\n" """.TrimEnd() + "\n",
-        Scheduler.Of(SchedulerKind.Systemd, scratch.Root).Describe(Job with { Command = ["/opt/millwright", """/a b/"c" 5% $HOME \n"""] }).OrThrow());
+        Scheduler.Of(SchedulerKind.Systemd, _scratch.Root)
+            .Describe(Job with { Command = ["/opt/millwright", """/a b/"c" 5% $HOME \n"""] })
+            .OrThrow());
 
     // The rules are those of CommandLineToArgvW: backslashes double only before a quote.
     [Theory]
@@ -105,7 +107,7 @@ public sealed class SchedulerTests : IDisposable
     public void A_percent_sign_is_hidden_from_Task_Scheduler()
     {
         var job = Job with { Command = [@"C:\millwright.exe", "run", @"D:\%TEMP%\Jo's"] };
-        var arguments = Value(XDocument.Parse(Scheduler.Of(SchedulerKind.Windows, scratch.Root).Describe(job).OrThrow()), "Arguments");
+        var arguments = Value(XDocument.Parse(Scheduler.Of(SchedulerKind.Windows, _scratch.Root).Describe(job).OrThrow()), "Arguments");
 
         Assert.DoesNotContain('%', arguments);
         Assert.Contains(@"'run D:\%TEMP%\Jo''s'", Encoding.Unicode.GetString(Convert.FromBase64String(arguments.Split(' ')[^1])));

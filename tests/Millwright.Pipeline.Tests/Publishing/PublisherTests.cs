@@ -9,16 +9,16 @@ public sealed class PublisherTests : IDisposable
 {
     private static readonly string[] Names = [ReportsFolder.Events, ReportsFolder.Pdf, ReportsFolder.Workbook, ReportsFolder.Results];
 
-    private readonly ScratchFolder scratch = new();
-    private readonly ReportsFolder folder;
+    private readonly ScratchFolder _scratch = new();
+    private readonly ReportsFolder _folder;
 
     public PublisherTests()
     {
-        folder = new ReportsFolder(scratch.Root);
-        Directory.CreateDirectory(folder.State);
+        _folder = new ReportsFolder(_scratch.Root);
+        Directory.CreateDirectory(_folder.State);
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [Theory]
     [InlineData(true)]
@@ -31,14 +31,14 @@ public sealed class PublisherTests : IDisposable
         AssertHolds("latest", "two");
         AssertHolds("runs/one", "one");
         AssertHolds("runs/two", "two");
-        Assert.Empty(Directory.GetDirectories(folder.State));
+        Assert.Empty(Directory.GetDirectories(_folder.State));
     }
 
     [Fact]
     public void A_disk_that_fills_leaves_the_last_run_in_place_and_no_part_of_the_new()
     {
         Publish("one");
-        var publisher = new Publisher(folder, UnixFolders.TryExchange);
+        var publisher = new Publisher(_folder, UnixFolders.TryExchange);
         ReportFile full = new(ReportsFolder.Pdf, stream =>
         {
             stream.Write(new byte[100_000]);
@@ -50,7 +50,7 @@ public sealed class PublisherTests : IDisposable
 
         AssertHolds("latest", "one");
         Assert.Equal(["one"], Listing("runs"));
-        Assert.Empty(Directory.GetDirectories(folder.State));
+        Assert.Empty(Directory.GetDirectories(_folder.State));
     }
 
     [Fact]
@@ -60,11 +60,11 @@ public sealed class PublisherTests : IDisposable
         var warning = Assert.Single(Publish("two", (_, _) => throw new IOException("The file is being used by another process.")));
 
         Assert.Equal("MW903", warning.Code);
-        Assert.Contains(folder.Run("two"), warning.Remedy);
+        Assert.Contains(_folder.Run("two"), warning.Remedy);
         AssertHolds("latest", "one");
         AssertHolds("runs/two", "two");
 
-        var publisher = new Publisher(folder, UnixFolders.TryExchange);
+        var publisher = new Publisher(_folder, UnixFolders.TryExchange);
         publisher.Prune(keep: 1);
         Assert.Empty(publisher.MakeLatest(Assert.IsType<PublishedRun>(publisher.Newest)));
         AssertHolds("latest", "two");
@@ -76,44 +76,44 @@ public sealed class PublisherTests : IDisposable
         Publish("one");
         Assert.Throws<OperationCanceledException>(() => Publish("two", (_, latest) =>
         {
-            Directory.Move(latest, Path.Combine(folder.State, "outgoing"));
+            Directory.Move(latest, Path.Combine(_folder.State, "outgoing"));
             throw new OperationCanceledException();
         }));
 
-        Assert.Empty(new Publisher(folder, UnixFolders.TryExchange).Tidy());
+        Assert.Empty(new Publisher(_folder, UnixFolders.TryExchange).Tidy());
 
         AssertHolds("latest", "one");
-        Assert.Empty(Directory.GetDirectories(folder.State));
+        Assert.Empty(Directory.GetDirectories(_folder.State));
     }
 
     [Fact]
     public void What_people_left_in_latest_stays_there_and_a_report_that_they_changed_is_set_aside()
     {
         Publish("one");
-        scratch.Write("latest/notes.txt", "mine");
-        scratch.Write("latest/photos/pump.jpg", "mine too");
-        scratch.Write("latest/report.xlsx", "with my prices");
+        _scratch.Write("latest/notes.txt", "mine");
+        _scratch.Write("latest/photos/pump.jpg", "mine too");
+        _scratch.Write("latest/report.xlsx", "with my prices");
 
         Assert.Equal("MW904", Assert.Single(Publish("two")).Code);
 
-        Assert.Equal("mine", File.ReadAllText(scratch.Path("latest/notes.txt")));
-        Assert.Equal("mine too", File.ReadAllText(scratch.Path("latest/photos/pump.jpg")));
-        Assert.Equal("two report.xlsx", File.ReadAllText(scratch.Path("latest/report.xlsx")));
-        Assert.Equal("with my prices", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Kept))));
+        Assert.Equal("mine", File.ReadAllText(_scratch.Path("latest/notes.txt")));
+        Assert.Equal("mine too", File.ReadAllText(_scratch.Path("latest/photos/pump.jpg")));
+        Assert.Equal("two report.xlsx", File.ReadAllText(_scratch.Path("latest/report.xlsx")));
+        Assert.Equal("with my prices", File.ReadAllText(Assert.Single(Directory.GetFiles(_folder.Kept))));
     }
 
     [Fact]
     public void Old_runs_go_in_the_order_they_were_made_and_only_the_files_that_they_wrote()
     {
-        scratch.Write("runs/2001-01-01_00-00-00/report.pdf", "someone else's");
+        _scratch.Write("runs/2001-01-01_00-00-00/report.pdf", "someone else's");
         foreach (var stamp in new[] { "e", "d", "c", "b", "a" })
         {
             Publish(stamp);
         }
 
-        scratch.Write("runs/d/notes.txt", "mine");
-        scratch.Write("runs/c/report.xlsx", "with my prices");
-        new Publisher(folder, UnixFolders.TryExchange).Prune(keep: 2);
+        _scratch.Write("runs/d/notes.txt", "mine");
+        _scratch.Write("runs/c/report.xlsx", "with my prices");
+        new Publisher(_folder, UnixFolders.TryExchange).Prune(keep: 2);
 
         Assert.Equal(["2001-01-01_00-00-00", "a", "b", "c", "d"], Listing("runs"));
         Assert.Equal(["notes.txt"], Listing("runs/d"));
@@ -129,10 +129,10 @@ public sealed class PublisherTests : IDisposable
     public void A_damaged_ledger_costs_no_file(string entry)
     {
         Publish("one");
-        scratch.Write(".millwright/one.json", entry);
+        _scratch.Write(".millwright/one.json", entry);
 
         Publish("two");
-        new Publisher(folder, UnixFolders.TryExchange).Prune(keep: 1);
+        new Publisher(_folder, UnixFolders.TryExchange).Prune(keep: 1);
 
         AssertHolds("latest", "two");
         AssertHolds("runs/one", "one");
@@ -141,45 +141,46 @@ public sealed class PublisherTests : IDisposable
     [Fact]
     public void A_file_named_latest_is_left_alone()
     {
-        scratch.Write("latest", "mine");
+        _scratch.Write("latest", "mine");
 
         Assert.Equal("MW903", Assert.Single(Publish("one")).Code);
 
-        Assert.Equal("mine", File.ReadAllText(folder.Latest));
+        Assert.Equal("mine", File.ReadAllText(_folder.Latest));
     }
 
     [Fact]
     public void Runs_within_one_second_get_stamps_that_sort_in_their_order()
     {
         var time = new DateTime(2025, 3, 1, 2, 0, 0);
-        Assert.Equal("2025-03-01_02-00-00", RunStamp.Next(folder, time));
+        Assert.Equal("2025-03-01_02-00-00", RunStamp.Next(_folder, time));
         Publish("2025-03-01_02-00-00_09");
-        Assert.Equal("2025-03-01_02-00-00_10", RunStamp.Next(folder, time));
+        Assert.Equal("2025-03-01_02-00-00_10", RunStamp.Next(_folder, time));
     }
 
     [Fact]
     public void The_lock_admits_one_holder_at_a_time()
     {
-        using (var first = FolderLock.Take(folder))
+        using (var first = FolderLock.Take(_folder))
         {
             Assert.NotNull(first);
-            Assert.Null(FolderLock.Take(folder));
+            Assert.Null(FolderLock.Take(_folder));
         }
 
-        using var second = FolderLock.Take(folder);
+        using var second = FolderLock.Take(_folder);
         Assert.NotNull(second);
     }
 
     [Fact]
     public void An_unwritable_corrections_workbook_is_a_warning()
     {
-        var path = Path.Combine(scratch.Write("a-file", ""), "corrections.xlsx");
-        Assert.Equal("MW906", Assert.Single(BlankCorrections.Offer(folder, path, stream => stream.WriteByte(1))).Code);
+        var path = Path.Combine(_scratch.Write("a-file", ""), "corrections.xlsx");
+        Assert.Equal("MW906", Assert.Single(BlankCorrections.Offer(_folder, path, stream => stream.WriteByte(1))).Code);
     }
 
     // The reference implementation's XXH128 of no bytes.
     [Fact]
-    public void A_fingerprint_is_XXH128() => Assert.Equal("99aa06d3014798d86001c324468d497f", Fingerprint.OfFile(scratch.Write("empty", "")));
+    public void A_fingerprint_is_XXH128() =>
+        Assert.Equal("99aa06d3014798d86001c324468d497f", Fingerprint.OfFile(_scratch.Write("empty", "")));
 
     private static RunDigest Digest => new(new RunRecord(DateTimeOffset.UnixEpoch, "1", 1), "key", 0, null, null, null);
 
@@ -188,18 +189,18 @@ public sealed class PublisherTests : IDisposable
 
     private IReadOnlyList<Diagnostic> Publish(string stamp, Func<string, string, bool>? exchange = null)
     {
-        var publisher = new Publisher(folder, exchange ?? UnixFolders.TryExchange);
+        var publisher = new Publisher(_folder, exchange ?? UnixFolders.TryExchange);
         var notes = publisher.Publish(stamp, Files(stamp), Digest);
         publisher.Tidy();
         return notes;
     }
 
     private string[] Listing(string relative) =>
-        [.. new DirectoryInfo(scratch.Path(relative)).GetFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal)];
+        [.. new DirectoryInfo(_scratch.Path(relative)).GetFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal)];
 
     private void AssertHolds(string relative, string stamp)
     {
         Assert.Equal(Names, Listing(relative));
-        Assert.All(Names, name => Assert.Equal($"{stamp} {name}", File.ReadAllText(scratch.Path($"{relative}/{name}"))));
+        Assert.All(Names, name => Assert.Equal($"{stamp} {name}", File.ReadAllText(_scratch.Path($"{relative}/{name}"))));
     }
 }

@@ -41,23 +41,23 @@ public sealed class PipelineFileTests : IDisposable
         reports: ../out
         """;
 
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Paths_are_relative_to_the_file()
     {
         var settings = Load(Whole).OrThrow();
 
-        Assert.Equal((folder.Path("logs"), folder.Path("out"), folder.Path("out/corrections.xlsx")),
+        Assert.Equal((_folder.Path("logs"), _folder.Path("out"), _folder.Path("out/corrections.xlsx")),
             (settings.LogFolder, settings.ReportsFolder, settings.CorrectionsFile));
-        Assert.Equal([folder.Path("pipelines/models/line.yaml"), "tile-line"], settings.Models);
+        Assert.Equal([_folder.Path("pipelines/models/line.yaml"), "tile-line"], settings.Models);
     }
 
     [Fact]
     public void A_path_written_on_windows_works_anywhere() =>
-        Assert.Equal(folder.Path("data/logs"), Load(@"logs: {folder: ..\data\logs}").OrThrow().LogFolder);
+        Assert.Equal(_folder.Path("data/logs"), Load(@"logs: {folder: ..\data\logs}").OrThrow().LogFolder);
 
     [Fact]
     public void What_it_says_of_the_logs_reaches_the_reader()
@@ -96,7 +96,7 @@ public sealed class PipelineFileTests : IDisposable
     [Fact]
     public void Categories_may_stand_in_a_file_of_their_own()
     {
-        folder.Write("pipelines/words.yaml", "forced: {labels: [Z2]}");
+        _folder.Write("pipelines/words.yaml", "forced: {labels: [Z2]}");
 
         Assert.True(Load("logs: {folder: x}\ncategories: words.yaml").OrThrow().Categories.Knows("Z2"));
     }
@@ -130,7 +130,7 @@ public sealed class PipelineFileTests : IDisposable
 
     [Fact]
     public void A_log_file_is_no_pipeline() =>
-        Assert.Equal("MW220", Assert.Single(PipelineFile.Load(folder.Write("log.csv", "a,b")).Diagnostics).Code);
+        Assert.Equal("MW220", Assert.Single(PipelineFile.Load(_folder.Write("log.csv", "a,b")).Diagnostics).Code);
 
     [Fact]
     public void A_mangled_file_gives_diagnostics_and_never_throws()
@@ -147,5 +147,5 @@ public sealed class PipelineFileTests : IDisposable
         }
     }
 
-    private Outcome<PipelineSettings> Load(string text) => PipelineFile.Load(folder.Write("pipelines/plant.yaml", text));
+    private Outcome<PipelineSettings> Load(string text) => PipelineFile.Load(_folder.Write("pipelines/plant.yaml", text));
 }
