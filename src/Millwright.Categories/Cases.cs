@@ -8,7 +8,7 @@ internal sealed record Case(string Text, Meaning Meaning, bool IsCorrection, int
 /// <summary>A log's rows sorted into cases, so that each case is decided once.</summary>
 internal sealed class Cases
 {
-    public Cases(TextTable texts, Func<int, (Meaning Meaning, bool IsCorrection)> saidOf)
+    public Cases(DistinctTexts texts, Func<int, (Meaning Meaning, bool IsCorrection)> saidOf)
     {
         // Meanings are few and shared between rows, so they are told apart by reference, which is quicker than by value.
         var meanings = new Dictionary<Meaning, int>(ReferenceEqualityComparer.Instance);
@@ -19,7 +19,9 @@ internal sealed class Cases
         {
             var (meaning, isCorrection) = saidOf(row);
             meanings.TryAdd(meaning, meanings.Count);
-            var key = ((((long)meanings[meaning] * 2) + (isCorrection ? 1 : 0)) * texts.Distinct.Count) + texts.OfRow[row];
+            // One number for the meaning, the correction flag and the text.
+            var said = ((long)meanings[meaning] * 2) + (isCorrection ? 1 : 0);
+            var key = (said * texts.Distinct.Count) + texts.OfRow[row];
             if (!places.TryGetValue(key, out OfRow[row]))
             {
                 places[key] = OfRow[row] = cases.Count;

@@ -10,9 +10,10 @@ public static class Categoriser
     /// <param name="book">The known categories.</param>
     /// <param name="corrections">The user's corrections, of which the later wins.</param>
     /// <param name="seed">Decides the training sample and the folds. The order of the entries decides nothing.</param>
-    public static Outcome<Categorised> Categorise(IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed)
+    public static Outcome<Categorised> Categorise(
+        IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed)
     {
-        var texts = new TextTable(entries);
+        var texts = new DistinctTexts(entries);
         var naming = Task.Run(() => EventIds.Of(entries, texts));
         var decided = new Decisions(entries, texts, book, corrections, () => naming.Result, seed, alwaysCrossValidate: true);
         var ids = naming.Result;
@@ -33,7 +34,7 @@ public static class Categoriser
     public static Outcome<IReadOnlyList<Category>> CategoriesOf(
         IReadOnlyList<LogEntry> entries, CategoryBook book, IReadOnlyList<Correction> corrections, int seed)
     {
-        var texts = new TextTable(entries);
+        var texts = new DistinctTexts(entries);
         var decided = new Decisions(entries, texts, book, corrections, () => EventIds.Of(entries, texts), seed, alwaysCrossValidate: false);
         IReadOnlyList<Category> categories = [.. Enumerable.Range(0, entries.Count).Select(row => decided.Of(row).Verdict.Category)];
         return Outcome.Success(categories, decided.Diagnostics);

@@ -17,28 +17,34 @@ internal static class Verdicts
         var labelled = new LabelledTexts(all);
         var kinds = KindLearning.Guess(all, book, seed);
         Verdict? GuessedKind(Case same) => kinds.Count > 0 && same.Meaning == Meaning.Nothing ? kinds.GetValueOrDefault(same.Text) : null;
-        UnplacedText Asked(Case same) => new(same.Text, same.Meaning.Kind ?? GuessedKind(same)?.Category.Kind);
-        Verdict? Known(Case same) =>
-            same.Meaning.Category is { } category ? new Verdict(category, CategorySource.Log, 1)
-            : same.Text.Length == 0 ? Verdict.None
-            : labelled.Recall(same.Text, Asked(same).Kind);
+        UnlabelledText Asked(Case same) => new(same.Text, same.Meaning.Kind ?? GuessedKind(same)?.Category.Kind);
+        Verdict? Known(Case same)
+        {
+            if (same.Meaning.Category is { } category)
+            {
+                return new Verdict(category, CategorySource.Log, 1);
+            }
+
+            return same.Text.Length == 0 ? Verdict.None : labelled.Recall(same.Text, Asked(same).Kind);
+        }
 
         var known = cases.Select(Known).ToList();
         var questions = cases.Where((_, at) => known[at] is null).Select(Asked).Distinct().ToList();
-        var judge = questions.Count > 0 || (alwaysCrossValidate && labelled.Count >= Learner.FewestTexts)
-            ? new TextJudge(book.Rules, labelled, questions, seed)
-            : null;
-        var answers = questions.Zip(judge?.Answer(questions) ?? []).ToDictionary();
-        return ([.. cases.Select((same, at) => Settled(known[at] ?? answers[Asked(same)], same, GuessedKind(same), book))], judge?.CrossValidation);
+        var needsTraining = questions.Count > 0 || (alwaysCrossValidate && labelled.Count >= Learner.FewestTexts);
+        var categoriser = needsTraining ? new TextCategoriser(book.Rules, labelled, questions, seed) : null;
+        var answers = questions.Zip(categoriser?.Answer(questions) ?? []).ToDictionary();
+        var verdicts = cases.Select((same, at) => Settled(known[at] ?? answers[Asked(same)], same, GuessedKind(same), book));
+        return ([.. verdicts], categoriser?.CrossValidation);
     }
 
     private static Verdict Settled(Verdict verdict, Case same, Verdict? guessedKind, CategoryBook book)
     {
         // Uncategorised counts as corrective, so a job that is planned or operational gets that kind's plainest category. So does
-        // one whose kind was learnt, and whose trade would make it a failure again.
+        // a job whose kind was learnt, if its category is of another kind.
         var kind = same.Meaning.Kind ?? guessedKind?.Category.Kind;
         var lacksKind = verdict.From == CategorySource.None || (guessedKind is not null && verdict.Category.Kind != kind);
-        if (lacksKind && kind is not JobKind.Corrective && book.Categories.FirstOrDefault(category => category.Kind == kind) is { } plainest)
+        var needsPlainest = lacksKind && kind is not JobKind.Corrective;
+        if (needsPlainest && book.Categories.FirstOrDefault(category => category.Kind == kind) is { } plainest)
         {
             verdict = new Verdict(plainest, guessedKind?.From ?? CategorySource.Log, guessedKind?.Confidence ?? 1);
         }

@@ -5,14 +5,14 @@ namespace Millwright.Categories.Tests;
 
 public class CorrectionTests
 {
-    private readonly List<LogEntry> log = Of(Row("fuse blown"), Row("belt torn", "Mech.", "Breakdown"));
+    private readonly List<LogEntry> _log = Of(Row("fuse blown"), Row("belt torn", "Mech.", "Breakdown"));
 
-    private MaintenanceEvent Belt => log.Run().Last();
+    private MaintenanceEvent Belt => _log.Run().Last();
 
     [Fact]
     public void A_correction_wins_over_the_label_and_the_kind_column()
     {
-        var outcome = log.Run(Belt.To("MSPM"));
+        var outcome = _log.Run(Belt.To("MSPM"));
 
         Assert.Equal(
             Belt with { Category = new("major-pm", JobKind.Planned), Kind = JobKind.Planned, From = CategorySource.Correction },
@@ -54,9 +54,17 @@ public class CorrectionTests
     [Fact]
     public void An_id_survives_a_new_export_and_is_no_number_to_Excel()
     {
-        var again = log[1]
+        var again = _log[1]
             with
-        { Asset = "PRESS-1", Text = "Belt torn.", Start = log[1].Start.AddSeconds(20), End = null, Label = null, File = "b.xlsx", Row = 90 };
+        {
+            Asset = "PRESS-1",
+            Text = "Belt torn.",
+            Start = _log[1].Start.AddSeconds(20),
+            End = null,
+            Label = null,
+            File = "b.xlsx",
+            Row = 90,
+        };
 
         Assert.Equal(Belt.Id, new List<LogEntry> { again }.Run().Last().Id);
         Assert.Matches("^ev-[0-9a-z]{12}$", Belt.Id);
@@ -77,7 +85,7 @@ public class CorrectionTests
     [InlineData("Big press", "belt torn")]
     public void A_correction_finds_its_event_after_its_text_or_its_asset_is_edited(string asset, string text)
     {
-        List<LogEntry> edited = [log[0] with { Asset = asset }, log[1] with { Asset = asset, Text = text }];
+        List<LogEntry> edited = [_log[0] with { Asset = asset }, _log[1] with { Asset = asset, Text = text }];
 
         Assert.Equal(CategorySource.Correction, edited.Run(Belt.To("thermal")).Last().From);
     }
@@ -85,8 +93,8 @@ public class CorrectionTests
     [Fact]
     public void A_correction_never_moves_to_another_job_of_that_day_or_another_assets_job()
     {
-        List<LogEntry> others = [log[1] with { Text = "oil leak", HasTimeOfDay = false }];
-        List<LogEntry> neighbour = [log[0], log[1] with { Asset = "Press 2" }];
+        List<LogEntry> others = [_log[1] with { Text = "oil leak", HasTimeOfDay = false }];
+        List<LogEntry> neighbour = [_log[0], _log[1] with { Asset = "Press 2" }];
 
         Assert.All([others, neighbour], rows => Assert.Equal(CategorySource.Log, rows.Run(Belt.To("thermal")).Last().From));
     }
@@ -104,7 +112,7 @@ public class CorrectionTests
     [Fact]
     public void Of_two_corrections_of_one_event_the_later_stands()
     {
-        var outcome = log.Run(Belt.To("thermal"), Belt.To("hydraulic", row: 3));
+        var outcome = _log.Run(Belt.To("thermal"), Belt.To("hydraulic", row: 3));
 
         Assert.Equal("hydraulic", outcome.Last().Category.Name);
         Assert.Contains("row 2", outcome.Only("MW421").Message);
@@ -116,7 +124,7 @@ public class CorrectionTests
     [InlineData("Tooling", "tooling", "MW423")]
     public void A_category_that_is_not_known_is_reported(string typed, string category, string code)
     {
-        var outcome = log.Run(Belt.To(typed));
+        var outcome = _log.Run(Belt.To(typed));
 
         Assert.Equal((category, typed), (outcome.Last().Category.Name, outcome.Only(code).Value));
     }
@@ -126,7 +134,8 @@ public class CorrectionTests
     {
         var rows = Of(
         [
-            Row("see note", hours: 5), Row("hydraulic fault", hours: 10), Row("belt", "Mech.", hours: 900), Row("hydraulic pump", hours: 400),
+            Row("see note", hours: 5), Row("hydraulic fault", hours: 10), Row("belt", "Mech.", hours: 900),
+            Row("hydraulic pump", hours: 400),
             .. Enumerable.Range(1, 5).Select(tenths => Row("stopped", hours: tenths / 10.0)),
         ]);
 

@@ -7,7 +7,8 @@ namespace Millwright.Categories.Tests;
 public class KeywordTests
 {
     [Theory]
-    [InlineData("mechanical", "brg noise repl.|chain off|seal leak|motor bearing noise|ROLLERS JAMMED|pump2 vibrating|temp repair to guard")]
+    [InlineData("mechanical", "brg noise repl.|chain off|seal leak|motor bearing noise|ROLLERS JAMMED|pump2 vibrating|"
+        + "temp repair to guard")]
     [InlineData("electrical", "fuse blown|hoist motor tripped|motor burnt|loose wire in panel|changeover switch burnt|power failure")]
     [InlineData("electronic", "drive trip reset|PLC battery low|replace proximity sensor|H.M.I. blank")]
     [InlineData("thermal", "heater band open|burner out|oven temperature low")]
@@ -19,7 +20,8 @@ public class KeywordTests
     public void English_texts_get_their_category_with_no_labels_at_all(string category, string texts) => AllAre(category, texts);
 
     [Theory]
-    [InlineData("mechanical", "rodamiento dañado|cambio de correa|troca de rolamento|Lager defekt|Lagerschaden Antrieb|Keilriemen gerissen")]
+    [InlineData("mechanical", "rodamiento dañado|cambio de correa|troca de rolamento|Lager defekt|Lagerschaden Antrieb|"
+        + "Keilriemen gerissen")]
     [InlineData("electrical", "falla eléctrica|FALLA ELECTRICA|queda de energia|Sicherung durchgebrannt|Stromausfall")]
     [InlineData("electronic", "falla del variador|falha no inversor|Frequenzumrichter Störung")]
     [InlineData("hydraulic", "vazamento de óleo hidráulico|Hydraulikschlauch geplatzt")]
@@ -76,7 +78,8 @@ public class KeywordTests
     [InlineData("Störung İŞÇİ arıza Maß", "storung isci ariza mass")]
     [InlineData("Sto\u0308rung ＰＬＣ", "storung plc")]
     [InlineData("\u1102\u116E\u110B\u1172 \u1107\u1161\u11AF", "누유 발")]
-    public void Case_accents_width_and_composition_are_ignored(string text, string normalised) => Assert.Equal(normalised, Words.Normalise(text));
+    public void Case_accents_width_and_composition_are_ignored(string text, string normalised) =>
+        Assert.Equal(normalised, TextWords.Normalise(text));
 
     private static void AllAre(string category, string texts) => Assert.All(
         Of(texts.Split('|').Select(text => Row(text))).Run().OrThrow().Events,

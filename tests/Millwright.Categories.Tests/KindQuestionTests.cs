@@ -82,7 +82,9 @@ public class KindQuestionTests
         {
             var log = RandomLog(random);
             var questions = Questions(log);
-            Assert.Equal(questions.Select(question => question.Id), Questions([.. Enumerable.Reverse(log)]).Select(question => question.Id));
+            Assert.Equal(
+                questions.Select(question => question.Id),
+                Questions([.. Enumerable.Reverse(log)]).Select(question => question.Id));
             Assert.Distinct(questions.Select(question => question.Id));
             foreach (var (question, option) in questions.SelectMany(question => question.Options, (question, option) => (question, option)))
             {
@@ -134,9 +136,12 @@ public class KindQuestionTests
     private static CategoryBook BookOf(IReadOnlyList<Setting> settings)
     {
         static JobKind? KindIn(IEnumerable<Setting> some, string key) =>
-            some.FirstOrDefault(setting => setting.Keys[^1] == key) is { } kind ? Enum.Parse<JobKind>(kind.Values[0], ignoreCase: true) : null;
+            some.FirstOrDefault(setting => setting.Keys[^1] == key) is { } kind
+                ? Enum.Parse<JobKind>(kind.Values[0], ignoreCase: true)
+                : null;
         var definitions = settings.Where(setting => setting.Keys[0] == "categories").GroupBy(setting => setting.Keys[1])
-            .Select(same => Define(same.Key, KindIn(same, "kind"), [.. same.Where(setting => setting.IsList).SelectMany(setting => setting.Values)]));
+            .Select(same => Define(same.Key, KindIn(same, "kind"),
+                [.. same.Where(setting => setting.IsList).SelectMany(setting => setting.Values)]));
         return CategoryBook.With([.. definitions], KindIn(settings, "default-kind")).OrThrow();
     }
 }

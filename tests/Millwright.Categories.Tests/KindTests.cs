@@ -67,7 +67,8 @@ public class KindTests
     [Fact]
     public void A_department_whose_rows_all_have_a_trade_only_asked_for_the_job() => Assert.Equal(
         "CCC",
-        Of(Row("", "Mech.").With("Dept", "Production"), Row("", "Elec.").With("Dept", "Quality"), Row("", "Mech.").With("Dept", "Maintenance"))
+        Of(Row("", "Mech.").With("Dept", "Production"), Row("", "Elec.").With("Dept", "Quality"),
+            Row("", "Mech.").With("Dept", "Maintenance"))
             .Run().Kinds());
 
     [Theory]
@@ -125,7 +126,8 @@ public class KindTests
     [Fact]
     public void Declared_labels_match_in_any_column_and_beat_the_others()
     {
-        var book = Book(Define("operational", labels: ["Yard"]), Define("forced", JobKind.Corrective, ["U1"]), Define("kiln", JobKind.Planned));
+        var book = Book(Define("operational", labels: ["Yard"]), Define("forced", JobKind.Corrective, ["U1"]),
+            Define("kiln", JobKind.Planned));
         var log = Of(
             Row("", "Mech.", "Breakdown").With("Area", "Yard"),
             Row("annual overhaul", "U1").With("Mark", "Planned", TagRole.Mark),
@@ -150,5 +152,6 @@ public class KindTests
     [Fact]
     public void The_default_kind_is_for_rows_of_which_nothing_says_anything() => Assert.Equal(
         "OCCC",
-        Of(Row("qqq"), Row("not working"), Row("belt"), Row("", "Mech.")).Run(CategoryBook.With([], JobKind.Operational).OrThrow()).Kinds());
+        Of(Row("qqq"), Row("not working"), Row("belt"), Row("", "Mech."))
+            .Run(CategoryBook.With([], JobKind.Operational).OrThrow()).Kinds());
 }

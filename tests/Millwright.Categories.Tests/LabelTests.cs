@@ -97,7 +97,8 @@ public class LabelTests
     [Theory]
     [InlineData(JobKind.Corrective, "Breakdown|B/D|CM|EM|PM01|M1|M2|Unplanned shutdown|Not planned")]
     [InlineData(JobKind.Corrective, "Avería|Corretiva|Störung|Panne|Guasto|ARIZA|Kerusakan")]
-    [InlineData(JobKind.Planned, "PM|PM02 - Preventive|Inspection|Preventivo|Wartung|Préventif|Manutenzione programmata|Planlı bakım|Terencana")]
+    [InlineData(JobKind.Planned, "PM|PM02 - Preventive|Inspection|Preventivo|Wartung|Préventif|Manutenzione programmata|"
+        + "Planlı bakım|Terencana")]
     [InlineData(JobKind.Operational, "Production|Changeover|Operacional")]
     [InlineData(JobKind.Planned, "Condition based|Autonomous maintenance|Manutenzione ordinaria|Improvement")]
     [InlineData(null, "Mech.|PM06||Maintenance")]

@@ -61,7 +61,8 @@ public class LearningTests
         LogEntry[] unmarked = [Row("gearbox round B"), Row("gearbox broken")];
 
         Assert.Equal(
-            ["minor-pm", "mechanical"], Of([.. rounds, .. Labelled("Breakdown", "belt, chain, motor, valve"), .. unmarked]).Run().Names()[^2..]);
+            ["minor-pm", "mechanical"], Of([.. rounds, .. Labelled("Breakdown", "belt, chain, motor, valve"), .. unmarked])
+                .Run().Names()[^2..]);
         Assert.Equal(["mechanical", "mechanical"], Of([.. rounds, .. unmarked]).Run().Names()[^2..]);
     }
 
@@ -78,7 +79,8 @@ public class LearningTests
     public void Korean_is_learnt_however_it_is_spaced()
     {
         const string Faults = "교체, 점검 요청, 불량 발생, 수리 완료";
-        var log = Of([.. Labelled("기계", "베어링, 감속기, 체인", Faults), .. Labelled("전기", "차단기, 케이블, 퓨즈", Faults), Row("감속기에서소음"), Row("차단기가 떨어짐")]);
+        var log = Of([.. Labelled("기계", "베어링, 감속기, 체인", Faults), .. Labelled("전기", "차단기, 케이블, 퓨즈", Faults), Row("감속기에서소음"),
+            Row("차단기가 떨어짐")]);
 
         Assert.Equal(["mechanical", "electrical"], log.Run().Names()[^2..]);
     }
@@ -109,7 +111,9 @@ public class LearningTests
         var outcome = Of([.. Enumerable.Repeat(Row("", "Mech."), 12), .. Enumerable.Repeat(Row(" ?"), 12)]).Run();
 
         Assert.Empty(Of().Run().Names());
-        Assert.Equal([12, 0, 12, 0, 0], Enum.GetValues<CategorySource>().Select(source => outcome.OrThrow().Account.EventsBySource[source]));
+        Assert.Equal(
+            [12, 0, 12, 0, 0],
+            Enum.GetValues<CategorySource>().Select(source => outcome.OrThrow().Account.EventsBySource[source]));
         Assert.StartsWith("12 of 24 events could not be categorised", outcome.Only("MW430").Message);
     }
 
@@ -158,12 +162,16 @@ public class LearningTests
     {
         var last = Row("smell in zeta cubicle");
         var log = Enumerable.Range(0, 1_000_000)
-            .Select(row => (row % 4 == 3 ? last : ByTrade[row / 4 % ByTrade.Length]) with { Start = last.Start.AddMinutes(row), End = null })
+            .Select(row => (row % 4 == 3 ? last : ByTrade[row / 4 % ByTrade.Length])
+                with
+            { Start = last.Start.AddMinutes(row), End = null })
             .ToList();
 
         var result = log.Run().OrThrow();
 
-        Assert.Equal((750_000, 250_000), (result.Account.EventsBySource[CategorySource.Log], result.Account.EventsBySource[CategorySource.Model]));
+        Assert.Equal(
+            (750_000, 250_000),
+            (result.Account.EventsBySource[CategorySource.Log], result.Account.EventsBySource[CategorySource.Model]));
         Assert.Equal("electrical", result.Events[^1].Category.Name);
         Assert.Equal(1_000_000, result.Events.Select(job => job.Id).Distinct().Count());
     }

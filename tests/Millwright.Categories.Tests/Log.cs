@@ -23,11 +23,13 @@ internal static class Log
     public static IEnumerable<LogEntry> Times(this LogEntry row, int count) => Enumerable.Repeat(row, count);
 
     /// <summary>The first letter of each row's kind: corrective, planned or operational.</summary>
-    public static string Kinds(this Outcome<Categorised> outcome) => string.Concat(outcome.OrThrow().Events.Select(job => $"{job.Kind}"[0]));
+    public static string Kinds(this Outcome<Categorised> outcome) =>
+        string.Concat(outcome.OrThrow().Events.Select(job => $"{job.Kind}"[0]));
 
     /// <summary>The rows, each a day after the one before.</summary>
     public static List<LogEntry> Of(params IEnumerable<LogEntry> rows) =>
-        [.. rows.Select((row, at) => row with { Start = row.Start.AddDays(at), End = row.End?.AddDays(at), File = "log.csv", Row = at + 2 })];
+        [.. rows.Select((row, at) =>
+            row with { Start = row.Start.AddDays(at), End = row.End?.AddDays(at), File = "log.csv", Row = at + 2 })];
 
     public static Outcome<Categorised> Run(this List<LogEntry> log, params Correction[] corrections) =>
         Categoriser.Categorise(log, CategoryBook.BuiltIn, corrections, seed: 1);
@@ -51,6 +53,7 @@ internal static class Log
         new(category, new Place("corrections.xlsx", Row: row), job.Id, job.Entry.Asset, job.Entry.Start.DateTime, job.Entry.Text);
 
     /// <summary>Every part with every fault, under one label.</summary>
-    public static IEnumerable<LogEntry> Labelled(string label, string parts, string faults = "broken, replaced, checked again, not working") =>
+    public static IEnumerable<LogEntry> Labelled(
+        string label, string parts, string faults = "broken, replaced, checked again, not working") =>
         from part in parts.Split(", ") from fault in faults.Split(", ") select Row($"{part} {fault}", label);
 }

@@ -52,7 +52,8 @@ public class VocabularyTests
         Assert.Equal(["mechanical", "minor-pm", "operational"], Of(texts.Split('|').Select(text => Row(text))).Run().Names());
 
     [Theory]
-    [InlineData('O', "Not scheduled|Unscheduled time|No production planned|Break|Break-Lunch|Shift meeting|Planned break|Unplanned changeover")]
+    [InlineData('O', "Not scheduled|Unscheduled time|No production planned|Break|Break-Lunch|Shift meeting|"
+        + "Planned break|Unplanned changeover")]
     [InlineData('O', "Section change|Setup problem|Start-up|Blocked|Starved|Absenteeism|Quality hold|Heavy rain|OK|Process fault|Cleaning")]
     [InlineData('C', "Unscheduled|Unscheduled maintenance|Wire break|Nozzle blocked|Standby pump|Start-up failure|Waiting for spares")]
     [InlineData('C', "Lubrication failure|Lubrication pump|Unplanned inspection|Внеплановый ремонт|非计划维修|Planned/Unplanned")]
@@ -70,17 +71,17 @@ public class VocabularyTests
 
     [Fact]
     public void No_label_has_two_meanings() => Assert.Empty(
-        from section in WordList.Sections
+        from section in LanguageFiles.Sections
         let term = LabelWords.TermOf(section.Heading)
         where term is not null
         from entry in section.Entries
-        group (term.Sense, term.Category) by Words.Key(Tokens.OfKeyword(entry)) into same
+        group (term.Sense, term.Category) by TextWords.Key(Tokens.OfKeyword(entry)) into same
         where same.Distinct().Count() > 1
         select same.Key);
 
     [Fact]
     public void No_keyword_has_two_meanings_in_one_language() => Assert.Empty(
-        from section in WordList.Sections
+        from section in LanguageFiles.Sections
         where section.Heading[0] is not ("label" or "mark" or "header")
         from entry in section.Entries
         group section by (section.Language, string.Join(' ', Tokens.OfKeyword(entry))) into same
@@ -90,10 +91,10 @@ public class VocabularyTests
     [Fact]
     public void Every_language_file_is_read() => Assert.Equal(
         typeof(Categoriser).Assembly.GetManifestResourceNames().Order(),
-        WordList.Sections.Select(section => section.Language).Distinct().Order());
+        LanguageFiles.Sections.Select(section => section.Language).Distinct().Order());
 
     [Fact]
     public void Every_operational_label_is_one_when_it_stands_alone() => Assert.DoesNotContain(
-        WordList.Under("label", "operational").Concat(WordList.Under("both", "operational")),
+        LanguageFiles.Under("label", "operational").Concat(LanguageFiles.Under("both", "operational")),
         label => CategoryBook.BuiltIn.KindOf(label) != JobKind.Operational);
 }

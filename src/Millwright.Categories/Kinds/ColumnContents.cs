@@ -5,8 +5,8 @@ namespace Millwright.Categories;
 /// <summary>What sorts of word a column of labels holds, over all its rows.</summary>
 internal sealed class ColumnContents(LabelColumn column)
 {
-    // Two words that name nothing but kinds or trades do not meet in a list of areas by chance.
-    private const int TellingWords = 2;
+    // A distinctive word names only a kind or a trade. A list of areas may hold one by chance, but not two.
+    private const int FewestDistinctiveWords = 2;
 
     // Words that so few rows have were typed in the wrong column.
     private const double StrayShare = 0.02;
@@ -14,37 +14,37 @@ internal sealed class ColumnContents(LabelColumn column)
     // "Planned" is a status and "PM" a shift, in a column that holds so many others.
     private const double OtherListShare = 0.25;
 
-    private readonly List<Label> labels = [.. column.Labels.Where(label => SenseOf(label) != Sense.Nothing)];
-    private readonly HashSet<Sense> senses = [.. column.Labels.Select(SenseOf)];
+    private readonly List<PlantLabel> _labels = [.. column.Labels.Where(label => SenseOf(label) != LabelSense.Nothing)];
+    private readonly HashSet<LabelSense> _senses = [.. column.Labels.Select(SenseOf)];
 
     /// <summary>Whether its values are words of kinds, trades, departments or faults, and not of areas or parts.</summary>
     public bool IsOfKinds
     {
         get
         {
-            var fitting = labels.FindAll(label => SenseOf(label) is not (Sense.Unknown or Sense.Part or Sense.OtherList));
-            var areMost = fitting.Count * 2 >= labels.Count || Rows(fitting) * 2 >= Rows(labels);
+            var fitting = _labels.FindAll(label => SenseOf(label) is not (LabelSense.Unknown or LabelSense.Part or LabelSense.OtherList));
+            var areMost = fitting.Count * 2 >= _labels.Count || Rows(fitting) * 2 >= Rows(_labels);
             var hasPlainWord = fitting.Exists(label => !SenseOf(label).IsAmbiguous());
-            var telling = labels.FindAll(IsTelling);
-            var areTelling = telling.Count >= TellingWords && Rows(telling) >= StrayShare * Rows(labels);
-            return areTelling || (fitting.Count > 1 && areMost && hasPlainWord);
+            var distinctive = _labels.FindAll(IsDistinctive);
+            var areDistinctive = distinctive.Count >= FewestDistinctiveWords && Rows(distinctive) >= StrayShare * Rows(_labels);
+            return areDistinctive || (fitting.Count > 1 && areMost && hasPlainWord);
         }
     }
 
     /// <summary>Whether it holds one word, which is a kind's or a trade's: "Breakdown" or blank.</summary>
-    public bool IsOneTellingWord => labels is [var only] && IsTelling(only);
+    public bool IsOneDistinctiveWord => _labels is [var only] && IsDistinctive(only);
 
     /// <summary>Whether it lists statuses, priorities or shifts.</summary>
     public bool IsOtherList
     {
         get
         {
-            var others = labels.FindAll(label => SenseOf(label) == Sense.OtherList);
-            return others.Count > 0 && (others.Count * 2 >= labels.Count || Rows(others) >= OtherListShare * Rows(labels));
+            var others = _labels.FindAll(label => SenseOf(label) == LabelSense.OtherList);
+            return others.Count > 0 && (others.Count * 2 >= _labels.Count || Rows(others) >= OtherListShare * Rows(_labels));
         }
     }
 
-    public bool HoldsTrades => senses.Any(Senses.IsTrade);
+    public bool HoldsTrades => _senses.Any(LabelSenses.IsTrade);
 
     /// <summary>Whether it names a trade that is a built-in category.</summary>
     public bool NamesTrades { get; } = column.Labels.Any(IsBuiltInTrade);
@@ -54,46 +54,51 @@ internal sealed class ColumnContents(LabelColumn column)
 
     /// <summary>Whether nothing but its header suggests that it is about kinds: it holds words, and none that is known.</summary>
     public bool IsOfOtherWords =>
-        senses.IsSubsetOf([Sense.Unknown, Sense.Part, Sense.Nothing]) && labels.Count(label => label.Word.IsCode) * 2 <= labels.Count;
+        _senses.IsSubsetOf([LabelSense.Unknown, LabelSense.Part, LabelSense.Nothing])
+        && _labels.Count(label => label.Word.IsCode) * 2 <= _labels.Count;
 
     /// <summary>Whether it holds words that no list of places does.</summary>
-    public bool HoldsKinds => senses.Any(Senses.IsBareKind) || HoldsStops;
+    public bool HoldsKinds => _senses.Any(LabelSenses.IsBareKind) || HoldsStops;
 
-    public bool HoldsDepartments => senses.Contains(Sense.Department);
+    public bool HoldsDepartments => _senses.Contains(LabelSense.Department);
 
-    public bool HoldsMaintenance => senses.Contains(Sense.Maintenance);
+    public bool HoldsMaintenance => _senses.Contains(LabelSense.Maintenance);
 
-    public bool HoldsRepairs => senses.Any(Senses.IsRepair);
+    public bool HoldsRepairs => _senses.Any(LabelSenses.IsRepair);
 
-    public bool HoldsFaults => senses.Contains(Sense.Fault);
+    public bool HoldsFaults => _senses.Contains(LabelSense.Fault);
 
     /// <summary>Whether it tells repairs from planned work.</summary>
-    public bool HoldsWork => HoldsRepairs || senses.Any(sense => sense.IsPlannedWork() || sense.IsMark());
+    public bool HoldsWork => HoldsRepairs || _senses.Any(sense => sense.IsPlannedWork() || sense.IsMark());
 
     /// <summary>Whether it lists reasons why a sound machine stands.</summary>
-    public bool HoldsStops => senses.Contains(Sense.Operational) || senses.Contains(Sense.NotScheduled);
+    public bool HoldsStops => _senses.Contains(LabelSense.Operational) || _senses.Contains(LabelSense.NotScheduled);
 
     /// <summary>Whether it says "Scheduled" and "Not scheduled", and nothing else.</summary>
-    public bool HoldsMarksAlone => senses.Contains(Sense.Planned) && senses.IsSubsetOf([Sense.Planned, Sense.NotScheduled, Sense.Nothing]);
+    public bool HoldsMarksAlone =>
+        _senses.Contains(LabelSense.Planned) && _senses.IsSubsetOf([LabelSense.Planned, LabelSense.NotScheduled, LabelSense.Nothing]);
 
-    public int Count => labels.Count;
+    public int Count => _labels.Count;
 
-    // A label that is declared as a trade's stands for that trade. One that answers a question leaves its column as it was.
-    private static Sense SenseOf(Label label) => label.Word switch
+    // A label that is declared as a trade's stands for that trade. Other declarations are ignored here, so
+    // that answering a question about one label does not change how the rest of its column is read.
+    private static LabelSense SenseOf(PlantLabel label) => label.Word switch
     {
-        { Sense: Sense.Unknown } when IsBuiltInTrade(label) => Sense.Trade,
-        { MayBeState: true } when label.Column.IsTag => Sense.Department,
+        { Sense: LabelSense.Unknown } when IsBuiltInTrade(label) => LabelSense.Trade,
+        { MayBeState: true } when label.Column.IsTag => LabelSense.Department,
         var word => word.Sense,
     };
 
-    private static bool IsBuiltInTrade(Label label) =>
+    private static bool IsBuiltInTrade(PlantLabel label) =>
         label.Word.Trade is not null || BuiltInCategories.Named(label.Category?.Name ?? "")?.Kind == JobKind.Corrective;
 
     private static bool IsWordForBreakdowns(LabelReading word) =>
-        word.Sense == Sense.Corrective || (word.Sense == Sense.Breakdown && word.IsBareKind) || (word.Sense == Sense.Repair && !word.HasOtherWords);
+        word.Sense == LabelSense.Corrective
+        || (word.Sense == LabelSense.Breakdown && word.IsBareKind)
+        || (word.Sense == LabelSense.Repair && !word.HasOtherWords);
 
-    private static bool IsTelling(Label label) =>
-        IsBuiltInTrade(label) || SenseOf(label).IsBareKind() || SenseOf(label) is Sense.Operational or Sense.NotScheduled;
+    private static bool IsDistinctive(PlantLabel label) =>
+        IsBuiltInTrade(label) || SenseOf(label).IsBareKind() || SenseOf(label) is LabelSense.Operational or LabelSense.NotScheduled;
 
-    private static int Rows(List<Label> some) => some.Sum(label => label.Rows);
+    private static int Rows(List<PlantLabel> some) => some.Sum(label => label.Rows);
 }

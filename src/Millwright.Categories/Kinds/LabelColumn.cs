@@ -5,8 +5,8 @@ namespace Millwright.Categories;
 /// <summary>A column of labels: the category column, the kind column, or a tag's.</summary>
 internal sealed class LabelColumn
 {
-    private readonly SortedDictionary<string, Label> labels = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, Label> asWritten = [];
+    private readonly SortedDictionary<string, PlantLabel> _labels = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, PlantLabel> _asWritten = [];
 
     private LabelColumn(string name, TagRole role)
     {
@@ -30,18 +30,23 @@ internal sealed class LabelColumn
     public bool IsHeadedAsKinds => IsKindColumn || (IsTag && Role is TagRole.Mark or TagRole.Activity);
 
     /// <summary>Its labels, by their keys, so that the order of the rows decides nothing.</summary>
-    public IReadOnlyCollection<Label> Labels => labels.Values;
+    public IReadOnlyCollection<PlantLabel> Labels => _labels.Values;
 
-    /// <summary>Whether it names trades, or maintenance as a department. <see cref="ColumnJudge"/> sets it.</summary>
+    /// <summary>Whether it names trades, or maintenance as a department. <see cref="ColumnInterpreter"/> sets it.</summary>
     public bool HoldsTrades { get; set; }
 
-    /// <summary>Whether it has a word for breakdowns, so that its other labels may well be none. <see cref="ColumnJudge"/> sets it.</summary>
+    /// <summary>
+    /// Whether it has a word for breakdowns, so that its other labels may well be none. <see cref="ColumnInterpreter"/> sets it.
+    /// </summary>
     public bool NamesBreakdowns { get; set; }
 
-    /// <summary>Whether it books some stops to production, or to waiting. <see cref="ColumnJudge"/> sets it.</summary>
+    /// <summary>Whether it books some stops to production, or to waiting. <see cref="ColumnInterpreter"/> sets it.</summary>
     public bool HoldsOperationalStops { get; set; }
 
-    /// <summary>Of two columns that say as much, the one with the lower rank wins.</summary>
+    /// <summary>
+    /// Of two columns that say as much, the one with the lower rank wins: the kind column, tags with a role,
+    /// the category column, tags with no role, reasons.
+    /// </summary>
     public int Rank => (IsKindColumn, IsCategoryColumn, Role) switch
     {
         (true, _, _) => 0,
@@ -58,14 +63,14 @@ internal sealed class LabelColumn
     public static LabelColumn Of(Tag tag) => new(tag.Column, tag.Role);
 
     /// <summary>Counts rows that hold a value, and gives its label.</summary>
-    public Label Add(string value, int rows, Place first)
+    public PlantLabel Add(string value, int rows, Place first)
     {
-        if (!asWritten.TryGetValue(value, out var label))
+        if (!_asWritten.TryGetValue(value, out var label))
         {
             // A tick has no letters, and is told from a dash by its shape.
-            var key = Words.Key(value) is { Length: > 0 } letters ? letters : value.Trim();
-            labels.TryAdd(key, new Label(this, key, first));
-            label = asWritten[value] = labels[key];
+            var key = TextWords.Key(value) is { Length: > 0 } letters ? letters : value.Trim();
+            _labels.TryAdd(key, new PlantLabel(this, key, first));
+            label = _asWritten[value] = _labels[key];
         }
 
         label.Count(value.Trim(), rows);

@@ -10,14 +10,14 @@ internal sealed class LabelSet(LogEntry first)
 
     public int Rows { get; set; }
 
-    public List<Label> Labels { get; } = [];
+    public List<PlantLabel> Labels { get; } = [];
 }
 
 /// <summary>A plant's columns of labels, and its rows sorted by what those hold.</summary>
 internal sealed class LabelTable
 {
-    private readonly List<LabelSet> sets = [];
-    private readonly Dictionary<string, LabelColumn> tagColumns = [];
+    private readonly List<LabelSet> _sets = [];
+    private readonly Dictionary<string, LabelColumn> _tagColumns = [];
 
     public LabelTable(IReadOnlyList<LogEntry> entries)
     {
@@ -28,15 +28,15 @@ internal sealed class LabelTable
         {
             if (!places.TryGetValue(entries[row], out SetOfRow[row]))
             {
-                places[entries[row]] = SetOfRow[row] = sets.Count;
-                sets.Add(new LabelSet(entries[row]));
+                places[entries[row]] = SetOfRow[row] = _sets.Count;
+                _sets.Add(new LabelSet(entries[row]));
             }
 
-            sets[SetOfRow[row]].Rows++;
+            _sets[SetOfRow[row]].Rows++;
         }
 
-        sets.ForEach(Fill);
-        var tags = tagColumns.Values.Distinct().OrderBy(column => column.Name, StringComparer.Ordinal);
+        _sets.ForEach(Fill);
+        var tags = _tagColumns.Values.Distinct().OrderBy(column => column.Name, StringComparer.Ordinal);
         Columns = [KindColumn, CategoryColumn, .. tags];
     }
 
@@ -48,18 +48,18 @@ internal sealed class LabelTable
 
     public IReadOnlyList<LabelColumn> Columns { get; }
 
-    public IReadOnlyList<LabelSet> Sets => sets;
+    public IReadOnlyList<LabelSet> Sets => _sets;
 
     /// <summary>For each row, where its set stands in <see cref="Sets"/>.</summary>
     public int[] SetOfRow { get; }
 
     /// <summary>Gives a label to the empty cells of a column, in the sheets that have that column.</summary>
-    public Label? LabelBlanks(LabelColumn column)
+    public PlantLabel? LabelBlanks(LabelColumn column)
     {
         bool IsFilled(LabelSet set) => set.Labels.Exists(label => label.Column == column);
-        var sheets = sets.Where(IsFilled).Select(set => (set.First.File, set.First.Sheet)).ToHashSet();
-        Label? blank = null;
-        foreach (var set in sets.Where(set => !IsFilled(set) && sheets.Contains((set.First.File, set.First.Sheet))))
+        var sheets = _sets.Where(IsFilled).Select(set => (set.First.File, set.First.Sheet)).ToHashSet();
+        PlantLabel? blank = null;
+        foreach (var set in _sets.Where(set => !IsFilled(set) && sheets.Contains((set.First.File, set.First.Sheet))))
         {
             blank = column.Add("(blank)", set.Rows, set.First.Place);
             set.Labels.Add(blank);
@@ -89,11 +89,11 @@ internal sealed class LabelTable
     // "Dept." in one sheet and "DEPT" in the next are one column.
     private LabelColumn ColumnOf(Tag tag)
     {
-        if (!tagColumns.TryGetValue(tag.Column, out var column))
+        if (!_tagColumns.TryGetValue(tag.Column, out var column))
         {
-            var key = Words.Key(tag.Column);
-            column = tagColumns.Values.FirstOrDefault(known => Words.Key(known.Name) == key) ?? LabelColumn.Of(tag);
-            tagColumns[tag.Column] = column;
+            var key = TextWords.Key(tag.Column);
+            column = _tagColumns.Values.FirstOrDefault(known => TextWords.Key(known.Name) == key) ?? LabelColumn.Of(tag);
+            _tagColumns[tag.Column] = column;
         }
 
         return column;

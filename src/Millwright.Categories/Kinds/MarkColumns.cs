@@ -17,7 +17,7 @@ internal static partial class MarkColumns
     /// <summary>Gives the labels their senses, if it is such a column.</summary>
     public static bool TryRead(LabelColumn column, LabelTable table, CategoryBook book)
     {
-        var header = column.IsTag ? book.Reader.Read(WordBreak().Replace(column.Name, " ")) : new LabelReading(Sense.Unknown);
+        var header = column.IsTag ? book.Reader.Read(WordBreak().Replace(column.Name, " ")) : new LabelReading(LabelSense.Unknown);
         return TryReadAnswers(column, header, table, book) || TryReadLetters(column, header);
     }
 
@@ -25,7 +25,7 @@ internal static partial class MarkColumns
     {
         // "Repeat failure" and "PM done" ask something else.
         var isPlainHeader = !header.HasOtherWords || (column.Role == TagRole.Mark && header.Sense.IsMark());
-        var saysKind = header.Sense.IsBareKind() || header.Sense is Sense.Operational or Sense.Trade;
+        var saysKind = header.Sense.IsBareKind() || header.Sense is LabelSense.Operational or LabelSense.Trade;
         if (!isPlainHeader || !saysKind || !IsMostly(column, label => Yes.Contains(label.Key) || No.Contains(label.Key)))
         {
             return false;
@@ -33,9 +33,9 @@ internal static partial class MarkColumns
 
         var opposite = header.Sense switch
         {
-            Sense.Planned or Sense.Preventive => Sense.Unplanned,
-            Sense.Unplanned or Sense.Breakdown => Sense.Planned,
-            _ => Sense.Nothing,
+            LabelSense.Planned or LabelSense.Preventive => LabelSense.Unplanned,
+            LabelSense.Unplanned or LabelSense.Breakdown => LabelSense.Planned,
+            _ => LabelSense.Nothing,
         };
         var holdsTicksAlone = !column.Labels.Any(label => No.Contains(label.Key));
         if (holdsTicksAlone)
@@ -45,8 +45,8 @@ internal static partial class MarkColumns
 
         foreach (var label in column.Labels)
         {
-            var isNo = No.Contains(label.Key) || (holdsTicksAlone && label.Word.Sense == Sense.Nothing);
-            label.Sense = isNo ? opposite : Sense.Nothing;
+            var isNo = No.Contains(label.Key) || (holdsTicksAlone && label.Word.Sense == LabelSense.Nothing);
+            label.Sense = isNo ? opposite : LabelSense.Nothing;
             if (Yes.Contains(label.Key))
             {
                 label.Sense = header.Sense;
@@ -58,14 +58,17 @@ internal static partial class MarkColumns
 
     private static bool TryReadLetters(LabelColumn column, LabelReading header)
     {
-        bool IsPlanned(Label label) => PlannedLetters.Contains(label.Key) || label.Word.Sense == Sense.Planned;
-        bool IsUnplanned(Label label) => UnplannedLetters.Contains(label.Key) || label.Word.Sense == Sense.Unplanned;
+        bool IsPlanned(PlantLabel label) => PlannedLetters.Contains(label.Key) || label.Word.Sense == LabelSense.Planned;
+        bool IsUnplanned(PlantLabel label) => UnplannedLetters.Contains(label.Key) || label.Word.Sense == LabelSense.Unplanned;
         bool Holds(params string[] keys) => column.Labels.Any(label => keys.Contains(label.Key));
 
         // Without a header to say so, only P beside NP or U is sure: "S" and "N" may be yes and no, and "B" and "C" shifts.
-        var isVouchedFor = header.Sense.IsMark() || (Holds("p") && (column.IsHeadedAsKinds || Holds("np", "u", "up")))
-            || (column.Role == TagRole.Mark && Holds("np", "u", "up", "us"));
-        if (!isVouchedFor || !IsMostly(column, label => IsPlanned(label) || IsUnplanned(label)))
+        var holdsPlanned = Holds("p");
+        var holdsUnplanned = Holds("np", "u", "up");
+        var areMarks = header.Sense.IsMark()
+            || (holdsPlanned && (column.IsHeadedAsKinds || holdsUnplanned))
+            || (column.Role == TagRole.Mark && (holdsUnplanned || Holds("us")));
+        if (!areMarks || !IsMostly(column, label => IsPlanned(label) || IsUnplanned(label)))
         {
             return false;
         }
@@ -74,8 +77,8 @@ internal static partial class MarkColumns
         {
             label.Sense = (IsPlanned(label), IsUnplanned(label)) switch
             {
-                (true, _) => Sense.Planned,
-                (_, true) => Sense.Unplanned,
+                (true, _) => LabelSense.Planned,
+                (_, true) => LabelSense.Unplanned,
                 _ => label.Word.Sense,
             };
         }
@@ -83,15 +86,15 @@ internal static partial class MarkColumns
         return true;
     }
 
-    private static bool IsMostly(LabelColumn column, Func<Label, bool> isMark)
+    private static bool IsMostly(LabelColumn column, Func<PlantLabel, bool> isMark)
     {
         var marked = column.Labels.Where(isMark).Sum(label => label.Rows);
-        var other = column.Labels.Where(label => !isMark(label) && label.Word.Sense != Sense.Nothing).Sum(label => label.Rows);
+        var other = column.Labels.Where(label => !isMark(label) && label.Word.Sense != LabelSense.Nothing).Sum(label => label.Rows);
         return marked > 0 && marked >= LeastShare * (marked + other);
     }
 
     private static HashSet<string> Keys(string heading) =>
-        [.. WordList.Under("mark", heading).Select(mark => Words.Key(mark) is { Length: > 0 } key ? key : mark)];
+        [.. LanguageFiles.Under("mark", heading).Select(mark => TextWords.Key(mark) is { Length: > 0 } key ? key : mark)];
 
     // The gap in "IsPlanned".
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]

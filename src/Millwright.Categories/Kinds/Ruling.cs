@@ -3,7 +3,7 @@ using Millwright.Core;
 namespace Millwright.Categories;
 
 /// <summary>How far a row's labels settle its kind.</summary>
-internal enum Ground
+internal enum KindBasis
 {
     /// <summary>They say nothing of it. The text decides.</summary>
     Open,
@@ -19,25 +19,25 @@ internal enum Ground
 }
 
 /// <summary>What the labels of a row say of its kind, all together.</summary>
-/// <param name="Ground">How far they settle it.</param>
+/// <param name="Basis">How far they settle it.</param>
 /// <param name="Kind">Null where they leave it open.</param>
 /// <param name="By">The label that decided.</param>
-internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
+internal sealed record Ruling(KindBasis Basis, JobKind? Kind, PlantLabel? By)
 {
     /// <summary>The user has corrected the row, so its labels raise no doubt.</summary>
-    public static Ruling Corrected { get; } = new(Ground.Settled, null, null);
+    public static Ruling Corrected { get; } = new(KindBasis.Settled, null, null);
 
     /// <summary>A label of unknown meaning, which would decide if it were known.</summary>
-    public Label? Unknown { get; init; }
+    public PlantLabel? Unknown { get; init; }
 
     /// <summary>Weighs a row's labels: the pipeline file, the mark, the department, the activity, the reason, the trade.</summary>
     public static Ruling On(LabelSet set)
     {
-        var speaking = set.Labels.Where(label => label.Declared is not null || label.Sense != Sense.Nothing);
+        var speaking = set.Labels.Where(label => label.Declared is not null || label.Sense != LabelSense.Nothing);
         var labels = speaking.OrderBy(label => label.Column.Rank).ThenBy(label => label.Column.Name, StringComparer.Ordinal).ToList();
         if (Declared(labels) is { Declared.Category.Kind: var declaredKind } declared)
         {
-            return new Ruling(Ground.Settled, declaredKind, declared);
+            return new Ruling(KindBasis.Settled, declaredKind, declared);
         }
 
         var declaredTrade = labels.Find(label => label.Declared is not null);
@@ -47,37 +47,37 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
         var activity = Activity(labels, trade, mark);
         if (activity?.Sense.Kind() == JobKind.Operational)
         {
-            return new Ruling(Ground.Settled, JobKind.Operational, activity);
+            return new Ruling(KindBasis.Settled, JobKind.Operational, activity);
         }
 
         if ((activity ?? declaredTrade) is { } work)
         {
             var by = mark ?? work;
-            return new Ruling(Ground.Settled, by == declaredTrade ? JobKind.Corrective : by.Sense.Kind(), by);
+            return new Ruling(KindBasis.Settled, by == declaredTrade ? JobKind.Corrective : by.Sense.Kind(), by);
         }
 
         var unknown = UnknownAmong(labels, trade);
-        var fault = unknown is null ? labels.Find(label => label.Sense == Sense.Fault) : null;
+        var fault = unknown is null ? labels.Find(label => label.Sense == LabelSense.Fault) : null;
         if (mark is not null)
         {
             return (trade ?? fault) is null
-                ? new Ruling(Ground.Mark, mark.Sense.Kind(), mark) { Unknown = unknown }
-                : new Ruling(Ground.Settled, mark.Sense.Kind(), mark);
+                ? new Ruling(KindBasis.Mark, mark.Sense.Kind(), mark) { Unknown = unknown }
+                : new Ruling(KindBasis.Settled, mark.Sense.Kind(), mark);
         }
 
         if (fault is not null)
         {
-            return new Ruling(Ground.Settled, JobKind.Corrective, fault);
+            return new Ruling(KindBasis.Settled, JobKind.Corrective, fault);
         }
 
         return trade is null
-            ? new Ruling(Ground.Open, null, labels.Find(label => label.Sense == Sense.Part)) { Unknown = unknown }
-            : new Ruling(Ground.Trade, JobKind.Corrective, trade) { Unknown = unknown };
+            ? new Ruling(KindBasis.Open, null, labels.Find(label => label.Sense == LabelSense.Part)) { Unknown = unknown }
+            : new Ruling(KindBasis.Trade, JobKind.Corrective, trade) { Unknown = unknown };
     }
 
-    // A declared category has jobs of every kind that the kind column gives it: a bucket has its PM. But a wait that is "unplanned"
-    // is still a wait.
-    private static Label? Declared(List<Label> labels)
+    // The kind column overrides the kind of a declared category: a declared "bucket" has PM jobs too. But an operational
+    // stop that is only marked "unplanned" stays operational.
+    private static PlantLabel? Declared(List<PlantLabel> labels)
     {
         var declared = labels.FindAll(label => label.Declared is { SaysKind: true });
         if (declared is not [{ Column.IsCategoryColumn: true } category])
@@ -91,25 +91,25 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     }
 
     // Marks that contradict each other say nothing.
-    private static Label? Mark(List<Label> labels)
+    private static PlantLabel? Mark(List<PlantLabel> labels)
     {
         var marks = labels.FindAll(label => label.Sense.IsMark());
         return marks.DistinctBy(mark => mark.Sense).Count() == 1 ? marks[0] : null;
     }
 
     /// <summary>The label that says what was done, or why the machine stood.</summary>
-    private static Label? Activity(List<Label> labels, Label? trade, Label? mark)
+    private static PlantLabel? Activity(List<PlantLabel> labels, PlantLabel? trade, PlantLabel? mark)
     {
         var saying = labels.FindAll(label => label.Sense.Kind() is not null && !label.Sense.IsMark());
-        if ((trade ?? labels.Find(label => label.Sense == Sense.Fault)) is { } repair)
+        if ((trade ?? labels.Find(label => label.Sense == LabelSense.Fault)) is { } repair)
         {
             saying.RemoveAll(label => IsCauseOf(repair, label));
         }
 
         // A set-up that was unplanned, and needed a fitter, was a repair.
-        if (trade is not null && mark?.Sense == Sense.Unplanned)
+        if (trade is not null && mark?.Sense == LabelSense.Unplanned)
         {
-            saying.RemoveAll(label => label.Sense == Sense.Operational && !IsDepartment(label));
+            saying.RemoveAll(label => label.Sense == LabelSense.Operational && !IsDepartment(label));
         }
 
         var department = saying.Find(label => label.Column.Role != TagRole.Reason && IsDepartment(label));
@@ -117,11 +117,12 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     }
 
     // "Operational" beside "Mechanical" and "Electrical" is a department, unless the kind column says otherwise.
-    private static bool IsDepartment(Label label) =>
-        label.Sense == Sense.Department || (label.Sense == Sense.Operational && label.Column is { IsTag: true, HoldsTrades: true });
+    private static bool IsDepartment(PlantLabel label) =>
+        label.Sense == LabelSense.Department
+        || (label.Sense == LabelSense.Operational && label.Column is { IsTag: true, HoldsTrades: true });
 
     /// <summary>Whether a label that sounds operational only says why a repair was needed, or why it took long.</summary>
-    private static bool IsCauseOf(Label repair, Label label)
+    private static bool IsCauseOf(PlantLabel repair, PlantLabel label)
     {
         var isReason = label.Column.Role == TagRole.Reason || (label.Column.Role == TagRole.None && !label.Column.HoldsTrades);
 
@@ -131,11 +132,11 @@ internal sealed record Ruling(Ground Ground, JobKind? Kind, Label? By)
     }
 
     // An unknown label matters where its column would outweigh what is known: kinds outweigh trades, and trades outweigh parts.
-    private static Label? UnknownAmong(List<Label> labels, Label? trade)
+    private static PlantLabel? UnknownAmong(List<PlantLabel> labels, PlantLabel? trade)
     {
-        var unknown = labels.FindAll(label => label.Sense == Sense.Unknown);
+        var unknown = labels.FindAll(label => label.Sense == LabelSense.Unknown);
         var outweighing = unknown.Where(label => label.Column.NamesBreakdowns || (label.Column.HoldsTrades && trade is null));
-        var namesThing = trade is not null || labels.Exists(label => label.Sense is Sense.Fault or Sense.Part);
+        var namesThing = trade is not null || labels.Exists(label => label.Sense is LabelSense.Fault or LabelSense.Part);
 
         // The column with the fewest labels takes the fewest answers.
         return outweighing.MinBy(label => label.Column.Labels.Count) ?? (namesThing ? null : unknown.FirstOrDefault());

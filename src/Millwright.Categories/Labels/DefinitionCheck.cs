@@ -11,7 +11,8 @@ internal static class DefinitionCheck
         .. Shared(definitions, "label", definition => definition.Labels.Prepend(definition.Name)),
         .. Shared(definitions, "keyword", definition => definition.Keywords),
         .. definitions
-            .Where(definition => Words.Key(definition.Name) == Category.Uncategorised.Name && definition.Kind is not (null or JobKind.Corrective))
+            .Where(definition => TextWords.Key(definition.Name) == Category.Uncategorised.Name)
+            .Where(definition => definition.Kind is not (null or JobKind.Corrective))
             .Select(definition => new Diagnostic(
                 "MW403",
                 Severity.Error,
@@ -22,7 +23,7 @@ internal static class DefinitionCheck
 
     private static IEnumerable<Diagnostic> Wordless(CategoryDefinition definition) =>
         from written in definition.Labels.Concat(definition.Keywords).Prepend(definition.Name)
-        where Words.Key(written).Length == 0
+        where TextWords.Key(written).Length == 0
         select new Diagnostic(
             "MW401",
             Severity.Error,
@@ -35,9 +36,9 @@ internal static class DefinitionCheck
         IReadOnlyList<CategoryDefinition> definitions, string what, Func<CategoryDefinition, IEnumerable<string>> entries) =>
         from definition in definitions
         from written in entries(definition)
-        group (definition, written) by Words.Key(written) into uses
+        group (definition, written) by TextWords.Key(written) into uses
         let first = uses.First().definition
-        from use in uses.DistinctBy(use => Words.Key(use.definition.Name)).Skip(1)
+        from use in uses.DistinctBy(use => TextWords.Key(use.definition.Name)).Skip(1)
         where uses.Key.Length > 0
         select new Diagnostic(
             "MW402",

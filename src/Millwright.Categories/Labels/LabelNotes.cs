@@ -9,15 +9,12 @@ internal static class LabelNotes
 {
     private static readonly string[] SapOrderTypes = ["pm01", "pm02"];
 
-    public static Diagnostic OwnLabel(Label label, Category category)
+    public static Diagnostic OwnLabel(PlantLabel label, Category category)
     {
-        var looksLike = label.Sense == Sense.Unknown && !label.Word.IsCode ? label.Word.Sense.Kind() : null;
+        var looksLike = label.Sense == LabelSense.Unknown && !label.Word.IsCode ? label.Word.Sense.Kind() : null;
         var isDoubtful = looksLike is not null && looksLike != category.Kind;
-        var other = category.Kind == JobKind.Corrective ? JobKind.Planned : JobKind.Corrective;
-        if (isDoubtful)
-        {
-            other = looksLike ?? other;
-        }
+        var opposite = category.Kind == JobKind.Corrective ? JobKind.Planned : JobKind.Corrective;
+        var other = isDoubtful ? looksLike ?? opposite : opposite;
 
         return new Diagnostic(
             isDoubtful ? "MW411" : "MW410",
@@ -29,7 +26,7 @@ internal static class LabelNotes
         { Value = label.Written };
     }
 
-    public static Diagnostic MisspeltLabel(Label label, Category near) => new(
+    public static Diagnostic MisspeltLabel(PlantLabel label, Category near) => new(
         "MW412",
         Severity.Info,
         $"The label \"{label.Written}\" ({Rows(label)}) was read as a misspelling of {near.Name}.",
@@ -45,7 +42,7 @@ internal static class LabelNotes
             var (word, first) = (label.Written, label.First);
             var remedy = $"add to the pipeline file: categories: {{minor-pm: {{labels: [{Quoted(word)}]}}}} for planned work, "
                 + $"or {{uncategorised: {{labels: [{Quoted(word)}]}}}} for breakdowns.";
-            if (label.Sense == Sense.Unknown)
+            if (label.Sense == LabelSense.Unknown)
             {
                 yield return new Diagnostic(
                     "MW413",
@@ -87,7 +84,7 @@ internal static class LabelNotes
     private static string Declare(string label) =>
         $"If it is a category of its own, add to the pipeline file: categories: {{{Quoted(label)}: {{kind: corrective}}}}";
 
-    private static string Rows(Label label) => label.Rows == 1 ? "1 row" : $"{label.Rows:N0} rows";
+    private static string Rows(PlantLabel label) => label.Rows == 1 ? "1 row" : $"{label.Rows:N0} rows";
 
     private static string Word(JobKind kind) => kind.ToString().ToLowerInvariant();
 

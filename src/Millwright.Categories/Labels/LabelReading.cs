@@ -4,7 +4,7 @@ namespace Millwright.Categories;
 
 /// <summary>What a label says by itself, before its column is looked at.</summary>
 /// <param name="Sense">What it says of the kind.</param>
-internal sealed record LabelReading(Sense Sense)
+internal sealed record LabelReading(LabelSense Sense)
 {
     /// <summary>The built-in category that it names, with nothing beside it but a kind: <c>Mech.</c>, <c>Electrical PM</c>.</summary>
     public Category? Category { get; init; }

@@ -6,12 +6,12 @@ namespace Millwright.Categories;
 /// <param name="Sense">What it says.</param>
 /// <param name="Category">The built-in category that it names.</param>
 /// <param name="MustStandAlone">Whether it means something else beside other words, as "break" does in "wire break".</param>
-internal sealed record LabelTerm(Sense Sense, Category? Category = null, bool MustStandAlone = false)
+internal sealed record LabelTerm(LabelSense Sense, Category? Category = null, bool MustStandAlone = false)
 {
     /// <summary>Whether it is also said of a machine that is running: "Operational", "OK".</summary>
     public bool MayBeState { get; init; }
 
-    public static LabelTerm Unknown { get; } = new(Sense.Unknown);
+    public static LabelTerm Unknown { get; } = new(LabelSense.Unknown);
 }
 
 /// <summary>The vocabulary of labels, in every language.</summary>
@@ -33,7 +33,7 @@ internal static class LabelWords
 
     /// <summary>The term that a key is a misspelling of.</summary>
     public static LabelTerm? Near(string key) =>
-        Spelling.Nearest(key, Spellings, (one, other) => one.Sense == other.Sense && one.Category == other.Category);
+        Misspellings.Nearest(key, Spellings, (one, other) => one.Sense == other.Sense && one.Category == other.Category);
 
     /// <summary>Cuts a label into its terms, the longest first. A token that is in none is an unknown term.</summary>
     public static List<(LabelTerm Term, List<string> Tokens)> Cut(List<string> tokens)
@@ -60,15 +60,15 @@ internal static class LabelWords
 
         if (BuiltInCategories.Named(name == "running" ? BuiltInCategories.Operational : name) is not { } category)
         {
-            var sense = Enum.Parse<Sense>(name.Replace("-", ""), ignoreCase: true);
-            return new LabelTerm(sense, MustStandAlone: sense is Sense.Nothing or Sense.OtherList);
+            var sense = Enum.Parse<LabelSense>(name.Replace("-", ""), ignoreCase: true);
+            return new LabelTerm(sense, MustStandAlone: sense is LabelSense.Nothing or LabelSense.OtherList);
         }
 
         return category.Kind switch
         {
-            JobKind.Corrective => new LabelTerm(Sense.Trade, category),
-            JobKind.Planned => new LabelTerm(Sense.Preventive, category),
-            _ => new LabelTerm(Sense.Operational, category, MustStandAlone: heading[0] == "label") { MayBeState = name == "running" },
+            JobKind.Corrective => new LabelTerm(LabelSense.Trade, category),
+            JobKind.Planned => new LabelTerm(LabelSense.Preventive, category),
+            _ => new LabelTerm(LabelSense.Operational, category, MustStandAlone: heading[0] == "label") { MayBeState = name == "running" },
         };
     }
 
@@ -97,7 +97,7 @@ internal static class LabelWords
 
     private static List<KeyValuePair<string, LabelTerm>> Load()
     {
-        foreach (var section in WordList.Sections)
+        foreach (var section in LanguageFiles.Sections)
         {
             if (TermOf(section.Heading) is { } term)
             {
@@ -105,7 +105,7 @@ internal static class LabelWords
             }
         }
 
-        foreach (var category in BuiltInCategories.All.Where(category => !ByKey.ContainsKey(Words.Key(category.Name))))
+        foreach (var category in BuiltInCategories.All.Where(category => !ByKey.ContainsKey(TextWords.Key(category.Name))))
         {
             Add(category.Name, TermOf(["label", category.Name]) ?? LabelTerm.Unknown);
         }
@@ -118,7 +118,7 @@ internal static class LabelWords
     {
         var tokens = Tokens.OfKeyword(entry);
         tokens.FindAll(StarredWords.IsStarred).ForEach(Starred.Add);
-        var key = Words.Key(tokens.Select(token => token.Trim('*')));
+        var key = TextWords.Key(tokens.Select(token => token.Trim('*')));
         ByKey[key] = term;
         AddPhrase(tokens, term);
 

@@ -5,57 +5,57 @@ namespace Millwright.Categories;
 /// <summary>The categories of one plant: the book's, and one of its own for each label or correction that the book lacks.</summary>
 internal sealed class PlantCategories
 {
-    private readonly CategoryBook book;
-    private readonly Dictionary<string, Category> own = [];
-    private readonly List<Category> categories;
-    private readonly List<Diagnostic> diagnostics = [];
+    private readonly CategoryBook _book;
+    private readonly Dictionary<string, Category> _own = [];
+    private readonly List<Category> _categories;
+    private readonly List<Diagnostic> _diagnostics = [];
 
     public PlantCategories(LabelTable table, CategoryBook book)
     {
-        this.book = book;
-        categories = [.. book.Categories];
+        _book = book;
+        _categories = [.. book.Categories];
         foreach (var label in table.CategoryColumn.Labels.Where(label => label.Declared is null))
         {
             Adopt(label);
         }
 
-        diagnostics.AddRange(LabelNotes.OnKindWords(table.KindColumn));
+        _diagnostics.AddRange(LabelNotes.OnKindWords(table.KindColumn));
     }
 
     /// <summary>The book's categories, then the plant's own.</summary>
-    public IReadOnlyList<Category> All => categories;
+    public IReadOnlyList<Category> All => _categories;
 
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics;
 
     /// <summary>The category that a label names, or has become.</summary>
-    public Category? Of(Label label) => label.Category ?? (label.Column.IsCategoryColumn ? own.GetValueOrDefault(label.Key) : null);
+    public Category? Of(PlantLabel label) => label.Category ?? (label.Column.IsCategoryColumn ? _own.GetValueOrDefault(label.Key) : null);
 
     /// <summary>What a correction says. One that is near a known category is that one; any other makes a new category.</summary>
     public Meaning Of(Correction correction)
     {
-        var key = Words.Key(correction.Category);
-        if (book.MeaningOf(correction.Category) is { } known)
+        var key = TextWords.Key(correction.Category);
+        if (_book.MeaningOf(correction.Category) is { } known)
         {
             return known == Meaning.Nothing ? new Meaning(Category.Uncategorised, null) : known;
         }
 
-        if (own.TryGetValue(key, out var category))
+        if (_own.TryGetValue(key, out var category))
         {
             return new Meaning(category, null);
         }
 
         // "Line A" and "Line B" are a letter apart, and are two things.
-        var isNumbered = Words.Of(correction.Category).Exists(word => word.Length == 1);
-        var spellings = own.Concat(book.Labels).Append(new(Category.Uncategorised.Name, Category.Uncategorised));
-        if (!isNumbered && Spelling.Nearest(key, spellings) is { } near)
+        var isNumbered = TextWords.Of(correction.Category).Exists(word => word.Length == 1);
+        var spellings = _own.Concat(_book.Labels).Append(new(Category.Uncategorised.Name, Category.Uncategorised));
+        if (!isNumbered && Misspellings.Nearest(key, spellings) is { } near)
         {
-            diagnostics.Add(LabelNotes.MisspeltCorrection(correction, near));
+            _diagnostics.Add(LabelNotes.MisspeltCorrection(correction, near));
             return new Meaning(near, null);
         }
 
-        var sense = book.Reader.Read(correction.Category).Sense;
+        var sense = _book.Reader.Read(correction.Category).Sense;
         category = Add(key, correction.Category, sense.IsAmbiguous() ? null : sense.Kind());
-        diagnostics.Add(LabelNotes.NewCorrection(correction, category));
+        _diagnostics.Add(LabelNotes.NewCorrection(correction, category));
         return new Meaning(category, null);
     }
 
@@ -63,22 +63,31 @@ internal sealed class PlantCategories
     public static string NameOf(string label) =>
         string.Join(' ', label.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.');
 
-    private void Adopt(Label label)
+    private void Adopt(PlantLabel label)
     {
         if (label.Category is { } named)
         {
-            diagnostics.AddRange(label.Word.IsMisspelt ? [LabelNotes.MisspeltLabel(label, named)] : []);
+            if (label.Word.IsMisspelt)
+            {
+                _diagnostics.Add(LabelNotes.MisspeltLabel(label, named));
+            }
+
+            return;
         }
-        else if (label.Word.Sense != Sense.Nothing && !label.Word.IsBareKind && !(label.Sense.IsMark() && label.Word.IsCode))
+
+        var isMarkLetter = label.Sense.IsMark() && label.Word.IsCode;
+        var namesCategory = label.Word.Sense != LabelSense.Nothing && !label.Word.IsBareKind && !isMarkLetter;
+        if (namesCategory)
         {
-            diagnostics.Add(LabelNotes.OwnLabel(label, Add(label.Key, label.Written, label.Sense.Kind() ?? label.KindByItsRows)));
+            var category = Add(label.Key, label.Written, label.Sense.Kind() ?? label.KindByItsRows);
+            _diagnostics.Add(LabelNotes.OwnLabel(label, category));
         }
     }
 
     private Category Add(string key, string spelling, JobKind? kind)
     {
         var category = new Category(NameOf(spelling), kind ?? JobKind.Corrective);
-        categories.Add(own[key] = category);
+        _categories.Add(_own[key] = category);
         return category;
     }
 }

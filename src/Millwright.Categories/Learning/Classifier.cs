@@ -4,43 +4,67 @@ namespace Millwright.Categories;
 
 /// <summary>
 /// Scores a text for each category: a support vector machine plus a little of complement naive Bayes (Rennie and others, 2003),
-/// which errs differently. Both see the terms that tell categories apart given more weight than the rest.
+/// which makes different mistakes. Both give more weight to the terms that tell categories apart.
 /// </summary>
 internal sealed class Classifier
 {
-    private const float ShareOfBayes = 0.15f, Smoothing = 0.1f;
-    private const double PriorTexts = 2, LeastDivergence = 0.1, PowerOfDivergence = 0.25;
+    // The support vector machine leads. Naive Bayes adds only enough to settle close cases.
+    private const float ShareOfBayes = 0.15f;
 
-    private readonly float[] emphasis;
-    private readonly bool[] isSeen;
-    private readonly float[] weights; // term by term, and for each the categories
-    private readonly float[] biases;
+    // Added to each term's count, so that a term that one category alone has gets a finite weight.
+    private const float Smoothing = 0.1f;
 
-    public Classifier(IReadOnlyList<Example> examples, int terms)
+    // Each term is counted as if it were also in this many average texts, so that a term seen once is not decisive.
+    private const double PriorTexts = 2;
+
+    // A term's importance is (LeastDivergence + divergence) ^ PowerOfDivergence: never zero, and growing slowly.
+    private const double LeastDivergence = 0.1;
+    private const double PowerOfDivergence = 0.25;
+
+    private readonly float[] _importance;
+    private readonly bool[] _isSeen;
+
+    // A row for each term, with a column for each category.
+    private readonly float[] _weights;
+    private readonly float[] _biases;
+
+    public Classifier(IReadOnlyList<TrainingExample> examples, int terms)
     {
-        Categories = [.. examples.Select(example => example.Lesson.Category).Distinct().OrderBy(category => category.Name, StringComparer.Ordinal)];
-        var classes = examples.Select(example => Array.IndexOf(Categories, example.Lesson.Category)).ToArray();
-        (emphasis, isSeen, weights) = (new float[terms], new bool[terms], new float[terms * Categories.Length]);
-        SetEmphasis([.. examples.Select((example, at) => (example.Reading.Vector, classes[at]))]);
-        List<(TextVector Vector, int Class)> emphasised = [.. examples.Select((example, at) => (Emphasised(example.Reading.Vector), classes[at]))];
-        SetBayes(emphasised);
-        var machine = SupportVectors.Train(emphasised, terms, Categories.Length);
-        biases = Array.ConvertAll(machine, side => side.Bias);
-        for (var at = 0; at < weights.Length; at++)
+        var categories = examples.Select(example => example.Labelled.Category).Distinct();
+        Categories = [.. categories.OrderBy(category => category.Name, StringComparer.Ordinal)];
+        _importance = new float[terms];
+        _isSeen = new bool[terms];
+        _weights = new float[terms * Categories.Length];
+
+        var vectors = examples
+            .Select(example => (example.Features.Vector, Class: Array.IndexOf(Categories, example.Labelled.Category)))
+            .ToList();
+        SetImportance(vectors);
+        var scaled = vectors.ConvertAll(example => (ScaledByImportance(example.Vector), example.Class));
+        SetBayesWeights(scaled);
+
+        var machines = SupportVectors.Train(scaled, terms, Categories.Length);
+        _biases = Array.ConvertAll(machines, machine => machine.Bias);
+        for (var at = 0; at < _weights.Length; at++)
         {
-            weights[at] += machine[at % machine.Length].Weights[at / machine.Length];
+            var (term, category) = Math.DivRem(at, machines.Length);
+            _weights[at] += machines[category].Weights[term];
         }
     }
 
     public Category[] Categories { get; }
 
-    /// <summary>A score for each of <see cref="Categories"/>; and the share of the text, from 0 to 1, that training texts had too.</summary>
+    /// <summary>
+    /// A score for each of <see cref="Categories"/>, and the share of the text, from 0 to 1, whose terms were seen in training.
+    /// </summary>
     public (float[] Scores, double Familiarity) Score(TextVector text)
     {
-        var (vector, scores, familiarity) = (Emphasised(text), biases.ToArray(), 0.0);
+        var vector = ScaledByImportance(text);
+        var scores = _biases.ToArray();
+        var familiarity = 0.0;
         for (var at = 0; at < vector.Terms.Length; at++)
         {
-            familiarity += isSeen[vector.Terms[at]] ? text.Weights[at] * text.Weights[at] : 0;
+            familiarity += _isSeen[vector.Terms[at]] ? text.Weights[at] * text.Weights[at] : 0;
             var row = RowOf(vector.Terms[at]);
             for (var index = 0; index < row.Length; index++)
             {
@@ -51,10 +75,10 @@ internal sealed class Classifier
         return (scores, familiarity);
     }
 
-    private Span<float> RowOf(int term) => weights.AsSpan(term * Categories.Length, Categories.Length);
+    private Span<float> RowOf(int term) => _weights.AsSpan(term * Categories.Length, Categories.Length);
 
-    // A term's emphasis grows with the divergence (Kullback-Leibler) of its texts' categories from those of all texts.
-    private void SetEmphasis(List<(TextVector Vector, int Class)> examples)
+    // A term's importance grows with the divergence (Kullback-Leibler) of its texts' categories from those of all texts.
+    private void SetImportance(List<(TextVector Vector, int Class)> examples)
     {
         var prior = new double[Categories.Length];
         foreach (var (vector, index) in examples)
@@ -63,23 +87,26 @@ internal sealed class Classifier
             Array.ForEach(vector.Terms, term => RowOf(term)[index]++);
         }
 
-        for (var term = 0; term < emphasis.Length; term++)
+        for (var term = 0; term < _importance.Length; term++)
         {
-            var (texts, divergence) = (Sum(RowOf(term)), 0.0);
+            var texts = Sum(RowOf(term));
+            var divergence = 0.0;
             for (var index = 0; texts > 0 && index < prior.Length; index++)
             {
                 var share = (RowOf(term)[index] + (PriorTexts * prior[index])) / (texts + PriorTexts);
                 divergence += share * Math.Log(share / prior[index]);
             }
 
-            (emphasis[term], isSeen[term]) = ((float)Math.Pow(LeastDivergence + divergence, PowerOfDivergence), texts > 0);
+            _importance[term] = (float)Math.Pow(LeastDivergence + divergence, PowerOfDivergence);
+            _isSeen[term] = texts > 0;
         }
 
-        Array.Clear(weights);
+        // The table was only borrowed for the counts.
+        Array.Clear(_weights);
     }
 
-    // A term speaks for a category as far as it is rare in all the others.
-    private void SetBayes(List<(TextVector Vector, int Class)> examples)
+    // Complement naive Bayes: the rarer a term is in all other categories, the higher its weight for this one.
+    private void SetBayesWeights(List<(TextVector Vector, int Class)> examples)
     {
         var ofClass = new float[Categories.Length];
         foreach (var (vector, index) in examples)
@@ -91,29 +118,35 @@ internal sealed class Classifier
             }
         }
 
-        var all = Sum(ofClass) + (Smoothing * isSeen.Count(seen => seen));
-        foreach (var term in Enumerable.Range(0, isSeen.Length).Where(term => isSeen[term]))
+        var all = Sum(ofClass) + (Smoothing * _isSeen.Count(seen => seen));
+        foreach (var term in Enumerable.Range(0, _isSeen.Length).Where(term => _isSeen[term]))
         {
             var row = RowOf(term);
             var ofTerm = Sum(row) + Smoothing;
             for (var index = 0; index < row.Length; index++)
             {
-                row[index] = -ShareOfBayes * MathF.Log((ofTerm - row[index]) / (all - ofClass[index]));
+                var shareInOthers = (ofTerm - row[index]) / (all - ofClass[index]);
+                row[index] = -ShareOfBayes * MathF.Log(shareInOthers);
             }
         }
     }
 
-    // The terms that the vocabulary lacks keep their part of the length, so a strange text scores near nothing.
-    private TextVector Emphasised(TextVector text)
+    // Scales each term by its importance, then the vector to unit length. Terms outside the vocabulary count towards
+    // that length, so a text of mostly unknown terms scores near zero.
+    private TextVector ScaledByImportance(TextVector text)
     {
-        var (scaled, known, squares) = (new float[text.Weights.Length], 0f, 0f);
+        var scaled = new float[text.Weights.Length];
+        var knownShare = 0f;
+        var squares = 0f;
         for (var at = 0; at < scaled.Length; at++)
         {
-            scaled[at] = text.Weights[at] * emphasis[text.Terms[at]];
-            (known, squares) = (known + (text.Weights[at] * text.Weights[at]), squares + (scaled[at] * scaled[at]));
+            scaled[at] = text.Weights[at] * _importance[text.Terms[at]];
+            knownShare += text.Weights[at] * text.Weights[at];
+            squares += scaled[at] * scaled[at];
         }
 
-        var length = (float)Math.Sqrt(squares + (Math.Max(0, 1 - known) * Math.Pow(LeastDivergence, 2 * PowerOfDivergence)));
+        var unknownSquares = Math.Max(0, 1 - knownShare) * Math.Pow(LeastDivergence, 2 * PowerOfDivergence);
+        var length = (float)Math.Sqrt(squares + unknownSquares);
         for (var at = 0; at < scaled.Length; at++)
         {
             scaled[at] /= length;

@@ -2,71 +2,107 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>What one set of labelled texts teaches about a new text.</summary>
+/// <summary>Predicts a text's category from one set of labelled texts: by the classifier, the nearest text or the rules.</summary>
 internal sealed class Learner
 {
     /// <summary>With fewer labelled texts no classifier is trained, and a text can only follow one that is like it.</summary>
     public const int FewestTexts = 10;
 
-    private const double Alike = 0.4, SomewhatAlike = 0.25, LeastFamiliarity = 0.07;
+    // Cosine similarities. The more that a neighbour must overrule, the nearer it must be.
+    private const double SimilarityWithoutRule = 0.25;
+    private const double SimilarityToOverrule = 0.4;
+    private const double SimilarityToOverruleAnyRule = (1 + SimilarityToOverrule) / 2;
 
-    private readonly LabelledTexts labelled;
-    private readonly Classifier? classifier;
-    private readonly Lazy<Neighbours> neighbours;
-    private readonly RuleTrust trust;
-    private readonly bool hasCorrections;
+    // Where less of a text than this was seen in training, its scores are little more than the biases.
+    private const double LeastFamiliarity = 0.07;
 
-    public Learner(IReadOnlyList<Example> examples, int terms, LabelledTexts labelled, IReadOnlyList<Verdict?> unlabelledRules)
+    // A neighbour's category is a guess, and must stay eligible for the Review sheet.
+    private const double HighestConfidence = 0.95;
+
+    private readonly LabelledTexts _labelled;
+    private readonly Classifier? _classifier;
+    private readonly Lazy<NearestTexts> _neighbours;
+    private readonly RuleTrust _trust;
+    private readonly bool _hasCorrections;
+
+    public Learner(IReadOnlyList<TrainingExample> examples, int terms, LabelledTexts labelled, IReadOnlyList<Verdict?> unlabelledRules)
     {
-        this.labelled = labelled;
-        classifier = CanTrainOn(examples) ? new Classifier(examples, terms) : null;
-        neighbours = new(() => new Neighbours(examples, terms));
-        trust = new RuleTrust(examples, unlabelledRules);
-        hasCorrections = examples.Any(example => example.Lesson.IsCorrection);
+        _labelled = labelled;
+        _classifier = CanTrainOn(examples) ? new Classifier(examples, terms) : null;
+        _neighbours = new(() => new NearestTexts(examples, terms));
+        _trust = new RuleTrust(examples, unlabelledRules);
+        _hasCorrections = examples.Any(example => example.Labelled.IsCorrection);
     }
 
-    public static bool CanTrainOn(IReadOnlyList<Example> examples) =>
-        examples.Count >= FewestTexts && examples.Any(example => example.Lesson.Category != examples[0].Lesson.Category);
+    public static bool CanTrainOn(IReadOnlyList<TrainingExample> examples) =>
+        examples.Count >= FewestTexts && examples.Any(example => example.Labelled.Category != examples[0].Labelled.Category);
 
-    public Opinion OpinionOn(Reading text, JobKind? kind)
+    public Prediction Predict(TextFeatures text, JobKind? kind)
     {
         var rule = text.Evidence.Verdict(kind);
-        if (hasCorrections && Nearest(text, kind) is { Example.Lesson.IsCorrection: true } correction && Overrules(correction, rule))
+        if (_hasCorrections && Nearest(text, kind) is { Example.Labelled.IsCorrection: true } correction && Overrules(correction, rule))
         {
-            return Opinion.Settled(Following(correction));
+            return Prediction.Settled(Following(correction));
         }
 
         if (rule is not null && text.Evidence.Declares(rule.Category))
         {
-            return Opinion.Settled(rule);
+            return Prediction.Settled(rule);
         }
 
-        // A keyword that the labels have tested is familiarity enough.
-        var scores = rule is null ? ScoresOf(text, kind, LeastFamiliarity) : trust.IsTested(rule.Category) ? ScoresOf(text, kind, 0) : [];
+        var scores = ScoresOf(text, kind, rule);
         if (scores.Count > 0)
         {
-            return new Opinion(rule ?? Verdict.None, rule?.Category, scores);
+            return new Prediction(rule ?? Verdict.None, rule?.Category, scores);
         }
 
-        return Opinion.Settled(
-            Nearest(text, kind) is { } near && near.Example.Lesson.Category != rule?.Category
-                && (rule is null ? near.Likeness >= SomewhatAlike : Overrules(near, rule))
-            ? Following(near)
-            : rule ?? Verdict.None);
+        if (Nearest(text, kind) is { } near && IsBetterThanRule(near, rule))
+        {
+            return Prediction.Settled(Following(near));
+        }
+
+        return Prediction.Settled(rule ?? Verdict.None);
     }
 
-    // "Replaced fuse" is much like "replaced bearing", so a like text overrules a rule only where that rule was wrong about it too.
-    private static bool Overrules((Example Example, double Likeness) near, Verdict? rule) =>
-        near.Likeness >= Alike && (rule is null || near.Example.Rule?.Category == rule.Category || near.Likeness >= (1 + Alike) / 2);
+    private static bool IsBetterThanRule(NearestText near, Verdict? rule)
+    {
+        if (rule is null)
+        {
+            return near.Similarity >= SimilarityWithoutRule;
+        }
 
-    private static Verdict Following((Example Example, double Likeness) near) =>
-        new(near.Example.Lesson.Category, CategorySource.Model, Math.Min(Math.Sqrt(near.Likeness), 0.95));
+        return near.Example.Labelled.Category != rule.Category && Overrules(near, rule);
+    }
 
-    private (Example Example, double Likeness)? Nearest(Reading text, JobKind? kind) =>
-        neighbours.Value.Nearest(text.Vector, example => labelled.Suits(example.Lesson.Category, kind));
+    // "Replaced fuse" is much like "replaced bearing". So a similar text overrules a rule only if the rule gave
+    // that text the same category, or if the two texts are nearly the same.
+    private static bool Overrules(NearestText near, Verdict? rule)
+    {
+        var hasSameRule = rule is null || near.Example.Rule?.Category == rule.Category;
+        return near.Similarity >= (hasSameRule ? SimilarityToOverrule : SimilarityToOverruleAnyRule);
+    }
 
-    private List<(Category Category, float Score)> ScoresOf(Reading text, JobKind? kind, double leastFamiliarity) =>
-        classifier?.Score(text.Vector) is { } scored && scored.Familiarity >= leastFamiliarity
-            ? [.. classifier.Categories.Zip(scored.Scores).Where(entry => labelled.Suits(entry.First, kind))]
-            : [];
+    private static Verdict Following(NearestText near)
+    {
+        var confidence = Math.Min(Math.Sqrt(near.Similarity), HighestConfidence);
+        return new Verdict(near.Example.Labelled.Category, CategorySource.Model, confidence);
+    }
+
+    private NearestText? Nearest(TextFeatures text, JobKind? kind) =>
+        _neighbours.Value.Nearest(text.Vector, example => _labelled.Suits(example.Labelled.Category, kind));
+
+    /// <summary>The classifier's scores for the categories that suit the kind; empty where it should not be asked.</summary>
+    private List<(Category Category, float Score)> ScoresOf(TextFeatures text, JobKind? kind, Verdict? rule)
+    {
+        if (_classifier is null || (rule is not null && !_trust.IsTested(rule.Category)))
+        {
+            return [];
+        }
+
+        // A text with a keyword that the labels have tested needs no other familiar term.
+        var leastFamiliarity = rule is null ? LeastFamiliarity : 0;
+        var (scores, familiarity) = _classifier.Score(text.Vector);
+        var suiting = _classifier.Categories.Zip(scores).Where(entry => _labelled.Suits(entry.First, kind));
+        return familiarity >= leastFamiliarity ? [.. suiting] : [];
+    }
 }

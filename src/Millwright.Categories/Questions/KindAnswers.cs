@@ -6,8 +6,12 @@ namespace Millwright.Categories;
 internal sealed class KindAnswers(LabelTable table)
 {
     // "12" may be a stop code in one column and a line in another, and "Yes" means nothing without its header.
-    private readonly HashSet<string> sharedKeys =
-        [.. table.Columns.SelectMany(column => column.Labels).CountBy(label => label.Key).Where(key => key.Value > 1).Select(key => key.Key)];
+    private readonly HashSet<string> _sharedKeys = table.Columns
+        .SelectMany(column => column.Labels)
+        .CountBy(label => label.Key)
+        .Where(count => count.Value > 1)
+        .Select(count => count.Key)
+        .ToHashSet();
 
     public List<Setting> Giving(JobKind kind, IReadOnlyList<LabelRows> labels)
     {
@@ -43,9 +47,9 @@ internal sealed class KindAnswers(LabelTable table)
         };
     }
 
-    private string Name(Label label)
+    private string Name(PlantLabel label)
     {
-        var isMarkCell = label.Sense != Sense.Unknown && label.Word.Sense is Sense.Unknown or Sense.Nothing;
-        return sharedKeys.Contains(label.Key) || isMarkCell ? label.WithColumn : label.Written;
+        var isMarkCell = label.Sense != LabelSense.Unknown && label.Word.Sense is LabelSense.Unknown or LabelSense.Nothing;
+        return _sharedKeys.Contains(label.Key) || isMarkCell ? label.WithColumn : label.Written;
     }
 }

@@ -7,28 +7,36 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
 {
     // A label that could make a run provisional has a question of its own. The others are weighed together, in one.
     private const double LargeShare = 0.1;
+
+    // A question that names more is too long to read.
     private const int MostNamedLabels = 5;
+
+    // From here on, tenths of an hour are left out.
+    private const double WholeHoursFrom = 10;
 
     private static readonly JobKind[] LikeliestFirst = [JobKind.Corrective, JobKind.Operational, JobKind.Planned];
 
-    private readonly KindAnswers answers = new(table);
+    private readonly KindAnswers _answers = new(table);
 
     public List<Question> Ask()
     {
-        var look = new SecondLook(survey);
+        var review = new DoubtfulLabels(survey);
         return
         [
-            .. Pooled(look.Doubtful).Select(labels => OnLabels(labels, "")),
-            .. Pooled(look.Contradicted).Select(labels => OnLabels(labels, Oddity(labels))),
+            .. Pooled(review.Doubtful).Select(labels => OnLabels(labels, "")),
+            .. Pooled(review.Contradicted).Select(labels => OnLabels(labels, Contradiction(labels))),
             .. OnRowsByDefault(),
         ];
     }
 
-    private static string Oddity(List<LabelRows> labels) =>
+    private static string Contradiction(List<LabelRows> labels) =>
         $", and {labels.Sum(rows => rows.CalledRepairs):N0} of them speak of a fault or a repair";
 
     private static List<LabelRows> LargestFirst(IEnumerable<LabelRows> labels) =>
-        [.. labels.OrderByDescending(rows => (rows.All.Hours, rows.All.Rows)).ThenBy(rows => rows.Label.WithColumn, StringComparer.Ordinal)];
+        labels
+            .OrderByDescending(rows => (rows.All.Hours, rows.All.Rows))
+            .ThenBy(rows => rows.Label.WithColumn, StringComparer.Ordinal)
+            .ToList();
 
     private static List<Answer> Options(JobKind assumed, Func<JobKind, List<Setting>> settings) =>
     [
@@ -47,14 +55,15 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
     private static string Stops(RowTally rows)
     {
         var stops = rows.Rows == 1 ? "1 stop" : $"{rows.Rows:N0} stops";
-        var hours = rows.Hours is < 10 ? $"{rows.Hours:0.#}" : $"{rows.Hours:N0}";
+        var hours = rows.Hours is < WholeHoursFrom ? $"{rows.Hours:0.#}" : $"{rows.Hours:N0}";
         var unit = hours == "1" ? "hour" : "hours";
         return rows.Hours is null ? stops : $"{stops} ({hours} {unit})";
     }
 
     private static string Listed(List<LabelRows> labels)
     {
-        static string Quoted(Label label) => label.Column.IsTag ? $"\"{label.Written}\" under \"{label.Column.Name}\"" : $"\"{label.Written}\"";
+        static string Quoted(PlantLabel label) =>
+            label.Column.IsTag ? $"\"{label.Written}\" under \"{label.Column.Name}\"" : $"\"{label.Written}\"";
         if (labels is [var only])
         {
             return Quoted(only.Label);
@@ -77,15 +86,16 @@ internal sealed class KindQuestions(KindSurvey survey, LabelTable table)
     private bool IsLarge(LabelRows rows) =>
         rows.Stake.Failures > LargeShare * survey.Breakdowns.Rows || rows.Stake.DownHours > LargeShare * survey.Down.Hours;
 
-    private Question OnLabels(List<LabelRows> labels, string oddity)
+    private Question OnLabels(List<LabelRows> labels, string contradiction)
     {
         var all = RowTally.Sum(labels.Select(rows => rows.All));
         var largest = labels[0];
-        var id = $"kind-of-{string.Join('-', Words.Of(largest.Label.WithColumn))}{(labels.Count > 1 ? "-and-others" : "")}";
+        var name = string.Join('-', TextWords.Of(largest.Label.WithColumn));
+        var id = labels.Count > 1 ? $"kind-of-{name}-and-others" : $"kind-of-{name}";
         var text = all.Rows == 1
             ? $"{Stops(all)} is booked to {Listed(labels)}. Is it a breakdown?"
-            : $"{Stops(all)} are booked to {Listed(labels)}{oddity}. Are they breakdowns?";
-        return new Question(id, QuestionTopic.Kind, text, Options(largest.Assumed, kind => answers.Giving(kind, labels)))
+            : $"{Stops(all)} are booked to {Listed(labels)}{contradiction}. Are they breakdowns?";
+        return new Question(id, QuestionTopic.Kind, text, Options(largest.Assumed, kind => _answers.Giving(kind, labels)))
         {
             Rows = all.Rows,
             Hours = all.Hours,

@@ -11,13 +11,15 @@ internal sealed class KindSurvey
     // Waits are often few and long, so fewer will do where they take this much of the time.
     private const double MixedShareOfHours = 1.0 / 3;
     private const double MixedShareOfLongStops = 0.05;
+
+    // A single stop shows no practice.
     private const int FewestOperationalStops = 2;
 
-    private readonly Dictionary<Label, LabelRows> unknown = [];
-    private readonly Dictionary<Label, LabelRows> excusing = [];
-    private readonly RowTally operationalStops = new();
-    private int unplannedWaits;
-    private int unplannedRows;
+    private readonly Dictionary<PlantLabel, LabelRows> _unknown = [];
+    private readonly Dictionary<PlantLabel, LabelRows> _nonBreakdown = [];
+    private readonly RowTally _operationalStops = new();
+    private int _unplannedWaits;
+    private int _unplannedRows;
 
     public RowTally All { get; } = new();
 
@@ -38,57 +40,63 @@ internal sealed class KindSurvey
     public Place FirstByDefault { get; private set; }
 
     /// <summary>The rows of each unknown label that no other label settles.</summary>
-    public IEnumerable<LabelRows> UnknownLabels => unknown.Values;
+    public IEnumerable<LabelRows> UnknownLabels => _unknown.Values;
 
     /// <summary>The rows of each known label that makes them no breakdowns.</summary>
-    public IEnumerable<LabelRows> ExcusingLabels => excusing.Values;
+    public IEnumerable<LabelRows> NonBreakdownLabels => _nonBreakdown.Values;
 
     /// <summary>Whether the log plainly holds operational stops as well as breakdowns.</summary>
     public bool IsMixed
     {
         get
         {
-            var least = operationalStops.ShareOf(All) >= MixedShareOfHours ? MixedShareOfLongStops : MixedShare;
-            return IsMix(operationalStops.Rows, operationalStops.Rows + EvidentBreakdowns, least);
+            var least = _operationalStops.ShareOf(All) >= MixedShareOfHours ? MixedShareOfLongStops : MixedShare;
+            return IsMix(_operationalStops.Rows, _operationalStops.Rows + EvidentBreakdowns, least);
         }
     }
 
     /// <summary>Whether the plant marks operational stops as unplanned, so that this mark does not mean a breakdown.</summary>
-    public bool MarksWaitsAsUnplanned => IsMix(unplannedWaits, unplannedRows, MixedShare);
+    public bool MarksWaitsAsUnplanned => IsMix(_unplannedWaits, _unplannedRows, MixedShare);
 
     public void Add(LabelSet set, Ruling ruling, TextKind text, JobKind kind, LogEntry entry, bool isByDefault)
     {
         CountKind(set, ruling, text, kind, entry);
         if (isByDefault)
         {
-            FirstByDefault = ByDefault.Rows + ByMarkAlone.Rows == 0 ? entry.Place : FirstByDefault;
-            (ruling.Ground == Ground.Mark ? ByMarkAlone : ByDefault).Add(entry);
+            if (ByDefault.Rows + ByMarkAlone.Rows == 0)
+            {
+                FirstByDefault = entry.Place;
+            }
+
+            var tally = ruling.Basis == KindBasis.Mark ? ByMarkAlone : ByDefault;
+            tally.Add(entry);
         }
 
         if (ruling.Unknown is { } label)
         {
-            RowsOf(label, unknown).Add(entry, kind, ruling, text, isLabelledRepair: false);
+            RowsOf(label, _unknown).Add(entry, kind, ruling, text, isLabelledRepair: false);
         }
         else if (kind != JobKind.Corrective && kind == ruling.Kind && ruling.By is { Declared: null } by)
         {
-            RowsOf(by, excusing).Add(entry, kind, ruling, text, set.Labels.Exists(other => other.Sense.IsRepair()));
+            RowsOf(by, _nonBreakdown).Add(entry, kind, ruling, text, set.Labels.Exists(other => other.Sense.IsRepair()));
         }
     }
 
-    private static bool IsMix(int operational, int all, double least) => operational >= FewestOperationalStops && operational >= least * all;
+    private static bool IsMix(int operational, int all, double least) =>
+        operational >= FewestOperationalStops && operational >= least * all;
 
-    private static LabelRows RowsOf(Label label, Dictionary<Label, LabelRows> ofLabel) =>
+    private static LabelRows RowsOf(PlantLabel label, Dictionary<PlantLabel, LabelRows> ofLabel) =>
         ofLabel.TryGetValue(label, out var rows) ? rows : ofLabel[label] = new LabelRows(label);
 
     private void CountKind(LabelSet set, Ruling ruling, TextKind text, JobKind kind, LogEntry entry)
     {
         All.Add(entry);
-        var isUnplanned = set.Labels.Exists(label => label.Sense == Sense.Unplanned);
-        unplannedRows += isUnplanned ? 1 : 0;
+        var isUnplanned = set.Labels.Exists(label => label.Sense == LabelSense.Unplanned);
+        _unplannedRows += isUnplanned ? 1 : 0;
         if (kind == JobKind.Operational)
         {
-            operationalStops.Add(entry);
-            unplannedWaits += isUnplanned ? 1 : 0;
+            _operationalStops.Add(entry);
+            _unplannedWaits += isUnplanned ? 1 : 0;
             return;
         }
 

@@ -3,11 +3,11 @@ using Millwright.Core;
 namespace Millwright.Categories;
 
 /// <summary>The rows whose kind hangs on one label.</summary>
-internal sealed class LabelRows(Label label)
+internal sealed class LabelRows(PlantLabel label)
 {
-    private readonly int[] ofKind = new int[Enum.GetValues<JobKind>().Length];
+    private readonly int[] _ofKind = new int[Enum.GetValues<JobKind>().Length];
 
-    public Label Label => label;
+    public PlantLabel Label => label;
 
     public RowTally All { get; } = new();
 
@@ -30,7 +30,7 @@ internal sealed class LabelRows(Label label)
     public int CalledRepairs { get; private set; }
 
     /// <summary>The kind that most of them were given.</summary>
-    public JobKind Assumed => (JobKind)Array.IndexOf(ofKind, ofKind.Max());
+    public JobKind Assumed => (JobKind)Array.IndexOf(_ofKind, _ofKind.Max());
 
     /// <summary>Whether other columns give some rows of the label a kind, which an answer should leave them.</summary>
     public bool SharesItsRows => All.Rows < label.Rows || MarkedPlanned > 0;
@@ -40,15 +40,15 @@ internal sealed class LabelRows(Label label)
     public void Add(LogEntry entry, JobKind kind, Ruling ruling, TextKind text, bool isLabelledRepair)
     {
         All.Add(entry);
-        ofKind[(int)kind]++;
-        Marked += ruling.Ground == Ground.Mark ? 1 : 0;
+        _ofKind[(int)kind]++;
+        Marked += ruling.Basis == KindBasis.Mark ? 1 : 0;
         LikeRepairs += text.Kind == JobKind.Corrective ? 1 : 0;
         PlainRepairs += text.PlainKind == JobKind.Corrective ? 1 : 0;
         CalledRepairs += text.PlainKind == JobKind.Corrective || isLabelledRepair ? 1 : 0;
         if (kind == JobKind.Corrective || text.PlainKind != kind)
         {
             Unconfirmed.Add(entry);
-            MarkedPlanned += ruling.By != label && ruling is { Ground: Ground.Mark, Kind: JobKind.Planned } ? 1 : 0;
+            MarkedPlanned += ruling.By != label && ruling is { Basis: KindBasis.Mark, Kind: JobKind.Planned } ? 1 : 0;
         }
     }
 }

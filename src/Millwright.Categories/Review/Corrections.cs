@@ -2,41 +2,42 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>The user's corrections, laid on the rows of the logs.</summary>
+/// <summary>The user's corrections, matched to the rows of the logs.</summary>
 internal sealed class Corrections
 {
-    private readonly Dictionary<int, (Meaning Meaning, Place Place)> ofRow = [];
-    private readonly List<Case> orphans = [];
-    private readonly List<Diagnostic> diagnostics = [];
+    private readonly Dictionary<int, (Meaning Meaning, Place Place)> _ofRow = [];
+    private readonly List<Case> _orphans = [];
+    private readonly List<Diagnostic> _diagnostics = [];
 
     public Corrections(IReadOnlyList<Correction> corrections, IReadOnlyList<LogEntry> entries, string[] ids, PlantCategories categories)
     {
         var finder = new CorrectionFinder(entries, ids, corrections);
         foreach (var correction in corrections.Where(correction => !string.IsNullOrWhiteSpace(correction.Category)))
         {
-            var (meaning, rows) = (categories.Of(correction), finder.RowsOf(correction));
+            var meaning = categories.Of(correction);
+            var rows = finder.RowsOf(correction);
             if (rows.Count == 0)
             {
-                diagnostics.Add(Gone(correction));
-                orphans.Add(new Case(Words.Normalise(correction.Text ?? ""), meaning, IsCorrection: true, Rows: 1));
+                _diagnostics.Add(EventNotFound(correction));
+                _orphans.Add(new Case(TextWords.Normalise(correction.Text ?? ""), meaning, IsCorrection: true, Rows: 1));
             }
-            else if (ofRow.TryGetValue(rows[0], out var earlier) && earlier.Meaning != meaning)
+            else if (_ofRow.TryGetValue(rows[0], out var earlier) && earlier.Meaning != meaning)
             {
-                diagnostics.Add(Twice(correction, earlier.Place));
+                _diagnostics.Add(CorrectedTwice(correction, earlier.Place));
             }
 
-            rows.ForEach(row => ofRow[row] = (meaning, correction.Place));
+            rows.ForEach(row => _ofRow[row] = (meaning, correction.Place));
         }
     }
 
     /// <summary>The corrections whose events are gone. They still teach the classifier.</summary>
-    public IReadOnlyList<Case> Orphans => orphans;
+    public IReadOnlyList<Case> Orphans => _orphans;
 
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics;
 
-    public Meaning? Of(int row) => ofRow.TryGetValue(row, out var correction) ? correction.Meaning : null;
+    public Meaning? Of(int row) => _ofRow.TryGetValue(row, out var correction) ? correction.Meaning : null;
 
-    private static Diagnostic Gone(Correction correction)
+    private static Diagnostic EventNotFound(Correction correction)
     {
         string?[] parts = [correction.Asset, correction.Start?.ToString("yyyy-MM-dd HH:mm"), correction.Text, correction.EventId];
         var known = string.Join(", ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
@@ -51,7 +52,7 @@ internal sealed class Corrections
         { Value = correction.EventId };
     }
 
-    private static Diagnostic Twice(Correction correction, Place earlier) => new(
+    private static Diagnostic CorrectedTwice(Correction correction, Place earlier) => new(
         "MW421",
         Severity.Warning,
         $"This event is given another category in row {earlier.Row}.",

@@ -2,19 +2,20 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>Picks the events whose category is most worth a person's minute.</summary>
+/// <summary>Picks the events whose category is most worth checking by hand.</summary>
 internal static class ReviewList
 {
+    // More rows than anyone checks at one sitting.
     public const int Longest = 500;
 
-    // Correcting one event teaches the others of its text, so a few of each text leave room for other doubts.
+    // Correcting one event also corrects the others with its text, so a few of each text are enough.
     public const int MostOfOneText = 3;
 
-    /// <summary>The events that no label or correction placed, by doubt times hours lost, the worst first.</summary>
-    public static List<MaintenanceEvent> Of(MaintenanceEvent[] events, TextTable texts)
+    /// <summary>The events that no label or correction decided, by doubt times hours lost, the worst first.</summary>
+    public static List<MaintenanceEvent> Of(MaintenanceEvent[] events, DistinctTexts texts)
     {
-        var usualHours = UsualHours(events);
-        var ofText = new PriorityQueue<MaintenanceEvent, Stake>?[texts.Distinct.Count];
+        var meanHours = MeanHours(events);
+        var ofText = new PriorityQueue<MaintenanceEvent, ReviewPriority>?[texts.Distinct.Count];
         for (var row = 0; row < events.Length; row++)
         {
             if (events[row] is not { Confidence: < 1 } job)
@@ -22,31 +23,43 @@ internal static class ReviewList
                 continue;
             }
 
-            var stake = new Stake((1 - job.Confidence) * (job.Entry.Hours is > 0 and var hours ? hours : usualHours), job.Id);
-            var worst = ofText[texts.OfRow[row]] ??= new();
-            if (worst.Count < (texts.Distinct[texts.OfRow[row]].Length == 0 ? Longest : MostOfOneText))
+            var hours = job.Entry.Hours is > 0 and var logged ? logged : meanHours;
+            var priority = new ReviewPriority((1 - job.Confidence) * hours, job.Id);
+            var text = texts.OfRow[row];
+            var worst = ofText[text] ??= new();
+
+            // Events with no text teach nothing about each other, so each needs its own correction.
+            var room = texts.Distinct[text].Length == 0 ? Longest : MostOfOneText;
+            if (worst.Count < room)
             {
-                worst.Enqueue(job, stake);
+                worst.Enqueue(job, priority);
             }
             else
             {
-                worst.EnqueueDequeue(job, stake);
+                worst.EnqueueDequeue(job, priority);
             }
         }
 
-        return [.. ofText.OfType<PriorityQueue<MaintenanceEvent, Stake>>().SelectMany(worst => worst.UnorderedItems)
-            .OrderByDescending(item => item.Priority).Take(Longest).Select(item => item.Element)];
+        return ofText
+            .OfType<PriorityQueue<MaintenanceEvent, ReviewPriority>>()
+            .SelectMany(worst => worst.UnorderedItems)
+            .OrderByDescending(item => item.Priority)
+            .Take(Longest)
+            .Select(item => item.Element)
+            .ToList();
     }
 
-    // What a job of unknown length is taken to have cost.
-    private static double UsualHours(MaintenanceEvent[] events)
+    // The mean length of a job, which stands in for an unknown one. Whole minutes add up to the same sum in any order.
+    private static double MeanHours(MaintenanceEvent[] events)
     {
-        var (minutes, jobs) = (0L, 0);
+        var minutes = 0L;
+        var jobs = 0;
         foreach (var job in events)
         {
             if (job.Entry.Hours is > 0 and var hours)
             {
-                (minutes, jobs) = (minutes + (long)Math.Ceiling(hours * 60), jobs + 1);
+                minutes += (long)Math.Ceiling(hours * 60);
+                jobs++;
             }
         }
 
@@ -54,8 +67,9 @@ internal static class ReviewList
     }
 
     // The id breaks ties, so that the list does not depend on the order of the rows.
-    private readonly record struct Stake(double Hours, string Id) : IComparable<Stake>
+    private readonly record struct ReviewPriority(double Hours, string Id) : IComparable<ReviewPriority>
     {
-        public int CompareTo(Stake other) => Hours != other.Hours ? Hours.CompareTo(other.Hours) : string.CompareOrdinal(other.Id, Id);
+        public int CompareTo(ReviewPriority other) =>
+            Hours != other.Hours ? Hours.CompareTo(other.Hours) : string.CompareOrdinal(other.Id, Id);
     }
 }

@@ -2,8 +2,8 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>What a keyword tells; see Data/README.md. The first four are their own weights.</summary>
-internal enum Role
+/// <summary>What a keyword tells; see Data/README.md. The value of each of the first four is its weight in a category's score.</summary>
+internal enum KeywordRole
 {
     Hint = 2,
     Part = 4,
@@ -18,7 +18,7 @@ internal enum Role
 }
 
 /// <summary>A keyword's meaning. Only hints, parts and sure or declared words have a category.</summary>
-internal sealed record Cue(Role Role, Category? Category, bool IsFault = false);
+internal sealed record Cue(KeywordRole Role, Category? Category, bool IsFault = false);
 
 /// <summary>A keyword found in a text, over the words from <paramref name="From"/> up to <paramref name="To"/>.</summary>
-internal readonly record struct Match(Cue Cue, string Keyword, int From, int To);
+internal readonly record struct KeywordMatch(Cue Cue, string Keyword, int From, int To);

@@ -3,14 +3,21 @@ namespace Millwright.Categories;
 /// <summary>Finds keywords in a text: whole words, the longest phrase first, through endings and misspellings.</summary>
 internal sealed class KeywordIndex
 {
+    // A shorter stem is too often another word: "ring" is not "r" and "ing". A plural is safer, so "fans" may be "fan".
     private const int ShortestStem = 4;
+    private const int ShortestSingular = 3;
+
+    // "plc01" is a PLC, and "pm01" is a code.
+    private const int ShortestTagName = 3;
+
+    private static readonly char[] Digits = [.. "0123456789"];
     private static readonly string[] Endings = ["s", "es", "ed", "d", "ing", "en", "n"];
 
-    private readonly Dictionary<string, List<(string[] Words, string Keyword, Cue Cue)>> phrases = [];
-    private readonly HashSet<string> vocabulary = [];
-    private readonly Dictionary<char, Dictionary<string, string>> spellings = [];
-    private readonly StarredWords starred = new();
-    private readonly Dictionary<string, Cue> compounds = [];
+    private readonly Dictionary<string, List<(string[] Tokens, string Keyword, Cue Cue)>> _phrases = [];
+    private readonly HashSet<string> _vocabulary = [];
+    private readonly Dictionary<char, Dictionary<string, string>> _spellings = [];
+    private readonly StarredWords _starred = new();
+    private readonly Dictionary<string, Cue> _compounds = [];
 
     /// <summary>Adds a keyword; of two equal ones the later stands. A star before or after a word stands for any letters.</summary>
     /// <param name="keyword">A word or a phrase.</param>
@@ -23,41 +30,37 @@ internal sealed class KeywordIndex
         {
             if (StarredWords.IsStarred(word))
             {
-                starred.Add(word);
+                _starred.Add(word);
                 continue;
             }
 
-            vocabulary.Add(word);
+            _vocabulary.Add(word);
             if (mayBeMisspelt)
             {
-                spellings.TryAdd(word[0], []);
-                spellings[word[0]][word] = word;
+                _spellings.TryAdd(word[0], []);
+                _spellings[word[0]][word] = word;
             }
         }
 
         if (words is [var only] && StarredWords.IsStarred(only))
         {
-            compounds[only] = cue;
+            _compounds[only] = cue;
             return;
         }
 
-        phrases.TryAdd(words[0], []);
-        phrases[words[0]].Insert(0, ([.. words], string.Join(' ', words), cue));
+        _phrases.TryAdd(words[0], []);
+        _phrases[words[0]].Insert(0, ([.. words], string.Join(' ', words), cue));
     }
 
     /// <summary>The keywords among a text's words, in order. <paramref name="seen"/> saves working out a word's forms twice.</summary>
-    public List<Match> Find(List<string> text, Dictionary<string, WordForms> seen)
+    public List<KeywordMatch> Find(List<string> text, Dictionary<string, WordForms> seen)
     {
-        var words = Tokens.Of(text).ConvertAll(word => seen.TryGetValue(word, out var forms) ? forms : seen[word] = FormsOf(word));
-        var matches = new List<Match>();
+        WordForms Cached(string word) => seen.TryGetValue(word, out var forms) ? forms : seen[word] = FormsOf(word);
+        var words = Tokens.Of(text).ConvertAll(Cached);
+        var matches = new List<KeywordMatch>();
         for (var at = 0; at < words.Count;)
         {
-            var match = Longest(words, at) is { } longest && !(longest.To == at + 1 && IsClock(words, at)) ? longest : (Match?)null;
-            if (words[at].Compound is { } compound && (match is null || (compound.Role == Role.Declared && match.Value.Cue.Role != Role.Declared)))
-            {
-                match = new Match(compound, words[at].Forms[0], at, at + 1);
-            }
-
+            var match = MatchAt(words, at);
             if (match is { } found)
             {
                 matches.Add(found);
@@ -69,26 +72,57 @@ internal sealed class KeywordIndex
         return matches;
     }
 
-    // "3 PM", "3.30 pm" and "330 pm" are times. "250 PM" and "500 PM" are services, by their round hours.
-    private static bool IsClock(List<WordForms> words, int at) =>
-        at > 0 && words[at].Forms[0] == "pm" && int.TryParse(words[at - 1].Forms[0], out var number)
-        && (number <= 12 || (number < 60 && at > 1 && int.TryParse(words[at - 2].Forms[0], out var hour) && hour < 24)
-            || (number is > 100 and < 1260 && number % 100 < 60 && number % 50 != 0));
-
-    private Match? Longest(List<WordForms> words, int at)
+    private KeywordMatch? MatchAt(List<WordForms> words, int at)
     {
-        Match? best = null;
+        var match = Longest(words, at);
+        if (match?.To == at + 1 && IsTimeOfDay(words, at))
+        {
+            match = null;
+        }
+
+        if (words[at].Compound is not { } compound)
+        {
+            return match;
+        }
+
+        // A starred keyword gives way to a whole word, unless only the starred one is the pipeline file's.
+        var compoundWins = match is not { } whole || (compound.Role == KeywordRole.Declared && whole.Cue.Role != KeywordRole.Declared);
+        return compoundWins ? new KeywordMatch(compound, words[at].Forms[0], at, at + 1) : match;
+    }
+
+    // "3 PM", "3.30 pm" and "330 pm" are times. "250 PM" and "500 PM" are services, named for their round running hours.
+    private static bool IsTimeOfDay(List<WordForms> words, int at)
+    {
+        const int ServiceStepHours = 50;
+        if (words[at].Forms[0] != "pm" || NumberAt(words, at - 1) is not { } number)
+        {
+            return false;
+        }
+
+        var isHour = number <= 12;
+        var isMinuteAfterHour = number < 60 && NumberAt(words, at - 2) < 24;
+        var isHourAndMinute = number is > 100 and < 1260 && number % 100 < 60;
+        return isHour || isMinuteAfterHour || (isHourAndMinute && number % ServiceStepHours != 0);
+    }
+
+    private static int? NumberAt(List<WordForms> words, int at) =>
+        at >= 0 && int.TryParse(words[at].Forms[0], out var number) ? number : null;
+
+    private KeywordMatch? Longest(List<WordForms> words, int at)
+    {
+        KeywordMatch? best = null;
         foreach (var form in words[at].Forms)
         {
-            if (!phrases.TryGetValue(form, out var candidates))
+            if (!_phrases.TryGetValue(form, out var candidates))
             {
                 continue;
             }
 
             foreach (var (phrase, keyword, cue) in candidates)
             {
-                var match = new Match(cue, keyword, at, at + phrase.Length);
-                if ((best is not { } held || Rank(match) > Rank(held)) && Continues(words, at, phrase))
+                var match = new KeywordMatch(cue, keyword, at, at + phrase.Length);
+                var isBetter = best is not { } held || Rank(match) > Rank(held);
+                if (isBetter && Continues(words, at, phrase))
                 {
                     best = match;
                 }
@@ -98,7 +132,8 @@ internal sealed class KeywordIndex
         return best;
     }
 
-    private static int Rank(Match match) => match.To + (match.Cue.Role == Role.Declared ? Words.LongestText : 0);
+    // The longer match wins, but a keyword of the pipeline file beats a built-in one of any length.
+    private static int Rank(KeywordMatch match) => match.To + (match.Cue.Role == KeywordRole.Declared ? TextWords.LongestText : 0);
 
     private static bool Continues(List<WordForms> words, int at, string[] phrase)
     {
@@ -113,37 +148,40 @@ internal sealed class KeywordIndex
 
     private WordForms FormsOf(string word)
     {
-        var forms = Stems(word).Where(vocabulary.Contains).Prepend(word).Distinct().ToList();
-        var isKnown = forms.Count > 1 || vocabulary.Contains(word);
-        var fitting = starred.Fitting(word);
-        var compound = fitting.Select(compounds.GetValueOrDefault).OfType<Cue>().MaxBy(cue => cue.Category is null ? 0 : (int)cue.Role);
-        if (!isKnown && compound is null && Meant(word) is { } meant)
+        var forms = Stems(word).Where(_vocabulary.Contains).Prepend(word).Distinct().ToList();
+        var isKnown = forms.Count > 1 || _vocabulary.Contains(word);
+        var fitting = _starred.Fitting(word);
+        var compound = fitting
+            .Select(_compounds.GetValueOrDefault)
+            .OfType<Cue>()
+            .MaxBy(cue => cue.Category is null ? 0 : (int)cue.Role);
+        if (!isKnown && compound is null && Respelt(word) is { } respelt)
         {
-            forms.AddRange(Stems(meant).Where(vocabulary.Contains).Prepend(meant));
+            forms.AddRange(Stems(respelt).Where(_vocabulary.Contains).Prepend(respelt));
         }
 
         return new WordForms([.. forms, .. fitting], compound);
     }
 
-    private string? Meant(string word)
+    private string? Respelt(string word)
     {
-        if (!word.All(char.IsLetter) || !spellings.TryGetValue(word[0], out var known))
+        if (!word.All(char.IsLetter) || !_spellings.TryGetValue(word[0], out var known))
         {
             return null;
         }
 
-        return Meant(word, known) ?? (word.EndsWith('s') ? Meant(word[..^1], known) : null);
+        return Respelt(word, known) ?? (word.EndsWith('s') ? Respelt(word[..^1], known) : null);
     }
 
-    private string? Meant(string word, Dictionary<string, string> known) =>
-        Spelling.Nearest(word, known, (one, other) => CueOf(one) is { } cue && cue == CueOf(other));
+    private string? Respelt(string word, Dictionary<string, string> known) =>
+        Misspellings.Nearest(word, known, (one, other) => CueOf(one) is { } cue && cue == CueOf(other));
 
-    private Cue? CueOf(string word) => phrases.GetValueOrDefault(word)?.Find(phrase => phrase.Words.Length == 1).Cue;
+    private Cue? CueOf(string word) => _phrases.GetValueOrDefault(word)?.Find(phrase => phrase.Tokens.Length == 1).Cue;
 
     private static IEnumerable<string> Stems(string word)
     {
         // A tag's number is no part of its name: pump2, plc01.
-        if (word.TrimEnd("0123456789".ToCharArray()) is { Length: > 2 } name && name != word)
+        if (word.TrimEnd(Digits) is { Length: >= ShortestTagName } name && name != word)
         {
             yield return name;
         }
@@ -151,11 +189,12 @@ internal sealed class KeywordIndex
         foreach (var ending in Endings.Where(ending => word.EndsWith(ending, StringComparison.Ordinal)))
         {
             var stem = word[..^ending.Length];
-            if (stem.Length >= (ending == "s" ? ShortestStem - 1 : ShortestStem))
+            if (stem.Length >= (ending == "s" ? ShortestSingular : ShortestStem))
             {
                 yield return stem;
                 if (ending is "ed" or "ing")
                 {
+                    // "Tripped" is "trip", and "seized" is "seize".
                     yield return stem[^1] == stem[^2] ? stem[..^1] : stem + "e";
                 }
             }

@@ -29,13 +29,13 @@ internal static class Tokens
     {
         if (!keyword.Contains('*'))
         {
-            return Of(Words.Of(keyword));
+            return Of(TextWords.Of(keyword));
         }
 
         var tokens = new List<string>();
         foreach (var written in keyword.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            var pieces = Of(Words.Of(written));
+            var pieces = Of(TextWords.Of(written));
             if (pieces is [var only])
             {
                 var before = written.StartsWith('*') ? "*" : "";
@@ -54,7 +54,7 @@ internal static class Tokens
         var from = 0;
         for (var at = 1; at <= word.Length; at++)
         {
-            if (at == word.Length || Words.IsUnspaced(word[at]) || Words.IsUnspaced(word[at - 1]))
+            if (at == word.Length || TextWords.IsUnspaced(word[at]) || TextWords.IsUnspaced(word[at - 1]))
             {
                 tokens.Add(word[from..at]);
                 from = at;
@@ -67,10 +67,17 @@ internal static class Tokens
     // Typists write these letters for each other, and stretch a word with the tatweel.
     private static string PlainArabic(string word)
     {
-        var plain = word.Replace('أ', 'ا').Replace('إ', 'ا').Replace('آ', 'ا').Replace('ة', 'ه').Replace('ى', 'ي').Replace("\u0640", "");
+        var plain = word
+            .Replace('أ', 'ا')
+            .Replace('إ', 'ا')
+            .Replace('آ', 'ا')
+            .Replace('ة', 'ه')
+            .Replace('ى', 'ي')
+            .Replace("\u0640", "");
         var article = Array.Find(ArabicArticles, article => plain.StartsWith(article, StringComparison.Ordinal));
 
-        // "Electronic" begins as the article does, so its article is a second one.
+        // The Arabic for "electronic" begins with the letters of the article. Stripping them repeatedly gives it
+        // one form, with or without a real article.
         while (article is not null && plain.Length - article.Length >= ShortestArabicStem)
         {
             plain = plain[article.Length..];

@@ -2,16 +2,22 @@ using Millwright.Core;
 
 namespace Millwright.Categories;
 
-/// <summary>Says when the categories as a whole should not be leant on.</summary>
-internal static class Doubts
+/// <summary>Warns when the categories as a whole are unreliable.</summary>
+internal static class CategoryWarnings
 {
-    private const double NotableShare = 0.1, PoorAccuracy = 0.7;
+    // Fewer events than this share, or this count, move no figure enough to deserve a warning.
+    private const double NotableShare = 0.1;
     private const int NotableEvents = 10;
+
+    // Compared with the upper end of the accuracy's interval, so that a small sample alone raises no warning.
+    private const double PoorAccuracy = 0.7;
+
     private const string Review = "Correct the first rows of the workbook's Review sheet in corrections.xlsx";
 
     public static IEnumerable<Diagnostic> On(CategoryAccount account)
     {
-        var (all, none) = (account.EventsBySource.Values.Sum(), account.EventsBySource[CategorySource.None]);
+        var all = account.EventsBySource.Values.Sum();
+        var none = account.EventsBySource[CategorySource.None];
         var judged = account.EventsBySource[CategorySource.Rule] + account.EventsBySource[CategorySource.Model];
         var notable = Math.Max(NotableEvents, NotableShare * all);
         if (none >= notable)
@@ -28,17 +34,20 @@ internal static class Doubts
             yield return new Diagnostic(
                 "MW431",
                 Severity.Warning,
-                $"{judged:N0} events were categorised from their text, which gives the logged category only {accuracy * 100:F0}% of the time.",
+                $"{judged:N0} events were categorised from their text, "
+                    + $"which gives the logged category only {accuracy * 100:F0}% of the time.",
                 $"Figures by category may mislead. {Review}, or label more rows.");
         }
 
-        if (account.Categories.Count > TextJudge.MostCategories)
+        if (account.Categories.Count > TextCategoriser.MostCategories)
         {
             yield return new Diagnostic(
                 "MW432",
                 Severity.Warning,
-                $"There are {account.Categories.Count:N0} categories, and the classifier learns only the {TextJudge.MostCategories} commonest.",
-                "If the category column holds descriptions, name it as text under logs.columns. Otherwise group its labels under categories.");
+                $"There are {account.Categories.Count:N0} categories, "
+                    + $"and the classifier learns only the {TextCategoriser.MostCategories} commonest.",
+                "If the category column holds descriptions, name it as text under logs.columns. "
+                    + "Otherwise group its labels under categories.");
         }
     }
 }

@@ -3,9 +3,9 @@ using Millwright.Core;
 namespace Millwright.Categories;
 
 /// <summary>One value of one column of labels, however it is spelt, and what has been made of it.</summary>
-internal sealed class Label(LabelColumn column, string key, Place first)
+internal sealed class PlantLabel(LabelColumn column, string key, Place first)
 {
-    private readonly Dictionary<string, int> spellings = [];
+    private readonly Dictionary<string, int> _spellings = [];
 
     public LabelColumn Column => column;
 
@@ -18,28 +18,28 @@ internal sealed class Label(LabelColumn column, string key, Place first)
 
     /// <summary>Its commonest spelling.</summary>
     public string Written =>
-        spellings.OrderByDescending(spelling => spelling.Value).ThenBy(spelling => spelling.Key, StringComparer.Ordinal).First().Key;
+        _spellings.OrderByDescending(spelling => spelling.Value).ThenBy(spelling => spelling.Key, StringComparer.Ordinal).First().Key;
 
     /// <summary>Its name in the pipeline file where only this column is meant: <c>Stop code: 12</c>.</summary>
     public string WithColumn => $"{column.Name}: {Written}";
 
     /// <summary>What it says by itself.</summary>
-    public LabelReading Word { get; private set; } = new(Sense.Unknown);
+    public LabelReading Word { get; private set; } = new(LabelSense.Unknown);
 
     public Declaration? Declared { get; private set; }
 
     /// <summary>The built-in or declared category that it names.</summary>
     public Category? Category { get; private set; }
 
-    /// <summary>What it says in its column. <see cref="Sense.Nothing"/> where the column has no say.</summary>
-    public Sense Sense { get; set; }
+    /// <summary>What it says in its column. <see cref="LabelSense.Nothing"/> where the column does not bear on the kind.</summary>
+    public LabelSense Sense { get; set; }
 
     /// <summary>The kind that the rows of an unknown label agree on.</summary>
     public JobKind? KindByItsRows { get; set; }
 
     public void Count(string spelling, int rows)
     {
-        spellings[spelling] = spellings.GetValueOrDefault(spelling) + rows;
+        _spellings[spelling] = _spellings.GetValueOrDefault(spelling) + rows;
         Rows += rows;
     }
 
@@ -49,7 +49,7 @@ internal sealed class Label(LabelColumn column, string key, Place first)
         var named = book.CategoryOf(Word);
 
         // A category's name is one of its labels only where categories are expected: an area may be called "Dryer" too.
-        Declared = book.Listed(Words.Key(WithColumn)) ?? (column.IsTag ? book.Listed(key) : book.Declared(key));
+        Declared = book.Listed(TextWords.Key(WithColumn)) ?? (column.IsTag ? book.Listed(key) : book.Declared(key));
         if (Declared is null && !column.IsTag && named is not null && named.Kind != (Word.Category?.Kind ?? JobKind.Corrective))
         {
             Declared = new Declaration(named, SaysKind: true);
@@ -62,7 +62,7 @@ internal sealed class Label(LabelColumn column, string key, Place first)
         if (column.IsCategoryColumn && category == Category.Uncategorised)
         {
             Declared = null;
-            Word = new LabelReading(Sense.Nothing);
+            Word = new LabelReading(LabelSense.Nothing);
         }
     }
 

@@ -4,11 +4,15 @@ using System.Text;
 namespace Millwright.Categories;
 
 /// <summary>Cuts text into words, in one spelling whatever its case, accents or width. It needs no ICU.</summary>
-internal static class Words
+internal static class TextWords
 {
     /// <summary>A description's subject stands at its start; what follows this many characters is not read.</summary>
     public const int LongestText = 2000;
 
+    // The full-width forms of ASCII lie this far above it.
+    private const int FullWidthOffset = 0xFEE0;
+
+    // Each letter here is replaced by the one at the same place in Plain.
     private const string Accented =
         "àáâãäåāăąạảấầẩẫậắằẳẵặçćčďđèéêëēėęěẹẻẽếềểễệğìíîïīįıİỉịĩłľñńňòóôõöøōőơọỏốồổỗộớờởỡợřśşšșţťțùúûüūůűưũụủứừửữựýÿỳỹźżžёάέήίόύώς";
 
@@ -53,7 +57,12 @@ internal static class Words
         var key = new StringBuilder();
         foreach (var word in words)
         {
-            key.Append(key.Length > 0 && char.IsDigit(key[^1]) && char.IsDigit(word[0]) ? " " : "").Append(word);
+            if (key.Length > 0 && char.IsDigit(key[^1]) && char.IsDigit(word[0]))
+            {
+                key.Append(' ');
+            }
+
+            key.Append(word);
         }
 
         return key.ToString();
@@ -64,10 +73,17 @@ internal static class Words
 
     private static bool IsPartOfWord(char letter) =>
         char.IsLetterOrDigit(letter)
-        || (letter > 127 && char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+        || (!char.IsAscii(letter) && IsCombiningMark(letter));
+
+    private static bool IsCombiningMark(char letter) =>
+        char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    // Combining accents, and the Arabic vowel signs.
+    private static bool IsOptionalMark(char letter) => letter is (>= '\u0300' and <= '\u036F') or (>= '\u064B' and <= '\u0652');
 
     private static bool Joins(ReadOnlySpan<char> text, int at) => text[at] switch
     {
+        // Apostrophes, the soft hyphen, and the zero-width space and joiner.
         '\'' or '’' or '\u00AD' or '\u200B' or '\u200D' => true,
         '/' or '.' => IsInitial(text, at - 1) && IsInitial(text, at + 1),
         _ => false,
@@ -80,19 +96,28 @@ internal static class Words
 
     private static void Append(StringBuilder word, char written)
     {
-        var letter = char.ToLowerInvariant(written is >= '！' and <= '～' ? (char)(written - 0xFEE0) : written);
-        if (letter < 128)
+        var isFullWidth = written is >= '！' and <= '～';
+        var letter = char.ToLowerInvariant(isFullWidth ? (char)(written - FullWidthOffset) : written);
+        if (char.IsAscii(letter))
         {
             word.Append(letter);
         }
-        else if (letter is 'ß' or 'æ' or 'œ')
+        else if (LettersOfLigature(letter) is { } letters)
         {
-            word.Append(letter == 'ß' ? "ss" : letter == 'æ' ? "ae" : "oe");
+            word.Append(letters);
         }
-        else if (letter is (< '\u0300' or > '\u036F') and (< '\u064B' or > '\u0652') && !Hangul.TryCompose(word, letter))
+        else if (!IsOptionalMark(letter) && !Hangul.TryCompose(word, letter))
         {
             var accent = Accented.IndexOf(letter);
             word.Append(accent < 0 ? letter : Plain[accent]);
         }
     }
+
+    private static string? LettersOfLigature(char letter) => letter switch
+    {
+        'ß' => "ss",
+        'æ' => "ae",
+        'œ' => "oe",
+        _ => null,
+    };
 }

@@ -3,11 +3,11 @@ using Millwright.Core;
 namespace Millwright.Categories;
 
 /// <summary>A log's distinct texts, normalised, so that each is worked on once however many rows repeat it.</summary>
-internal sealed class TextTable
+internal sealed class DistinctTexts
 {
-    private readonly List<string> distinct = [];
+    private readonly List<string> _distinct = [];
 
-    public TextTable(IReadOnlyList<LogEntry> entries)
+    public DistinctTexts(IReadOnlyList<LogEntry> entries)
     {
         var asWritten = new Dictionary<string, int>();
         var normalised = new Dictionary<string, int>();
@@ -17,10 +17,10 @@ internal sealed class TextTable
             var written = entries[row].Text;
             if (!asWritten.TryGetValue(written, out OfRow[row]))
             {
-                var text = Words.Normalise(written);
-                if (normalised.TryAdd(text, distinct.Count))
+                var text = TextWords.Normalise(written);
+                if (normalised.TryAdd(text, _distinct.Count))
                 {
-                    distinct.Add(text);
+                    _distinct.Add(text);
                 }
 
                 asWritten[written] = OfRow[row] = normalised[text];
@@ -28,7 +28,7 @@ internal sealed class TextTable
         }
     }
 
-    public IReadOnlyList<string> Distinct => distinct;
+    public IReadOnlyList<string> Distinct => _distinct;
 
     /// <summary>For each row, where its text stands in <see cref="Distinct"/>.</summary>
     public int[] OfRow { get; }
