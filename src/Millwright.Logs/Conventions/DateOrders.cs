@@ -5,6 +5,9 @@ namespace Millwright.Logs;
 /// <summary>Decides each table's order of day and month: from its own dates, the pipeline file, names, and the other files.</summary>
 internal static class DateOrders
 {
+    private const string DaysPast12th = "days past the 12th show";
+    private const int MonthsInYear = 12;
+
     private static readonly FieldOrder[] Both = [FieldOrder.DayFirst, FieldOrder.MonthFirst];
 
     public static void Decide(IReadOnlyList<LogTable> tables, LogSettings settings)
@@ -13,16 +16,14 @@ internal static class DateOrders
         var own = numeric.ToDictionary(log => log, log => OnItsOwn(log, settings));
         foreach (var log in numeric)
         {
-            var others = numeric.Where(other => other != log && own[other] is not null).ToList();
-            var alike = others.FindAll(other => other.Table.Headers.SequenceEqual(log.Table.Headers));
-            var orders = (alike.Count > 0 ? alike : others).Select(other => own[other]?.Order).Distinct().ToList();
-            var choice = own[log] ?? (log.Dates.IsMixed && log.Dates.FirstAmbiguous is not null ? null
-                : orders is [{ } shared] ? new Choice(shared, "the other files show")
-                : ByHabit(log));
-            if (choice is not null)
+            var decision = own[log] ?? ByOtherTablesOrHabit(log, own);
+            if (decision is not null)
             {
-                log.Conventions = log.Conventions with { Order = choice.Order, OrderBecause = choice.Because };
-                log.Table.Notes.AddRange(choice.IsAssumed ? [Assumed(log, choice)] : []);
+                log.Conventions = log.Conventions with { Order = decision.Order, OrderBecause = decision.Because };
+                if (decision.IsAssumed)
+                {
+                    log.Table.Notes.Add(Assumed(log, decision));
+                }
             }
             else if (log.Dates.FirstAmbiguous is not null || log.Dates.IsMixed)
             {
@@ -38,107 +39,179 @@ internal static class DateOrders
         _ => "year first",
     };
 
-    private static Choice? OnItsOwn(LogTable log, LogSettings settings)
+    private static OrderDecision? OnItsOwn(LogTable log, LogSettings settings)
     {
-        var dates = log.Dates;
-        var said = settings.Dates is { } order ? order == DateOrder.DayFirst ? FieldOrder.DayFirst
-            : FieldOrder.MonthFirst
-            : (FieldOrder?)null;
-        var shown = dates.IsFirm ? dates.Shown : null;
+        FieldOrder? said = settings.Dates switch
+        {
+            null => null,
+            DateOrder.DayFirst => FieldOrder.DayFirst,
+            _ => FieldOrder.MonthFirst,
+        };
+        if (said is null && YearFirst(log) is { } yearFirst)
+        {
+            return yearFirst;
+        }
+
         var named = ByName(log);
-        return said is null && YearFirst(log) is { } yearFirst ? yearFirst
-            : shown is { } firm && (named is null || named == firm)
-                ? new Choice(firm, "days past the 12th show", IsAssumed: said is not null && said != firm)
-            : said is { } setting ? new Choice(setting, "the pipeline file says")
-            : named is { } byName ? new Choice(byName, "the month in its name shows")
-            : dates.IsMixed ? null
-            : ByHeader(log) is { } byHeader ? new Choice(byHeader, "the header says")
-            : ByWeekdays(log) is { } byWeekday ? new Choice(byWeekday, "the weekdays show")
-            : null;
+        if (log.Dates is { IsFirm: true, Shown: { } shown } && (named is null || named == shown))
+        {
+            return new OrderDecision(shown, DaysPast12th, IsAssumed: said is not null && said != shown);
+        }
+
+        var told = DecisionOf(said, "the pipeline file says") ?? DecisionOf(named, "the month in its name shows");
+        if (told is not null || log.Dates.IsMixed)
+        {
+            return told;
+        }
+
+        return DecisionOf(ByHeader(log), "the header says") ?? DecisionOf(ByWeekdays(log), "the weekdays show");
     }
 
-    /// <summary>What is left when nothing firm tells: a few days past the 12th, dots, and which order makes sense of the jobs.</summary>
-    private static Choice? ByHabit(LogTable log)
+    /// <summary>The order that the other tables agree on. Where some have the same headers, only those count.</summary>
+    private static OrderDecision? ByOtherTablesOrHabit(LogTable log, Dictionary<LogTable, OrderDecision?> own)
     {
-        var stamps = log.Dates.Dates.Select(date => date.Stamp).Where(stamp => stamp.Shape == StampShape.Numeric).ToList();
-        int Months(FieldOrder order) =>
-            stamps.Select(stamp => stamp.Day(order, 2000) is { } day ? (day.Year * 12) + day.Month : 0).Distinct().Count();
-        return log.Dates.Shown is { } shown ? new Choice(shown, "days past the 12th show")
-            : log.Dates.WithDots == log.Dates.Numeric ? new Choice(FieldOrder.DayFirst, "dates with dots are")
-            : log.Dates.FirstAmbiguous is null ? null
-            : ByEnds(log) is { } byEnds
-                ? new Choice(byEnds, "the other order makes a job end a month or more from its start", IsAssumed: true)
-            : Both.Max(Months) >= 5 && Only(order => Months(order) == 1) is { } compact
-                ? new Choice(compact, "that puts them all in one month", IsAssumed: true)
-            : null;
-    }
-
-    /// <summary>In 24-03-14 the first number stays as it is from row to row, and the last runs through the days.</summary>
-    private static Choice? YearFirst(LogTable log)
-    {
-        var stamps = log.Dates.Dates.Select(date => date.Stamp).Where(stamp => stamp.Shape == StampShape.Numeric).ToList();
-        if (stamps.Count == 0 || !stamps.TrueForAll(stamp => stamp.HasShortYear)
-            || stamps.Count(stamp => stamp.Day(FieldOrder.YearFirst) is null) * 10 > stamps.Count)
+        if (log.Dates.IsMixed && log.Dates.FirstAmbiguous is not null)
         {
             return null;
         }
 
-        var (firsts, lasts) = (stamps.CountBy(stamp => stamp.First).Count(), stamps.CountBy(stamp => stamp.Year).Count());
+        var others = own.Keys.Where(other => other != log && own[other] is not null).ToList();
+        var alike = others.FindAll(other => other.Table.Headers.SequenceEqual(log.Table.Headers));
+        var orders = (alike.Count > 0 ? alike : others).Select(other => own[other]?.Order).Distinct().ToList();
+        return orders is [{ } shared] ? new OrderDecision(shared, "the other files show") : ByHabit(log);
+    }
+
+    /// <summary>What is left when nothing firm tells: a few days past the 12th, dots, and which order makes sense of the jobs.</summary>
+    private static OrderDecision? ByHabit(LogTable log)
+    {
+        if (log.Dates.Shown is { } shown)
+        {
+            return new OrderDecision(shown, DaysPast12th);
+        }
+
+        if (log.Dates.WithDots == log.Dates.Numeric)
+        {
+            return new OrderDecision(FieldOrder.DayFirst, "dates with dots are");
+        }
+
+        if (log.Dates.FirstAmbiguous is null)
+        {
+            return null;
+        }
+
+        return DecisionOf(ByEnds(log), "the other order makes a job end a month or more from its start", isAssumed: true)
+            ?? DecisionOf(ByOneMonth(log), "that puts them all in one month", isAssumed: true);
+    }
+
+    /// <summary>The order that puts all dates in one month, where the other scatters them over many.</summary>
+    private static FieldOrder? ByOneMonth(LogTable log)
+    {
+        const int ManyMonths = 5;
+        var stamps = NumericStamps(log);
+        int Months(FieldOrder order) =>
+            stamps.Select(stamp => stamp.DayInAnyYear(order)).DistinctBy(day => (day?.Year, day?.Month)).Count();
+        return Both.Max(Months) >= ManyMonths ? Only(order => Months(order) == 1) : null;
+    }
+
+    /// <summary>In 24-03-14 the first number stays as it is from row to row, and the last runs through the days.</summary>
+    private static OrderDecision? YearFirst(LogTable log)
+    {
+        const int FewestDays = 3;
+        var stamps = NumericStamps(log);
+        var hasManyImpossible = stamps.Count(stamp => stamp.Day(FieldOrder.YearFirst) is null) * 10 > stamps.Count;
+        if (stamps.Count == 0 || !stamps.TrueForAll(stamp => stamp.HasShortYear) || hasManyImpossible)
+        {
+            return null;
+        }
+
         var year = log.Conventions.Named.Year;
-        return stamps.TrueForAll(stamp => stamp.First + 2000 == year) && stamps.Exists(stamp => stamp.Year != year)
-            ? new Choice(FieldOrder.YearFirst, "the year in its name shows")
-            : lasts >= 3 && lasts >= 2 * firsts && stamps.TrueForAll(stamp => stamp.First > 12)
-                ? new Choice(FieldOrder.YearFirst, "their last number changes most", IsAssumed: true)
+        if (stamps.TrueForAll(stamp => stamp.First + 2000 == year) && stamps.Exists(stamp => stamp.Year != year))
+        {
+            return new OrderDecision(FieldOrder.YearFirst, "the year in its name shows");
+        }
+
+        var firsts = stamps.DistinctBy(stamp => stamp.First).Count();
+        var lasts = stamps.DistinctBy(stamp => stamp.Year).Count();
+        var lastChangesMost = lasts >= FewestDays && lasts >= 2 * firsts;
+        return lastChangesMost && stamps.TrueForAll(stamp => stamp.First > MonthsInYear)
+            ? new OrderDecision(FieldOrder.YearFirst, "their last number changes most", IsAssumed: true)
             : null;
     }
 
     private static FieldOrder? ByName(LogTable log)
     {
-        var stamps = log.Dates.Dates.Select(date => date.Stamp)
-            .Where(stamp => stamp.Shape == StampShape.Numeric && stamp.First != stamp.Second).ToList();
-        return log.Conventions.Named.Month is { } month && stamps.Count > 0
-            ? Only(order => stamps.Count(stamp => stamp.Day(order, 2000)?.Month == month) >= 0.66 * stamps.Count)
-            : null;
+        // A month's sheet also holds some jobs of the months beside it.
+        const double Most = 0.66;
+        var stamps = NumericStamps(log).FindAll(stamp => stamp.First != stamp.Second);
+        if (log.Conventions.Named.Month is not { } month || stamps.Count == 0)
+        {
+            return null;
+        }
+
+        return Only(order => stamps.Count(stamp => stamp.DayInAnyYear(order)?.Month == month) >= Most * stamps.Count);
     }
 
     private static FieldOrder? ByHeader(LogTable log)
     {
         var header = string.Concat(log.Plan.TimeColumns.SelectMany(column => Spelling.Words(log.Table.Headers[column].Text)));
+
+        // The day's letters in English, German, French and Italian.
         string[] days = ["dd", "tt", "jj", "gg"];
-        return Only(order =>
-            days.Any(day => header.Contains(order == FieldOrder.DayFirst ? $"{day}mm" : $"mm{day}", StringComparison.Ordinal)));
+        static string Pattern(FieldOrder order, string day) => order == FieldOrder.DayFirst ? $"{day}mm" : $"mm{day}";
+        return Only(order => days.Any(day => header.Contains(Pattern(order, day), StringComparison.Ordinal)));
     }
 
     private static FieldOrder? ByWeekdays(LogTable log)
     {
-        var (table, dates) = (log.Table, log.Dates.Dates);
-        var column = table.Columns.FirstOrDefault(
-            column => dates.Take(20).Count(date => WordList.Weekdays.Has(table[date.Row, column].Text)) * 2 > Math.Min(dates.Count, 20), -1);
-        var told = dates.Select(
-            date => (date.Stamp,
-                Weekday: date.Stamp.Weekday ?? (column < 0 ? null : (DayOfWeek?)WordList.Weekdays.NumberOf(table[date.Row, column].Text))))
-            .Where(date => date.Weekday is not null).ToList();
-        return Only(order => told.Count > 0
-            && told.Count(date => date.Stamp.Day(order, log.Conventions.Named.Year)?.DayOfWeek == date.Weekday) >= 0.9 * told.Count);
+        const double NearlyAll = 0.9;
+        var column = WeekdayColumn(log);
+        DayOfWeek? WeekdayIn(int row) => column < 0 ? null : (DayOfWeek?)WordList.Weekdays.NumberOf(log.Table[row, column].Text);
+        var told = log.Dates.Dates
+            .Select(date => (date.Stamp, Weekday: date.Stamp.Weekday ?? WeekdayIn(date.Row)))
+            .Where(date => date.Weekday is not null)
+            .ToList();
+        int Agreeing(FieldOrder order) => told.Count(date => date.Stamp.Day(order, log.Conventions.Named.Year)?.DayOfWeek == date.Weekday);
+        return told.Count == 0 ? null : Only(order => Agreeing(order) >= NearlyAll * told.Count);
     }
 
+    /// <summary>The first column that names a weekday in most of the opening rows; else -1.</summary>
+    private static int WeekdayColumn(LogTable log)
+    {
+        const int OpeningRows = 20;
+        var rows = log.Dates.Dates.Take(OpeningRows).Select(date => date.Row).ToList();
+        bool HoldsWeekdays(int column) => rows.Count(row => WordList.Weekdays.Has(log.Table[row, column].Text)) * 2 > rows.Count;
+        return log.Table.Columns.FirstOrDefault(HoldsWeekdays, -1);
+    }
+
+    /// <summary>The order in which every job ends within a week of its start.</summary>
     private static FieldOrder? ByEnds(LogTable log)
     {
-        var pairs = log.Plan.Start.Date < 0 || log.Plan.End.Date < 0
-            ? []
-            : log.Dates.Dates.ConvertAll(date => (From: date.Stamp, To: DateText.Read(log.Table[date.Row, log.Plan.End.Date].Text)));
-        return Only(order =>
-            pairs.TrueForAll(pair => (pair.To.Day(order, 2000) - pair.From.Day(order, 2000))?.Days is null or (>= 0 and <= 7)));
+        const int LongestJobDays = 7;
+        if (log.Plan.Start.Date < 0 || log.Plan.End.Date < 0)
+        {
+            return null;
+        }
+
+        var jobs = log.Dates.Dates.ConvertAll(date => (From: date.Stamp, To: DateText.Read(log.Table[date.Row, log.Plan.End.Date].Text)));
+        static bool IsShort(TimeSpan? length) => length?.Days is null or (>= 0 and <= LongestJobDays);
+        return Only(order => jobs.TrueForAll(job => IsShort(job.To.DayInAnyYear(order) - job.From.DayInAnyYear(order))));
     }
 
+    private static List<Stamp> NumericStamps(LogTable log) =>
+        [.. log.Dates.Dates.Select(date => date.Stamp).Where(stamp => stamp.Shape == StampShape.Numeric)];
+
+    /// <summary>The order that fits; null where both do, or neither.</summary>
     private static FieldOrder? Only(Func<FieldOrder, bool> fits) => Both.Where(fits).ToList() is [var only] ? only : null;
 
-    private static Diagnostic Assumed(LogTable log, Choice choice) => new(
+    private static OrderDecision? DecisionOf(FieldOrder? order, string because, bool isAssumed = false) =>
+        order is { } known ? new OrderDecision(known, because, isAssumed) : null;
+
+    private static Diagnostic Assumed(LogTable log, OrderDecision decision) => new(
         Codes.AssumedConvention,
         Severity.Warning,
-        $"the dates were read {Describe(choice.Order)}, as {choice.Because}.",
+        $"the dates were read {Describe(decision.Order)}, as {decision.Because}.",
         "Check a few with millwright check. To settle the order, "
-            + SettingText.AddUnderLogs(choice.Order == FieldOrder.MonthFirst ? "dates: month-first" : "dates: day-first"),
+            + SettingText.AddUnderLogs(decision.Order == FieldOrder.MonthFirst ? "dates: month-first" : "dates: day-first"),
         log.Table.Place);
 
     private static Diagnostic Question(LogTable log)
@@ -149,15 +222,14 @@ internal static class DateOrders
         var cause = log.Dates.IsMixed
             ? $"some dates are day first ({log.Dates.DayFirst:N0}) and some month first ({log.Dates.MonthFirst:N0}), "
                 + $"so \"{value}\" cannot be trusted."
-            : $"\"{value}\" may be {stamp.Day(FieldOrder.DayFirst, 2000):d MMMM} or {stamp.Day(FieldOrder.MonthFirst, 2000):d MMMM}, "
+            : $"\"{value}\" may be {stamp.DayInAnyYear(FieldOrder.DayFirst):d MMMM} or {stamp.DayInAnyYear(FieldOrder.MonthFirst):d MMMM}, "
                 + "and nothing in the logs tells day from month.";
-        return new Diagnostic(
-            Codes.UnknownDateOrder, Severity.Error, cause, $"To say which, {SettingText.AddUnderLogs("dates: day-first   # or month-first")}",
-                log.Table.PlaceOf(row, column))
+        var remedy = $"To say which, {SettingText.AddUnderLogs("dates: day-first   # or month-first")}";
+        return new Diagnostic(Codes.UnknownDateOrder, Severity.Error, cause, remedy, log.Table.PlaceOf(row, column))
         {
             Value = value,
         };
     }
 
-    private sealed record Choice(FieldOrder Order, string Because, bool IsAssumed = false);
+    private sealed record OrderDecision(FieldOrder Order, string Because, bool IsAssumed = false);
 }

@@ -5,14 +5,23 @@ namespace Millwright.Logs;
 /// <summary>Decides whether 1,250 is one and a quarter or over a thousand. Other numbers show their own mark.</summary>
 internal static class DecimalMarks
 {
+    /// <summary>How many rows are read to tell the mark.</summary>
+    private const int SampleRows = 6000;
+
     public static void Decide(IReadOnlyList<LogTable> tables)
     {
         var found = tables.ToDictionary(log => log, Survey);
-        var shared = found.Values.Select(survey => survey.Shown).OfType<DecimalMark>().Distinct().ToList();
+        var allShown = found.Values.Select(survey => survey.Shown).OfType<DecimalMark>().Distinct().ToList();
+        DecimalMark? shared = allShown is [var only] ? only : null;
         foreach (var (log, (shown, ambiguous)) in found)
         {
-            var mark = shown ?? (shared is [var only] ? only : ambiguous is var (row, column) ? Assume(log, row, column) : DecimalMark.Point);
-            log.Conventions = log.Conventions with { Mark = mark };
+            var mark = shown ?? shared;
+            if (mark is null && ambiguous is var (row, column))
+            {
+                mark = Assume(log, row, column);
+            }
+
+            log.Conventions = log.Conventions with { Mark = mark ?? DecimalMark.Point };
         }
     }
 
@@ -26,7 +35,8 @@ internal static class DecimalMarks
         var isLongUnit = column == log.Plan.Duration && table.Headers[column].Unit >= DurationUnit.Hours;
         var isComma = isLongUnit ? !hasPoint : table.Grid.Separator == ';' || log.Dates.WithDots > 0;
         var mark = isComma ? DecimalMark.Comma : DecimalMark.Point;
-        if (isComma || !hasPoint || !(isLongUnit || table.Grid.Separator == ','))
+        var isPlainlyPoint = !isComma && hasPoint && (isLongUnit || table.Grid.Separator == ',');
+        if (!isPlainlyPoint)
         {
             table.Notes.Add(Assumed(table, row, column, figure, mark));
         }
@@ -38,10 +48,11 @@ internal static class DecimalMarks
     {
         var table = log.Table;
         var used = log.Plan.Of(ColumnRole.Duration).Concat(log.Plan.Cost).ToList();
-        var (points, commas, ambiguous) = (0, 0, ((int, int)?)null);
+        var (points, commas) = (0, 0);
+        (int Row, int Column)? ambiguous = null;
         foreach (var column in used)
         {
-            foreach (var row in table.Sample(6000).Where(row => table[row, column].Kind == CellKind.Text))
+            foreach (var row in table.Sample(SampleRows).Where(row => table[row, column].Kind == CellKind.Text))
             {
                 var figure = NumberText.Figure(table[row, column].Text);
                 if (NumberText.Read(figure, DecimalMark.Point) is not null)
@@ -53,7 +64,8 @@ internal static class DecimalMarks
             }
         }
 
-        return (points == commas ? null : points > commas ? DecimalMark.Point : DecimalMark.Comma, ambiguous);
+        var commoner = points > commas ? DecimalMark.Point : DecimalMark.Comma;
+        return (points == commas ? null : commoner, ambiguous);
     }
 
     private static Diagnostic Assumed(Table table, int row, int column, string figure, DecimalMark mark) => new(

@@ -10,6 +10,19 @@ internal static partial class DurationUnits
 {
     private const string Times = "the start and end times show";
 
+    /// <summary>How many rows are read to tell the unit.</summary>
+    private const int SampleRows = 600;
+
+    /// <summary>The times overrule a header only if there are so many jobs to compare, and nearly all of them agree.</summary>
+    private const int FewestToOverrule = 3;
+
+    private const double NearlyAll = 0.8;
+
+    /// <summary>A logged duration agrees with the times if it is within this share of their gap, or within their rounding.</summary>
+    private const double Tolerance = 0.1;
+
+    private const double RoundingSeconds = 30;
+
     public static void Decide(IReadOnlyList<LogTable> tables, LogSettings settings)
     {
         var logs = tables.Where(log => log.Plan.Duration >= 0 && log.Faults.Count == 0).ToList();
@@ -17,7 +30,7 @@ internal static partial class DurationUnits
         var decided = logs.FindAll(log => log.Conventions.Unit is not null);
         foreach (var alike in logs.Except(decided).GroupBy(log => log.Table.Headers[log.Plan.Duration].Text).ToList())
         {
-            var guess = UnitByFigures.Of(alike.SelectMany(Figures));
+            var guess = UnitByFigures.Of(alike.SelectMany(log => Figures(log, RowSample.ToChoose)));
             foreach (var log in alike.Where(log => !TakeFromOthers(log, decided)))
             {
                 GuessOrAsk(log, guess, isFirst: log == alike.First());
@@ -36,7 +49,12 @@ internal static partial class DurationUnits
             return false;
         }
 
-        log.Conventions = log.Conventions with { Unit = unit, IsHoursDotMinutes = isDotted, UnitBecause = "the other sheets or files show" };
+        log.Conventions = log.Conventions with
+        {
+            Unit = unit,
+            IsHoursDotMinutes = isDotted,
+            UnitBecause = "the other sheets or files show",
+        };
         return true;
     }
 
@@ -48,7 +66,7 @@ internal static partial class DurationUnits
             || (other.Plan.Duration == log.Plan.Duration && Others(log).SequenceEqual(Others(other)));
     }
 
-    private static IEnumerable<double> Figures(LogTable log) => log.Table.Sample(RowSample.ToChoose)
+    private static IEnumerable<double> Figures(LogTable log, int sampleRows) => log.Table.Sample(sampleRows)
         .Select(row => log.Table[row, log.Plan.Duration])
         .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark)) ?? 0);
 
@@ -57,7 +75,8 @@ internal static partial class DurationUnits
 
     private static void GuessOrAsk(LogTable log, UnitByFigures? guess, bool isFirst)
     {
-        if (RowThatNeedsUnit(log) is not (>= 0 and var row))
+        var row = RowThatNeedsUnit(log);
+        if (row < 0)
         {
             return;
         }
@@ -82,7 +101,8 @@ internal static partial class DurationUnits
         log.Conventions = log.Conventions with { Unit = guess.Unit, UnitBecause = guess.Because, UnitGuess = guess };
         if (isFirst)
         {
-            var cause = $"durations such as {value} have no unit. They were read as {guess.Unit.ToString().ToLowerInvariant()}, as {guess.Because}.";
+            var unit = guess.Unit.ToString().ToLowerInvariant();
+            var cause = $"durations such as {value} have no unit. They were read as {unit}, as {guess.Because}.";
             log.Table.Notes.Add(new Diagnostic(Codes.AssumedConvention, Severity.Warning, cause, remedy, place));
         }
     }
@@ -99,77 +119,128 @@ internal static partial class DurationUnits
         Conventions With(DurationUnit? unit, string because, bool isDotted = false) =>
             own with { Unit = unit, UnitBecause = because, IsHoursDotMinutes = isDotted };
 
-        var times = new TimeReader(log.Table, log.Plan with { Duration = -1, DurationWins = false }, own, zone: null);
-        var pairs = log.Table.Sample(600).Where(row => IsBareNumber(log, row))
-            .Select(row => (Cell: log.Table[row, log.Plan.Duration], Timing: times.Read(row)))
-            .Where(pair => pair.Timing is { HasTimeOfDay: true, Flag: null } && pair.Timing.End > pair.Timing.Start)
-            .ToList();
-        int Agreeing(Conventions candidate) => pairs.Count(pair => LoggedDuration.Of(pair.Cell, candidate) is { Seconds: { } seconds }
-            && (pair.Timing.End - pair.Timing.Start)?.TotalSeconds is { } between
-            && Math.Abs(seconds - between) <= Math.Max(0.1 * between, 30));
-
-        var byTimes = Enum.GetValues<DurationUnit>().Select(each => With(each, Times)).Append(With(DurationUnit.Hours, Times, isDotted: true))
-            .MaxBy(Agreeing) ?? own;
-        var isShown = Agreeing(byTimes) * 2 >= Math.Max(pairs.Count, 1);
+        var timed = TimedCells(log, own);
+        int Agreeing(Conventions candidate) => timed.Count(job => Agree(LoggedDuration.Of(job.Cell, candidate), job.Seconds));
+        var candidates = Enum.GetValues<DurationUnit>()
+            .Select(each => With(each, Times))
+            .Append(With(DurationUnit.Hours, Times, isDotted: true));
+        var byTimes = candidates.MaxBy(Agreeing) ?? own;
         var (unit, isDotted) = HoursAndMinutes().IsMatch(written) ? AsHoursAndMinutes(log) : (header.Unit, false);
-        var byHeader = With(unit, "the header says", isDotted);
-        if (byHeader.Unit is null)
+        if (unit is null)
         {
-            return isShown ? byTimes
-                : settings.DurationUnit is { } said ? With(said, "the pipeline file says")
+            if (Agreeing(byTimes) * 2 >= Math.Max(timed.Count, 1))
+            {
+                return byTimes;
+            }
+
+            return settings.DurationUnit is { } said
+                ? With(said, "the pipeline file says")
                 : With(UnitOfTitles(log.Table) ?? UnitOfSheet(log.Table), "a title or the sheet's name says");
         }
 
-        if (pairs.Count < 3 || Agreeing(byTimes) < 0.8 * pairs.Count || Agreeing(byHeader) >= 0.8 * pairs.Count)
+        var byHeader = With(unit, "the header says", isDotted);
+        bool Fits(Conventions candidate) => Agreeing(candidate) >= NearlyAll * timed.Count;
+        if (timed.Count < FewestToOverrule || !Fits(byTimes) || Fits(byHeader))
         {
             return byHeader;
         }
 
-        log.Table.Notes.AddRange(byTimes.Unit == byHeader.Unit ? [] : [HeaderIsWrong(log, byHeader, byTimes)]);
+        if (byTimes.Unit != byHeader.Unit)
+        {
+            log.Table.Notes.Add(HeaderIsWrong(log, byHeader, byTimes));
+        }
+
         return byTimes;
     }
+
+    /// <summary>The bare durations of the jobs that have times too, each with the seconds from its start to its end.</summary>
+    private static List<(Cell Cell, double? Seconds)> TimedCells(LogTable log, Conventions conventions)
+    {
+        var times = TimesWithoutDuration(log, conventions);
+        return log.Table.Sample(SampleRows)
+            .Where(row => IsBareNumber(log, row))
+            .Select(row => (Cell: log.Table[row, log.Plan.Duration], Timing: times.Read(row)))
+            .Where(job => job.Timing is { HasTimeOfDay: true, Flag: null } && job.Timing.End > job.Timing.Start)
+            .Select(job => (job.Cell, (job.Timing.End - job.Timing.Start)?.TotalSeconds))
+            .ToList();
+    }
+
+    private static bool Agree(LoggedDuration? logged, double? gapSeconds) =>
+        logged is { Seconds: { } seconds }
+        && gapSeconds is { } gap
+        && Math.Abs(seconds - gap) <= Math.Max(Tolerance * gap, RoundingSeconds);
+
+    private static TimeReader TimesWithoutDuration(LogTable log, Conventions conventions) =>
+        new(log.Table, log.Plan with { Duration = -1, DurationWins = false }, conventions, zone: null);
 
     /// <summary>Under "hh:mm" a bare number is 1.30, or the fraction of a day that is left when Excel's format is lost.</summary>
     private static (DurationUnit? Unit, bool IsDotted) AsHoursAndMinutes(LogTable log)
     {
-        var numbers = log.Table.Sample(600).Select(row => log.Table[row, log.Plan.Duration])
-            .Select(cell => NumberText.Read(cell.Text, cell.Mark(log.Conventions.Mark))).OfType<double>().Where(number => number > 0)
-            .ToList();
-        var hundredths = numbers.ConvertAll(number => Math.Round(number % 1 * 100, 4));
-        return hundredths.Count(part => !double.IsInteger(part)) * 2 > numbers.Count ? (DurationUnit.Days, false)
-            : hundredths.Exists(part => part >= 60) ? (DurationUnit.Hours, false)
-            : numbers.Count > 0 && numbers.TrueForAll(number => double.IsInteger(number) && number >= 5) ? (null, false)
-            : (DurationUnit.Hours, true);
+        // Whole numbers that are all so large may as well be minutes.
+        const int ManyHours = 5;
+        var numbers = Figures(log, SampleRows).Where(number => number > 0).ToList();
+        var hundredths = numbers.ConvertAll(DottedHours.Hundredths);
+        if (hundredths.Count(part => !double.IsInteger(part)) * 2 > numbers.Count)
+        {
+            return (DurationUnit.Days, false);
+        }
+
+        if (hundredths.Exists(part => part >= TimeSpan.MinutesPerHour))
+        {
+            return (DurationUnit.Hours, false);
+        }
+
+        var mayBeMinutes = numbers.Count > 0 && numbers.TrueForAll(number => double.IsInteger(number) && number >= ManyHours);
+        return mayBeMinutes ? (null, false) : (DurationUnit.Hours, true);
     }
 
     /// <summary>Whether 45:00 under "Minutes" is 45 minutes. A 1:30 there is more likely an hour and a half.</summary>
     private static bool CountsMinutes(LogTable log)
     {
-        var hours = log.Table.Sample(240).Select(row => log.Table[row, log.Plan.Duration]).Where(cell => cell.Text.Count(':') == 1)
-            .Select(cell => DurationText.Seconds(cell.Text, DecimalMark.Point) / 3600).OfType<double>().ToList();
+        const int UnusualHours = 10;
         var header = log.Table.Headers[log.Plan.Duration];
-        return header.Unit == DurationUnit.Minutes && !HoursAndMinutes().IsMatch(header.Text)
-            && hours.Count(each => each >= 10) * 2 > hours.Count;
+        if (header.Unit != DurationUnit.Minutes || HoursAndMinutes().IsMatch(header.Text))
+        {
+            return false;
+        }
+
+        var hours = log.Table.Sample(RowSample.ToGlance)
+            .Select(row => log.Table[row, log.Plan.Duration])
+            .Where(cell => cell.Text.Count(':') == 1)
+            .Select(cell => DurationText.Seconds(cell.Text, DecimalMark.Point) / TimeSpan.SecondsPerHour)
+            .OfType<double>()
+            .ToList();
+        return hours.Count(each => each >= UnusualHours) * 2 > hours.Count;
     }
 
     /// <summary>The one unit that titles such as "All times in minutes" name.</summary>
-    private static DurationUnit? UnitOfTitles(Table table) =>
-        table.TitleRows.TakeLast(20).Select(row => InUnit().Match(table.CellsOf(row, " "))).Where(match => match.Success)
-            .Select(match => Header.Of(match.Groups[1].Value).Unit).Where(unit => unit is DurationUnit.Minutes or DurationUnit.Hours)
-            .Distinct().ToList() is [var only] ? only : null;
+    private static DurationUnit? UnitOfTitles(Table table)
+    {
+        const int NearestTitles = 20;
+        var units = table.TitleRows.TakeLast(NearestTitles)
+            .Select(row => InUnit().Match(table.CellsOf(row, " ")))
+            .Where(match => match.Success)
+            .Select(match => Header.Of(match.Groups[1].Value).Unit)
+            .Where(unit => unit is DurationUnit.Minutes or DurationUnit.Hours)
+            .Distinct()
+            .ToList();
+        return units is [var only] ? only : null;
+    }
 
     /// <summary>The unit of a sheet called "Hours" or "Downtime (min)".</summary>
-    private static DurationUnit? UnitOfSheet(Table table) =>
-        Header.Of(table.Grid.Sheet ?? "") is { IsWhollyKnown: true, Unit: DurationUnit.Minutes or DurationUnit.Hours } name && !name.Has(Sense.Clock)
-            ? name.Unit
-            : null;
+    private static DurationUnit? UnitOfSheet(Table table)
+    {
+        var name = Header.Of(table.Grid.Sheet ?? "");
+        var namesUnit = name is { IsWhollyKnown: true, Unit: DurationUnit.Minutes or DurationUnit.Hours } && !name.Has(Sense.Clock);
+        return namesUnit ? name.Unit : null;
+    }
 
     private static Conventions WithDottedHours(LogTable log, Conventions own)
     {
-        if (own is not { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } || own.UnitBecause == Times
-            || (log.Plan.End.Exists && log.Plan.Start.Exists && own.HasTimes && !log.Plan.DurationWins)
-            || log.Table.Headers[log.Plan.Duration].Text.Contains("dec", StringComparison.OrdinalIgnoreCase)
-            || DottedHours.Witness(log) is not { } value)
+        var mayBeDotted = own is { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } && own.UnitBecause != Times;
+        var timesGiveLength = log.Plan.End.Exists && log.Plan.Start.Exists && own.HasTimes && !log.Plan.DurationWins;
+        var saysDecimal = log.Table.Headers[log.Plan.Duration].Text.Contains("dec", StringComparison.OrdinalIgnoreCase);
+        if (!mayBeDotted || timesGiveLength || saysDecimal || DottedHours.Example(log) is not { } value)
         {
             return own;
         }
@@ -183,7 +254,9 @@ internal static partial class DurationUnits
         return own with { Unit = DurationUnit.Hours, UnitBecause = "their decimals show", IsHoursDotMinutes = true };
     }
 
-    [GeneratedRegex(@"\b(hh?|hrs?|hours?|std|horas?|jam)\s*[.:,]\s*(mm|mins?|minutes|minutos|menit)\b(?!\s*:\s*ss)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(hh?|hrs?|hours?|std|horas?|jam)\s*[.:,]\s*(mm|mins?|minutes|minutos|menit)\b(?!\s*:\s*ss)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex HoursAndMinutes();
 
     [GeneratedRegex(@"\b(?:in|en|em|dalam) (\p{L}{3,})", RegexOptions.IgnoreCase)]
@@ -199,13 +272,13 @@ internal static partial class DurationUnits
     /// <summary>A job whose length nothing but a bare number tells; -1 where there is none.</summary>
     private static int RowThatNeedsUnit(LogTable log)
     {
-        var times = new TimeReader(log.Table, log.Plan with { Duration = -1, DurationWins = false }, log.Conventions, zone: null);
+        var times = TimesWithoutDuration(log, log.Conventions);
         var isSoleSource = log.Plan.DurationWins || !log.Plan.Start.Exists;
-        return log.Table.Rows.FirstOrDefault(
-            row => IsBareNumber(log, row) && NonRows.Of(log.Table, log.Plan, row) == LineKind.Job
-                && (isSoleSource || times.Read(row) is { Fault: null } and ({ End: null } or { HasTimeOfDay: false })),
-            -1);
+        bool LacksTimes(int row) => times.Read(row) is { Fault: null } and ({ End: null } or { HasTimeOfDay: false });
+        bool IsJob(int row) => NonRows.Of(log.Table, log.Plan, row) == LineKind.Job;
+        return log.Table.Rows.FirstOrDefault(row => IsBareNumber(log, row) && IsJob(row) && (isSoleSource || LacksTimes(row)), -1);
     }
 
-    private static bool IsBareNumber(LogTable log, int row) => NumberText.Read(log.Table[row, log.Plan.Duration].Text, DecimalMark.Point) > 0;
+    private static bool IsBareNumber(LogTable log, int row) =>
+        NumberText.Read(log.Table[row, log.Plan.Duration].Text, DecimalMark.Point) > 0;
 }

@@ -38,6 +38,8 @@ internal static class RepeatedDates
         var jobs = table.Rows.Take(RowSample.ToChoose).Where(row => NonRows.Of(table, plan, row) == LineKind.Job).ToList();
         var written = jobs.Select(row => table[row, plan.Start.Date].ToString()).Where(date => date.Length > 0).ToList();
         var repeats = written.Zip(written.Skip(1)).Count(pair => pair.First == pair.Second);
-        return jobs.Count >= FewestRows && written.Count > 1 && written.Count <= (1 - ManyBlank) * jobs.Count && repeats * 5 < written.Count;
+        var hasManyBlanks = written.Count <= (1 - ManyBlank) * jobs.Count;
+        var seldomRepeats = repeats * 5 < written.Count;
+        return jobs.Count >= FewestRows && written.Count > 1 && hasManyBlanks && seldomRepeats;
     }
 }

@@ -13,7 +13,9 @@ internal sealed record UnitByFigures(DurationUnit Unit, string Because, bool IsS
     private const double ShortestUsualMinutes = 10, LongestUsualMinutes = 300;
 
     private const double NearlyAll = 0.9;
+    private const double Half = 0.5;
     private const double Some = 0.2;
+    private const double RoundMinutes = 5;
 
     /// <summary>Null where the figures do not tell.</summary>
     public static UnitByFigures? Of(IEnumerable<double> durations)
@@ -27,19 +29,22 @@ internal sealed record UnitByFigures(DurationUnit Unit, string Because, bool IsS
         double ShareWhole(double factor) => (double)figures.Count(figure => IsWhole(figure * factor)) / figures.Count;
         var median = figures[figures.Count / 2];
         var areWorkedOut = ShareWhole(100) < 1 - Some;
-        if (areWorkedOut && median < 1 && ShareWhole(60) < NearlyAll && ShareWhole(1440) >= NearlyAll)
+        var areMinutesAsHours = ShareWhole(TimeSpan.MinutesPerHour) >= NearlyAll;
+        if (areWorkedOut && median < 1 && !areMinutesAsHours && ShareWhole(TimeSpan.MinutesPerDay) >= NearlyAll)
         {
             return new(DurationUnit.Days, "they are whole minutes as fractions of a day", IsSure: true);
         }
 
-        if (median < ShortestUsualMinutes && ShareWhole(60) >= NearlyAll && ShareWhole(1) < 1 - Some)
+        if (median < ShortestUsualMinutes && areMinutesAsHours && ShareWhole(1) < 1 - Some)
         {
-            return new(DurationUnit.Hours, "they are small, with fractions such as a half", IsSure: ShareWhole(12) > 0.5 && median * 60 <= LongestUsualMinutes);
+            var areRounded = ShareWhole(TimeSpan.MinutesPerHour / RoundMinutes) > Half;
+            var isUsual = median * TimeSpan.MinutesPerHour <= LongestUsualMinutes;
+            return new(DurationUnit.Hours, "they are small, with fractions such as a half", IsSure: areRounded && isUsual);
         }
 
         if (median is >= ShortestUsualMinutes and <= LongestUsualMinutes)
         {
-            var areRounded = ShareWhole(0.2) > 0.5;
+            var areRounded = ShareWhole(1 / RoundMinutes) > Half;
             return new(DurationUnit.Minutes, areRounded ? "they go in steps of 5" : "they are too large for hours", areRounded);
         }
 

@@ -3,6 +3,10 @@ namespace Millwright.Logs;
 /// <summary>Tells header rows from titles and jobs, and reads headers that take two rows.</summary>
 internal static class HeaderRow
 {
+    /// <summary>The senses of a header that stands under a group's name, as "From" does under "Time".</summary>
+    private const Sense PartOfGroup =
+        Sense.Times | Sense.Stop | Sense.Number | Sense.Name | Sense.Type | Sense.Total | Sense.Actual | Sense.Planned;
+
     /// <summary>How many of a row's cells are headers that we know; 0 for a row with a date in it.</summary>
     public static int KnownCells(Grid grid, int row) =>
         DateColumn(grid, row) >= 0 ? 0 : grid.Filled(row).Count(filled => Header.Of(filled.Cell.ToString()).IsKnown);
@@ -29,12 +33,18 @@ internal static class HeaderRow
     public static bool MayOpen(Grid grid, int row, IReadOnlyList<string> namedByUser)
     {
         var headers = HeadersIn(grid, row);
-        return (DateColumn(grid, row) < 0 || IsWideHeader(headers))
-            && (headers.Count(header => header.IsKnown) > 2
-                || !headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null))
-            && !headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown)
-            && (headers.Count(header => header.IsKnown || namedByUser.Any(header.IsCalled)) >= Math.Max(2, headers.Count / 5)
-                || (headers is [{ IsWhollyKnown: true } only] && only.Has(Sense.Date | Sense.Start) && row == 0));
+        var hasJobsDate = DateColumn(grid, row) >= 0 && !IsWideHeader(headers);
+        var hasJobsNumbers = headers.Count(header => header.IsKnown) <= 2
+            && headers.Exists(header => NumberText.Read(header.Text, DecimalMark.Point) is not null);
+        var hasTitlesLabel = headers.Exists(header => header.Text.EndsWith(':') && !header.IsKnown);
+        if (hasJobsDate || hasJobsNumbers || hasTitlesLabel)
+        {
+            return false;
+        }
+
+        var fewestKnown = Math.Max(2, headers.Count / 5);
+        var headsListOfDates = row == 0 && headers is [{ IsWhollyKnown: true } only] && only.Has(Sense.Date | Sense.Start);
+        return headsListOfDates || headers.Count(header => header.IsKnown || namedByUser.Any(header.IsCalled)) >= fewestKnown;
     }
 
     /// <summary>Whether a row among jobs is surely a header: the last one again, or a new template's.</summary>
@@ -56,7 +66,8 @@ internal static class HeaderRow
 
         var headers = HeadersIn(grid, row);
         var known = headers.FindAll(header => header.IsWhollyKnown && header.IsKnown && !header.Text.EndsWith(':'));
-        return known.Count >= 2 && known.Count * 5 >= headers.Count * 3 && known.Exists(header => header.Has(Sense.Times | Sense.Count));
+        var areMostKnown = known.Count >= 2 && known.Count * 5 >= headers.Count * 3;
+        return areMostKnown && known.Exists(header => header.Has(Sense.Times | Sense.Count));
     }
 
     /// <summary>Whether a row completes the header above it, as "From" and "To" do "Time".</summary>
@@ -67,21 +78,21 @@ internal static class HeaderRow
             return false;
         }
 
-        var (above, below) = (grid.Filled(upper), grid.Filled(lower).FindAll(filled => !filled.Cell.IsMerged));
+        var above = grid.Filled(upper);
+        var below = grid.Filled(lower).FindAll(filled => !filled.Cell.IsMerged);
         var parts = below.ConvertAll(filled => Header.Of(filled.Cell.ToString()));
-        var isUnits = parts.TrueForAll(
-            part => part.HasOnly(Sense.Units | Sense.Clock | Sense.Date) && (part.IsWhollyKnown || part.Text[0] is '(' or '['));
+        var isTitleAbove = above.Exists(filled => filled.Cell.Text is [.., ':'] or ['#', ' ', ..]);
+        var isJobBelow = below.Exists(filled => char.IsAsciiDigit(filled.Cell.Text[0]));
+        var hasKnownPart = parts.Exists(part => part.IsWhollyKnown && part.Has(Sense.Times | Sense.Number | Sense.Name));
+        if (isTitleAbove || isJobBelow || !hasKnownPart)
+        {
+            return false;
+        }
+
+        var groupsTimes = above.Count < below.Count && above.Exists(filled => GroupsTimes(grid, upper, lower, filled.Column));
         var hasGaps = above.Exists(filled => grid[lower, filled.Column] is { IsEmpty: true } or { IsMerged: true });
-        var groupsTimes = above.Count < below.Count
-            && above.Exists(filled => Header.Of(filled.Cell.ToString()) is { IsWhollyKnown: true } group
-                && group.Has(Sense.Start | Sense.End | Sense.Clock | Sense.Duration | Sense.Actual | Sense.Failure)
-                && grid[upper, filled.Column + 1].IsEmpty
-                && Header.Of(grid[lower, filled.Column].ToString()) is var part && part.Has(Sense.Times)
-                && !(group.Has(Sense.Start | Sense.End) && part.Has(Sense.Start | Sense.End)));
-        return !above.Exists(filled => filled.Cell.Text is [.., ':'] or ['#', ' ', ..])
-            && !below.Exists(filled => char.IsAsciiDigit(filled.Cell.Text[0]))
-            && parts.Exists(part => part.IsWhollyKnown && part.Has(Sense.Times | Sense.Number | Sense.Name))
-            && (isUnits || groupsTimes || (hasGaps && parts.Count(part => part.IsKnown) * 2 > parts.Count));
+        var areMostKnown = parts.Count(part => part.IsKnown) * 2 > parts.Count;
+        return parts.TrueForAll(IsUnit) || groupsTimes || (hasGaps && areMostKnown);
     }
 
     /// <summary>The headers of one row, or of two, in which a group's name passes to each of its parts.</summary>
@@ -93,16 +104,37 @@ internal static class HeaderRow
         {
             var top = grid[upper, column].ToString();
             var bottom = lower is { } row && !grid[row, column].IsMerged ? grid[row, column].ToString() : "";
-            var isPart = bottom.Length > 0
-                && Header.Of(bottom) is { IsWhollyKnown: true } part
-                && part.HasOnly(
-                    Sense.Times | Sense.Stop | Sense.Number | Sense.Name | Sense.Type | Sense.Total | Sense.Actual | Sense.Planned);
-            group = top.Length > 0 ? (bottom.Length > 0 ? top : "") : isPart ? group : "";
+            if (top.Length > 0)
+            {
+                group = bottom.Length > 0 ? top : "";
+            }
+            else if (!IsPartOfGroup(bottom))
+            {
+                group = "";
+            }
+
             var name = top.Length > 0 ? top : group;
             headers.Add(Spelling.Tidy(name == bottom ? name : $"{name} {bottom}"));
         }
 
         return headers;
+    }
+
+    private static bool IsPartOfGroup(string text) =>
+        text.Length > 0 && Header.Of(text) is { IsWhollyKnown: true } part && part.HasOnly(PartOfGroup);
+
+    private static bool IsUnit(Header part) =>
+        part.HasOnly(Sense.Units | Sense.Clock | Sense.Date) && (part.IsWhollyKnown || part.Text[0] is '(' or '[');
+
+    /// <summary>Whether an upper cell such as "Start" spans lower ones such as "Date" and "Time".</summary>
+    private static bool GroupsTimes(Grid grid, int upper, int lower, int column)
+    {
+        const Sense Sides = Sense.Start | Sense.End;
+        var group = Header.Of(grid[upper, column].ToString());
+        var part = Header.Of(grid[lower, column].ToString());
+        var isOfTimes = group.IsWhollyKnown && group.Has(Sides | Sense.Clock | Sense.Duration | Sense.Actual | Sense.Failure);
+        var spansNextColumn = grid[upper, column + 1].IsEmpty;
+        return isOfTimes && spansNextColumn && part.Has(Sense.Times) && !(group.Has(Sides) && part.Has(Sides));
     }
 
     /// <summary>Whether a row has so many headers, some of them of times, that a stray date in it does not make it a job.</summary>

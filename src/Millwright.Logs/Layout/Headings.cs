@@ -3,22 +3,25 @@ namespace Millwright.Logs;
 /// <summary>What titles and the headings between rows say of the jobs under them: "Machine: Lathe", "14 March 2024".</summary>
 internal static class Headings
 {
+    /// <summary>A longer heading is a note, and no machine's name.</summary>
+    private const int LongestName = 40;
+
+    private const int MostWordsInName = 3;
+
     /// <summary>Adds a column of the date that each row stands under, or that its sheet or file is named for.</summary>
     public static void DeriveDates(Table table)
     {
         static bool IsDate(string text) =>
             DateText.Read(text) is { IsDate: true, IsBareNumber: false } or { Shape: StampShape.Certain, Clock: null };
         static string? DateIn(string text) => text.Split(' ', '_', ':').Prepend(text).FirstOrDefault(IsDate);
-        string? DateOf(int row) => Labelled(table.Grid, row, Sense.Date | Sense.Day) is { } value ? DateIn(value)
-            : Alone(table.Grid, row) is { } title ? DateIn(title)
-            : null;
+        string? DateOf(int row)
+        {
+            var heading = Labelled(table.Grid, row, Sense.Date | Sense.Day) ?? Alone(table.Grid, row);
+            return heading is null ? null : DateIn(heading);
+        }
 
-        var sheet = table.Grid.Sheet ?? "";
-        var (year, month) = PlainName.PeriodOf(table.Names.Skip(1));
-        var named = DateIn(sheet)
-            ?? (int.TryParse(sheet, out var day) && day is >= 1 and <= 31 && year is not null && month is not null
-                ? $"{year}-{month:00}-{day:00}"
-                : null)
+        var named = DateIn(table.Grid.Sheet ?? "")
+            ?? DateOfNumberedSheet(table)
             ?? DateIn(Path.GetFileNameWithoutExtension(table.Path.Name));
         Derive(table, "the date above", Sense.Date, DateOf, named);
     }
@@ -27,7 +30,8 @@ internal static class Headings
     public static int DeriveAssets(Table table, Func<string, bool> isCategory)
     {
         const string Name = "the heading above";
-        if (Derive(table, Name, Sense.Asset, row => Labelled(table.Grid, row, Sense.Asset | Sense.Location), null) is >= 0 and var labelled)
+        var labelled = Derive(table, Name, Sense.Asset, row => Labelled(table.Grid, row, Sense.Asset | Sense.Location), null);
+        if (labelled >= 0)
         {
             return labelled;
         }
@@ -38,30 +42,63 @@ internal static class Headings
         }
 
         // Bare headings count only where the jobs begin under one, and there are several.
-        string? Bare(int row) =>
-            Alone(table.Grid, row) is { Length: <= 40 } title && !title.Contains(':') && !isCategory(title) && !NonRows.IsAside(title)
-            && DateText.Read(title).Shape == StampShape.Unreadable && PlainName.Of(title).Rest is { Length: > 0 } rest ? rest : null;
-        var opens = table.Rows.Take(1).Concat(table.TitleRows.TakeLast(1)).Any(row => Bare(row) is not null);
-        return opens && table.Rows.SkipLast(1).Concat(table.TitleRows.TakeLast(1)).Select(Bare).OfType<string>().Distinct().Skip(1).Any()
-            ? Derive(table, Name, Sense.Asset, Bare, null)
-            : -1;
+        string? Bare(int row) => Alone(table.Grid, row) is { } heading ? BareName(heading, isCategory) : null;
+        var lastTitle = table.TitleRows.TakeLast(1);
+        var opens = table.Rows.Take(1).Concat(lastTitle).Any(row => Bare(row) is not null);
+        var names = table.Rows.SkipLast(1).Concat(lastTitle).Select(Bare).OfType<string>().Distinct();
+        return opens && names.Skip(1).Any() ? Derive(table, Name, Sense.Asset, Bare, null) : -1;
     }
 
     /// <summary>The machine that the nearest title such as "Breakdown log - Press 1" names.</summary>
-    public static string? MachineInTitle(Table table) => table.TitleRows.Select(row => Alone(table.Grid, row)).OfType<string>()
+    public static string? MachineInTitle(Table table) => table.TitleRows
+        .Select(row => Alone(table.Grid, row))
+        .OfType<string>()
         .Select(title => PlainName.Of(title).Rest)
-        .LastOrDefault(name => Spelling.Words(name).Count <= 3 && Header.Of(name) is var header
-            && (header.Has(Sense.Machine) || (header.Has(Sense.Asset | Sense.Place) && Spelling.HasDigit(name))));
+        .LastOrDefault(name => Spelling.Words(name).Count <= MostWordsInName && NamesMachine(name));
+
+    private static bool NamesMachine(string name)
+    {
+        var words = Header.Of(name);
+        return words.Has(Sense.Machine) || (words.Has(Sense.Asset | Sense.Place) && Spelling.HasDigit(name));
+    }
+
+    /// <summary>The date of a sheet called "14" in a workbook that is named for its month.</summary>
+    private static string? DateOfNumberedSheet(Table table)
+    {
+        var (year, month) = PlainName.PeriodOf(table.Names.Skip(1));
+        var isDay = int.TryParse(table.Grid.Sheet, out var day) && day is >= 1 and <= 31;
+        return isDay && year is not null && month is not null ? $"{year}-{month:00}-{day:00}" : null;
+    }
+
+    /// <summary>A heading less its period, unless it is a label, a category, a note or a date.</summary>
+    private static string? BareName(string heading, Func<string, bool> isCategory)
+    {
+        var mayBeName = heading.Length <= LongestName
+            && !heading.Contains(':')
+            && !isCategory(heading)
+            && !NonRows.IsAside(heading)
+            && DateText.Read(heading).Shape == StampShape.Unreadable;
+        return mayBeName && PlainName.Of(heading).Rest is { Length: > 0 } name ? name : null;
+    }
 
     /// <summary>The name beside a history card's "Machine name", which has no colon.</summary>
-    private static string? Beside(Grid grid, int row) =>
-        grid.Filled(row) is [var (_, label), var (_, value), ..] cells && cells.Count % 2 == 0 && HeaderRow.DateColumn(grid, row) < 0
-        && Header.Of(label.ToString()) is { IsWhollyKnown: true } header && header.Has(Sense.Asset)
-        && header.HasOnly(Sense.Asset | Sense.Name | Sense.Number)
-        && Header.Of(value.ToString()) is var name && (!name.IsWhollyKnown || name.HasOnly(Sense.Machine))
-        && !name.Has(Sense.Times | Sense.Count)
-            ? value.ToString()
-            : null;
+    private static string? Beside(Grid grid, int row)
+    {
+        var cells = grid.Filled(row);
+        var holdsPairs = cells.Count > 0 && cells.Count % 2 == 0;
+        if (!holdsPairs || HeaderRow.DateColumn(grid, row) >= 0 || !IsLabel(cells[0].Cell.ToString(), Sense.Asset))
+        {
+            return null;
+        }
+
+        var name = cells[1].Cell.ToString();
+        var words = Header.Of(name);
+        var isAnotherHeader = (words.IsWhollyKnown && !words.HasOnly(Sense.Machine)) || words.Has(Sense.Times | Sense.Count);
+        return isAnotherHeader ? null : name;
+    }
+
+    private static bool IsLabel(string text, Sense senses) =>
+        Header.Of(text) is { IsWhollyKnown: true } label && label.Has(senses) && label.HasOnly(senses | Sense.Name | Sense.Number);
 
     private static int Derive(Table table, string name, Sense sense, Func<int, string?> valueOf, string? named)
     {
@@ -112,13 +149,12 @@ internal static class Headings
                 return null;
             }
 
-            if (colon > 0 && Header.Of(text[..colon].ToString()) is { IsWhollyKnown: true } label && label.Has(senses)
-                && label.HasOnly(senses | Sense.Name | Sense.Number) && (colon == text.Length - 1 || HeaderRow.DateColumn(grid, row) < 0))
+            var endsInColon = colon == text.Length - 1;
+            if (colon > 0 && IsLabel(text[..colon].ToString(), senses) && (endsInColon || HeaderRow.DateColumn(grid, row) < 0))
             {
                 var next = grid.Filled(row).Find(filled => filled.Column > column).Cell.ToString();
-                return (colon < text.Length - 1 ? text[(colon + 1)..].Trim().ToString() : next) is { Length: > 0 } value && value[^1] != ':'
-                    ? value
-                    : null;
+                var value = endsInColon ? next : text[(colon + 1)..].Trim().ToString();
+                return value.Length > 0 && value[^1] != ':' ? value : null;
             }
         }
 

@@ -11,6 +11,9 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
     /// <summary>So many dated rows under no known header are a table, and not a report's "From … To …".</summary>
     private const int FewestUnheadedJobs = 3;
 
+    /// <summary>A table's titles and its header stand within so many rows above its jobs.</summary>
+    private const int NearRows = 10;
+
     private readonly List<Section> _sections = [new(null, null)];
 
     [MethodImpl(EveryRow.Loop)]
@@ -23,7 +26,9 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
                 && (section.Upper is not { } upper || (!NamesTimes(upper) && NamesTimes(row)));
             if (HeaderRow.Interrupts(grid, row, section.Upper ?? -1) || (isOpening && HeaderRow.MayOpen(grid, row, namedByUser)))
             {
-                var next = new Section(row, HeaderRow.Continues(grid, row, row + 1) ? ++row : null);
+                int? lower = HeaderRow.Continues(grid, row, row + 1) ? row + 1 : null;
+                var next = new Section(row, lower);
+                row = lower ?? row;
                 if (section.Upper is null || !HeadersOf(next).SequenceEqual(HeadersOf(section), StringComparer.OrdinalIgnoreCase))
                 {
                     _sections.Add(next);
@@ -32,7 +37,10 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
             else
             {
                 section.Rows.Add(row);
-                section.DatedRows += section.DatedRows < FewestUnheadedJobs && HeaderRow.DateColumn(grid, row) >= 0 ? 1 : 0;
+                if (section.DatedRows < FewestUnheadedJobs && HeaderRow.DateColumn(grid, row) >= 0)
+                {
+                    section.DatedRows++;
+                }
             }
         }
 
@@ -45,9 +53,7 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
         var titles = new List<int>();
         foreach (var section in _sections)
         {
-            var namesTimes = section.Upper is { } upper && (NamesTimes(upper) || NamesTimes(section.Lower ?? upper));
-            var isLast = section == _sections[^1];
-            if (isLast ? section.Upper is null && section.Rows.Count == 0 : !namesTimes && section.DatedRows < FewestUnheadedJobs)
+            if (!IsTable(section))
             {
                 titles.AddRange([.. new[] { section.Upper, section.Lower }.OfType<int>(), .. section.Rows]);
                 continue;
@@ -55,28 +61,49 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
 
             var table = section.Upper is null ? UnderUnknownHeader(section) : Of(section, titles, section.Rows);
             tables.Add(table);
-            var closing = section.Rows.TakeLast(10).Reverse()
-                .TakeWhile(row => HeaderRow.DateColumn(grid, row) < 0 || grid.Filled(row).Count == 1);
-            titles = [.. table.TitleRows.Take(OpeningRows),
-                .. section.DatedRows == 0 && section.Upper is { } own ? [own] : Array.Empty<int>(), .. closing.Reverse()];
+            var closing = section.Rows.TakeLast(NearRows).Reverse().TakeWhile(MayBeTitle).Reverse();
+            int[] unusedHeader = section is { DatedRows: 0, Upper: { } header } ? [header] : [];
+            titles = [.. table.TitleRows.Take(OpeningRows), .. unusedHeader, .. closing];
         }
 
         return tables;
     }
 
+    /// <summary>The last section is a table unless it is empty. Any other needs a header of times, or some dated rows.</summary>
+    private bool IsTable(Section section)
+    {
+        if (section == _sections[^1])
+        {
+            return section.Upper is not null || section.Rows.Count > 0;
+        }
+
+        var namesTimes = section.Upper is { } upper && (NamesTimes(upper) || NamesTimes(section.Lower ?? upper));
+        return namesTimes || section.DatedRows >= FewestUnheadedJobs;
+    }
+
+    private bool MayBeTitle(int row) => HeaderRow.DateColumn(grid, row) < 0 || CellsIn(row) == 1;
+
+    private int CellsIn(int row) => grid.Filled(row).Count;
+
     /// <summary>The header is the widest row of words above the first job, or the first of several cells where no row has a date.</summary>
     private Table UnderUnknownHeader(Section section)
     {
-        var firstJob = section.Rows.FindIndex(row => HeaderRow.DateColumn(grid, row) >= 0 && grid.Filled(row).Count > 1);
-        var above = section.Rows.Take(firstJob < 0 ? OpeningRows : firstJob).Where(row => grid.Filled(row).Count > 1).ToList();
-        var header = above.Count == 0 ? -1 : firstJob < 0 ? above[0] : above.TakeLast(10).MaxBy(row => grid.Filled(row).Count);
-        if (firstJob > 0 && header >= 0 && grid.Filled(header).Count * 2 <= grid.Filled(section.Rows[firstJob]).Count)
+        var rows = section.Rows;
+        var firstJob = rows.FindIndex(row => HeaderRow.DateColumn(grid, row) >= 0 && CellsIn(row) > 1);
+        var above = rows.Take(firstJob < 0 ? OpeningRows : firstJob).Where(row => CellsIn(row) > 1).ToList();
+        if (above.Count > 0)
         {
-            header = -1;
+            var header = firstJob < 0 ? above[0] : above.TakeLast(NearRows).MaxBy(CellsIn);
+            var isWideEnough = firstJob < 0 || CellsIn(header) * 2 > CellsIn(rows[firstJob]);
+            if (isWideEnough)
+            {
+                var at = rows.IndexOf(header);
+                return Of(new Section(header, null), rows[..at], rows[(at + 1)..]);
+            }
         }
 
-        var split = header >= 0 ? section.Rows.IndexOf(header) : Math.Max(firstJob, 0);
-        return Of(new Section(header < 0 ? null : header, null), section.Rows[..split], section.Rows[(header < 0 ? split : split + 1)..]);
+        var split = Math.Max(firstJob, 0);
+        return Of(new Section(null, null), rows[..split], rows[split..]);
     }
 
     private Table Of(Section section, List<int> titles, List<int> rows) =>
@@ -84,8 +111,10 @@ internal sealed class TableFinder(LogPath path, Grid grid, IReadOnlyList<string>
 
     private List<string> HeadersOf(Section section) => section.Upper is { } upper ? HeaderRow.Read(grid, upper, section.Lower) : [];
 
-    private bool NamesTimes(int row) => grid.Filled(row).Select(filled => Header.Of(filled.Cell.ToString())).Any(
-        header => (header.Has(Sense.Moments | Sense.Day) && !header.Text.Contains(':')) || namedByUser.Any(header.IsCalled));
+    private bool NamesTimes(int row) => grid.Filled(row).Exists(filled => NamesTime(Header.Of(filled.Cell.ToString())));
+
+    private bool NamesTime(Header header) =>
+        (header.Has(Sense.Moments | Sense.Day) && !header.Text.Contains(':')) || namedByUser.Any(header.IsCalled);
 
     private sealed class Section(int? upper, int? lower)
     {

@@ -1,4 +1,5 @@
 using Millwright.Core;
+
 namespace Millwright.Logs;
 
 /// <summary>What one file's jobs reach: their first and last day, and their asset if they have just one.</summary>
@@ -15,7 +16,8 @@ internal sealed class Reach
     public void Add(DateTime logged, string asset)
     {
         SoleAsset = !HasJobs || SoleAsset == asset ? asset : null;
-        (First, Last) = (logged < First ? logged : First, logged > Last ? logged : Last);
+        First = logged < First ? logged : First;
+        Last = logged > Last ? logged : Last;
     }
 }
 
@@ -53,28 +55,41 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
         var reach = reaches[file];
         if (!reach.HasJobs)
         {
-            return _assets.Where(asset => Names(file, asset)).MaxBy(asset => asset.Length);
+            return _assets.Where(asset => IsNamedFor(file, asset)).MaxBy(asset => asset.Length);
         }
 
-        return reach.SoleAsset is { } sole && sole != LogEntry.NoAsset
-            && reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole)
-            && (_isByAsset || Names(file, sole) || file.Logs.TrueForAll(log => log.Plan.Asset.Length == 0)) ? sole : null;
+        if (reach.SoleAsset is not { } sole || sole == LogEntry.NoAsset)
+        {
+            return null;
+        }
+
+        var othersHaveOtherAssets = reaches.Values.Any(other => other.HasJobs && other.SoleAsset != sole);
+        var hasNoAssetColumn = file.Logs.TrueForAll(log => log.Plan.Asset.Length == 0);
+        return othersHaveOtherAssets && (_isByAsset || hasNoAssetColumn || IsNamedFor(file, sole)) ? sole : null;
     }
 
     private static DateOnly MonthOf(DateTime day) => new(day.Year, day.Month, 1);
 
-    private static bool Names(OpenedFile file, string asset) =>
-        PlainName.PartsOf(file.Path.Name).Exists(part => AssetName.Key(PlainName.Of(part).Rest) == AssetName.Key(asset)
-            || (asset.Length > 2 && asset.Any(char.IsLetter)
-                && $" {Spelling.Phrase(part)} ".Contains($" {Spelling.Phrase(asset)} ", StringComparison.Ordinal)));
+    private static bool IsNamedFor(OpenedFile file, string asset)
+    {
+        // A number or a very short name may stand among the words of a file's name by chance.
+        var isDistinctive = asset.Length > 2 && asset.Any(char.IsLetter);
+        bool IsAsset(string part) => AssetName.Key(PlainName.Of(part).Rest) == AssetName.Key(asset);
+        bool MentionsAsset(string part) => $" {Spelling.Phrase(part)} ".Contains($" {Spelling.Phrase(asset)} ", StringComparison.Ordinal);
+        return PlainName.PartsOf(file.Path.Name).Exists(part => IsAsset(part) || (isDistinctive && MentionsAsset(part)));
+    }
 
     /// <summary>Files are by asset if each has just one, and two assets' files share a month, which monthly files would not.</summary>
     private static bool IsByAsset(List<KeyValuePair<OpenedFile, Reach>> files) =>
         files.TrueForAll(file => file.Value.SoleAsset is not null)
-            && files.Exists(file => PlainName.Of(Path.GetFileNameWithoutExtension(file.Key.Path.Name)).Rest.Length > 0
-                || file.Key.Path.Name.Contains('/'))
-        && files.Exists(one => files.Exists(other => one.Value.SoleAsset != other.Value.SoleAsset
-            && MonthOf(one.Value.First) <= MonthOf(other.Value.Last) && MonthOf(other.Value.First) <= MonthOf(one.Value.Last)));
+        && files.Exists(file => IsNamedForMoreThanPeriod(file.Key.Path.Name))
+        && files.Exists(one => files.Exists(other => one.Value.SoleAsset != other.Value.SoleAsset && ShareMonth(one.Value, other.Value)));
+
+    private static bool IsNamedForMoreThanPeriod(string path) =>
+        PlainName.Of(Path.GetFileNameWithoutExtension(path)).Rest.Length > 0 || path.Contains('/');
+
+    private static bool ShareMonth(Reach one, Reach other) =>
+        MonthOf(one.First) <= MonthOf(other.Last) && MonthOf(other.First) <= MonthOf(one.Last);
 
     /// <summary>The month that a table is named for. With no year in the name, it is the one such month among the other files'.</summary>
     private DateOnly? NamedMonth(Table table)
@@ -92,9 +107,13 @@ internal sealed class Coverage(IReadOnlyDictionary<OpenedFile, Reach> reaches)
         }
 
         var (first, last) = (MonthOf(known.Min(reach => reach.First)), MonthOf(known.Max(reach => reach.Last)));
-        var candidates = Enumerable.Range(first.Year, last.Year - first.Year + 1).Select(each => new DateOnly(each, month.Value, 1)).ToList();
-        return (candidates.Count > 1
-            ? candidates.FindAll(day => day >= first.AddMonths(-1) && day <= last.AddMonths(1))
-            : candidates) is [var only] ? only : null;
+        var years = Enumerable.Range(first.Year, last.Year - first.Year + 1);
+        var candidates = years.Select(each => new DateOnly(each, month.Value, 1)).ToList();
+        if (candidates.Count > 1)
+        {
+            candidates.RemoveAll(day => day < first.AddMonths(-1) || day > last.AddMonths(1));
+        }
+
+        return candidates is [var only] ? only : null;
     }
 }

@@ -10,6 +10,9 @@ internal sealed class Duplicates
     /// <summary>Two closed jobs with one number, further apart than this and in files that do not overlap, are two jobs.</summary>
     private static readonly TimeSpan FurthestCorrection = TimeSpan.FromDays(20);
 
+    /// <summary>A job is compared with no more than so many like it, which bounds the time that a file of equal rows takes.</summary>
+    private const int MostCompared = 200;
+
     private readonly Job[] _jobs;
     private readonly int[] _order;
 
@@ -81,14 +84,23 @@ internal sealed class Duplicates
             var winner = latest[Key(job)];
             var (old, newer) = (Entry(job), Entry(winner));
             var isSplit = old.End == newer.Start && old.Start < newer.Start;
-            var isReused = old.End is not null && old.Start < _sources[Source(winner)].First
-                && (newer.Start - old.Start > FurthestCorrection
-                    || (old.Text != newer.Text && old.Start.Month != newer.Start.Month && old.End < newer.Start));
-            if (Source(job) != Source(winner) && !isSplit && !isReused)
+            if (Source(job) != Source(winner) && !isSplit && !ReusesNumber(old, newer, _sources[Source(winner)].First))
             {
                 Supersede(job, winner);
             }
         }
+    }
+
+    /// <summary>Whether a job that was closed before the newer source begins is another job, whose number has come round again.</summary>
+    private static bool ReusesNumber(LogEntry old, LogEntry newer, DateTimeOffset newerSourceStart)
+    {
+        if (old.End is null || old.Start >= newerSourceStart)
+        {
+            return false;
+        }
+
+        var isOtherWork = old.Text != newer.Text && old.Start.Month != newer.Start.Month && old.End < newer.Start;
+        return isOtherWork || newer.Start - old.Start > FurthestCorrection;
     }
 
     private void ByContent()
@@ -102,7 +114,8 @@ internal sealed class Duplicates
                 end++;
             }
 
-            if (end - first > 2 || (end - first == 2 && _jobs[_order[first]].Asset == _jobs[_order[first + 1]].Asset))
+            var count = end - first;
+            if (count > 2 || (count == 2 && _jobs[_order[first]].Asset == _jobs[_order[first + 1]].Asset))
             {
                 together.Clear();
                 together.AddRange(_order.AsSpan(first..end));
@@ -115,15 +128,24 @@ internal sealed class Duplicates
         }
     }
 
-    private int CompareAlike(int one, int other) =>
-        CompareAssetAndText(one, other) is not 0 and var byText ? byText
-            : Rank(other) - Rank(one) is not 0 and var byRank ? byRank
-            : one - other;
+    /// <summary>By asset and text, then the latest source first, then in the order of the rows.</summary>
+    private int CompareAlike(int one, int other)
+    {
+        var byText = CompareAssetAndText(one, other);
+        if (byText != 0)
+        {
+            return byText;
+        }
 
-    private int CompareAssetAndText(int one, int other) =>
-        _jobs[one].Asset - _jobs[other].Asset is not 0 and var byAsset
-            ? byAsset
-            : StringComparer.OrdinalIgnoreCase.Compare(Entry(one).Text, Entry(other).Text);
+        var byRank = Rank(other) - Rank(one);
+        return byRank != 0 ? byRank : one - other;
+    }
+
+    private int CompareAssetAndText(int one, int other)
+    {
+        var byAsset = _jobs[one].Asset - _jobs[other].Asset;
+        return byAsset != 0 ? byAsset : StringComparer.OrdinalIgnoreCase.Compare(Entry(one).Text, Entry(other).Text);
+    }
 
     private void SplitByAssetAndText(List<int> together)
     {
@@ -146,47 +168,76 @@ internal sealed class Duplicates
     /// </summary>
     private void Match(List<int> alike)
     {
-        const int MostCompared = 200;
         var kept = new List<int>();
         var paired = new HashSet<(int Kept, Grid Source)>();
         var byCells = new Dictionary<(Grid, string), int>();
         foreach (var job in alike)
         {
-            var (entry, log) = (Entry(job), _jobs[job].Log);
-
-            // An export with a line for each part or fitter repeats the job, and jobs with no time of day would add their hours.
-            var cells = entry is { JobNumber: not null, HasTimeOfDay: false } ? $"{entry.JobNumber} {entry.Hours}" : string.Join('\u001F',
-                Enumerable.Range(0, log.Table.Width).Except(log.Plan.Counters)
-                    .Select(column => log.Table[_jobs[job].Row, column].ToString()));
-            var isRepeat = !byCells.TryAdd((Source(job), cells), job);
-            var others = kept.Take(MostCompared)
-                .Where(other => Source(other) != Source(job) && !paired.Contains((other, Source(job))) && MayBeOne(entry, Entry(other)));
+            var (entry, source) = (Entry(job), Source(job));
+            var cells = CellsOf(job);
+            var isRepeat = !byCells.TryAdd((source, cells), job);
             if (isRepeat && (entry.HasTimeOfDay || entry.JobNumber is not null))
             {
-                Supersede(job, byCells[(Source(job), cells)]);
+                Supersede(job, byCells[(source, cells)]);
+                continue;
             }
-            else if (others.OrderBy(other => Entry(other).End != entry.End).FirstOrDefault(-1) is >= 0 and var twin)
+
+            var twin = kept.Take(MostCompared)
+                .Where(other => Source(other) != source && !paired.Contains((other, source)) && MayBeOne(entry, Entry(other)))
+                .OrderBy(other => Entry(other).End != entry.End)
+                .FirstOrDefault(-1);
+            var isUsed = _jobs[job].Fate is null;
+            if (twin < 0)
             {
-                paired.Add((twin, Source(job)));
-                _copies.Add((job, twin));
-                var isBetter = Entry(twin).End is null && entry.End is not null && _jobs[job].Fate is null;
-                Supersede(isBetter ? twin : job, isBetter ? job : twin);
-                kept.AddRange(isBetter ? [job] : []);
+                kept.Add(job);
+                if (isRepeat && isUsed)
+                {
+                    _repeated.Add(job);
+                }
+
+                continue;
+            }
+
+            paired.Add((twin, source));
+            _copies.Add((job, twin));
+            var closesTwin = Entry(twin).End is null && entry.End is not null;
+            if (closesTwin && isUsed)
+            {
+                Supersede(twin, job);
+                kept.Add(job);
             }
             else
             {
-                kept.Add(job);
-                _repeated.AddRange(isRepeat && _jobs[job].Fate is null ? [job] : []);
+                Supersede(job, twin);
             }
         }
     }
 
+    /// <summary>What two rows of one sheet must share to be the same job.</summary>
+    private string CellsOf(int job)
+    {
+        // An export with a line for each part or fitter repeats the job, and jobs with no time of day would add their hours.
+        if (Entry(job) is { JobNumber: not null, HasTimeOfDay: false } entry)
+        {
+            return $"{entry.JobNumber} {entry.Hours}";
+        }
+
+        var (log, row) = (_jobs[job].Log, _jobs[job].Row);
+        var columns = Enumerable.Range(0, log.Table.Width).Except(log.Plan.Counters);
+        return string.Join('\u001F', columns.Select(column => log.Table[row, column].ToString()));
+    }
+
     /// <summary>Whether rows of two sources with one asset, start and text are one job: as it was, or closed or corrected since.</summary>
-    private static bool MayBeOne(LogEntry one, LogEntry other) =>
-        (one.JobNumber is null || other.JobNumber is null || one.JobNumber == other.JobNumber)
-        && (one.HasTimeOfDay || one.Text.Length > 0 || one.Label == other.Label)
-        && (one.End == other.End || one.End is null || other.End is null
-            || (one.HasTimeOfDay && one.Text.Length > 0 && (one.Label is null || other.Label is null || one.Label == other.Label)));
+    private static bool MayBeOne(LogEntry one, LogEntry other)
+    {
+        var numbersAgree = one.JobNumber is null || other.JobNumber is null || one.JobNumber == other.JobNumber;
+        var endsAgree = one.End is null || other.End is null || one.End == other.End;
+        var labelsAgree = one.Label is null || other.Label is null || one.Label == other.Label;
+        var hasText = one.Text.Length > 0;
+        var isRecognisable = one.HasTimeOfDay || hasText || one.Label == other.Label;
+        var mayBeCorrected = one.HasTimeOfDay && hasText && labelsAgree;
+        return numbersAgree && isRecognisable && (endsAgree || mayBeCorrected);
+    }
 
     private void Supersede(int job, int winner) => _jobs[job].LeaveOut(RowFate.Duplicate, $"the same job as {Entry(winner).Place}");
 

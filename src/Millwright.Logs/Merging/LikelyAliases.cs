@@ -19,6 +19,12 @@ internal static class LikelyAliases
     /// <summary>Past so many names with the same digits, only those that differ in marks alone are compared.</summary>
     private const int MostCompared = 500;
 
+    /// <summary>Shorter words that differ by one letter are different words.</summary>
+    private const int ShortestMistyped = 4;
+
+    /// <summary>An abbreviation leaves out at least so many letters.</summary>
+    private const int FewestLeftOut = 3;
+
     public static IEnumerable<LikelyAlias> Among(List<KeyValuePair<string, int>> assets, LogSettings settings)
     {
         var names = assets.OrderByDescending(asset => asset.Value).Select(asset => new Name(asset.Key, asset.Value));
@@ -28,7 +34,8 @@ internal static class LikelyAliases
             var byWords = new Dictionary<string, Name>();
             foreach (var name in group)
             {
-                var twin = byWords.GetValueOrDefault(string.Concat(name.Words)) is { } same && !DifferBetweenDigits(same, name) ? same : null;
+                var letters = string.Concat(name.Words);
+                var twin = byWords.GetValueOrDefault(letters) is { } same && !DifferBetweenDigits(same, name) ? same : null;
                 twin ??= commoner.Count > MostCompared ? null : commoner.Find(other => IsSlipOrShortening(name, other));
                 if (twin is not null && !(settings.Aliases.ContainsKey(name.Shown) && settings.Aliases.ContainsKey(twin.Shown)))
                 {
@@ -36,7 +43,7 @@ internal static class LikelyAliases
                 }
 
                 commoner.Add(name);
-                byWords.TryAdd(string.Concat(name.Words), name);
+                byWords.TryAdd(letters, name);
             }
         }
     }
@@ -54,32 +61,52 @@ internal static class LikelyAliases
         }
 
         var (shorter, longer) = one.Length <= other.Length ? (one, other) : (other, one);
-        return (shorter.Length >= 4 && rarer.Rows * 2 <= commoner.Rows && IsOneSlipApart(shorter, longer))
-            || (shorter.Length is 3 or 4 && longer.Length >= shorter.Length + 3 && rarer.Words.Count > 1 && IsShortening(shorter, longer));
+        var mayBeSlip = shorter.Length >= ShortestMistyped && rarer.Rows * 2 <= commoner.Rows;
+        var mayBeShortening = shorter.Length is 3 or 4 && longer.Length >= shorter.Length + FewestLeftOut && rarer.Words.Count > 1;
+        return (mayBeSlip && IsOneSlipApart(shorter, longer)) || (mayBeShortening && IsShortening(shorter, longer));
     }
 
     /// <summary>One letter added, changed, or swapped with its neighbour.</summary>
     private static bool IsOneSlipApart(string shorter, string longer)
     {
         var at = shorter.AsSpan().CommonPrefixLength(longer);
-        return longer.Length == shorter.Length + 1 ? shorter[at..] == longer[(at + 1)..]
-            : longer.Length == shorter.Length && at > 0 && (shorter[(at + 1)..] == longer[(at + 1)..]
-                || (shorter[at] == longer[at + 1] && shorter[at + 1] == longer[at] && shorter[(at + 2)..] == longer[(at + 2)..]));
+        bool AgreeFrom(int index) => shorter[index..] == longer[index..];
+        if (longer.Length == shorter.Length + 1)
+        {
+            return shorter[at..] == longer[(at + 1)..];
+        }
+
+        if (longer.Length != shorter.Length || at == 0)
+        {
+            return false;
+        }
+
+        return AgreeFrom(at + 1) || (shorter[at] == longer[at + 1] && shorter[at + 1] == longer[at] && AgreeFrom(at + 2));
     }
 
     /// <summary>"drw" or "draw" for "drawing".</summary>
-    private static bool IsShortening(string shorter, string longer) =>
-        shorter[0] == longer[0]
-            && longer.Aggregate(0,
-                (matched, letter) => matched < shorter.Length && shorter[matched] == letter ? matched + 1 : matched) == shorter.Length;
+    private static bool IsShortening(string shorter, string longer)
+    {
+        var matched = 0;
+        foreach (var letter in longer)
+        {
+            if (matched < shorter.Length && shorter[matched] == letter)
+            {
+                matched++;
+            }
+        }
+
+        return shorter[0] == longer[0] && matched == shorter.Length;
+    }
 
     private sealed record Name(string Shown, int Rows)
     {
         /// <summary>Its words, without accents, leading zeros and "No."</summary>
         public List<string> Words { get; } =
         [
-            .. Spelling.Words(Shown).Where(word => word is not ("no" or "nr" or "num" or "n"))
-            .Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word),
+            .. Spelling.Words(Shown)
+                .Where(word => word is not ("no" or "nr" or "num" or "n"))
+                .Select(word => char.IsDigit(word[0]) ? word.TrimStart('0').PadLeft(1, '0') : word),
         ];
     }
 }

@@ -8,7 +8,26 @@ internal static class StrayYears
 {
     /// <summary>A file with fewer rows says too little about its own dates, and is judged with all the others.</summary>
     private const int FewestRows = 5;
-    private const double NearlyAYear = 300;
+
+    private const double NearlyAYearDays = 300;
+
+    /// <summary>A job that began before the others and ends among them is believed if it is shorter than this.</summary>
+    private const double LongestCarriedOverHours = 3 * 365 * 24;
+
+    /// <summary>An end in a later year that is this near to the start's day and month has a mistyped year.</summary>
+    private const double NearDays = 2;
+
+    /// <summary>No log has so long a gap, however few its rows.</summary>
+    private const double ImpossibleGapDays = 15 * 365;
+
+    /// <summary>A stray date is so many usual gaps from the rest.</summary>
+    private const double FarSpacings = 15;
+
+    /// <summary>It is also so many times the span of the rest away, unless the strays are very few and very far.</summary>
+    private const double FarSpans = 3;
+
+    private const int VeryFewStrays = 3;
+    private const double VeryFarSpacings = 50;
 
     /// <param name="jobs">All the jobs.</param>
     /// <param name="order">The jobs that have a start, in order of it.</param>
@@ -20,7 +39,12 @@ internal static class StrayYears
         foreach (var job in order)
         {
             var path = jobs[job].Log.Table.Path;
-            (byFile.GetValueOrDefault(path) ?? (byFile[path] = [])).Add(job);
+            if (!byFile.TryGetValue(path, out var ofFile))
+            {
+                byFile[path] = ofFile = [];
+            }
+
+            ofFile.Add(job);
         }
 
         foreach (var file in byFile.Values.Where(file => file.Count >= FewestRows))
@@ -39,51 +63,67 @@ internal static class StrayYears
     private static void Judge(Job[] jobs, List<int> sorted, Period period, Func<int, bool> isJudged)
     {
         var starts = sorted.ConvertAll(job => jobs[job].Entry?.Start.DateTime ?? default);
-        var (first, last) = Body(starts);
+        var (first, last) = UsualRange(starts);
         var usual = $"from {starts[first]:yyyy-MM-dd} to {starts[last]:yyyy-MM-dd}";
         for (var i = 0; i < sorted.Count; i++)
         {
             ref var job = ref jobs[sorted[i]];
-            if (job.Entry is not { } entry || (i >= first && i <= last && !(entry.Hours > NearlyAYear * 24)) || !isJudged(sorted[i]))
+            var isAmongOthers = i >= first && i <= last;
+            if (job.Entry is not { } entry || (isAmongOthers && !IsYearLong(entry)) || !isJudged(sorted[i]))
             {
                 continue;
             }
 
             var (plan, end) = (job.Log.Plan, (entry.End ?? entry.Start).DateTime);
             var faults = new RowFaults(job.Log.Table, plan, job.Log.Conventions);
-            var isSlipOfYears = !entry.EndIsFromDuration && end.Year > entry.Start.Year
-                && Math.Abs((end.AddYears(entry.Start.Year - end.Year) - entry.Start.DateTime).TotalDays) < 2;
-            var isVouchedFor = job.Log.Conventions.Named.Year == entry.Start.Year
-                || (i < first ? period.From <= DateOnly.FromDateTime(starts[i]) : period.To > DateOnly.FromDateTime(starts[i]));
-            var isCarriedOver = i < first && end >= starts[first] && !isSlipOfYears && entry.Hours < 3 * 365 * 24;
-            if ((i < first || i > last) && !isVouchedFor && !isCarriedOver)
+            var hasMistypedEnd = HasMistypedEndYear(entry, end);
+            var startDay = DateOnly.FromDateTime(starts[i]);
+            var isInPeriod = i < first ? period.From <= startDay : period.To > startDay;
+            var isConfirmed = isInPeriod || job.Log.Conventions.Named.Year == entry.Start.Year;
+            var isCarriedOver = i < first && end >= starts[first] && !hasMistypedEnd && entry.Hours < LongestCarriedOverHours;
+            var endsInPeriod = period.To > DateOnly.FromDateTime(end);
+            var endsFarLater = i <= last && (end - starts[last]).TotalDays > NearlyAYearDays && !endsInPeriod;
+            if (!isAmongOthers && !isConfirmed && !isCarriedOver)
             {
-                job.Reject(faults.StrayYear(job.Row, plan.Start.Date >= 0 ? plan.Start : plan.End,
-                    $"is far from the other dates, which run {usual}."));
+                var columns = plan.Start.Date >= 0 ? plan.Start : plan.End;
+                job.Reject(faults.StrayYear(job.Row, columns, $"is far from the other dates, which run {usual}."));
             }
-            else if (isSlipOfYears
-                || ((end - starts[last]).TotalDays > NearlyAYear && i <= last && !(period.To > DateOnly.FromDateTime(end))))
+            else if (hasMistypedEnd || endsFarLater)
             {
-                job.Reject(faults.StrayYear(job.Row, entry.EndIsFromDuration ? MomentColumns.None : plan.End,
-                    $"makes the job last {entry.Hours / 24:N0} days."));
+                var columns = entry.EndIsFromDuration ? MomentColumns.None : plan.End;
+                job.Reject(faults.StrayYear(job.Row, columns, $"makes the job last {entry.Hours / 24:N0} days."));
             }
         }
     }
 
-    /// <summary>The first and last of the sorted dates that are left when a few far from the rest are peeled off each end.</summary>
-    private static (int First, int Last) Body(List<DateTime> dates)
+    private static bool IsYearLong(LogEntry entry) => entry.Hours > NearlyAYearDays * 24;
+
+    private static bool HasMistypedEndYear(LogEntry entry, DateTime end)
     {
-        var most = Math.Min((dates.Count - 1) / 2, Math.Max(2, dates.Count / 10));
-        var (inner, outer) = (most, dates.Count - 1 - most);
+        if (entry.EndIsFromDuration || end.Year <= entry.Start.Year)
+        {
+            return false;
+        }
+
+        var endInStartYear = end.AddYears(entry.Start.Year - end.Year);
+        return Math.Abs((endInStartYear - entry.Start.DateTime).TotalDays) < NearDays;
+    }
+
+    /// <summary>The first and last of the sorted dates that are left when a few far from the rest are peeled off each end.</summary>
+    private static (int First, int Last) UsualRange(List<DateTime> dates)
+    {
+        var mostStrays = Math.Min((dates.Count - 1) / 2, Math.Max(2, dates.Count / 10));
+        var (inner, outer) = (mostStrays, dates.Count - 1 - mostStrays);
         var span = (dates[outer] - dates[inner]).TotalDays;
         var spacing = span / Math.Max(1, outer - inner);
         bool IsStrayGap(int after, int strays)
         {
             var gap = (dates[after + 1] - dates[after]).TotalDays;
             var rest = dates.Count - strays;
-            return gap > 15 * 365
-                || (rest >= FewestRows - 1 && gap > NearlyAYear && gap > 15 * spacing && strays * 4 <= rest
-                    && (gap > 3 * span || (strays <= 3 && gap > 50 * spacing)));
+            var areFew = rest >= FewestRows - 1 && strays * 4 <= rest;
+            var isWide = gap > NearlyAYearDays && gap > FarSpacings * spacing;
+            var standsOut = gap > FarSpans * span || (strays <= VeryFewStrays && gap > VeryFarSpacings * spacing);
+            return gap > ImpossibleGapDays || (areFew && isWide && standsOut);
         }
 
         var (first, last) = (inner, outer);

@@ -32,6 +32,9 @@ internal enum FieldOrder
 /// <summary>A date, a time of day or both, as written and before the order of day and month is known.</summary>
 internal readonly record struct Stamp(StampShape Shape, int First = 0, int Second = 0, int Year = 0)
 {
+    /// <summary>Stands in for a missing year. It is a leap year, so that 29 February is a date.</summary>
+    private const int StandInYear = 2000;
+
     /// <summary>The time of day, which may be 24:00, or 25:30 for half past one on the next day.</summary>
     public TimeSpan? Clock { get; init; }
 
@@ -46,6 +49,9 @@ internal readonly record struct Stamp(StampShape Shape, int First = 0, int Secon
     public bool IsBareNumber { get; init; }
 
     public bool IsDate => Shape is StampShape.Certain or StampShape.Numeric;
+
+    /// <summary>The day, where a date written with no year may be of any: to compare months, or days of one table.</summary>
+    public DateTime? DayInAnyYear(FieldOrder order) => Day(order, StandInYear);
 
     /// <summary>The day, or null where there is no such day. A date written with no year takes <paramref name="defaultYear"/>.</summary>
     public DateTime? Day(FieldOrder order, int? defaultYear = null)
