@@ -27,7 +27,8 @@ public class AnswerTests
             var rows = Enumerable.Range(1, 28).Select(row => string.Join(',', columns.Select(column => column.Cell(row))) + $",stop {row}");
             using var folder = new ScratchFolder();
             folder.Write("logs/log.csv", string.Join(',', columns.Select(column => column.Header)) + $",Problem\n{string.Join('\n', rows)}");
-            folder.Write("logs/other.csv", "Date,Item,Remarks\n" + string.Concat(Enumerable.Range(1, seed).Select(day => $"2024-04-{day:00},X-{day % 2},note {day}\n")));
+            var notes = Enumerable.Range(1, seed).Select(day => $"2024-04-{2 * day:00},X-{day % 2},note {day},{5 * day}\n");
+            folder.Write("logs/other.csv", $"Date,Equipment,Remarks,Minutes\n{string.Concat(notes)}");
 
             topics.UnionWith(Answering.EveryOptionCloses(folder.Path("logs")).Select(question => (string)question["about"]!));
         }
