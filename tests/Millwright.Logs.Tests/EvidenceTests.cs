@@ -87,6 +87,20 @@ public class EvidenceTests
     }
 
     [Fact]
+    public void A_blank_start_is_flagged_and_the_day_of_the_report_stands_in()
+    {
+        var plant = Of("Machine,Reported,Failure date,Problem", day => $"Saw,{Date(day)},{(day == 30 ? "" : Date(day))},leak {day}");
+
+        Assert.Equal("Saw 2024-04-30 -", plant.Jobs[^1]);
+        Assert.Equal(31, plant.Note("MW139").Place.Row);
+    }
+
+    [Fact]
+    public void A_downtime_of_0_needs_no_unit_to_overrule_the_paperwork() => Assert.Equal(2, Of(
+        "Machine,Start,Closed,Downtime,Problem",
+        day => $"M-{day},{Date(day)},2024-05-{day:00},{(day <= 2 ? "1:00" : "0")},leak {day}").Entries.Sum(job => job.Hours));
+
+    [Fact]
     public void Jobs_from_midnight_to_midnight_have_no_times() =>
         Assert.All(
             Of("Date,Machine,From,To,Problem", day => $"{Date(day)},Saw,{(day == 1 ? "08:00,09:00" : "00:00,00:00")},leak {day}").Entries.Skip(1),

@@ -24,7 +24,7 @@ internal sealed class TableEvidence(Interpretation chosen)
     private bool SpeaksOfStops => _columns.Exists(column => !column.IsEmpty && SaysStops(column.Header));
 
     public static bool SaysStops(Header words) =>
-        words.Has(Sense.Failure | Sense.Work | Sense.Cause | Sense.Order) && !words.Has(Sense.Count | Sense.Never | Sense.Cost);
+        words.Has(Sense.Failure | Sense.Work | Sense.Cause) && !words.Has(Sense.Count | Sense.Never | Sense.Cost);
 
     /// <summary>The evidence for a register, which a table with no dates can give too.</summary>
     public static Evidence AsRegister(RowSample sample, bool listsLoggedAssets)
