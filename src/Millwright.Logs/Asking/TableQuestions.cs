@@ -31,7 +31,7 @@ internal static class TableQuestions
             return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Table.FillsGap));
         }
 
-        var isCloseCall = hasOtherLogs && verdict.Lead <= Clues.CloseCall;
+        var isCloseCall = hasOtherLogs && (verdict.Lead <= Clues.CloseCall || verdict.AsRival.Has(Clues.Table.NoWordOfStops));
         return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || isCloseCall);
     }
 

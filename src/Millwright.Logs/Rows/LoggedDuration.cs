@@ -22,6 +22,7 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
                 DurationUnit.Minutes => new(number * 60, 60),
                 DurationUnit.Hours => new(hours * 3600, 180),
                 DurationUnit.Days => new(number * 86_400, 432),
+                _ when number == 0 => new(0),
                 _ => default,
             };
         }
