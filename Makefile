@@ -36,7 +36,7 @@ example: build
 	pdftoppm -png -r 110 -singlefile -f 2 -x 60 -y 280 -W 790 -H 301 reports/example/report.pdf docs/pictures/policies
 	pdftoppm -png -r 110 -singlefile -f 3 -x 60 -y 705 -W 790 -H 390 reports/example/report.pdf docs/pictures/pm-interval
 
-# dist/millwright for this machine, and the four packages.
+# dist/millwright for this machine, and the packages.
 dist:
 	@sh scripts/dist.sh program packages
 

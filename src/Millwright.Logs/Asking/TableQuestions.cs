@@ -31,7 +31,9 @@ internal static class TableQuestions
             return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Table.FillsGap));
         }
 
-        var isCloseCall = hasOtherLogs && (verdict.Lead <= Clues.CloseCall || verdict.AsRival.Has(Clues.Table.NoWordOfStops));
+        var isNamedAsLog = verdict.AsLog.Has(Clues.Table.SpeaksOfStops) || verdict.AsLog.Has(Clues.Table.HasKinds);
+        var saysNothingOfStops = verdict.AsRival.Has(Clues.Table.NoWordOfStops) && !isNamedAsLog;
+        var isCloseCall = hasOtherLogs && (verdict.Lead <= Clues.CloseCall || saysNothingOfStops);
         return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || isCloseCall);
     }
 
