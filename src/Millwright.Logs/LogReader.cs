@@ -57,7 +57,8 @@ public static class LogReader
         ];
         notes =
         [
-            .. opened.SelectMany(file => file.Notes.Concat(file.Logs.SelectMany(log => log.Faults.Count > 0 ? log.Faults : log.Table.Notes))),
+            .. opened.SelectMany(file =>
+                file.Notes.Concat(file.Logs.SelectMany(log => log.Faults.Count > 0 ? log.Faults : log.Table.Notes))),
             .. sorting.Templates.SelectMany(template => ChoiceNotes.Of(template.Chosen)),
             .. ofColumns.Where(question => question is { Weight: QuestionWeight.ByStake, Stake: not (0, 0, 0) }).Select(ChoiceNotes.Of),
             .. DurationNotes.Of(jobs, readable, entries),
@@ -66,7 +67,8 @@ public static class LogReader
         var tables = isExplained ? Explain(files, jobs, accounting) : [];
         if (entries.Count == 0)
         {
-            var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error) && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
+            var isExplainedAlready = notes.Exists(note => note.Severity == Severity.Error)
+                && !Array.Exists(jobs, job => job.Fate == RowFate.Filtered);
             notes.AddRange(isExplainedAlready ? [] : [SettingsCheck.NothingToUse(paths, jobs, files.Length > 0)]);
             return new LogSurvey(Outcome.Failure<LogReading>(notes), tables) { Questions = questions };
         }

@@ -2,7 +2,9 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>Reads a table of <c>hours</c> and <c>event</c>, in any format that a log may have. One bad row refuses the whole table.</summary>
+/// <summary>
+/// Reads a table of <c>hours</c> and <c>event</c>, in any format that a log may have. One bad row refuses the whole table.
+/// </summary>
 public static class SpellTable
 {
     private const int MostTitleRows = 20;
@@ -24,7 +26,11 @@ public static class SpellTable
         if (!File.Exists(path))
         {
             return Refused(new Diagnostic(
-                "MW620", Severity.Error, Directory.Exists(path) ? "this is a folder." : "there is no such file.", "Name a CSV file.", place));
+                "MW620",
+                Severity.Error,
+                Directory.Exists(path) ? "this is a folder." : "there is no such file.",
+                "Name a CSV file.",
+                place));
         }
 
         var document = LogDocument.Open(new LogPath(Path.GetFullPath(path), path, ""));
@@ -104,8 +110,13 @@ public static class SpellTable
             }
         }
 
-        return faults.Count > 0 ? Refused([.. faults])
-            : spells.Count == 0 ? Refused(new Diagnostic("MW625", Severity.Error, "the table has no rows.", "Add a row for each life.", place))
+        if (faults.Count > 0)
+        {
+            return Refused([.. faults]);
+        }
+
+        return spells.Count == 0
+            ? Refused(new Diagnostic("MW625", Severity.Error, "the table has no rows.", "Add a row for each life.", place))
             : Outcome.Success(spells);
     }
 

@@ -71,11 +71,21 @@ internal sealed class DateEvidence
     /// <summary>The first dates of the main column, in the order of their rows.</summary>
     public List<(Stamp Stamp, bool IsWorkbookDate, int Row)> Dates { get; } = [];
 
-    /// <summary>The order that nearly all the telling dates have; null where there are none, or they disagree.</summary>
-    public FieldOrder? Shown =>
-        DayFirst > 0 && DayFirst >= 4 * MonthFirst ? FieldOrder.DayFirst
-            : MonthFirst > 0 && MonthFirst >= 4 * DayFirst ? FieldOrder.MonthFirst
-            : null;
+    /// <summary>The order that nearly all the unambiguous dates have; null where there are none, or they disagree.</summary>
+    public FieldOrder? Shown
+    {
+        get
+        {
+            // A few dates in the other order are slips.
+            const int LeastRatio = 4;
+            if (DayFirst > 0 && DayFirst >= LeastRatio * MonthFirst)
+            {
+                return FieldOrder.DayFirst;
+            }
+
+            return MonthFirst > 0 && MonthFirst >= LeastRatio * DayFirst ? FieldOrder.MonthFirst : null;
+        }
+    }
 
     /// <summary>Whether so many dates show the order that they cannot be slips. Of a month's days, three in five would.</summary>
     public bool IsFirm => Shown is not null && Math.Max(DayFirst, MonthFirst) * 5 >= Numeric;

@@ -19,8 +19,10 @@ internal static partial class ClockParts
 
         var side = hour.Header.Senses & Sides;
         var areOfOneTime = (minute.Header.Senses & Sides) == side && !hour.Header.Has(Sense.Duration) && !minute.Header.Has(Sense.Duration);
-        var isTimeOfDay = side != Sense.None || (hour.Header.Has(Sense.Clock) && columns.Exists(column => column.Header.Has(Sense.Duration)));
-        if (!areOfOneTime || !isTimeOfDay || hour.Share(value => int.TryParse(value, out var number) && number <= 24) < 0.9)
+        var hasOtherDuration = columns.Exists(column => column.Header.Has(Sense.Duration));
+        var isTimeOfDay = side != Sense.None || (hour.Header.Has(Sense.Clock) && hasOtherDuration);
+        const double NearlyAll = 0.9;
+        if (!areOfOneTime || !isTimeOfDay || hour.Share(value => int.TryParse(value, out var number) && number <= 24) < NearlyAll)
         {
             return false;
         }
@@ -60,7 +62,9 @@ internal static partial class ClockParts
         }
 
         Match Range(int row) => ClockRange().Match(table[row, column.Index].ToString());
-        string From(int row) => Range(row) is { Success: true } range ? range.Groups[1].Value : table[row, column.Index].Text.TrimEnd("-– ").ToString();
+        string From(int row) => Range(row) is { Success: true } range
+            ? range.Groups[1].Value
+            : table[row, column.Index].Text.TrimEnd("-– ").ToString();
         table.Derive(header.Text, Sense.Start | Sense.Clock | Sense.Actual, [column.Index], From);
         table.Derive(header.Text, Sense.End | Sense.Clock | Sense.Actual, [column.Index], row => Range(row).Groups[2].Value);
     }

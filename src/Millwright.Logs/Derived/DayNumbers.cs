@@ -2,7 +2,9 @@ using Millwright.Core;
 
 namespace Millwright.Logs;
 
-/// <summary>Makes a date of a day's number, with a month and a year from their own columns, a heading above, or the table's names.</summary>
+/// <summary>
+/// Makes a date of a day's number, with a month and a year from their own columns, a heading above, or the table's names.
+/// </summary>
 internal static class DayNumbers
 {
     private const int LastDay = 31;

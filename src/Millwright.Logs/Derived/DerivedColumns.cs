@@ -63,7 +63,8 @@ internal static class DerivedColumns
             GroupedAssets.Add(table, first);
         }
 
-        if (named.Count == 0 && !table.Headers.Exists(header => header.Has(Machines) && !header.Has(Sense.Times | Sense.Type | Sense.Status)))
+        static bool NamesMachine(Header header) => header.Has(Machines) && !header.Has(Sense.Times | Sense.Type | Sense.Status);
+        if (named.Count == 0 && !table.Headers.Exists(NamesMachine))
         {
             Headings.DeriveAssets(table, settings.IsCategory);
         }

@@ -33,9 +33,11 @@ internal static class MonthOnly
     public static bool IsShownBy(ColumnProfile column)
     {
         var dates = column.Stamps.Where(stamp => stamp.IsDate).ToList();
-        var areFirsts = dates.TrueForAll(date => date.First == 1) || dates.TrueForAll(date => date is { Shape: StampShape.Numeric, Second: 1 });
+        var areFirsts = dates.TrueForAll(date => date.First == 1)
+            || dates.TrueForAll(date => date is { Shape: StampShape.Numeric, Second: 1 });
         var saysMonth = column.Header.Has(Sense.Month) && !column.Header.Has(Sense.Day);
-        return dates.Count > 0 && areFirsts && column.DatesWithTime == 0 && (saysMonth || (dates.Count >= FewestFirsts && column.Distinct > 1));
+        var areMany = dates.Count >= FewestFirsts && column.Distinct > 1;
+        return dates.Count > 0 && areFirsts && column.DatesWithTime == 0 && (saysMonth || areMany);
     }
 
     private static bool HoldsMonths(ColumnProfile column)
@@ -47,6 +49,7 @@ internal static class MonthOnly
 
         // Under any other header than "Month", a cell must give the year too.
         var saysMonth = column.Header.Has(Sense.Month);
-        return column.Share(value => PlainName.Of(value) is { Month: not null, Rest.Length: <= 1 } name && (saysMonth || name.Year is not null)) > 0.5;
+        return column.Mostly(value =>
+            PlainName.Of(value) is { Month: not null, Rest.Length: <= 1 } name && (saysMonth || name.Year is not null));
     }
 }

@@ -7,7 +7,8 @@ internal static class ChoiceNotes
 {
     public static IEnumerable<Diagnostic> Of(Interpretation chosen)
     {
-        var guessed = new[] { ColumnRole.Start, ColumnRole.End, ColumnRole.Duration, ColumnRole.Asset }.Where(role => IsGuessed(chosen, role));
+        ColumnRole[] roles = [ColumnRole.Start, ColumnRole.End, ColumnRole.Duration, ColumnRole.Asset];
+        var guessed = roles.Where(role => IsGuessed(chosen, role));
         return [.. guessed.Select(role => Guessed(chosen, role)), .. StandIn(chosen)];
     }
 
@@ -15,7 +16,8 @@ internal static class ChoiceNotes
     public static Diagnostic Of(Question question)
     {
         var assumed = question.Options[0];
-        var lines = assumed.Settings.Select(setting => $"{setting.Keys[1]}: {{{setting.Keys[2]}: {SettingText.OneOrList(setting.Values)}}}");
+        var lines = assumed.Settings.Select(setting =>
+            $"{setting.Keys[1]}: {{{setting.Keys[2]}: {SettingText.OneOrList(setting.Values)}}}");
         var isOfLines = question.Options.Take(2).Any(option => option.Settings is [{ Keys: [_, "columns", "asset"], Values.Count: > 1 }]);
         return new Diagnostic(
             isOfLines ? Codes.SharedName : Codes.RivalColumns,
@@ -31,7 +33,8 @@ internal static class ChoiceNotes
         var headers = candidate.Columns.Select(column => chosen.Template.First.Headers[column]);
         return !candidate.IsNamed && role switch
         {
-            ColumnRole.Start => headers.Any(header => !header.Has(Sense.Times | Sense.Failure | Sense.Created | Sense.Actual | Sense.Planned)),
+            ColumnRole.Start =>
+                headers.Any(header => !header.Has(Sense.Times | Sense.Failure | Sense.Created | Sense.Actual | Sense.Planned)),
             ColumnRole.End => candidate.Evidence.Has(Clues.Moment.DoesNotSayEnd),
             ColumnRole.Duration => !chosen.Plan.End.Exists && headers.Any(header => !header.Has(Sense.Times | Sense.Failure | Sense.Down)),
             _ => candidate.Evidence.Has(Clues.Asset.SaysNothing),

@@ -9,6 +9,9 @@ internal static class DurationNotes
     private const double LongHours = 28 * 24;
     private const double LongRatio = 50;
 
+    /// <summary>The median of a longer log is taken from about so many of its jobs.</summary>
+    private const int SampleJobs = 10_000;
+
     public static List<Diagnostic> Of(Job[] jobs, IReadOnlyList<LogTable> logs, IReadOnlyList<LogEntry> entries)
     {
         var hasDurations = entries.Any(entry => entry.End is not null);
@@ -26,18 +29,31 @@ internal static class DurationNotes
             notes.Add(NoDurations(first, without.Count - 1, hasDurations));
         }
 
+        notes.AddRange(VeryLongJobs(entries));
+        return notes;
+    }
+
+    private static IEnumerable<Diagnostic> VeryLongJobs(IReadOnlyList<LogEntry> entries)
+    {
         var longest = entries.Where(entry => entry.Hours > LongHours).ToList();
-        var hours = longest.Count == 0
-            ? []
-            : entries.Where((_, i) => i % ((entries.Count / 10_000) + 1) == 0).Select(entry => entry.Hours).OfType<double>().Order().ToList();
-        notes.AddRange(
-            longest.Where(entry => hours.Count > 0 && entry.Hours > LongRatio * hours[(hours.Count - 1) / 2]).Select(entry => new Diagnostic(
+        if (longest.Count == 0 || MedianHours(entries) is not { } median)
+        {
+            return [];
+        }
+
+        return longest.Where(entry => entry.Hours > LongRatio * median).Select(entry => new Diagnostic(
             Codes.VeryLongJob,
             Severity.Warning,
-            $"the job lasts {entry.Hours / 24:N0} days, where half of all jobs take {hours[(hours.Count - 1) / 2]:0.##} h or less.",
+            $"the job lasts {entry.Hours / 24:N0} days, where half of all jobs take {median:0.##} h or less.",
             "It was used as written, and weighs heavily on availability and MTTR. Check its dates, and that it was not closed late.",
-            entry.Place)));
-        return notes;
+            entry.Place));
+    }
+
+    private static double? MedianHours(IReadOnlyList<LogEntry> entries)
+    {
+        var step = (entries.Count / SampleJobs) + 1;
+        var hours = entries.Where((_, i) => i % step == 0).Select(entry => entry.Hours).OfType<double>().Order().ToList();
+        return hours.Count == 0 ? null : hours[(hours.Count - 1) / 2];
     }
 
     private static bool HasUnreadableDuration(in Job job) =>
@@ -46,9 +62,9 @@ internal static class DurationNotes
     private static Diagnostic NoDurations(LogTable log, int others, bool othersHaveDurations)
     {
         var table = log.Table;
-        var unused = table.Columns.FirstOrDefault(
-            column => !log.Plan.Uses(column) && table.Headers[column].Has(Sense.Duration | Sense.Units | Sense.Labour)
-                && !table.Headers[column].Has(Sense.Cost | Sense.Never | Sense.Moments), -1);
+        static bool MayBeDuration(Header header) =>
+            header.Has(Sense.Duration | Sense.Units | Sense.Labour) && !header.Has(Sense.Cost | Sense.Never | Sense.Moments);
+        var unused = table.Columns.FirstOrDefault(column => !log.Plan.Uses(column) && MayBeDuration(table.Headers[column]), -1);
         var which = others == 0 || !othersHaveDurations ? "the log has" : $"this log and {others:N0} more have";
         var remedy = "A column \"End\" or \"Downtime (h)\" would tell.";
         return new Diagnostic(

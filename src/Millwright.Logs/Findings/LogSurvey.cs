@@ -14,7 +14,8 @@ public sealed record LogSurvey(Outcome<LogReading> Reading, IReadOnlyList<TableC
 /// <param name="Format">The file's format, in words.</param>
 /// <param name="Columns">The headers chosen for each role that was found, as a pipeline file would name them.</param>
 /// <param name="Rows">What became of its rows.</param>
-public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionary<ColumnRole, IReadOnlyList<string>> Columns, RowCounts Rows)
+public sealed record TableChoices(
+    Place Place, string Format, IReadOnlyDictionary<ColumnRole, IReadOnlyList<string>> Columns, RowCounts Rows)
 {
     /// <summary>The headers of the columns that have no role.</summary>
     public IReadOnlyList<string> UnusedColumns { get; init; } = [];
@@ -42,29 +43,13 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
         var (table, plan, conventions) = (log.Table, log.Plan, log.Conventions);
         var columns = Enum.GetValues<ColumnRole>()
             .ToDictionary(role => role, role => plan.Of(role).SelectMany(table.SourcesOf).Distinct().ToList());
-        var countsUnits = plan.Duration >= 0 && conventions.Unit is not null
-            && table.Sample(240).Exists(row => NumberText.Read(table[row, plan.Duration].Text, conventions.Mark) is not null);
-        var unit = conventions.IsHoursDotMinutes ? "hours.minutes" : conventions.Unit.ToString()?.ToLowerInvariant();
-        (string, string?)[] remarks =
-        [
-            ("asset", plan.Asset.Length == 0 ? $"\"{log.Asset}\" for every row, as no column names one" : plan.Asset[0] >= table.Width
-                ? "from the heading above each row" : null),
-            ("shape", table.WrittenColumns is null ? null : table.IsMatrix ? "a matrix: each cell above 0 is a stop" : "a form: labels, with values beside them"),
-            ("category", log.Label is null ? null : $"\"{log.Label}\", from the name of the sheet or file"),
-            ("start", plan.Start.Exists ? plan.Start.Date >= 0 && table.SourcesOf(plan.Start.Date).Length == 0
-                ? "on the date that the rows stand under" : null : "the end less the duration"),
-            ("dates", conventions.Order is { } order ? $"{DateOrders.Describe(order)}, as {conventions.OrderBecause}"
-                : log.Faults.Exists(fault => fault.Code == Codes.UnknownDateOrder)
-                    ? "day first or month first: nothing tells"
-                    : "in a form that has one reading"),
-            ("dates", conventions.SwapsWorkbookDates ? "day and month swapped back where Excel mistook them" : null),
-            ("times", conventions.HasTimes ? null : "none: dates alone"),
-            ("durations", plan.Duration < 0 ? null : countsUnits ? $"{unit}, as {conventions.UnitBecause}"
-                : log.Faults.Exists(fault => fault.Code == Codes.UnknownUnit) ? "minutes or hours: nothing tells" : "each with its own unit"),
-            ("numbers", conventions.Mark == DecimalMark.Comma && (plan.Duration >= 0 || plan.Cost.Length > 0)
-                ? "with a decimal comma"
-                : null),
-        ];
+        var countsUnits = plan.Duration >= 0
+            && conventions.Unit is not null
+            && table.Sample(RowSample.ToGlance)
+                .Exists(row => NumberText.Read(table[row, plan.Duration].Text, conventions.Mark) is not null);
+        var unused = Enumerable.Range(0, table.Width)
+            .Except(columns.Values.SelectMany(used => used))
+            .Except(plan.Tags.Select(tag => tag.Index));
         return new TableChoices(
             table.Place,
             file.Format,
@@ -72,9 +57,7 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
                 .ToDictionary(role => role.Key, IReadOnlyList<string> (role) => role.Value.ConvertAll(table.NameOf)),
             rows)
         {
-            UnusedColumns = [.. Enumerable.Range(0, table.Width).Except(columns.Values.SelectMany(used => used))
-                .Except(plan.Tags.Select(tag => tag.Index))
-                .Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
+            UnusedColumns = [.. unused.Select(column => table.Headers[column].Text).Where(text => text.Length > 0)],
             Dates = conventions.Order switch
             {
                 FieldOrder.DayFirst => DateOrder.DayFirst,
@@ -82,7 +65,7 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
                 _ => null
             },
             DurationUnit = countsUnits ? conventions.Unit : null,
-            Remarks = [.. remarks.Where(remark => remark.Item2 is not null).Select(remark => (remark.Item1, remark.Item2 ?? ""))],
+            Remarks = TableRemarks.Of(log, countsUnits),
             Reasons = log.Verdict is { } verdict ? ReasonsFor(verdict.Chosen.Choice) : [],
             Tags = [.. plan.Tags.Select(tag => table.NameOf(tag.Index))],
             Examples = examples,
@@ -96,7 +79,8 @@ public sealed record TableChoices(Place Place, string Format, IReadOnlyDictionar
         string Reasons(Candidate candidate)
         {
             var clues = candidate.Evidence.Clues.Concat(candidate.Role == last ? choice.Agreement.Clues : []);
-            return string.Join("; ", clues.OrderBy(clue => clue.Weight < 0).Select(clue => clue.Weight < 0 ? $"though {clue.Says}" : clue.Says));
+            var withDoubtsLast = clues.OrderBy(clue => clue.Weight < 0);
+            return string.Join("; ", withDoubtsLast.Select(clue => clue.Weight < 0 ? $"though {clue.Says}" : clue.Says));
         }
 
         return choice.Candidates.Where(candidate => !candidate.IsNone).ToDictionary(candidate => candidate.Role, Reasons);

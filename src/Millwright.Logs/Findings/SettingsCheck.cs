@@ -36,7 +36,10 @@ internal static class SettingsCheck
         ];
     }
 
-    /// <summary>Warns of each value under <c>keep</c> or <c>drop</c> that no row has, and each name under <c>use</c> or <c>skip</c> that no table has.</summary>
+    /// <summary>
+    /// Warns of each value under <c>keep</c> or <c>drop</c> that no row has, and each name under <c>use</c> or <c>skip</c> that no table
+    /// has.
+    /// </summary>
     public static IEnumerable<Diagnostic> Unmatched(IReadOnlyList<OpenedFile> files, LogSettings settings)
     {
         var logs = files.SelectMany(file => file.Logs).Select(log => log.Table).ToList();
@@ -78,17 +81,31 @@ internal static class SettingsCheck
     public static Diagnostic NothingToUse(IReadOnlyList<string> paths, Job[] jobs, bool hasLogs)
     {
         var outside = jobs.Where(job => job.Reason == PeriodFilter.Reason).Select(job => job.Entry?.Start).ToList();
+        if (outside.Count > 0)
+        {
+            return new Diagnostic(
+                Codes.EmptyPeriod,
+                Severity.Error,
+                $"no job falls in the period: the logs run from {outside.Min():yyyy-MM-dd} to {outside.Max():yyyy-MM-dd}.",
+                "Change or remove period in the pipeline file, or add the logs of that period.");
+        }
+
+        if (jobs.FirstOrDefault(job => job.Fate == RowFate.Filtered) is { Fate: not null } filtered)
+        {
+            return new Diagnostic(
+                Codes.FilterMisses,
+                Severity.Error,
+                $"every row is filtered, as this one is ({filtered.Reason}).",
+                "Check the values under keep and drop against the log's.",
+                filtered.Log.Table.PlaceOf(filtered.Row));
+        }
+
         var where = string.Join(", ", paths);
-        return outside.Count > 0 ? new Diagnostic(
-                Codes.EmptyPeriod, Severity.Error,
-                    $"no job falls in the period: the logs run from {outside.Min():yyyy-MM-dd} to {outside.Max():yyyy-MM-dd}.",
-                "Change or remove period in the pipeline file, or add the logs of that period.")
-            : jobs.FirstOrDefault(job => job.Fate == RowFate.Filtered) is { Fate: not null } filtered ? new Diagnostic(
-                Codes.FilterMisses, Severity.Error, $"every row is filtered, as this one is ({filtered.Reason}).",
-                "Check the values under keep and drop against the log's.", filtered.Log.Table.PlaceOf(filtered.Row))
-            : new Diagnostic(
-                Codes.NoLogs, Severity.Error, hasLogs ? $"the logs in {where} are empty: they hold no job." : $"there is no log in {where}.",
-                "Put the maintenance logs there, as .xlsx, .xls or .csv files with a header row and a row for each job.");
+        return new Diagnostic(
+            Codes.NoLogs,
+            Severity.Error,
+            hasLogs ? $"the logs in {where} are empty: they hold no job." : $"there is no log in {where}.",
+            "Put the maintenance logs there, as .xlsx, .xls or .csv files with a header row and a row for each job.");
     }
 
     private static Diagnostic FoundInstead(LogTable log, ColumnRole role, IReadOnlyList<string> names)

@@ -31,7 +31,15 @@ internal static class DelimitedText
             }
 
             // Prose has spaces too, so they separate only where nothing else does and every line has as many.
-            best = rare.Score >= 2 ? rare : spaced.Score >= 2 && spaced.Score % 1 > 0.85 ? spaced : best;
+            const double NearlyAllLines = 0.85;
+            if (rare.Score >= 2)
+            {
+                best = rare;
+            }
+            else if (spaced.Score >= 2 && spaced.Score % 1 > NearlyAllLines)
+            {
+                best = spaced;
+            }
         }
 
         return new RecordSplitter(text, best.Separator, sheet).Split(0, 1);
@@ -55,8 +63,11 @@ internal static class DelimitedText
 
     private static (char Separator, double Score) Best(string separators, string sample) =>
         separators
-            .Select(separator => (separator, sample.Contains(separator) ? Score(new RecordSplitter(sample, separator, null).Split(0, 1)) : 0))
-            .MaxBy(candidate => candidate.Item2);
+            .Select(separator => (Separator: separator, Score: ScoreOf(separator, sample)))
+            .MaxBy(candidate => candidate.Score);
+
+    private static double ScoreOf(char separator, string sample) =>
+        sample.Contains(separator) ? Score(new RecordSplitter(sample, separator, null).Split(0, 1)) : 0;
 
     /// <summary>The known headers in the best row of a usual width, plus a fraction for how many rows have the commonest width.</summary>
     private static double Score(Grid grid)

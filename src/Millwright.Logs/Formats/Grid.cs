@@ -70,7 +70,9 @@ internal sealed class Grid(string? sheet, string source = "")
     public List<(int Column, Cell Cell)> Filled(int row) =>
         [.. Enumerable.Range(0, WidthOf(row)).Select(column => (column, this[row, column])).Where(pair => !pair.Item2.IsEmpty)];
 
-    /// <summary>Whether any cell may have one of these characters. It is quick, and so spares most sheets a pass over their cells.</summary>
+    /// <summary>
+    /// Whether any cell may have one of these characters. It is quick, and so spares most sheets a pass over their cells.
+    /// </summary>
     public bool MayHold(SearchValues<char> letters) =>
         source.AsSpan().ContainsAny(letters) || _copied.AsSpan(0, _copiedLength).ContainsAny(letters);
 
@@ -116,7 +118,9 @@ internal sealed class Grid(string? sheet, string source = "")
         (_rowStart, _rowHasText) = (_slots.Count, false);
     }
 
-    /// <summary>Adds the rows of a grid that holds only slices of the same source, and whose numbers count from <paramref name="number"/>.</summary>
+    /// <summary>
+    /// Adds the rows of a grid that holds only slices of the same source, and whose numbers count from <paramref name="number"/>.
+    /// </summary>
     public void Append(Grid rest, int number)
     {
         Limits.Check(_lines.Count + rest._lines.Count, Limits.Rows, "rows in one sheet");

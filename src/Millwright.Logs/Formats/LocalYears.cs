@@ -93,7 +93,8 @@ internal static partial class LocalYears
             ? Year.At(year, yearZero + int.Parse(year.ValueSpan[1..]))
             : null;
 
-    private static Group? YearIn(Cell cell, Regex pattern) => pattern.IsMatch(cell.Text) ? pattern.Match(cell.ToString()).Groups["year"] : null;
+    private static Group? YearIn(Cell cell, Regex pattern) =>
+        pattern.IsMatch(cell.Text) ? pattern.Match(cell.ToString()).Groups["year"] : null;
 
     /// <summary>Excel takes a typed 67 for 1967. Cells of these years are Buddhist 2550 to 2579, which are 2007 to 2036.</summary>
     [GeneratedRegex("^(?!1970-01-01)(?<year>19[5-7][0-9])-")]

@@ -89,7 +89,8 @@ internal sealed record LogDocument(string Format, IReadOnlyList<Grid> Grids)
             throw RefusedFileException.Unsupported("a binary workbook (xlsb)");
         }
 
-        throw RefusedFileException.Unsupported(package.Has("Index/Document.iwa") ? "a Numbers spreadsheet" : "a zip that holds no workbook");
+        var what = package.Has("Index/Document.iwa") ? "a Numbers spreadsheet" : "a zip that holds no workbook";
+        throw RefusedFileException.Unsupported(what);
     }
 
     private static LogDocument OfXls(byte[] bytes)

@@ -6,12 +6,15 @@ namespace Millwright.Logs;
 internal static class LogFolder
 {
     private const string NoTables =
-        "md pdf yaml yml json png jpg jpeg gif bmp tif tiff svg webp heic ico doc docx odt rtf ppt pptx odp msg eml mp3 mp4 mov avi dwg dxf "
-        + "exe dll bat cmd ps1 sh py r js css ini cfg toml db lnk url lock tmp temp bak part partial crdownload swp xlk xltx xlt pbix";
+        "md pdf yaml yml json png jpg jpeg gif bmp tif tiff svg webp heic ico doc docx odt rtf ppt pptx odp msg eml "
+        + "mp3 mp4 mov avi dwg dxf exe dll bat cmd ps1 sh py r js css ini cfg toml db lnk url "
+        + "lock tmp temp bak part partial crdownload swp xlk xltx xlt pbix";
 
     private static readonly StringComparer Paths = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>The files that several paths stand for, those in zips too. Where there are several, each file's name begins with its path as given.</summary>
+    /// <summary>
+    /// The files that several paths stand for, those in zips too. Where there are several, each file's name begins with its path as given.
+    /// </summary>
     public static Outcome<List<LogPath>> ListAll(IReadOnlyList<string> paths, LogSettings settings)
     {
         var (all, faults) = (new List<LogPath>(), new List<Diagnostic>());

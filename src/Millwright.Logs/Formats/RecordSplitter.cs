@@ -180,7 +180,8 @@ internal sealed class RecordSplitter(string text, char separator, string? sheet)
         return false;
     }
 
-    private bool EndsCell(int i) => AfterPadding(i) is var end && (end == text.Length || text[end] == separator || text[end] is '\n' or '\r');
+    private bool EndsCell(int i) =>
+        AfterPadding(i) is var end && (end == text.Length || text[end] == separator || text[end] is '\n' or '\r');
 
     private int LineEnd(int from) => text.AsSpan(from).IndexOfAny('\n', '\r') is var found and >= 0 ? from + found : text.Length;
 

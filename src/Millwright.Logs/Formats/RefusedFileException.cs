@@ -19,7 +19,8 @@ internal sealed class RefusedFileException(string code, string message, string r
     public static RefusedFileException Labelled() => new(
         Codes.ProtectedByLabel,
         "the file is encrypted by a sensitivity label (Microsoft Purview, or rights management). It has no password to remove.",
-        "In Excel, choose a label that does not encrypt under Home > Sensitivity, and save a copy. If that is not allowed, ask the file's owner.");
+        "In Excel, choose a label that does not encrypt under Home > Sensitivity, and save a copy. "
+            + "If that is not allowed, ask the file's owner.");
 
     public static RefusedFileException Damaged(string how) =>
         new(Codes.UnreadableFile, $"the file {how}.", "It may be damaged or half copied: copy or export it again.");

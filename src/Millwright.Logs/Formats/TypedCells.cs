@@ -46,7 +46,9 @@ internal static class TypedCells
         grid.Add(text[..length], CellKind.Number);
     }
 
-    /// <summary>Adds a date, to the second; or, where it is in a date system's first year, the time or duration that it stands for.</summary>
+    /// <summary>
+    /// Adds a date, to the second; or, where it is in a date system's first year, the time or duration that it stands for.
+    /// </summary>
     public static void AddTime(this Grid grid, DateTime time)
     {
         const long Second = TimeSpan.TicksPerSecond;
@@ -55,7 +57,8 @@ internal static class TypedCells
         {
             // Excel counts a 29 February 1900 that never was.
             var isBeforeLeap = time >= new DateTime(1899, 12, 31) && time < new DateTime(1900, 3, 1);
-            grid.AddSpan(time - (time.Year == 1904 ? new DateTime(1904, 1, 1) : new DateTime(1899, 12, isBeforeLeap ? 31 : 30)));
+            var dayZeroOf1900 = new DateTime(1899, 12, isBeforeLeap ? 31 : 30);
+            grid.AddSpan(time - (time.Year == 1904 ? new DateTime(1904, 1, 1) : dayZeroOf1900));
             return;
         }
 

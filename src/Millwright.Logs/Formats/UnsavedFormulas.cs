@@ -49,12 +49,14 @@ internal sealed partial class UnsavedFormulas
         grid.Notes.Add(new SheetNote(
             Codes.UnsavedFormulas,
             Severity.Warning,
-            $"{formulas} no saved value, because the program that wrote the workbook did not calculate it. What they would show is missing.",
+            $"{formulas} no saved value, because the program that wrote the workbook did not calculate it. "
+                + "What they would show is missing.",
             "Open the workbook in Excel or LibreOffice, let it calculate, and save it.",
             _first.Row,
             _first.Column));
     }
 
-    [GeneratedRegex(@"^(of:)?=?(SUM|SUBTOTAL|AVERAGE|COUNT|COUNTA|MAX|MIN)\((\d+[,;] ?)?\[?\.?\$?(?<column>[A-Z]+)\$?\d*:\.?\$?\k<column>\$?\d*\]?\)")]
+    [GeneratedRegex(
+        @"^(of:)?=?(SUM|SUBTOTAL|AVERAGE|COUNT|COUNTA|MAX|MIN)\((\d+[,;] ?)?\[?\.?\$?(?<column>[A-Z]+)\$?\d*:\.?\$?\k<column>\$?\d*\]?\)")]
     private static partial Regex TotalOfColumn();
 }

@@ -68,7 +68,8 @@ internal static class ZipEntries
         }
     }
 
-    private static ZipArchive Open(byte[] bytes, Encoding names) => new(new MemoryStream(bytes), ZipArchiveMode.Read, leaveOpen: false, names);
+    private static ZipArchive Open(byte[] bytes, Encoding names) =>
+        new(new MemoryStream(bytes), ZipArchiveMode.Read, leaveOpen: false, names);
 
     private static Encoding EncodingOfNames(byte[] bytes)
     {

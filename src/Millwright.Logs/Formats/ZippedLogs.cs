@@ -13,7 +13,9 @@ internal sealed class ZippedLogs
 
     private ZippedLogs(long packedBytes) => _packedBytes = packedBytes;
 
-    /// <summary>The files of a zip that may be logs; or the zip itself with the reason why it is refused; or any other file as it is.</summary>
+    /// <summary>
+    /// The files of a zip that may be logs; or the zip itself with the reason why it is refused; or any other file as it is.
+    /// </summary>
     public static List<LogPath> FilesIn(LogPath path)
     {
         if (!path.IsZip)
@@ -57,7 +59,9 @@ internal sealed class ZippedLogs
 
     private void AddEntries(LogPath path, ZipArchive zip, int depth)
     {
-        var entries = zip.Entries.Select(entry => (Entry: entry, Name: ZipEntries.NameOf(entry))).Where(file => file.Name.Length > 0).ToList();
+        var entries = zip.Entries.Select(entry => (Entry: entry, Name: ZipEntries.NameOf(entry)))
+            .Where(file => file.Name.Length > 0)
+            .ToList();
         var names = entries.Select(file => file.Name).ToHashSet();
         entries.RemoveAll(file => !LogFolder.MayBeLog(file.Name, names));
         _entries += entries.Count;

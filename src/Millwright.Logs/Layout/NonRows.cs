@@ -21,6 +21,9 @@ internal static class NonRows
     /// <summary>A small summary under the last job's total has no more lines.</summary>
     private const int LongestFooter = 60;
 
+    /// <summary>Where so many opening rows all begin with "#", it is part of their values and marks no comment.</summary>
+    private const int OpeningRows = 20;
+
     /// <summary>What a line is in which no start could be read.</summary>
     public static LineKind Of(Table table, ColumnPlan plan, int row)
     {
@@ -44,8 +47,9 @@ internal static class NonRows
         {
             // Words alone in the text column may be a job whose date was forgotten.
             var isText = Fills(plan.Text) && filled[0].Column > table.Headers.FindIndex(header => header.Text.Length > 0);
-            var isJob = (isText && !IsAside(filled[0].Cell.ToString()) && !WordList.NoJob.Has(filled[0].Cell.Text)) || (holdsTimes && table.Width <= 2);
-            return isJob ? LineKind.Job : LineKind.Aside;
+            var tellsOfJob = isText && !IsAside(filled[0].Cell.ToString()) && !WordList.NoJob.Has(filled[0].Cell.Text);
+            var isInListOfTimes = holdsTimes && table.Width <= 2;
+            return tellsOfJob || isInListOfTimes ? LineKind.Job : LineKind.Aside;
         }
 
         var isNote = !holdsTimes && words.Count > 0 && (IsAside(words[0]) || IsComment(table, row));
@@ -97,8 +101,9 @@ internal static class NonRows
             return false;
         }
 
-        var isMarked = text is "#" or ['/', '/', ..] or ['#', ' ' or '#', ..] || (text is ['#', var next, ..] && char.IsLetter(next) && !Cell.SaysNothing(text));
-        return isMarked && !table.Rows.Take(20).All(other => table.Grid[other, 0].Text.StartsWith('#'));
+        var isHashBeforeWord = text is ['#', var next, ..] && char.IsLetter(next) && !Cell.SaysNothing(text);
+        var isMarked = isHashBeforeWord || text is "#" or ['/', '/', ..] or ['#', ' ' or '#', ..];
+        return isMarked && !table.Rows.Take(OpeningRows).All(other => table.Grid[other, 0].Text.StartsWith('#'));
     }
 
     /// <summary>Whether a cell is "Total", "Daily total" or the like, and nothing else.</summary>
@@ -114,7 +119,8 @@ internal static class NonRows
 
     private static bool IsTotal(string text, bool isLoose)
     {
-        if (text.Length > LongestTotal || Spelling.Words(text) is not { Count: > 0 } words || !words.Exists(word => WordList.Totals.Has(word)))
+        var words = text.Length > LongestTotal ? [] : Spelling.Words(text);
+        if (!words.Exists(word => WordList.Totals.Has(word)))
         {
             return false;
         }
@@ -124,7 +130,8 @@ internal static class NonRows
             return WordList.Totals.Has(words[0]) || WordList.Totals.Has(words[^1]) || WordList.BesideTotals.Has(words[0]);
         }
 
-        return words.TrueForAll(word => WordList.Totals.Has(word) || WordList.BesideTotals.Has(word) || WordList.Months.Has(word) || char.IsDigit(word[0]));
+        return words.TrueForAll(word =>
+            WordList.Totals.Has(word) || WordList.BesideTotals.Has(word) || WordList.Months.Has(word) || char.IsDigit(word[0]));
     }
 
     private static bool IsAverage(string text) => Spelling.Words(text).Exists(word => WordList.Averages.Has(word));
@@ -132,18 +139,23 @@ internal static class NonRows
     private static List<string> WordsOf(List<(int Column, Cell Cell)> cells) =>
         [.. cells.Select(cell => cell.Cell.ToString()).Where(text => text.Any(char.IsLetter))];
 
-    private static bool IsTime(Cell cell) => DateText.Read(cell.Text) is { Shape: StampShape.Clock } or { IsDate: true, IsBareNumber: false };
+    private static bool IsTime(Cell cell) =>
+        DateText.Read(cell.Text) is { Shape: StampShape.Clock } or { IsDate: true, IsBareNumber: false };
 
     /// <summary>Whether the line is part of a small summary under the last job's total: a label, and figures.</summary>
     private static bool IsUnderTotal(Table table, int row)
     {
         var filled = table.Grid.Filled(row);
-        if (row < table.Rows[Math.Max(0, table.Rows.Count - LongestFooter)] || WordsOf(filled).Count > 1 || filled.Count == WordsOf(filled).Count)
+        var isNearEnd = row >= table.Rows[Math.Max(0, table.Rows.Count - LongestFooter)];
+        var labels = WordsOf(filled).Count;
+        if (!isNearEnd || labels > 1 || labels == filled.Count)
         {
             return false;
         }
 
-        var footer = table.Rows.TakeLast(LongestFooter).Reverse().TakeWhile(other => HeaderRow.DateColumn(table.Grid, other) < 0 || IsTotalLine(table, other));
+        var footer = table.Rows.TakeLast(LongestFooter)
+            .Reverse()
+            .TakeWhile(other => HeaderRow.DateColumn(table.Grid, other) < 0 || IsTotalLine(table, other));
         return footer.Any(other => other < row && IsTotalLine(table, other));
     }
 }

@@ -51,7 +51,9 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
         get
         {
             var (year, month) = PlainName.PeriodOf(Names);
-            return (FinancialYears.FirstOf(Names) is { } first ? month < OpeningMonth ? first + 1 : first : year, month);
+            var firstYear = FinancialYears.FirstOf(Names);
+            var ofFinancialYear = month < OpeningMonth ? firstYear + 1 : firstYear;
+            return (ofFinancialYear ?? year, month);
         }
     }
 
@@ -105,7 +107,12 @@ internal sealed class Table(LogPath path, Grid grid, int? headerRow, IEnumerable
             return place with { Column = Letters(WrittenColumns[row]) };
         }
 
-        return column < 0 ? place : place with { Column = Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column) };
+        if (column < 0)
+        {
+            return place;
+        }
+
+        return place with { Column = Headers[column].Text.Length > 0 ? Headers[column].Text : Letters(column) };
     }
 
     /// <summary>The same table with only its first rows and with no notes, on which a reading can be tried.</summary>

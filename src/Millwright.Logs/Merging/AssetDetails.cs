@@ -17,7 +17,9 @@ internal static class AssetDetails
             }
 
             assets.Add(asset);
-            if (job.Log.Plan.Title is >= 0 and var column && !titles.ContainsKey(asset) && job.Log.Table[job.Row, column] is { IsBlank: false } title)
+            if (job.Log.Plan.Title is >= 0 and var column
+                && !titles.ContainsKey(asset)
+                && job.Log.Table[job.Row, column] is { IsBlank: false } title)
             {
                 titles[asset] = Spelling.Tidy(title.ToString());
             }
@@ -29,7 +31,7 @@ internal static class AssetDetails
             .OfType<Register>()
             .ToList();
         Dictionary<string, string> Listed(Func<Register, string, string?> read) => assets
-            .Select(asset => (Asset: asset, Value: registers.Select(register => read(register, asset)).FirstOrDefault(value => value is not null)))
+            .Select(asset => (Asset: asset, Value: registers.Select(register => read(register, asset)).OfType<string>().FirstOrDefault()))
             .Where(listed => listed.Value is not null)
             .ToDictionary(listed => listed.Asset, listed => listed.Value ?? "");
         foreach (var (asset, name) in Listed((register, asset) => Spelling.HasDigit(asset) ? register.NameOf(asset) : null))

@@ -69,7 +69,8 @@ internal sealed partial class AssetSpellings
         var used = new Dictionary<string, int>();
         foreach (var spellings in counts.GroupBy(count => count.Value.Asset))
         {
-            var commonest = spellings.GroupBy(count => Spelling.Tidy(count.Key), count => count.Value.Used).MaxBy(spelling => spelling.Sum());
+            var commonest = spellings.GroupBy(count => Spelling.Tidy(count.Key), count => count.Value.Used)
+                .MaxBy(spelling => spelling.Sum());
             names[spellings.Key] = _declared.GetValueOrDefault(spellings.Key) ?? commonest?.Key ?? "";
             used[names[spellings.Key]] = spellings.Sum(count => count.Value.Used);
         }

@@ -10,7 +10,8 @@ internal sealed record LikelyAlias(string Name, int Rows, string Commoner, int C
         Severity.Warning,
         $"\"{Name}\" ({Asked.Counted(Rows, "row", "rows")}) may be another spelling of \"{Commoner}\" "
             + $"({Asked.Counted(CommonerRows, "row", "rows")}); they were kept apart.",
-        $"If they are one machine, add this to the pipeline file:\n  assets: {{{SettingText.Quote(Commoner)}: {SettingText.List([Name])}}}");
+        "If they are one machine, add this to the pipeline file:\n"
+            + $"  assets: {{{SettingText.Quote(Commoner)}: {SettingText.List([Name])}}}");
 }
 
 /// <summary>Suggests names that may be one machine's. It never merges them.</summary>

@@ -6,6 +6,18 @@ namespace Millwright.Logs;
 /// <param name="IsUnreadable">Whether it holds something that is no duration.</param>
 internal readonly record struct LoggedDuration(double? Seconds, double Tolerance = 0, bool IsUnreadable = false)
 {
+    /// <summary>Times are rounded to a minute.</summary>
+    private const double RoundingOfMinutes = 60;
+
+    /// <summary>Half of a tenth of an hour, in seconds.</summary>
+    private const double RoundingOfHours = 180;
+
+    /// <summary>Half of a hundredth of a day, in seconds.</summary>
+    private const double RoundingOfDays = 432;
+
+    /// <summary>A long duration may be out by this share of itself.</summary>
+    private const double RelativeTolerance = 0.01;
+
     public static LoggedDuration Of(Cell cell, Conventions conventions)
     {
         if (cell.IsBlank)
@@ -18,10 +30,10 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
             var hours = conventions.IsHoursDotMinutes ? DottedHours.ToHours(number) : number;
             return conventions.Unit switch
             {
-                DurationUnit.Seconds => new(number, 60),
-                DurationUnit.Minutes => new(number * 60, 60),
-                DurationUnit.Hours => new(hours * 3600, 180),
-                DurationUnit.Days => new(number * 86_400, 432),
+                DurationUnit.Seconds => new(number, RoundingOfMinutes),
+                DurationUnit.Minutes => new(number * TimeSpan.SecondsPerMinute, RoundingOfMinutes),
+                DurationUnit.Hours => new(hours * TimeSpan.SecondsPerHour, RoundingOfHours),
+                DurationUnit.Days => new(number * TimeSpan.SecondsPerDay, RoundingOfDays),
                 _ when number == 0 => new(0),
                 _ => default,
             };
@@ -29,21 +41,24 @@ internal readonly record struct LoggedDuration(double? Seconds, double Tolerance
 
         if (conventions.IsHoursDotMinutes && DottedHours.Figure(cell, conventions.Mark) is { } dotted)
         {
-            return new(DottedHours.ToHours(dotted) * 3600, 180);
+            return new(DottedHours.ToHours(dotted) * TimeSpan.SecondsPerHour, RoundingOfHours);
         }
 
         var seconds = DurationText.Seconds(cell.Text, conventions.Mark, conventions.IsMinutesAndSeconds && cell.Kind == CellKind.Text);
         if (conventions.IsDaysHoursMinutes && cell.Kind == CellKind.Text && cell.Text.Count(':') == 2 && seconds is { } asClock)
         {
-            seconds = (Math.Floor(asClock / 3600) * 86_400) + (asClock % 3600 * 60);
+            // It was read as h:mm:ss, so each field moves up by one unit.
+            var days = Math.Floor(asClock / TimeSpan.SecondsPerHour);
+            var minutes = asClock % TimeSpan.SecondsPerHour;
+            seconds = (days * TimeSpan.SecondsPerDay) + (minutes * TimeSpan.SecondsPerMinute);
         }
 
-        return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? 180 : 60, seconds is null);
+        return new LoggedDuration(seconds, cell.Text.ContainsAny('.', ',') ? RoundingOfHours : RoundingOfMinutes, seconds is null);
     }
 
     /// <summary>Whether a cell is 0 in any unit.</summary>
     public static bool IsZero(Cell cell) => cell.Text.Contains('0') && NonRows.IsFiller(cell);
 
     public bool Agrees(TimeSpan between) =>
-        Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, 0.01 * seconds) + 0.5;
+        Seconds is { } seconds && Math.Abs(seconds - between.TotalSeconds) <= Math.Max(Tolerance, RelativeTolerance * seconds) + 0.5;
 }

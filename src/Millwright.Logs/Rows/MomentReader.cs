@@ -15,6 +15,14 @@ internal readonly record struct Moment(DateTime? Day, TimeSpan? Clock, short? Of
 /// <summary>Reads the date and clock cells of one end of a job, by its table's conventions.</summary>
 internal sealed class MomentReader
 {
+    /// <summary>In a table with fewer rows, all of one column's times may be midnight by chance.</summary>
+    private const int FewestRows = 4;
+
+    /// <summary>The length of "08:30:00 PM". A longer cell has a date.</summary>
+    private const int LongestClock = 11;
+
+    private const int HalfAYearMonths = 6;
+
     private readonly Table _table;
     private readonly MomentColumns _columns;
     private readonly Conventions _conventions;
@@ -30,13 +38,13 @@ internal sealed class MomentReader
     {
         (_table, _columns, _conventions) = (table, columns, conventions);
         bool HoldsTimes(int column) =>
-            column >= 0 && table.Sample(240).Exists(row => DateText.Read(table[row, column].Text).Clock > TimeSpan.Zero);
-        _datesHoldTimes = HoldsTimes(columns.Date) || (table.Rows.Count < 4 && HoldsTimes(other.Date));
+            column >= 0 && table.Sample(RowSample.ToGlance).Exists(row => DateText.Read(table[row, column].Text).Clock > TimeSpan.Zero);
+        _datesHoldTimes = HoldsTimes(columns.Date) || (table.Rows.Count < FewestRows && HoldsTimes(other.Date));
         var above = -1;
         foreach (var row in repeatsDates && columns.Date >= 0 ? table.Rows : [])
         {
             var text = table[row, columns.Date].Text;
-            if (text.IsEmpty || (text.Length <= 11 && (Cell.SaysNothing(text) || DateText.Read(text).Shape == StampShape.Clock)))
+            if (text.IsEmpty || (text.Length <= LongestClock && (Cell.SaysNothing(text) || DateText.Read(text).Shape == StampShape.Clock)))
             {
                 _dateRows[row] = above;
             }
@@ -56,7 +64,11 @@ internal sealed class MomentReader
         if (clock.IsDate && (clock.Clock is not null || clockCell.Kind == CellKind.Date))
         {
             // A workbook's time may carry the day on which it was typed, so the date column is believed where it has a date.
-            (date, dateCell) = date.IsDate && clockCell.Kind == CellKind.Date ? (date, dateCell) : (clock, clockCell);
+            if (!date.IsDate || clockCell.Kind != CellKind.Date)
+            {
+                (date, dateCell) = (clock, clockCell);
+            }
+
             clock = clock with { Clock = clock.Clock ?? TimeSpan.Zero };
         }
         else if (clock.Shape is not (StampShape.Clock or StampShape.Blank))
@@ -67,14 +79,19 @@ internal sealed class MomentReader
         var time = clock.Clock ?? date.Clock;
         if (date.Shape is StampShape.Blank or StampShape.Clock)
         {
+            var repeatsDateAbove = _conventions.RepeatsDates && dateCell.IsEmpty && _dateRows.ContainsKey(row);
+
             // SAP writes 00:00:00 beside a date that it does not have.
-            if ((time is null && !(_conventions.RepeatsDates && dateCell.IsEmpty && _dateRows.ContainsKey(row)))
-                || (time == TimeSpan.Zero && _columns.Date >= 0 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0")))
+            var isPlaceholder = time == TimeSpan.Zero
+                && _columns.Date >= 0
+                && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0");
+            if ((time is null && !repeatsDateAbove) || isPlaceholder)
             {
                 return new Moment(null, null, null);
             }
 
-            if (_dateRows.GetValueOrDefault(row, -1) is not (>= 0 and var above))
+            var above = _dateRows.GetValueOrDefault(row, -1);
+            if (above < 0)
             {
                 return new Moment(null, time, clock.OffsetMinutes ?? date.OffsetMinutes);
             }
@@ -88,20 +105,28 @@ internal sealed class MomentReader
             return new Moment(null, time, null, _columns.Date >= 0 ? _columns.Date : _columns.Clock);
         }
 
+        if (!_conventions.HasTimes)
+        {
+            return new Moment(day, null, null);
+        }
+
         time ??= dateCell.Kind == CellKind.Date && _columns.Clock < 0 && _datesHoldTimes ? TimeSpan.Zero : null;
-        return new Moment(day, _conventions.HasTimes ? time : null, _conventions.HasTimes ? clock.OffsetMinutes ?? date.OffsetMinutes : null);
+        return new Moment(day, time, clock.OffsetMinutes ?? date.OffsetMinutes);
     }
 
     private DateTime? DayOf(Stamp date, Cell cell)
     {
         date = _conventions.SwapsWorkbookDates && cell.Kind == CellKind.Date ? SwappedDates.Swap(date) : date;
         var order = _conventions.Order ?? FieldOrder.DayFirst;
-        var isNextYear = date.Year == 0 && date.Day(order, 2000)?.Month < _conventions.OpeningMonth;
+        var isNextYear = date.Year == 0 && date.DayInAnyYear(order)?.Month < _conventions.OpeningMonth;
         var day = date.Day(order, _conventions.Named.Year + (isNextYear ? 1 : 0));
 
         // With no year written, the 31 December at the top of January's sheet is last year's.
-        return date.Year == 0 && day is { } known && _conventions.Named.Month is { } month && Math.Abs(known.Month - month) > 6
-            ? known.AddYears(known.Month > month ? -1 : 1)
-            : day;
+        if (date.Year == 0 && day is { } known && _conventions.Named.Month is { } month && Math.Abs(known.Month - month) > HalfAYearMonths)
+        {
+            return known.AddYears(known.Month > month ? -1 : 1);
+        }
+
+        return day;
     }
 }

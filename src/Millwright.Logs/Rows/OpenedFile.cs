@@ -25,7 +25,8 @@ internal sealed class OpenedFile(LogPath path)
     /// <summary>The sheets, or "" for the file, that have a log's header and no rows.</summary>
     public List<Table> EmptyLogs { get; } = [];
 
-    public IEnumerable<Diagnostic> Errors => Notes.Concat(Logs.SelectMany(log => log.Faults)).Where(note => note.Severity == Severity.Error);
+    public IEnumerable<Diagnostic> Errors =>
+        Notes.Concat(Logs.SelectMany(log => log.Faults)).Where(note => note.Severity == Severity.Error);
 
     /// <summary>Whether the file was taken for a log, read or not.</summary>
     public bool IsLog => Logs.Count > 0 || EmptyLogs.Count > 0 || Errors.Any();

@@ -5,6 +5,8 @@ namespace Millwright.Logs;
 /// <summary>The words for what is wrong with a row.</summary>
 internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conventions)
 {
+    private const int LongestShown = 60;
+
     public Diagnostic Unreadable(int row, int column)
     {
         var cell = table[row, column];
@@ -32,7 +34,8 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
 
     public Diagnostic StrayYear(int row, MomentColumns columns, string cause)
     {
-        var column = columns.Date >= 0 ? columns.Date : plan.Duration >= 0 ? plan.Duration : plan.TimeColumns.First();
+        var otherColumn = plan.Duration >= 0 ? plan.Duration : plan.TimeColumns.First();
+        var column = columns.Date >= 0 ? columns.Date : otherColumn;
         return At(
             Codes.StrayYear, row, column, $"{Quoted(table[row, column])} {cause}",
             "The row was left out. Correct the year; if it is right, give a period in the pipeline file that holds it.");
@@ -40,12 +43,13 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
 
     public Diagnostic EndsBeforeStart(int row, DateTimeOffset start, DateTimeOffset end)
     {
-        var format = start.Date == end.Date ? "HH:mm" : "yyyy-MM-dd HH:mm";
-        return At(
-            Codes.EndsBeforeStart, row, plan.End.Main, $"the job ends ({end.ToString(format)}) before it starts ({start.ToString(format)}).",
-            start.Date == end.Date
-                ? "The row was left out. Correct either time, or give the end's date."
-                : "The row was left out. Correct either date.");
+        var isOneDay = start.Date == end.Date;
+        var format = isOneDay ? "HH:mm" : "yyyy-MM-dd HH:mm";
+        var cause = $"the job ends ({end.ToString(format)}) before it starts ({start.ToString(format)}).";
+        var remedy = isOneDay
+            ? "The row was left out. Correct either time, or give the end's date."
+            : "The row was left out. Correct either date.";
+        return At(Codes.EndsBeforeStart, row, plan.End.Main, cause, remedy);
     }
 
     public Diagnostic ImpossibleDuration(int row) =>
@@ -73,15 +77,16 @@ internal sealed class RowFaults(Table table, ColumnPlan plan, Conventions conven
 
     public Diagnostic WholeDays(int row, int days) => At(
         Codes.WholeDays, row, plan.End.All.First(),
-            $"the job's start or end has no time of day, so its length was counted from its dates, {days} apart.",
+        $"the job's start or end has no time of day, so its length was counted from its dates, {days} apart.",
         "Its hours may be up to a day out. Log the times, or the duration.");
 
     public Diagnostic UnreadableCost(int row, int column) =>
         At(Codes.UnreadableCost, row, column, $"{Quoted(table[row, column])} is no sum of money.",
             "The job was used without this cost. Correct the cell.");
 
-    private static string Quoted(Cell cell) =>
-        cell.Text.Length <= 60 ? $"\"{Spelling.Tidy(cell.ToString())}\"" : $"\"{Spelling.Tidy(cell.Text[..60].ToString())}…\"";
+    private static string Quoted(Cell cell) => cell.Text.Length <= LongestShown
+        ? $"\"{Spelling.Tidy(cell.ToString())}\""
+        : $"\"{Spelling.Tidy(cell.Text[..LongestShown].ToString())}…\"";
 
     private Diagnostic At(string code, int row, int column, string cause, string remedy) =>
         new(code, Severity.Warning, cause, remedy, table.PlaceOf(row, column)) { Value = table[row, column].ToString() };

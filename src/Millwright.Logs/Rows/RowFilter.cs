@@ -5,6 +5,11 @@ namespace Millwright.Logs;
 /// <summary>The pipeline file's <c>keep</c> and <c>drop</c>, and the statuses that are no stops, for one table.</summary>
 internal sealed class RowFilter(Table table, LogSettings settings)
 {
+    /// <summary>How many rows are read to find a column's values.</summary>
+    private const int SampleRows = 6000;
+
+    private const int MostShown = 12;
+
     private readonly List<Rule> _rules =
     [
         .. settings.Keep.Select(rule => new Rule(table.Find(rule.Key), rule.Value, true, $"keep: its {rule.Key} is none of those listed")),
@@ -32,32 +37,37 @@ internal sealed class RowFilter(Table table, LogSettings settings)
     /// <summary>Warns of rules that the table has no column for, and of rows that a status left out unasked.</summary>
     public IEnumerable<Diagnostic> Notes()
     {
-        foreach (var (key, name) in settings.Keep.Keys.Select(name => ("keep", name))
-            .Concat(settings.Drop.Keys.Select(name => ("drop", name))))
+        var kept = settings.Keep.Keys.Select(name => ("keep", name));
+        var dropped = settings.Drop.Keys.Select(name => ("drop", name));
+        foreach (var (key, name) in kept.Concat(dropped))
         {
             if (table.Find(name) < 0)
             {
                 yield return new Diagnostic(
-                    Codes.FilterMisses, Severity.Warning, $"there is no column \"{name}\" for {key}, so no row was left out by it.",
-                        $"The headers are {table.HeaderList()}.", table.Place);
+                    Codes.FilterMisses,
+                    Severity.Warning,
+                    $"there is no column \"{name}\" for {key}, so no row was left out by it.",
+                    $"The headers are {table.HeaderList()}.",
+                    table.Place);
             }
         }
 
         foreach (var rule in _unasked)
         {
             var name = table.NameOf(rule.Column);
-            var others = ValuesOf(table, rule.Column).Where(value => !rule.Lists(value)).Take(12).Concat(rule.Values);
+            var others = ValuesOf(table, rule.Column).Where(value => !rule.Lists(value)).Take(MostShown).Concat(rule.Values);
+            var setting = $"keep: {{{SettingText.Quote(name)}: {SettingText.List(others)}}}";
             yield return new Diagnostic(
                 Codes.CancelledJobs,
                 Severity.Warning,
                 $"rows marked \"{string.Join("\" or \"", rule.Values)}\" are no stops, and were left out.",
-                $"To choose the rows yourself, {SettingText.AddUnderLogs($"keep: {{{SettingText.Quote(name)}: {SettingText.List(others)}}}")}",
+                $"To choose the rows yourself, {SettingText.AddUnderLogs(setting)}",
                 table.Place with { Column = name });
         }
     }
 
     private static List<string> ValuesOf(Table table, int column) =>
-        [.. table.Sample(6000).Select(row => table[row, column].ToString()).Distinct(StringComparer.OrdinalIgnoreCase)];
+        [.. table.Sample(SampleRows).Select(row => table[row, column].ToString()).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>Drops cancelled jobs, and the spells of running in a log of states. A job that is "running" is only open.</summary>
     private static IEnumerable<Rule> Unasked(Table table, LogSettings settings)
@@ -68,13 +78,7 @@ internal sealed class RowFilter(Table table, LogSettings settings)
             var values = ValuesOf(table, column);
             var isOfStates = values.Exists(value => WordList.Stopped.Has(value));
             var dropped = values.FindAll(value => IsCancelled(value) || (isOfStates && WordList.Running.Has(value)));
-
-            // "Status after repair: running" is no spell of running, and such a row says what was wrong.
-            var texts = table.Columns.Where(other => other != column && table.Headers[other].Has(Sense.Text | Sense.Failure | Sense.Cause)
-                && !table.Headers[other].Has(Sense.Times | Sense.Assets)).ToList();
-            bool IsJob(int row) => texts.Exists(other => table[row, other] is { IsBlank: false } cell && !WordList.Running.Has(cell.Text));
-            if (table.Sample(240).FindAll(row => WordList.Running.Has(table[row, column].Text)) is var spells
-                && spells.Count(IsJob) * 2 > spells.Count)
+            if (RunningRowsAreJobs(table, column))
             {
                 dropped.RemoveAll(value => WordList.Running.Has(value));
             }
@@ -88,11 +92,25 @@ internal sealed class RowFilter(Table table, LogSettings settings)
         // An alarm log may have rows of the type "ok". "Status: OK" says only that a job is done.
         foreach (var column in table.Columns.Where(column => table.Headers[column].Has(Sense.Type)).Except(ruled))
         {
-            if (!table.Headers[column].Has(Sense.Status) && ValuesOf(table, column).FindAll(value => WordList.NoStop.Has(value)) is [_, ..] dropped)
+            var dropped = table.Headers[column].Has(Sense.Status)
+                ? []
+                : ValuesOf(table, column).FindAll(value => WordList.NoStop.Has(value));
+            if (dropped.Count > 0)
             {
                 yield return NoStop(table, column, dropped);
             }
         }
+    }
+
+    /// <summary>"Status after repair: running" is no spell of running, and such a row says what was wrong.</summary>
+    private static bool RunningRowsAreJobs(Table table, int status)
+    {
+        static bool SaysText(Header header) =>
+            header.Has(Sense.Text | Sense.Failure | Sense.Cause) && !header.Has(Sense.Times | Sense.Assets);
+        var texts = table.Columns.Where(column => column != status && SaysText(table.Headers[column])).ToList();
+        bool IsJob(int row) => texts.Exists(column => table[row, column] is { IsBlank: false } cell && !WordList.Running.Has(cell.Text));
+        var running = table.Sample(RowSample.ToGlance).FindAll(row => WordList.Running.Has(table[row, status].Text));
+        return running.Count(IsJob) * 2 > running.Count;
     }
 
     /// <summary>"Cancelled by planner" is cancelled too, but "Can wait" is not.</summary>

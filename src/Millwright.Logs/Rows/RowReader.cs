@@ -7,6 +7,9 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
 {
     private const int LinesInRun = 25_000;
 
+    /// <summary>A larger figure is a code or a slip, and no cost.</summary>
+    private const double LargestCost = 1e15;
+
     private readonly Table _table = log.Table;
     private readonly ColumnPlan _plan = log.Plan;
     private readonly TagReader _tags = new(log.Table, log.Plan.Tags);
@@ -87,7 +90,8 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
             return job;
         }
 
-        if ((NonRows.IsComment(_table, row) ? "the line is commented out" : filter.Reason(row)) is { } reason)
+        var reason = NonRows.IsComment(_table, row) ? "the line is commented out" : filter.Reason(row);
+        if (reason is not null)
         {
             job.LeaveOut(RowFate.Filtered, reason);
         }
@@ -187,7 +191,7 @@ internal sealed class RowReader(LogTable log, TimeReader times, RowFilter filter
                 continue;
             }
 
-            if (NumberText.ReadMoney(cell.Text, cell.Mark(log.Conventions.Mark)) is { } cost and > -1e15 and < 1e15)
+            if (NumberText.ReadMoney(cell.Text, cell.Mark(log.Conventions.Mark)) is { } cost and > -LargestCost and < LargestCost)
             {
                 total = total.GetValueOrDefault() + cost;
             }

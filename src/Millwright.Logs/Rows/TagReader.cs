@@ -16,7 +16,9 @@ internal sealed class TagReader(Table table, TagColumn[] columns)
             var next = node.Next.GetAlternateLookup<ReadOnlySpan<char>>();
             if (!next.TryGetValue(cell.Text, out var child))
             {
-                Tag[] tags = cell.IsBlank ? node.Tags : [.. node.Tags, new Tag(table.NameOf(column.Index), Spelling.Tidy(cell.ToString()), column.Role)];
+                Tag[] tags = cell.IsBlank
+                    ? node.Tags
+                    : [.. node.Tags, new Tag(table.NameOf(column.Index), Spelling.Tidy(cell.ToString()), column.Role)];
                 next[cell.Text] = child = new Node(tags);
             }
 

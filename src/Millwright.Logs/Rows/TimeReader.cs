@@ -23,18 +23,24 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
     /// <summary>An end before its start on one date is the next day's if the job then lasts no longer than this.</summary>
     public static readonly TimeSpan LongestNight = TimeSpan.FromHours(16);
+
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
+
     /// <summary>A year outside these is a slip.</summary>
     private const int FirstYear = 1950, LastYear = 2100;
 
-    private const double LongestSeconds = 20 * 365.25 * 86_400;
+    /// <summary>A duration of over twenty years is a slip.</summary>
+    private const double LongestSeconds = 20 * 365.25 * TimeSpan.SecondsPerDay;
+
+    private const int NoonHour = 12;
 
     private readonly MomentReader _starts = new(table, plan.Start, plan.End, conventions, repeatsDates: true);
     private readonly MomentReader _ends = new(table, plan.End, plan.Start, conventions, repeatsDates: plan.Start.Date < 0);
     private readonly RowFaults _faults = new(table, plan, conventions);
 
     private readonly Lazy<MomentReader>[] _standIns = Array.ConvertAll(
-        plan.StandIns, standIn => new Lazy<MomentReader>(() => new MomentReader(table, standIn, MomentColumns.None, conventions, repeatsDates: false)));
+        plan.StandIns,
+        standIn => new Lazy<MomentReader>(() => new MomentReader(table, standIn, MomentColumns.None, conventions, repeatsDates: false)));
 
     public double SameDayHours { get; init; } = HalfADayHours;
 
@@ -42,10 +48,12 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     {
         var logged = plan.Duration < 0 ? default : LoggedDuration.Of(table[row, plan.Duration], conventions);
         var start = _starts.Read(row);
-        var end = plan.DurationWins && logged.Seconds >= 0 && !start.IsBlank ? new Moment(null, null, null) : _ends.Read(row);
+        var ignoresEnd = plan.DurationWins && logged.Seconds >= 0 && !start.IsBlank;
+        var end = ignoresEnd ? new Moment(null, null, null) : _ends.Read(row);
         if (start is { Day: null, Clock: not null, BadColumn: < 0 } && end.Day is not null)
         {
-            start = start with { Day = end.Clock < start.Clock && plan.Start.Date < 0 ? end.Day - Day : end.Day };
+            var beganDayBefore = end.Clock < start.Clock && plan.Start.Date < 0;
+            start = start with { Day = beganDayBefore ? end.Day - Day : end.Day };
         }
 
         if (start.BadColumn >= 0 || (start.Day is null && !start.IsBlank))
@@ -53,9 +61,9 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return new Timing { Fault = _faults.Unreadable(row, start.BadColumn < 0 ? plan.TimeColumns.First() : start.BadColumn) };
         }
 
-        if (start.Day?.Year is < FirstYear or > LastYear || end.Day?.Year is < FirstYear or > LastYear)
+        if (IsWild(start.Day) || IsWild(end.Day))
         {
-            return new Timing { Fault = _faults.WildYear(row, start.Day?.Year is < FirstYear or > LastYear ? plan.Start : plan.End) };
+            return new Timing { Fault = _faults.WildYear(row, IsWild(start.Day) ? plan.Start : plan.End) };
         }
 
         if (logged.Seconds is < 0 or > LongestSeconds && (start.Clock is null || end.Clock is null))
@@ -66,10 +74,10 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
         if (start.Day is not { } day)
         {
             var hasLength = end is { Day: not null, BadColumn: < 0 } && logged.Seconds > 0;
-            return (hasLength ? null : FromStandIn(row, logged)) ?? FromEnd(row, end, logged);
+            return hasLength ? FromEnd(row, end, logged) : FromStandIn(row, logged) ?? FromEnd(row, end, logged);
         }
 
-        var from = Place(day + (start.Clock ?? default), start.OffsetMinutes);
+        var from = InZone(day + (start.Clock ?? default), start.OffsetMinutes);
         var open = new Timing(from, null, start.Clock is not null);
         if (end.BadColumn >= 0 && Spelling.HasDigit(table[row, end.BadColumn].Text))
         {
@@ -78,10 +86,17 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
                 : new Timing { Fault = _faults.Unreadable(row, end.BadColumn) };
         }
 
-        return end.BadColumn >= 0 || end.IsBlank ? WithoutEnd(row, open, logged)
-            : start.Clock is null || end.Clock is not { } clock ? ByDays(row, open, end, logged)
-            : ByTimes(row, open, end.Day, clock, end.OffsetMinutes ?? start.OffsetMinutes, day, logged);
+        if (end.BadColumn >= 0 || end.IsBlank)
+        {
+            return WithoutEnd(row, open, logged);
+        }
+
+        return start.Clock is not null && end.Clock is { } clock
+            ? ByTimes(row, open, end.Day, clock, end.OffsetMinutes ?? start.OffsetMinutes, day, logged)
+            : ByDays(row, open, end, logged);
     }
+
+    private static bool IsWild(DateTime? day) => day?.Year is < FirstYear or > LastYear;
 
     private Timing ByTimes(int row, Timing open, DateTime? endDay, TimeSpan clock, short? offset, DateTime startDay, LoggedDuration logged)
     {
@@ -89,12 +104,12 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
         // From 23:30 on the 14th to 24:15 on the 15th: the date has turned already, and must not turn again.
         var hasTurned = clock > Day && endDay == startDay + Day && wall - Day - open.Start.DateTime <= LongestNight;
-        if (hasTurned && !Agrees(logged, open.Start, Place(wall, offset)))
+        if (hasTurned && !Agrees(logged, open.Start, InZone(wall, offset)))
         {
             wall -= Day;
         }
 
-        var to = Place(wall, offset);
+        var to = InZone(wall, offset);
         if (to < open.Start && offset is null && zone?.Of(wall, isLater: true) is { } later && later >= open.Start)
         {
             to = later;
@@ -102,21 +117,22 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
 
         // With no date of its own, an end is as many days on as the duration says: 08:00 to 10:00 may be 26 hours.
         var isSameDate = (endDay ?? startDay) == startDay;
-        var days = logged.Seconds is > 0 and < LongestSeconds && (endDay is null || (isSameDate && to < open.Start))
-            ? Math.Round((logged.Seconds.Value - (to - open.Start).TotalSeconds) / 86_400)
+        var isBackwardsOnOneDate = isSameDate && to < open.Start;
+        var days = logged.Seconds is > 0 and < LongestSeconds && (endDay is null || isBackwardsOnOneDate)
+            ? Math.Round((logged.Seconds.Value - (to - open.Start).TotalSeconds) / TimeSpan.SecondsPerDay)
             : 0;
-        if (days > 0 && Place(wall.AddDays(days), offset) is var moved && Agrees(logged, open.Start, moved))
+        if (days > 0 && InZone(wall.AddDays(days), offset) is var moved && Agrees(logged, open.Start, moved))
         {
             to = moved;
         }
-        else if (to < open.Start && isSameDate && clock.Hours < 12 && Place(wall.AddHours(12), offset) is var afternoon
+        else if (isBackwardsOnOneDate && clock.Hours < NoonHour && InZone(wall.AddHours(NoonHour), offset) is var afternoon
             && Agrees(logged, open.Start, afternoon))
         {
             to = afternoon;
         }
-        else if (to < open.Start && isSameDate && to.DateTime + Day - open.Start.DateTime <= LongestNight)
+        else if (isBackwardsOnOneDate && to.DateTime + Day - open.Start.DateTime <= LongestNight)
         {
-            to = Place(wall + Day, offset);
+            to = InZone(wall + Day, offset);
         }
 
         if (to < open.Start && plan.StartIsPaperwork)
@@ -145,18 +161,15 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     private Timing ByDays(int row, Timing open, Moment end, LoggedDuration logged)
     {
         var days = (end.Day - open.Start.Date)?.Days ?? 0;
+        var wallEnd = end.Day.GetValueOrDefault() + (end.Clock ?? default);
         if (days < 0 && !plan.StartIsPaperwork)
         {
-            return new Timing
-            {
-                Fault =
-                _faults.EndsBeforeStart(row, open.Start, Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), null))
-            };
+            return new Timing { Fault = _faults.EndsBeforeStart(row, open.Start, InZone(wallEnd, null)) };
         }
 
         if (days == 0 && plan.Duration < 0 && !open.HasTimeOfDay && end is { Day: not null, Clock: null })
         {
-            return open with { End = After(open.Start, SameDayHours * 3600), EndIsEstimated = true };
+            return open with { End = After(open.Start, SameDayHours * TimeSpan.SecondsPerHour), EndIsEstimated = true };
         }
 
         if (logged.Seconds > 0 || days <= 0)
@@ -164,29 +177,32 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
             return WithoutEnd(row, open, logged);
         }
 
-        return open with
-        {
-            End = Place(end.Day.GetValueOrDefault() + (end.Clock ?? default), end.OffsetMinutes),
-            Flag = _faults.WholeDays(row, days)
-        };
+        return open with { End = InZone(wallEnd, end.OffsetMinutes), Flag = _faults.WholeDays(row, days) };
     }
 
-    private Timing WithoutEnd(int row, Timing open, LoggedDuration logged) =>
-        logged.Seconds > 0
-            ? ByDuration(open, logged)
-            : open with { Flag = plan.TellsDurations ? _faults.NoEnd(row, logged.IsUnreadable) : null };
+    private Timing WithoutEnd(int row, Timing open, LoggedDuration logged)
+    {
+        if (logged.Seconds > 0)
+        {
+            return ByDuration(open, logged);
+        }
+
+        return open with { Flag = plan.TellsDurations ? _faults.NoEnd(row, logged.IsUnreadable) : null };
+    }
 
     private Timing ByDuration(Timing open, LoggedDuration logged) =>
         open with { End = After(open.Start, logged.Seconds), EndIsFromDuration = true };
 
-    /// <summary>A job with no start, dated by its next best date. That is not when the machine stopped, so its end gives it no length.</summary>
+    /// <summary>
+    /// A job with no start, dated by its next best date. That is not when the machine stopped, so its end gives it no length.
+    /// </summary>
     private Timing? FromStandIn(int row, LoggedDuration logged)
     {
         foreach (var (columns, reader) in plan.StandIns.Zip(_standIns))
         {
             if (reader.Value.Read(row) is { Day: { Year: >= FirstYear and <= LastYear } day, BadColumn: < 0 } moment)
             {
-                var open = new Timing(Place(day + (moment.Clock ?? default), moment.OffsetMinutes), null, moment.Clock is not null);
+                var open = new Timing(InZone(day + (moment.Clock ?? default), moment.OffsetMinutes), null, moment.Clock is not null);
                 return (logged.Seconds > 0 ? ByDuration(open, logged) : open) with { Flag = _faults.StandIn(row, columns.Date) };
             }
         }
@@ -199,14 +215,11 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     {
         if (end.Day is not { } day || end.BadColumn >= 0 || (plan.Start.Exists && logged.Seconds is not > 0))
         {
-            return new Timing
-            {
-                Fault =
-                _faults.Unreadable(row, plan.Start.Exists ? plan.TimeColumns.First() : end.BadColumn < 0 ? plan.End.Date : end.BadColumn)
-            };
+            var endColumn = end.BadColumn < 0 ? plan.End.Date : end.BadColumn;
+            return new Timing { Fault = _faults.Unreadable(row, plan.Start.Exists ? plan.TimeColumns.First() : endColumn) };
         }
 
-        var to = Place(day + (end.Clock ?? default), end.OffsetMinutes);
+        var to = InZone(day + (end.Clock ?? default), end.OffsetMinutes);
         return end.Clock is null || logged.Seconds is not > 0
             ? WithoutEnd(row, new Timing(to, null, end.Clock is not null), logged)
             : new Timing(After(to, -logged.Seconds), to, HasTimeOfDay: true);
@@ -222,9 +235,14 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
         return zone?.Of(moved) ?? moved;
     }
 
-    private DateTimeOffset Place(DateTime wall, short? offsetMinutes)
+    private DateTimeOffset InZone(DateTime wall, short? offsetMinutes)
     {
         var written = new DateTimeOffset(wall, TimeSpan.FromMinutes(offsetMinutes.GetValueOrDefault()));
-        return zone is null ? written : offsetMinutes is null ? zone.Of(wall) : zone.Of(written);
+        if (zone is null)
+        {
+            return written;
+        }
+
+        return offsetMinutes is null ? zone.Of(wall) : zone.Of(written);
     }
 }

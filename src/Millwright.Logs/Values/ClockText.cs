@@ -30,6 +30,9 @@ internal static class ClockText
     /// <summary>With no colon, 2415 and 24.15 are times, but 2530 is more likely some other number.</summary>
     private const int HoursOfDayInBareNumbers = 25;
 
+    /// <summary>No time zone is further from UTC.</summary>
+    private const int LargestOffsetMinutes = 14 * 60;
+
     /// <summary>A cell of a clock column, which may hold a date as well.</summary>
     public static Stamp ReadCell(ReadOnlySpan<char> text, ClockStyle style)
     {
@@ -134,14 +137,16 @@ internal static class ClockText
         }
 
         var end = at + 1 + run.Length;
-        var (hours, minutes) = run.Length == 4 ? (int.Parse(run[..2]), int.Parse(run[2..])) : (int.Parse(run), ReadField(text, ref end) ?? 0);
-        if (minutes is not (0 or 30 or 45) || (hours * 60) + minutes > 14 * 60)
+        var hours = int.Parse(run.Length == 4 ? run[..2] : run);
+        var minutes = run.Length == 4 ? int.Parse(run[2..]) : ReadField(text, ref end) ?? 0;
+        var total = (hours * 60) + minutes;
+        if (minutes is not (0 or 30 or 45) || total > LargestOffsetMinutes)
         {
             return offset;
         }
 
         i = end;
-        return (short)((text[at] == '+' ? 1 : -1) * ((hours * 60) + minutes));
+        return (short)(text[at] == '+' ? total : -total);
     }
 
     /// <summary>Whether these words leave a number a time, as "hrs" does. 3月 is a month, and "2 ngày" is two days.</summary>

@@ -7,6 +7,9 @@ internal static class DateText
 {
     private const int LongestDate = 64;
 
+    /// <summary>Excel's numbers for the first days of 1970 and 2100. A number outside them is no date.</summary>
+    private const double ExcelDayOf1970 = 25_569, ExcelDayOf2100 = 73_051;
+
     public static Stamp Read(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)
@@ -27,13 +30,18 @@ internal static class DateText
 
         var stamp = Iso(text) ?? (Ascii.IsValid(text) ? InLatinLetters(text) : InAnyScript(text));
 
+        if (!IsPlaceholder(stamp))
+        {
+            return stamp;
+        }
+
         // Access and Excel put a time with no date on their day zero.
-        return !IsPlaceholder(stamp) ? stamp
-            : stamp is { Year: 1899 or 1900, Clock.Ticks: > 0 } ? new Stamp(StampShape.Clock) { Clock = stamp.Clock }
-            : new Stamp(StampShape.Blank);
+        var isClockAlone = stamp is { Year: 1899 or 1900, Clock.Ticks: > 0 };
+        return isClockAlone ? new Stamp(StampShape.Clock) { Clock = stamp.Clock } : new Stamp(StampShape.Blank);
     }
 
-    private static Stamp InLatinLetters(ReadOnlySpan<char> text) => Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text);
+    private static Stamp InLatinLetters(ReadOnlySpan<char> text) =>
+        Spelling.HasDigit(text) ? BareNumber(text) ?? Scan(text) : Wordless(text);
 
     private static Stamp InAnyScript(ReadOnlySpan<char> text)
     {
@@ -70,7 +78,9 @@ internal static class DateText
         }
 
         var written = (int)clock.TotalHours;
-        return ClockText.HourIn(firstHour, written) is { } hour ? stamp with { Clock = clock + TimeSpan.FromHours(hour - written) } : default;
+        return ClockText.HourIn(firstHour, written) is { } hour
+            ? stamp with { Clock = clock + TimeSpan.FromHours(hour - written) }
+            : default;
     }
 
     /// <summary>The common 2024-03-14 08:00:00, without the cost of <see cref="Scan"/>.</summary>
@@ -93,12 +103,15 @@ internal static class DateText
             return date;
         }
 
-        var (hour, minute, second) = (Pair(text, 11), Pair(text, 14), text.Length == 16 ? 0 : text[16] == ':' ? Pair(text, 17) : -1);
-        return text[10] is ' ' or 'T' && text[13] == ':' && hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60
-            ? date with { Clock = new TimeSpan(hour, minute, second) }
-            : null;
+        var hasSeconds = text.Length > 16;
+        var hasMarks = text[10] is ' ' or 'T' && text[13] == ':' && (!hasSeconds || text[16] == ':');
+        var (hour, minute) = (Pair(text, 11), Pair(text, 14));
+        var second = hasSeconds ? Pair(text, 17) : 0;
+        var isTime = hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 60;
+        return hasMarks && isTime ? date with { Clock = new TimeSpan(hour, minute, second) } : null;
     }
 
+    /// <summary>The number that two digits make; -1 where either is no digit.</summary>
     private static int Pair(ReadOnlySpan<char> text, int at) =>
         char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? ((text[at] - '0') * 10) + text[at + 1] - '0' : -1;
 
@@ -118,9 +131,9 @@ internal static class DateText
             return new Stamp(StampShape.Blank);
         }
 
-        if (digits == 5 && NumberText.Read(text, DecimalMark.Point) is > 25_569 and < 73_051 and var days)
+        if (digits == 5 && NumberText.Read(text, DecimalMark.Point) is > ExcelDayOf1970 and < ExcelDayOf2100 and var days)
         {
-            return Of(new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * 86_400)));
+            return Of(new DateTime(1899, 12, 30).AddSeconds(Math.Round(days * TimeSpan.SecondsPerDay)));
         }
 
         if (digits == text.Length && digits is 10 or 13 && text[0] == '1')
@@ -156,7 +169,9 @@ internal static class DateText
                 if (count == 0 && month == 0 && run.Length is 8 or 12 or 14)
                 {
                     SplitCompact(run, numbers);
-                    (count, i, stamp) = (3, i + 8, stamp with { IsBareNumber = run.Length == text.Length });
+                    count = 3;
+                    i += 8;
+                    stamp = stamp with { IsBareNumber = run.Length == text.Length };
                     continue;
                 }
 

@@ -7,6 +7,12 @@ internal static class DurationText
 {
     private const int LongestDuration = 64;
 
+    /// <summary>The units, in seconds.</summary>
+    private const int Minute = 60, Hour = 3600, Day = 86_400;
+
+    /// <summary>Stands for the last unit before any part is read. Each part's unit must be smaller than the last.</summary>
+    private const int NoUnit = int.MaxValue;
+
     /// <summary>The seconds, or null. With <paramref name="isMinutesAndSeconds"/>, 1:15 is 75 seconds.</summary>
     public static double? Seconds(ReadOnlySpan<char> text, DecimalMark mark, bool isMinutesAndSeconds = false)
     {
@@ -20,13 +26,14 @@ internal static class DurationText
             return -Seconds(text[1..], mark, isMinutesAndSeconds);
         }
 
+        // Excel and Access write a time with no date on their day zero, 1899-12-30.
         if (text.Length > 14 && text[..10].IndexOf("1899") >= 0)
         {
             return DateText.Read(text) is { Shape: StampShape.Clock, Clock: { } clock } ? clock.TotalSeconds : null;
         }
 
         var isIso = text[0] == 'P' && (At(text, 1) == 'T' || char.IsAsciiDigit(At(text, 1)));
-        var (total, lastUnit) = (0.0, int.MaxValue);
+        var (total, lastUnit) = (0.0, NoUnit);
         for (var i = isIso ? 1 : 0; i < text.Length;)
         {
             if (char.IsAsciiDigit(text[i]) || Fraction(text[i]) > 0 || (i == 0 && text[i] is '.' or ','))
@@ -42,7 +49,7 @@ internal static class DurationText
             {
                 // "Half" stands before its own unit, or after the last one: 半小时, 1時間半.
                 var ownUnit = Take(WordList.Units, text, ref i);
-                if (ownUnit >= lastUnit || (ownUnit is null && lastUnit == int.MaxValue))
+                if (ownUnit >= lastUnit || (ownUnit is null && lastUnit == NoUnit))
                 {
                     return null;
                 }
@@ -68,7 +75,7 @@ internal static class DurationText
             }
         }
 
-        return lastUnit == int.MaxValue ? null : total;
+        return lastUnit == NoUnit ? null : total;
     }
 
     private static (double Seconds, int Unit)? ReadPart(
@@ -87,7 +94,7 @@ internal static class DurationText
             var suffix = Letters(text, i);
             var named = WordList.Units.NumberOf(suffix);
             i += named is null ? 0 : suffix.Length;
-            return Colons(figure, isMinutesAndSeconds || named == 60) is { } seconds ? (seconds, 1) : null;
+            return Colons(figure, isMinutesAndSeconds || named == Minute) is { } seconds ? (seconds, 1) : null;
         }
 
         var number = (figure.IsEmpty ? 0 : NumberText.Read(figure, mark)) + ReadFraction(text, ref i);
@@ -101,9 +108,9 @@ internal static class DurationText
         i += word.Length;
         var unit = word switch
         {
-            "'" or "’" => 60,
-            "" when lastUnit == 3600 && number < 60 => 60,
-            "" when lastUnit == int.MaxValue && text[i..].Contains(':') => 86_400,
+            "'" or "’" => Minute,
+            "" when lastUnit == Hour && number < 60 => Minute,
+            "" when lastUnit == NoUnit && text[i..].Contains(':') => Day,
             "M" when isIso && !text[..i].Contains('T') => null,
             _ => WordList.Units.NumberOf(word),
         };
@@ -157,11 +164,11 @@ internal static class DurationText
             fields[count++] = field;
         }
 
-        return (days * 86_400) + count switch
+        return (days * Day) + count switch
         {
-            2 => ((fields[0] * 60) + fields[1]) * (isMinutesAndSeconds ? 1 : 60),
-            3 => (fields[0] * 3600) + (fields[1] * 60) + fields[2],
-            _ => (fields[0] * 86_400) + (fields[1] * 3600) + (fields[2] * 60) + fields[3],
+            2 => ((fields[0] * 60) + fields[1]) * (isMinutesAndSeconds ? 1 : Minute),
+            3 => (fields[0] * Hour) + (fields[1] * Minute) + fields[2],
+            _ => (fields[0] * Day) + (fields[1] * Hour) + (fields[2] * Minute) + fields[3],
         };
     }
 }

@@ -13,10 +13,18 @@ internal enum DecimalMark
 internal static class NumberText
 {
     private const int LongestNumber = 40;
+
+    /// <summary>A currency's sign or code, with a space and a bracket, is no longer.</summary>
+    private const int LongestCurrency = 5;
+
+    /// <summary>A double holds so many digits exactly.</summary>
+    private const int ExactDigits = 15;
+
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.,");
 
     /// <summary>Whether it has nothing but digits and one mark at most.</summary>
-    public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(PlainCharacters) && text.Count('.') + text.Count(',') <= 1;
+    public static bool IsPlain(ReadOnlySpan<char> text) =>
+        !text.ContainsAnyExcept(PlainCharacters) && text.Count('.') + text.Count(',') <= 1;
 
     /// <summary>The number; <paramref name="mark"/> is asked only about one such as 1,234, which could be either.</summary>
     public static double? Read(ReadOnlySpan<char> text, DecimalMark mark)
@@ -39,7 +47,8 @@ internal static class NumberText
             var letter = text[i];
             if (char.IsAsciiDigit(letter) || letter is '-' or '+' or 'e' or 'E' or '−' || letter == point)
             {
-                plain[length++] = letter == point ? '.' : letter == '−' ? '-' : letter;
+                var ascii = letter == '−' ? '-' : letter;
+                plain[length++] = letter == point ? '.' : ascii;
             }
             else if (!IsGrouping(text, i))
             {
@@ -65,9 +74,13 @@ internal static class NumberText
         var before = text[..text.IndexOf(figure)];
         var after = text[(before.Length + figure.Length)..].Trim();
         var isCredit = before.ContainsAny('-', '(', '−') || after is "-";
-        return before.Length > 5 || after.Length > 5 || after is "k" or "K" or "M"
-            ? null
-            : Read(figure, mark) * (isCredit ? -1 : 1);
+        var isScaled = after is "k" or "K" or "M";
+        if (before.Length > LongestCurrency || after.Length > LongestCurrency || isScaled)
+        {
+            return null;
+        }
+
+        return Read(figure, mark) * (isCredit ? -1 : 1);
     }
 
     /// <summary>From the first digit to the last, with a decimal mark that stands alone before them.</summary>
@@ -112,7 +125,7 @@ internal static class NumberText
         var (digits, scale) = (0L, 0L);
         foreach (var letter in text)
         {
-            if (text.Length > 15 || !(char.IsAsciiDigit(letter) || (letter == '.' && scale == 0 && text.Length > 1)))
+            if (text.Length > ExactDigits || !(char.IsAsciiDigit(letter) || (letter == '.' && scale == 0 && text.Length > 1)))
             {
                 return null;
             }

@@ -113,7 +113,8 @@ internal static class Spelling
             && (after.IsEmpty || !IsInWord(after[0]));
     }
 
-    private static bool AreOfOneSort(char one, char other) => char.IsDigit(one) == char.IsDigit(other) && Scripts.Of(one) == Scripts.Of(other);
+    private static bool AreOfOneSort(char one, char other) =>
+        char.IsDigit(one) == char.IsDigit(other) && Scripts.Of(one) == Scripts.Of(other);
 
     private static bool BeginsCamelWord(ReadOnlySpan<char> text, int i) =>
         char.IsUpper(text[i])

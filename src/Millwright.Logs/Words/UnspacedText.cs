@@ -9,7 +9,9 @@ internal static class UnspacedText
     /// <summary>A Thai word of so few letters is one syllable, as one character is in the other scripts.</summary>
     private const int ThaiSyllable = 3;
 
-    /// <summary>The known words, and the unknown stretches between them. As few letters as can be are left unknown, in the fewest words.</summary>
+    /// <summary>
+    /// The known words, and the unknown stretches between them. As few letters as can be are left unknown, in the fewest words.
+    /// </summary>
     public static List<string> Split(string run, Func<string, bool> isKnown)
     {
         // One syllable is a word only among known words: the 分 of 部分 is no minute.

@@ -162,5 +162,7 @@ internal sealed class WordList
     private static WordList Under(string name) => new(heading => heading == name ? 0 : null);
 
     private static WordList Numbered(string prefix) => new(heading =>
-        heading.StartsWith(prefix, StringComparison.Ordinal) && int.TryParse(heading.AsSpan(prefix.Length), out var number) ? number : null);
+        heading.StartsWith(prefix, StringComparison.Ordinal) && int.TryParse(heading.AsSpan(prefix.Length), out var number)
+            ? number
+            : null);
 }

@@ -3,7 +3,9 @@ namespace Millwright.Logs;
 /// <summary>The letters beyond ASCII that a language writes, from letters.txt.</summary>
 internal sealed class Alphabet
 {
-    private static readonly ILookup<string, string> Lists = WordFile.Read("letters.txt").ToLookup(line => line.Heading, line => line.Phrase);
+    private static readonly ILookup<string, string> Lists =
+        WordFile.Read("letters.txt").ToLookup(line => line.Heading, line => line.Phrase);
+
     private readonly HashSet<char> _frequent;
     private readonly HashSet<char> _others;
 

@@ -46,7 +46,8 @@ internal sealed class CodePage(int number, string name, params Alphabet[] alphab
     public string Name { get; } = name;
 
     public Encoding Encoding => field ??=
-        CodePagesEncodingProvider.Instance.GetEncoding(Number, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            Number, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"))
         ?? throw new InvalidOperationException($"Code page {Number} is missing.");
 
     /// <summary>The page in which the bytes are the least surprising text, and that surprise. Of equals, the first.</summary>

@@ -64,7 +64,9 @@ internal static class Surprise
         return bits;
     }
 
-    /// <summary>The bits of a character that was stored as UTF-8. Those that a code page's bytes make by chance are seldom known ones.</summary>
+    /// <summary>
+    /// The bits of a character that was stored as UTF-8. Those that a code page's bytes make by chance are seldom known ones.
+    /// </summary>
     public static double BitsInUtf8(Rune letter)
     {
         if (letter.IsAscii)

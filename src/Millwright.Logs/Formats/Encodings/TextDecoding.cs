@@ -17,7 +17,10 @@ internal static partial class TextDecoding
         }
 
         var opening = body[..Math.Min(body.Length, 4096)].TrimEnd((byte)0);
-        if (opening.IsEmpty ? !body.IsEmpty : opening.ToArray().Count(letter => letter < 9 || letter is > 13 and < 26) * 50 > opening.Length)
+        // Text has hardly any control codes but tabs and line ends: here, no more than one byte in fifty.
+        var controls = opening.ToArray().Count(letter => letter < 9 || letter is > 13 and < 26);
+        var isAllZeros = opening.IsEmpty && !body.IsEmpty;
+        if (isAllZeros || controls * 50 > opening.Length)
         {
             throw RefusedFileException.Damaged("is neither text nor a workbook");
         }
