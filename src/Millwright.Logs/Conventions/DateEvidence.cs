@@ -5,6 +5,7 @@ namespace Millwright.Logs;
 /// <summary>What all the dates of one table show about the order of day and month.</summary>
 internal sealed class DateEvidence
 {
+    /// <summary>So many dates are enough for the rules that look at them one by one.</summary>
     private const int Kept = 2000;
 
     [MethodImpl(EveryRow.Loop)]
@@ -27,11 +28,9 @@ internal sealed class DateEvidence
                 }
 
                 // A clock column matters here for any time but midnight, and for the dates that some of its cells may hold.
-                if (isClock && cell.Text.Length <= 11)
+                if (isClock && cell.Text.Length <= ClockText.LongestClock)
                 {
-                    HasTimes = HasTimes
-                        || ClockText.ReadCell(cell.Text,
-                            ClockStyle.HoursAndMinutes) is { Clock.Ticks: > 0 } or { Shape: StampShape.Unreadable };
+                    HasTimes = HasTimes || MayBeTimeOfDay(cell);
                     continue;
                 }
 
@@ -91,6 +90,9 @@ internal sealed class DateEvidence
     public bool IsFirm => Shown is not null && Math.Max(DayFirst, MonthFirst) * 5 >= Numeric;
 
     public bool IsMixed => DayFirst > 0 && MonthFirst > 0 && Shown is null;
+
+    private static bool MayBeTimeOfDay(Cell cell) =>
+        ClockText.ReadCell(cell.Text, ClockStyle.HoursAndMinutes) is { Clock.Ticks: > 0 } or { Shape: StampShape.Unreadable };
 
     /// <summary>A date that stands in for a blank start is read in the same order as the others.</summary>
     private void CountStandIns(Table table, ColumnPlan plan)

@@ -9,7 +9,10 @@ namespace Millwright.Logs;
 internal static class SwappedDates
 {
     /// <summary>So many workbook dates with none past the 12th are no accident: the chance is about 1 in 2,000.</summary>
-    private const int Telling = 8;
+    private const int ManyDates = 8;
+
+    /// <summary>With so many, the swap is made even if the dates then jump about so many times as much.</summary>
+    private const double AllowanceForMany = 1.5;
 
     public static void Decide(LogTable log)
     {
@@ -23,17 +26,20 @@ internal static class SwappedDates
         var order = log.Conventions.Order ?? FieldOrder.DayFirst;
         double Jumps(bool swap)
         {
-            var days = dates.Select(
-                date => (swap && date.IsWorkbookDate ? Swap(date.Stamp) : date.Stamp).Day(order, log.Conventions.Named.Year))
-                    .OfType<DateTime>().ToList();
+            var days = dates.Select(date => swap && date.IsWorkbookDate ? Swap(date.Stamp) : date.Stamp)
+                .Select(stamp => stamp.Day(order, log.Conventions.Named.Year))
+                .OfType<DateTime>()
+                .ToList();
             return days.Zip(days.Skip(1), (one, next) => Math.Abs((next - one).TotalDays)).Sum();
         }
 
         var month = log.Conventions.Named.Month;
         var isByName = movable.TrueForAll(date => date.Stamp.First == month)
             && (movable.DistinctBy(date => date.Stamp.Second).Count() > 1 || log.Dates.Numeric > 0);
-        var isByText = log.Dates is { Shown: not null, FirstAmbiguous: null } && !movable.TrueForAll(date => date.Stamp.Second == month)
-            && Jumps(swap: true) < Jumps(swap: false) * (movable.Count >= Telling ? 1.5 : 1);
+        var allowance = movable.Count >= ManyDates ? AllowanceForMany : 1;
+        var isByText = log.Dates is { Shown: not null, FirstAmbiguous: null }
+            && !movable.TrueForAll(date => date.Stamp.Second == month)
+            && Jumps(swap: true) < Jumps(swap: false) * allowance;
         if (isByName || isByText)
         {
             var (stamp, _, row) = movable[0];

@@ -56,7 +56,7 @@ internal static partial class ClockParts
     {
         var header = column.Header;
         if (!header.Has(Sense.Times | Sense.Failure) || header.Has(Sense.Other | Sense.Never | Sense.Planned)
-            || column.Share(ClockRange().IsMatch) <= 0.5)
+            || !column.Mostly(ClockRange().IsMatch))
         {
             return;
         }

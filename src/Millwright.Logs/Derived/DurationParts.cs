@@ -3,6 +3,9 @@ namespace Millwright.Logs;
 /// <summary>Makes one duration of hours beside minutes, or of a figure beside its unit, as SAP writes it.</summary>
 internal static class DurationParts
 {
+    /// <summary>A column of units may have a few other words in it.</summary>
+    private const double NearlyAll = 0.8;
+
     public static void Add(Table table, ColumnProfile column, ColumnProfile? next)
     {
         if (column.Numbers == 0 || column.Header.Has(Sense.Start | Sense.End) || !column.Header.Has(Sense.Duration | Sense.Hours))
@@ -43,7 +46,7 @@ internal static class DurationParts
     }
 
     private static bool HoldsUnits(ColumnProfile column) =>
-        column.Header.Has(Sense.Place) && column.Header.Unit is null && column.Share(value => WordList.Units.Has(value)) > 0.8;
+        column.Header.Has(Sense.Place) && column.Header.Unit is null && column.Share(value => WordList.Units.Has(value)) > NearlyAll;
 
     private static double? Number(Cell cell) => NumberText.Read(cell.Text, DecimalMark.Point);
 

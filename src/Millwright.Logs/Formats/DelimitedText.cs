@@ -7,6 +7,21 @@ internal static class DelimitedText
     private const int CommonSeparators = 4;
     private const int SampleCharacters = 16_000;
 
+    /// <summary>The header and the first dates stand within so many rows.</summary>
+    private const int OpeningRows = 40;
+
+    /// <summary>What rows of one width add to a score. It is under 1, so that a known header counts for more.</summary>
+    private const double ScoreOfEvenRows = 0.9;
+
+    /// <summary>What they add where nearly every row has that width.</summary>
+    private const double ScoreOfNearlyEvenRows = 0.85;
+
+    /// <summary>The score of two known headers, which settles the separator.</summary>
+    private const double SureScore = 2;
+
+    /// <summary>The score of one header or some dates, with most rows of one width.</summary>
+    private const double LikelyScore = 1.5;
+
     public static Grid Read(string text, string? sheet = null)
     {
         // Excel obeys a first line "sep=;", and does not count it as a row.
@@ -20,23 +35,23 @@ internal static class DelimitedText
         var best = Best(Separators[..CommonSeparators], sample);
 
         // Under unknown headers, the colons of the times would part the rows as evenly as the true separator does.
-        if (best.Score < 2 && (best.Score < 1.5 || !HasDatedRows(new RecordSplitter(sample, best.Separator, null).Split(0, 1))))
+        bool HasDates() => HasDatedRows(new RecordSplitter(sample, best.Separator, null).Split(0, 1));
+        if (best.Score < SureScore && (best.Score < LikelyScore || !HasDates()))
         {
             var rare = Best(Separators[CommonSeparators..^1], sample);
             var aligned = Score(AlignedText.Read(sample, sheet));
             var spaced = Best(" ", sample);
-            if (aligned >= 2 && aligned > rare.Score)
+            if (aligned >= SureScore && aligned > rare.Score)
             {
                 return AlignedText.Read(text, sheet);
             }
 
             // Prose has spaces too, so they separate only where nothing else does and every line has as many.
-            const double NearlyAllLines = 0.85;
-            if (rare.Score >= 2)
+            if (rare.Score >= SureScore)
             {
                 best = rare;
             }
-            else if (spaced.Score >= 2 && spaced.Score % 1 > NearlyAllLines)
+            else if (spaced.Score >= SureScore && spaced.Score % 1 > ScoreOfNearlyEvenRows)
             {
                 best = spaced;
             }
@@ -79,8 +94,8 @@ internal static class DelimitedText
         }
 
         var usual = rows.CountBy(grid.WidthOf).MaxBy(width => (width.Value, width.Key));
-        var headers = rows.Take(40).Where(row => grid.WidthOf(row) * 2 > usual.Key).Max(row => HeaderRow.KnownCells(grid, row));
-        var hasDates = rows.Take(40).Any(row => HeaderRow.DateColumn(grid, row) >= 0);
-        return Math.Max(headers, hasDates && usual.Key > 2 ? 1 : 0) + (0.9 * usual.Value / grid.RowCount);
+        var headers = rows.Take(OpeningRows).Where(row => grid.WidthOf(row) * 2 > usual.Key).Max(row => HeaderRow.KnownCells(grid, row));
+        var hasDates = rows.Take(OpeningRows).Any(row => HeaderRow.DateColumn(grid, row) >= 0);
+        return Math.Max(headers, hasDates && usual.Key > 2 ? 1 : 0) + (ScoreOfEvenRows * usual.Value / grid.RowCount);
     }
 }

@@ -18,9 +18,6 @@ internal sealed class MomentReader
     /// <summary>In a table with fewer rows, all of one column's times may be midnight by chance.</summary>
     private const int FewestRows = 4;
 
-    /// <summary>The length of "08:30:00 PM". A longer cell has a date.</summary>
-    private const int LongestClock = 11;
-
     private const int HalfAYearMonths = 6;
 
     private readonly Table _table;
@@ -44,7 +41,8 @@ internal sealed class MomentReader
         foreach (var row in repeatsDates && columns.Date >= 0 ? table.Rows : [])
         {
             var text = table[row, columns.Date].Text;
-            if (text.IsEmpty || (text.Length <= LongestClock && (Cell.SaysNothing(text) || DateText.Read(text).Shape == StampShape.Clock)))
+            var mayLackDate = text.Length <= ClockText.LongestClock;
+            if (text.IsEmpty || (mayLackDate && (Cell.SaysNothing(text) || DateText.Read(text).Shape == StampShape.Clock)))
             {
                 _dateRows[row] = above;
             }

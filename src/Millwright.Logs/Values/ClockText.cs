@@ -24,6 +24,9 @@ internal enum ClockStyle
 /// <summary>Reads times of day: 08:30, 8.30 pm, 0830, 8h30, 24:00, and a night shift's 25:30.</summary>
 internal static class ClockText
 {
+    /// <summary>The length of "08:30:00 PM". A longer cell has a date.</summary>
+    public const int LongestClock = 11;
+
     /// <summary>A night shift counts on past 24:00, but is over by noon.</summary>
     private const int HoursOfLongestDay = 36;
 

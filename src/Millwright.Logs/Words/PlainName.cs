@@ -30,8 +30,10 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
         for (var i = 0; i < parts.Count; i++)
         {
             var next = i + 1 < parts.Count && char.IsAsciiDigit(parts[i + 1].Value[0]) ? parts[i + 1].Value : "";
-            if (WordList.Months.NumberOf(parts[i].Value) is { } month
-                && (!WordList.DoubtfulMonths.Has(parts[i].Value) || parts.Count == 1 || (next.Length == 2 && next[0] == '2')))
+
+            // A word that may be something else is a month only alone, or before a year such as 24.
+            var isSurelyMonth = !WordList.DoubtfulMonths.Has(parts[i].Value) || parts.Count == 1 || next is ['2', _];
+            if (isSurelyMonth && WordList.Months.NumberOf(parts[i].Value) is { } month)
             {
                 months.Add(month);
                 if (next.Length == 2)
@@ -44,7 +46,10 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
             else if (WordList.NoName.Has(parts[i].Value) && (!IsInitial(parts[i].Value) || next.Length is 1 or 2))
             {
                 // The number of "week 12" or "v2" goes with its word, but that of "log 03" may be a month.
-                i += next.Length > 0 && (isKept.Contains(true) || next[0] != '0') ? 1 : 0;
+                if (next.Length > 0 && (isKept.Contains(true) || next[0] != '0'))
+                {
+                    i++;
+                }
             }
             else
             {
@@ -53,15 +58,15 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
         }
 
         var kept = parts.Where((_, i) => isKept[i]).ToList();
-        if (kept.Count == 1 && months.Count == 0 && kept[0].Length <= 2 && int.TryParse(kept[0].ValueSpan, out var number)
-            && number is >= 1 and <= 12)
+        if (months.Count == 0 && kept is [{ Length: <= 2 } only]
+            && int.TryParse(only.ValueSpan, out var number) && number is >= 1 and <= 12)
         {
             months.Add(number);
         }
 
         var left = kept.Count == 0 ? "" : Spelling.Tidy(rest[kept[0].Index..(kept[^1].Index + kept[^1].Length)].Replace('_', ' '));
         var isPeriod = !left.Any(char.IsLetter) && (months.Count > 0 || years.Count > 0 || left.Length <= 2);
-        return new PlainName(years.Count == 1 ? years.First() : null, months.Count == 1 ? months.First() : null, isPeriod ? "" : left);
+        return new PlainName(OnlyOne(years), OnlyOne(months), isPeriod ? "" : left);
     }
 
     /// <summary>The year and the month of the first names that give them.</summary>
@@ -74,6 +79,8 @@ internal sealed partial record PlainName(int? Year, int? Month, string Rest)
     /// <summary>A file's name without its extension, then its folders from the nearest.</summary>
     public static List<string> PartsOf(string path) =>
         [Path.GetFileNameWithoutExtension(path), .. path.Split('/').Reverse().Skip(1).Select(WithoutZip)];
+
+    private static int? OnlyOne(HashSet<int> numbers) => numbers.Count == 1 ? numbers.First() : null;
 
     private static string WithoutZip(string folder) => folder.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? folder[..^4] : folder;
 

@@ -67,7 +67,18 @@ internal static class Spelling
 
             if (isInWord)
             {
-                _ = letter switch { 'ß' => word.Append("ss"), 'œ' => word.Append("oe"), _ => word.Append(folded) };
+                switch (letter)
+                {
+                    case 'ß':
+                        word.Append("ss");
+                        break;
+                    case 'œ':
+                        word.Append("oe");
+                        break;
+                    default:
+                        word.Append(folded);
+                        break;
+                }
             }
             else if (letter == '№')
             {
