@@ -3,7 +3,7 @@ using static Millwright.Categories.Tests.Log;
 
 namespace Millwright.Categories.Tests;
 
-// The texts are made up and model-labelled. They pin the rules' behaviour, and are no measure of accuracy.
+// The texts are made up and model-labelled, by an AI model. They pin the rules' behaviour, and are no measure of accuracy.
 public class KeywordTests
 {
     [Theory]

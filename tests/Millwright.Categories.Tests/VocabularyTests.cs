@@ -3,7 +3,7 @@ using static Millwright.Categories.Tests.Log;
 
 namespace Millwright.Categories.Tests;
 
-// The labels and texts are made up and model-labelled. They pin the word lists' behaviour, and are no measure of accuracy.
+// The labels and texts are made up and model-labelled, by an AI model. They pin the word lists' behaviour, and are no measure of accuracy.
 public class VocabularyTests
 {
     [Theory]

@@ -101,6 +101,14 @@ public class EvidenceTests
         day => $"M-{day},{Date(day)},2024-05-{day:00},{(day <= 2 ? "1:00" : "0")},leak {day}").Entries.Sum(job => job.Hours));
 
     [Fact]
+    public void A_file_of_training_data_is_no_log_of_training()
+    {
+        var settings = Plant.Settings with { IsCategory = word => word == "training" };
+
+        Assert.Null(Plant.Of(settings, ("training_data.csv", "Machine,Date,Problem\nSaw,2024-04-01,leak")).Entries[0].Label);
+    }
+
+    [Fact]
     public void Jobs_from_midnight_to_midnight_have_no_times() =>
         Assert.All(
             Of("Date,Machine,From,To,Problem", day => $"{Date(day)},Saw,{(day == 1 ? "08:00,09:00" : "00:00,00:00")},leak {day}").Entries.Skip(1),

@@ -162,8 +162,8 @@ public class ExactAccuracyTests
     {
         var plant = PlantOf(new Station("m").WithFailure("f", Rate(0.02), Rate(0.1)));
 
-            var options = new SolveOptions { Method = method, Precision = 0.05, AtHours = [24, 0, 8, 168] };
-            var moments = Solver.Solve(plant, options).OrThrow().Moments;
+        var options = new SolveOptions { Method = method, Precision = 0.05, AtHours = [24, 0, 8, 168] };
+        var moments = Solver.Solve(plant, options).OrThrow().Moments;
 
         Assert.Equal([0, 8, 24, 168], moments.Select(moment => moment.Hours));
         Assert.All(moments, at =>

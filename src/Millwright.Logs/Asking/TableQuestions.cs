@@ -28,13 +28,13 @@ internal static class TableQuestions
             && !verdict.Chosen.Plan.HasMonthsOnly;
         if (!verdict.IsUsed)
         {
-            return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Table.FillsGap));
+            return verdict.Lead >= -NearlyALog || (isDailyDowntime && verdict.AsLog.Has(Clues.Tables.FillsGap));
         }
 
-        var isNamedAsLog = verdict.AsLog.Has(Clues.Table.SpeaksOfStops) || verdict.AsLog.Has(Clues.Table.HasKinds);
-        var saysNothingOfStops = verdict.AsRival.Has(Clues.Table.NoWordOfStops) && !isNamedAsLog;
+        var isNamedAsLog = verdict.AsLog.Has(Clues.Tables.SpeaksOfStops) || verdict.AsLog.Has(Clues.Tables.HasKinds);
+        var saysNothingOfStops = verdict.AsRival.Has(Clues.Tables.NoWordOfStops) && !isNamedAsLog;
         var isCloseCall = hasOtherLogs && (verdict.Lead <= Clues.CloseCall || saysNothingOfStops);
-        return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Table.SharesSomeJobs) || isCloseCall);
+        return !isDailyDowntime && (verdict.Lead < 0 || verdict.AsRival.Has(Clues.Tables.SharesSomeJobs) || isCloseCall);
     }
 
     private static Question Ask(List<TableVerdict> alike, List<Table> others)

@@ -44,7 +44,7 @@ internal sealed class MomentCandidates
             // Under "Start", some rows have a whole date and others only a time, whose date is in the column "Date".
             if (IsStart && date.Profile.Clocks.Count > 0 && _dates.Find(other => other != date && IsPlainDate(other)) is { } plain)
             {
-                var whole = Weigh(date, null).Evidence.Add(Clues.Moment.ClockSaysSide);
+                var whole = Weigh(date, null).Evidence.Add(Clues.Time.ClockSaysSide);
                 yield return Candidate.Of(_role, new MomentColumns(plain.Index, date.Index), whole);
             }
         }
@@ -93,8 +93,8 @@ internal sealed class MomentCandidates
         var standing = main.Standing == Standing.Plain && clock is not null ? clock.Standing : main.Standing;
         var evidence = IsStart ? OfStart(date, clock) : OfEnd(date, clock);
         evidence.Add(OfStanding(main.Standing));
-        evidence.Add(Clues.Moment.HasTimeOfDay, clock is not null || main.Profile.DatesWithTime > 0);
-        evidence.Add(Clues.Moment.OfSomethingElse, SpeaksOfSomethingElse(main));
+        evidence.Add(Clues.Time.HasTimeOfDay, clock is not null || main.Profile.DatesWithTime > 0);
+        evidence.Add(Clues.Time.OfSomethingElse, SpeaksOfSomethingElse(main));
         evidence.Add(Clues.UnknownWords, !main.IsGuess && (!main.Header.IsWhollyKnown || main.Header.Has(Sense.Work)));
         if (date is not null)
         {
@@ -121,11 +121,11 @@ internal sealed class MomentCandidates
         var fuller = clock?.Profile.Filled > date.Profile.Filled ? clock : date;
         var alike = _dates.FindAll(other => other.Header.Text == date.Header.Text || (other.IsGuess && date.IsGuess));
         return evidence
-            .Add(Clues.Moment.HoldsDates)
-            .Add(Clues.Moment.SaysStart, date.Side == Sense.Start)
-            .Add(Clues.Moment.SaysDate, date.Side == Sense.None && !date.IsGuess)
-            .Add(Clues.Moment.Abandoned, clock is not null && !ReachesTheEnd(date) && ReachesTheEnd(clock) && _dates.Exists(ReachesTheEnd))
-            .Add(Clues.Moment.ComesFirst, alike.Count > 1 && alike[0] == date)
+            .Add(Clues.Time.HoldsDates)
+            .Add(Clues.Time.SaysStart, date.Side == Sense.Start)
+            .Add(Clues.Time.SaysDate, date.Side == Sense.None && !date.IsGuess)
+            .Add(Clues.Time.Abandoned, clock is not null && !ReachesTheEnd(date) && ReachesTheEnd(clock) && _dates.Exists(ReachesTheEnd))
+            .Add(Clues.Time.ComesFirst, alike.Count > 1 && alike[0] == date)
             .Add(_dates.Count > 1 ? fuller.Profile.Blanks() : new Evidence());
     }
 
@@ -140,9 +140,9 @@ internal sealed class MomentCandidates
         var saysEnd = date?.Side == Sense.End || clock?.Side == Sense.End;
         var isSurelyTheEnds = date is not null && (date.Side == Sense.End || clock?.Index == date.Index + 1);
         return new Evidence()
-            .Add(saysEnd ? Clues.Moment.SaysEnd : Clues.Moment.DoesNotSayEnd)
-            .Add(Clues.Moment.HasOwnDate, saysEnd && isSurelyTheEnds)
-            .Add(Clues.Moment.ClockOfOtherDate, saysEnd && date is not null && !isSurelyTheEnds)
+            .Add(saysEnd ? Clues.Time.SaysEnd : Clues.Time.DoesNotSayEnd)
+            .Add(Clues.Time.HasOwnDate, saysEnd && isSurelyTheEnds)
+            .Add(Clues.Time.ClockOfOtherDate, saysEnd && date is not null && !isSurelyTheEnds)
             .Add(Clues.Empty, (date ?? clock)?.Profile.IsEmpty == true);
     }
 
@@ -150,10 +150,10 @@ internal sealed class MomentCandidates
     {
         // "Failure date" is a better start than "Date", but it is no better an end.
         return new Evidence()
-            .Add(Clues.Moment.OfBreakdown, standing == Standing.Breakdown && IsStart)
-            .Add(Clues.Moment.Actual, standing == Standing.Actual && IsStart)
-            .Add(Clues.Moment.OfPaperwork, standing == Standing.Paperwork)
-            .Add(Clues.Moment.Planned, standing == Standing.Planned);
+            .Add(Clues.Time.OfBreakdown, standing == Standing.Breakdown && IsStart)
+            .Add(Clues.Time.Actual, standing == Standing.Actual && IsStart)
+            .Add(Clues.Time.OfPaperwork, standing == Standing.Paperwork)
+            .Add(Clues.Time.Planned, standing == Standing.Planned);
     }
 
     private Evidence OfDates(TimeColumn date)
@@ -161,10 +161,10 @@ internal sealed class MomentCandidates
         var others = _dates.FindAll(other => other != date && !other.Profile.IsEmpty);
         var isToday = date.Profile.HasOneValue && others.Exists(other => other.Profile.Distinct > 1 && !other.Profile.HasOneValue);
         return new Evidence()
-            .Add(Clues.Moment.OneDate, isToday)
-            .Add(Clues.Moment.MonthsOnly, MonthOnly.IsShownBy(date.Profile) && others.Exists(other => !MonthOnly.IsShownBy(other.Profile)))
-            .Add(Clues.Moment.OfBreakdown, !IsStart && date is { Side: Sense.End, Standing: Standing.Breakdown })
-            .Add(Clues.Moment.Actual, !IsStart && date is { Side: Sense.End, Standing: Standing.Actual });
+            .Add(Clues.Time.OneDate, isToday)
+            .Add(Clues.Time.MonthsOnly, MonthOnly.IsShownBy(date.Profile) && others.Exists(other => !MonthOnly.IsShownBy(other.Profile)))
+            .Add(Clues.Time.OfBreakdown, !IsStart && date is { Side: Sense.End, Standing: Standing.Breakdown })
+            .Add(Clues.Time.Actual, !IsStart && date is { Side: Sense.End, Standing: Standing.Actual });
     }
 
     private Evidence OfClock(TimeColumn? date, TimeColumn clock)
@@ -173,10 +173,10 @@ internal sealed class MomentCandidates
         var isShort = clock.Profile.Clocks.Count > 0 && !clock.Profile.SpreadsOverTheDay && clock.Standing != Standing.Paperwork;
         var dateBefore = _dates.Find(other => other.Index == clock.Index - 1);
         var evidence = new Evidence()
-            .Add(Clues.Moment.ClockSaysSide, !hasNoSide && date is not null)
-            .Add(Clues.Moment.ClockLikeLengths, hasNoSide && isShort)
-            .Add(Clues.Moment.ClockSaysDuration, hasNoSide && DurationCandidates.IsSurelyOne(clock.Profile))
-            .Add(Clues.Moment.ClockOfOtherDate, date is not null && dateBefore is not null && BelongsElsewhere(date, clock, dateBefore));
+            .Add(Clues.Time.ClockSaysSide, !hasNoSide && date is not null)
+            .Add(Clues.Time.ClockLikeLengths, hasNoSide && isShort)
+            .Add(Clues.Time.ClockSaysDuration, hasNoSide && DurationCandidates.IsSurelyOne(clock.Profile))
+            .Add(Clues.Time.ClockOfOtherDate, date is not null && dateBefore is not null && BelongsElsewhere(date, clock, dateBefore));
         if (date is null)
         {
             return evidence;
@@ -184,13 +184,13 @@ internal sealed class MomentCandidates
 
         // A time is written after its date, or just before it.
         var hasDateOnLeft = _dates.Exists(other => other.Index < clock.Index && MayBeOnThisSide(other) && other.Profile.DatesWithTime == 0);
-        evidence.Add(Clues.Moment.ClockOfOtherDate, date.Index > clock.Index + 1 && hasDateOnLeft);
+        evidence.Add(Clues.Time.ClockOfOtherDate, date.Index > clock.Index + 1 && hasDateOnLeft);
         var isOfSameEvent = clock.Standing == date.Standing && date.Standing != Standing.Plain;
         var isBesideDate = dateBefore == date && (hasNoSide || date.Side != Sense.None);
         return evidence
-            .Add(Clues.Moment.ClockBesideDate, isBesideDate && !_clocks.Exists(other => IsBetterNamed(other, clock)))
-            .Add(Clues.Moment.ClockOfSameEvent, isOfSameEvent)
-            .Add(Clues.Moment.ClockOfOtherDate, AreOfDifferentEvents(date, clock))
+            .Add(Clues.Time.ClockBesideDate, isBesideDate && !_clocks.Exists(other => IsBetterNamed(other, clock)))
+            .Add(Clues.Time.ClockOfSameEvent, isOfSameEvent)
+            .Add(Clues.Time.ClockOfOtherDate, AreOfDifferentEvents(date, clock))
             .Add(date.Standing == Standing.Plain ? OfStanding(clock.Standing) : new Evidence());
     }
 

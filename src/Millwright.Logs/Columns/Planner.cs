@@ -80,7 +80,7 @@ internal sealed class Planner(Template template, JointChoice joint)
             return false;
         }
 
-        return end.Moment.Date < 0 ? !start.Evidence.Has(Clues.Moment.HasTimeOfDay) : start.Standing < Standing.Plain;
+        return end.Moment.Date < 0 ? !start.Evidence.Has(Clues.Time.HasTimeOfDay) : start.Standing < Standing.Plain;
     }
 
     /// <summary>A "closed" date is paperwork, and so are the times of a job whose downtime is usually something else.</summary>

@@ -77,7 +77,7 @@ internal sealed class TimeAgreement(RowSample sample)
         var isBackwards = gaps.Count(gap => gap < TimeSpan.Zero) > (1 - Most) * gaps.Count || (!to.HasDays && median > NearlyADay);
         var isClose = gaps.Count(gap => gap >= TimeSpan.Zero && gap < LongestCloseGap) >= NearlyAll * gaps.Count
             && (!isByClocks || median < LongestUsualStop);
-        var saysEnd = !end.Evidence.Has(Clues.Moment.DoesNotSayEnd);
+        var saysEnd = !end.Evidence.Has(Clues.Time.DoesNotSayEnd);
         return evidence
             .Add(Clues.Agreement.EndBeforeStart, isBackwards)
             .Add(Clues.Agreement.EndFollows, isClose && (saysEnd || (from.HasClocks && to.HasClocks)))

@@ -31,6 +31,9 @@ internal sealed record Conventions
     /// <summary>What showed the unit, in words that follow "as".</summary>
     public string UnitBecause { get; init; } = "";
 
+    /// <summary>Whether the start and end times bear the unit out.</summary>
+    public bool TimesShowUnit { get; init; }
+
     /// <summary>What the figures show, where nothing else told the unit.</summary>
     public UnitByFigures? UnitGuess { get; init; }
 

@@ -124,7 +124,7 @@ internal static partial class DurationUnits
         var candidates = Enum.GetValues<DurationUnit>()
             .Select(each => With(each, Times))
             .Append(With(DurationUnit.Hours, Times, isDotted: true));
-        var byTimes = candidates.MaxBy(Agreeing) ?? own;
+        var byTimes = (candidates.MaxBy(Agreeing) ?? own) with { TimesShowUnit = true };
         var (unit, isDotted) = HoursAndMinutes().IsMatch(written) ? AsHoursAndMinutes(log) : (header.Unit, false);
         if (unit is null)
         {
@@ -237,7 +237,7 @@ internal static partial class DurationUnits
 
     private static Conventions WithDottedHours(LogTable log, Conventions own)
     {
-        var mayBeDotted = own is { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } && own.UnitBecause != Times;
+        var mayBeDotted = own is { Unit: DurationUnit.Hours or null, IsHoursDotMinutes: false } && !own.TimesShowUnit;
         var timesGiveLength = log.Plan.End.Exists && log.Plan.Start.Exists && own.HasTimes && !log.Plan.DurationWins;
         var saysDecimal = log.Table.Headers[log.Plan.Duration].Text.Contains("dec", StringComparison.OrdinalIgnoreCase);
         if (!mayBeDotted || timesGiveLength || saysDecimal || DottedHours.Example(log) is not { } value)

@@ -24,7 +24,7 @@ internal static class Clues
     public static Clue UnknownWords { get; } = new(-1, "its header has unknown words");
 
     /// <summary>For the start and the end.</summary>
-    public static class Moment
+    public static class Time
     {
         public static Clue HoldsDates { get; } = new(6, "it holds dates");
 
@@ -210,7 +210,7 @@ internal static class Clues
     }
 
     /// <summary>For what a table is.</summary>
-    public static class Table
+    public static class Tables
     {
         public static Clue HasDates { get; } = new(1, "its rows have dates");
 

@@ -35,7 +35,7 @@ internal static class ChoiceNotes
         {
             ColumnRole.Start =>
                 headers.Any(header => !header.Has(Sense.Times | Sense.Failure | Sense.Created | Sense.Actual | Sense.Planned)),
-            ColumnRole.End => candidate.Evidence.Has(Clues.Moment.DoesNotSayEnd),
+            ColumnRole.End => candidate.Evidence.Has(Clues.Time.DoesNotSayEnd),
             ColumnRole.Duration => !chosen.Plan.End.Exists && headers.Any(header => !header.Has(Sense.Times | Sense.Failure | Sense.Down)),
             _ => candidate.Evidence.Has(Clues.Asset.SaysNothing),
         };

@@ -7,7 +7,7 @@ namespace Millwright.Logs;
 /// <param name="Clock">The time of day.</param>
 /// <param name="OffsetMinutes">The offset written with the time.</param>
 /// <param name="BadColumn">The column whose cell could not be read, or -1.</param>
-internal readonly record struct Moment(DateTime? Day, TimeSpan? Clock, short? OffsetMinutes, int BadColumn = -1)
+internal readonly record struct WallTime(DateTime? Day, TimeSpan? Clock, short? OffsetMinutes, int BadColumn = -1)
 {
     public bool IsBlank => Day is null && Clock is null && BadColumn < 0;
 }
@@ -53,7 +53,7 @@ internal sealed class MomentReader
         }
     }
 
-    public Moment Read(int row)
+    public WallTime Read(int row)
     {
         var dateCell = _columns.Date < 0 ? default : _table[row, _columns.Date];
         var clockCell = _columns.Clock < 0 ? default : _table[row, _columns.Clock];
@@ -71,7 +71,7 @@ internal sealed class MomentReader
         }
         else if (clock.Shape is not (StampShape.Clock or StampShape.Blank))
         {
-            return new Moment(DayOf(date, dateCell), null, null, _columns.Clock);
+            return new WallTime(DayOf(date, dateCell), null, null, _columns.Clock);
         }
 
         var time = clock.Clock ?? date.Clock;
@@ -85,13 +85,13 @@ internal sealed class MomentReader
                 && (!dateCell.IsEmpty || clockCell.Text is "00:00:00" or "000000" or "0");
             if ((time is null && !repeatsDateAbove) || isPlaceholder)
             {
-                return new Moment(null, null, null);
+                return new WallTime(null, null, null);
             }
 
             var above = _dateRows.GetValueOrDefault(row, -1);
             if (above < 0)
             {
-                return new Moment(null, time, clock.OffsetMinutes ?? date.OffsetMinutes);
+                return new WallTime(null, time, clock.OffsetMinutes ?? date.OffsetMinutes);
             }
 
             dateCell = _table[above, _columns.Date];
@@ -100,16 +100,16 @@ internal sealed class MomentReader
 
         if (DayOf(date, dateCell) is not { } day)
         {
-            return new Moment(null, time, null, _columns.Date >= 0 ? _columns.Date : _columns.Clock);
+            return new WallTime(null, time, null, _columns.Date >= 0 ? _columns.Date : _columns.Clock);
         }
 
         if (!_conventions.HasTimes)
         {
-            return new Moment(day, null, null);
+            return new WallTime(day, null, null);
         }
 
         time ??= dateCell.Kind == CellKind.Date && _columns.Clock < 0 && _datesHoldTimes ? TimeSpan.Zero : null;
-        return new Moment(day, time, clock.OffsetMinutes ?? date.OffsetMinutes);
+        return new WallTime(day, time, clock.OffsetMinutes ?? date.OffsetMinutes);
     }
 
     private DateTime? DayOf(Stamp date, Cell cell)

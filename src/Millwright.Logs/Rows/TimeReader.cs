@@ -49,7 +49,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
         var logged = plan.Duration < 0 ? default : LoggedDuration.Of(table[row, plan.Duration], conventions);
         var start = _starts.Read(row);
         var ignoresEnd = plan.DurationWins && logged.Seconds >= 0 && !start.IsBlank;
-        var end = ignoresEnd ? new Moment(null, null, null) : _ends.Read(row);
+        var end = ignoresEnd ? new WallTime(null, null, null) : _ends.Read(row);
         if (start is { Day: null, Clock: not null, BadColumn: < 0 } && end.Day is not null)
         {
             var beganDayBefore = end.Clock < start.Clock && plan.Start.Date < 0;
@@ -158,7 +158,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     }
 
     /// <summary>A job of which one end has no time of day: its duration is better than its dates.</summary>
-    private Timing ByDays(int row, Timing open, Moment end, LoggedDuration logged)
+    private Timing ByDays(int row, Timing open, WallTime end, LoggedDuration logged)
     {
         var days = (end.Day - open.Start.Date)?.Days ?? 0;
         var wallEnd = end.Day.GetValueOrDefault() + (end.Clock ?? default);
@@ -211,7 +211,7 @@ internal sealed class TimeReader(Table table, ColumnPlan plan, Conventions conve
     }
 
     /// <summary>A job with no start: it began its duration before it ended.</summary>
-    private Timing FromEnd(int row, Moment end, LoggedDuration logged)
+    private Timing FromEnd(int row, WallTime end, LoggedDuration logged)
     {
         if (end.Day is not { } day || end.BadColumn >= 0 || (plan.Start.Exists && logged.Seconds is not > 0))
         {

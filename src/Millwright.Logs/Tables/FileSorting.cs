@@ -109,7 +109,7 @@ internal sealed class FileSorting(OpenedFile file, LogSettings settings, HashSet
     {
         var evidence = TableEvidence.AsRegister(new RowSample([table], RowSample.ToGlance), Register.Of(table, assets) is not null);
         var speaksOfStops = table.Headers.Exists(header => header.Has(Sense.Failure | Sense.Cause | Sense.Duration));
-        return !speaksOfStops && (evidence.Has(Clues.Table.DescribesAssets) || evidence.Has(Clues.Table.ListsLoggedAssets));
+        return !speaksOfStops && (evidence.Has(Clues.Tables.DescribesAssets) || evidence.Has(Clues.Tables.ListsLoggedAssets));
     }
 
     /// <summary>A sheet with a log's headers whose dates cannot be read is a loss, and not a summary.</summary>

@@ -29,7 +29,7 @@ internal static class SharedJobs
         // In separate files, rows that are wholly alike are found one by one, as duplicates.
         var areInOneFile = table.Template.Tables.Exists(one => fuller.Template.Tables.Exists(other => other.Path == one.Path));
         var share = ShareOf(table, row => byDay[row.Start.Date].Any(other => AreOneJob(row, other)) && (areInOneFile || !IsAlike(row)));
-        return new Evidence().Add(Clues.Table.SharesJobs, share >= Most).Add(Clues.Table.SharesSomeJobs, share is >= Some and < Most);
+        return new Evidence().Add(Clues.Tables.SharesJobs, share >= Most).Add(Clues.Tables.SharesSomeJobs, share is >= Some and < Most);
     }
 
     /// <summary>Whether a table with no hours has its rows on the few days on which a fuller one has a job for that machine.</summary>

@@ -35,29 +35,29 @@ internal sealed class TableEvidence(Interpretation chosen)
         var hasRowForEach = sample.Columns.Exists(IsKey)
             && !sample.Columns.Exists(column => column.Header.Has(Sense.Failure | Sense.Cause));
         return new Evidence()
-            .Add(Clues.Table.RowForEachAsset, hasRowForEach && sample.Count >= FewestRows)
-            .Add(Clues.Table.DescribesAssets, hasRowForEach && sample.Columns.Exists(column => column.Header.Has(Sense.Register)))
-            .Add(Clues.Table.ListsLoggedAssets, listsLoggedAssets);
+            .Add(Clues.Tables.RowForEachAsset, hasRowForEach && sample.Count >= FewestRows)
+            .Add(Clues.Tables.DescribesAssets, hasRowForEach && sample.Columns.Exists(column => column.Header.Has(Sense.Register)))
+            .Add(Clues.Tables.ListsLoggedAssets, listsLoggedAssets);
     }
 
     public Evidence AsLog()
     {
         var labels = _plan.Kind.Concat(_plan.Category).Select(column => _columns[column]);
         return new Evidence()
-            .Add(Clues.Table.HasDates)
-            .Add(Clues.Table.HasDurations, chosen.Trial.Hours > 0)
-            .Add(Clues.Table.HasTimes, Rows.Exists(row => row.HasTimeOfDay))
-            .Add(Clues.Table.HasTexts, HasTexts)
-            .Add(Clues.Table.HasAssets, _plan.Asset.Length > 0)
-            .Add(Clues.Table.HasKinds, labels.Any(column => column.Share(chosen.Template.Settings.IsCategory) > 0))
-            .Add(Clues.Table.SpeaksOfStops, SpeaksOfStops);
+            .Add(Clues.Tables.HasDates)
+            .Add(Clues.Tables.HasDurations, chosen.Trial.Hours > 0)
+            .Add(Clues.Tables.HasTimes, Rows.Exists(row => row.HasTimeOfDay))
+            .Add(Clues.Tables.HasTexts, HasTexts)
+            .Add(Clues.Tables.HasAssets, _plan.Asset.Length > 0)
+            .Add(Clues.Tables.HasKinds, labels.Any(column => column.Share(chosen.Template.Settings.IsCategory) > 0))
+            .Add(Clues.Tables.SpeaksOfStops, SpeaksOfStops);
     }
 
     public Evidence AsMeter()
     {
         var hasReadings = _columns.Exists(column =>
             column.Header.Has(Sense.Never | Sense.Measure) && column is { IsEmpty: false, HoldsAmounts: true });
-        return new Evidence().Add(Clues.Table.HasMeter, hasReadings && !SpeaksOfStops && !HasTexts && !_plan.TellsDurations);
+        return new Evidence().Add(Clues.Tables.HasMeter, hasReadings && !SpeaksOfStops && !HasTexts && !_plan.TellsDurations);
     }
 
     public Evidence AsTotals()
@@ -66,11 +66,11 @@ internal sealed class TableEvidence(Interpretation chosen)
         var filled = _columns.FindAll(column => !column.IsEmpty);
         var figures = filled.Count(column => column.HoldsAmounts && !_plan.TimeColumns.Contains(column.Index));
         return new Evidence()
-            .Add(Clues.Table.CellForEachDay, chosen.Template.First.IsMatrix)
-            .Add(Clues.Table.EvenSteps, HasEvenSteps())
-            .Add(Clues.Table.RowForEachPeriod, !HasTexts && HasRowForEachPeriod())
-            .Add(Clues.Table.HasCounts, HasCounts)
-            .Add(Clues.Table.MostlyFigures, figures >= ManyFigures && figures * 2 > filled.Count);
+            .Add(Clues.Tables.CellForEachDay, chosen.Template.First.IsMatrix)
+            .Add(Clues.Tables.EvenSteps, HasEvenSteps())
+            .Add(Clues.Tables.RowForEachPeriod, !HasTexts && HasRowForEachPeriod())
+            .Add(Clues.Tables.HasCounts, HasCounts)
+            .Add(Clues.Tables.MostlyFigures, figures >= ManyFigures && figures * 2 > filled.Count);
     }
 
     public Evidence AsSummary()
@@ -79,14 +79,14 @@ internal sealed class TableEvidence(Interpretation chosen)
         var isOneInstant = Rows.Count >= FewestRows && Rows.TrueForAll(row => row.Start == Rows[0].Start) && Rows[0].HasTimeOfDay;
         var isPeriodOfReport = Rows.Count == 1 && _plan is { Asset: [], Text: [], Duration: < 0 } && !Rows[0].HasTimeOfDay;
         return new Evidence()
-            .Add(Clues.Table.OneInstant, isOneInstant)
-            .Add(Clues.Table.FewDates, trial.Rejected > 2 * Rows.Count || isPeriodOfReport)
-            .Add(Clues.Table.HasCounts, HasCounts)
-            .Add(Clues.Table.OnlyMonths, HasOnlyMonths);
+            .Add(Clues.Tables.OneInstant, isOneInstant)
+            .Add(Clues.Tables.FewDates, trial.Rejected > 2 * Rows.Count || isPeriodOfReport)
+            .Add(Clues.Tables.HasCounts, HasCounts)
+            .Add(Clues.Tables.OnlyMonths, HasOnlyMonths);
     }
 
     public Evidence AsSchedule() =>
-        new Evidence().Add(Clues.Table.OnlyPlanned, chosen.Choice[ColumnRole.Start].Standing == Standing.Planned);
+        new Evidence().Add(Clues.Tables.OnlyPlanned, chosen.Choice[ColumnRole.Start].Standing == Standing.Planned);
 
     private bool HasOnlyMonths => _plan.HasMonthsOnly || _plan.TimeColumns.Any(column => _columns[column].Header.Senses == Sense.Month);
 

@@ -9,7 +9,9 @@ namespace Millwright.Pipeline;
 internal static class LogsSection
 {
     public static IReadOnlyList<string> Keys { get; } =
-        ["folder", "use", "skip", "columns", "never", "dates", "blank-dates", "duration-unit", "same-day-hours", "time-zone", "keep", "drop"];
+    [
+        "folder", "use", "skip", "columns", "never", "dates", "blank-dates", "duration-unit", "same-day-hours", "time-zone", "keep", "drop",
+    ];
 
     public static LogSettings Read(YamlReader reader, YamlMap? logs, TimeSettings time)
     {
@@ -38,7 +40,8 @@ internal static class LogsSection
         foreach (var asset in reader.Entries(assets))
         {
             aliases[asset.Key] = reader.Texts(asset);
-            foreach (var spelling in aliases[asset.Key].Append(asset.Key).Where(s => !owners.TryAdd(s, asset.Key) && owners[s] != asset.Key))
+            bool IsAnothers(string spelling) => !owners.TryAdd(spelling, asset.Key) && owners[spelling] != asset.Key;
+            foreach (var spelling in aliases[asset.Key].Append(asset.Key).Where(IsAnothers))
             {
                 reader.Error(PipelineCodes.NamedTwice, asset, $"\"{spelling}\" is a spelling of both {owners[spelling]} and {asset.Key}.",
                     "Keep it under one.");
@@ -55,9 +58,11 @@ internal static class LogsSection
         return columns.Where(column => roles.ContainsKey(column.Key)).ToDictionary(column => roles[column.Key], reader.Texts);
     }
 
-    // An empty text stands for the empty cell.
-    private static Dictionary<string, IReadOnlyList<string>> Values(YamlReader reader, YamlNode? filter) => reader.Entries(filter).ToDictionary(
-        column => column.Key,
-        IReadOnlyList<string> (column) =>
-            column.IsEmpty ? [""] : [.. reader.List(column).Select(value => value.IsEmpty ? "" : reader.Text(value) ?? "")]);
+    private static Dictionary<string, IReadOnlyList<string>> Values(YamlReader reader, YamlNode? filter)
+    {
+        // An empty text stands for the empty cell.
+        string TextOf(YamlNode value) => value.IsEmpty ? "" : reader.Text(value) ?? "";
+        IReadOnlyList<string> TextsOf(YamlNode column) => column.IsEmpty ? [""] : [.. reader.List(column).Select(TextOf)];
+        return reader.Entries(filter).ToDictionary(column => column.Key, TextsOf);
+    }
 }

@@ -42,10 +42,13 @@ public static class Explanation
     private static List<(string Topic, string Choice)> Choices(TableChoices table) =>
     [
         .. table.Columns.Select(role => (SettingText.Key(role.Key), Chosen(role.Value, table.Reasons.GetValueOrDefault(role.Key)))),
-        .. table.Tags.Count == 0 ? [] : new[] { ("tags", string.Join(", ", table.Tags.Select(name => $"\"{name}\""))) },
-        .. table.UnusedColumns.Count == 0 ? [] : new[] { ("not used", string.Join(", ", table.UnusedColumns.Select(name => $"\"{name}\""))) },
+        .. Listed("tags", table.Tags),
+        .. Listed("not used", table.UnusedColumns),
         .. table.Remarks,
     ];
+
+    private static IEnumerable<(string Topic, string Choice)> Listed(string topic, IReadOnlyList<string> headers) =>
+        headers.Count == 0 ? [] : [(topic, string.Join(", ", headers.Select(name => $"\"{name}\"")))];
 
     private static string Chosen(IReadOnlyList<string> headers, string? reasons)
     {
